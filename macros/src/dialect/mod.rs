@@ -1,0 +1,101 @@
+//! The grammar of each dialect, as a table that the one parser reads.
+
+mod base;
+mod chora;
+mod featurescript;
+mod meaning;
+mod modula2;
+mod simula;
+
+pub use meaning::{Meaning, Role};
+
+pub static ALL: [&Dialect; 5] =
+    [&base::BASE, &simula::SIMULA, &chora::CHORA, &modula2::MODULA2, &featurescript::FEATURESCRIPT];
+
+pub fn named(name: &str) -> Option<&'static Dialect> {
+    ALL.into_iter().find(|dialect| dialect.name == name)
+}
+
+pub struct Dialect {
+    /// The prefix that selects it, and the name of its runtime module.
+    pub name: &'static str,
+    /// The first spelling of a meaning is the one that errors recommend.
+    pub infix: &'static [Infix],
+    pub not: &'static [&'static str],
+    /// The loosest infix level inside a negation; `None` binds it like Rust's `!`.
+    pub not_level: Option<u8>,
+    pub words: &'static [(&'static str, Word)],
+    /// Names that stand for a variant of the runtime's `StandardType`.
+    pub types: &'static [(&'static str, &'static str)],
+    /// Rust operators that would mislead here, each with its whole message.
+    pub refused: &'static [(&'static str, &'static str)],
+    pub features: &'static [Feature],
+}
+
+impl Dialect {
+    pub fn has(&self, feature: Feature) -> bool {
+        self.features.contains(&feature)
+    }
+
+    pub fn spelling(&self, meaning: Meaning) -> Option<&'static str> {
+        let infix = self.infix.iter().find(|infix| infix.meaning == meaning)?;
+        Some(infix.spelling)
+    }
+
+    pub fn same_word(&self, written: &str, keyword: &str) -> bool {
+        written == keyword || self.has(Feature::AnyCase) && written.eq_ignore_ascii_case(keyword)
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Feature {
+    /// Keywords are case-insensitive.
+    AnyCase,
+    /// `lo <= x < hi`.
+    Chains,
+    /// A negation that stands for a value is Rust's `!`, so it takes integers too.
+    BitwiseNot,
+    /// Integer types mix, so no operand gives a literal its type.
+    MixedIntegers,
+    /// The same for floats.
+    MixedFloats,
+    /// A character literal has 16 bits.
+    NarrowChars,
+    /// Arithmetic, arguments and indexes are the dialect's, with `p^` and `{1, 3..5}`.
+    OwnExpressions,
+    /// `[1, "a"]`, `{a: 1}`, `new box(x)`, `b[]` and `x as T`.
+    DynamicValues,
+    /// The runtime's functions return `Result`.
+    Throws,
+}
+
+pub struct Infix {
+    /// Symbols, or words with one space between them.
+    pub spelling: &'static str,
+    /// A higher level binds tighter.
+    pub level: u8,
+    pub meaning: Meaning,
+    /// The hidden twin of the meaning's function, whose errors quote this spelling.
+    pub twin: Option<&'static str>,
+}
+
+const fn infix(spelling: &'static str, level: u8, meaning: Meaning) -> Infix {
+    Infix { spelling, level, meaning, twin: None }
+}
+
+impl Infix {
+    const fn twin(mut self, name: &'static str) -> Self {
+        self.twin = Some(name);
+        self
+    }
+}
+
+/// A keyword that stands for a value.
+#[derive(Clone, Copy)]
+pub enum Word {
+    Boolean(bool),
+    /// A constant in the dialect's hidden module.
+    Constant(&'static str),
+    /// A constant as an operand, and any null pointer as a value.
+    Nil,
+}

@@ -1,0 +1,182 @@
+//! Lowers whatever gives a Boolean, and works out which clause decides a failed assertion.
+
+use proc_macro2::{Delimiter, Span, TokenStream};
+use quote::{quote, quote_spanned};
+
+use super::{Lowering, Mode, borrow, group, ours};
+use crate::ast::{Kind, Node, Run};
+use crate::dialect::{Feature, Meaning, Word};
+use crate::error::Result;
+use crate::parse::foreign_not;
+use crate::source::Shape;
+
+/// Which answer from a clause makes the assertion fail whatever follows.
+///
+/// A clause describes itself only then, so an assertion that goes on to pass builds nothing.
+#[derive(Clone)]
+pub enum Fatal {
+    Never,
+    When(bool),
+    /// An expression of the runtime's `Fatal`, where it depends on earlier answers.
+    Computed(TokenStream),
+}
+
+impl Fatal {
+    fn flipped(&self) -> Self {
+        match self {
+            Self::Never => Self::Never,
+            Self::When(answer) => Self::When(!answer),
+            Self::Computed(fatal) => Self::Computed(quote!(#fatal.flipped_if(true))),
+        }
+    }
+
+    /// For an operand that settles its parent only by giving `answer`.
+    pub(super) fn only(&self, answer: bool) -> Self {
+        match self {
+            Self::When(fatal) if *fatal == answer => Self::When(answer),
+            Self::Computed(fatal) => Self::Computed(quote!(#fatal.only(#answer))),
+            _ => Self::Never,
+        }
+    }
+}
+
+impl Lowering<'_> {
+    /// A whole relation, which warns when its answer is discarded.
+    pub fn answer(&mut self, node: &Node) -> Result<TokenStream> {
+        let answer = self.boolean(node, &Fatal::Never)?;
+        let is_one_call = matches!(&*node.kind, Kind::Relation(run) if run.links.len() == 1)
+            && self.mode == Mode::Plain
+            && !self.dialect.has(Feature::Throws);
+        if is_one_call {
+            return Ok(answer);
+        }
+        let krate = self.krate;
+        Ok(quote_spanned!(Span::mixed_site()=> #krate::__private::answer(#answer)))
+    }
+
+    /// The result can stand as the operand of any Rust operator.
+    pub fn boolean(&mut self, node: &Node, fatal: &Fatal) -> Result<TokenStream> {
+        match &*node.kind {
+            Kind::Parenthesised(inner) => self.boolean(inner, fatal),
+            Kind::Relation(run) => self.relation(run, fatal),
+            Kind::Not(operand) => {
+                let operand = self.boolean(operand, &fatal.flipped())?;
+                Ok(quote_spanned!(Span::mixed_site()=> (!#operand)))
+            }
+            Kind::Logic(run) => match run.links[0].operator.meaning {
+                Meaning::And => self.short_circuit(run, false, fatal),
+                Meaning::Or => self.short_circuit(run, true, fatal),
+                meaning => {
+                    let answer = self.eager(run, meaning, fatal)?;
+                    Ok(self.noted(answer, node, fatal))
+                }
+            },
+            _ => {
+                let answer = self.truth(node)?;
+                Ok(self.noted(answer, node, fatal))
+            }
+        }
+    }
+
+    /// An operand that stands alone.
+    fn truth(&mut self, node: &Node) -> Result<TokenStream> {
+        let span = ours(node.source.first_span());
+        if let Kind::Word(Word::Boolean(answer)) = *node.kind {
+            return Ok(quote_spanned!(span=> #answer));
+        }
+        let tokens = node.source.tokens();
+        if let Shape::Symbol('!', _) = tokens[0].shape {
+            return Err(node.source.error(foreign_not(self.dialect, "!")));
+        }
+        let operand = self.operand(node)?;
+        if diverges(node) {
+            // `!` can implement no trait, but it coerces.
+            return Ok(quote_spanned!(span=> (#operand)));
+        }
+        let operand = borrow(operand, &node.source);
+        if self.mode == Mode::Const {
+            return Ok(self.const_truth(&operand, span));
+        }
+        let truth = self.hidden("truth", span);
+        Ok(self.throwing(quote_spanned!(span=> #truth(#operand)), &node.source))
+    }
+
+    /// Reports `node` as the deciding clause if nothing inside it has done so.
+    fn noted(&mut self, answer: TokenStream, node: &Node, fatal: &Fatal) -> TokenStream {
+        let Some(fatal) = self.fatal(fatal) else { return answer };
+        let (report, text, record) = (Self::report(), node.source.text(), self.shared("note", Span::mixed_site()));
+        quote_spanned!(Span::mixed_site()=> #record(#answer, &mut #report, #fatal, #text))
+    }
+
+    pub(super) fn fatal(&self, fatal: &Fatal) -> Option<TokenStream> {
+        match fatal {
+            Fatal::Never => None,
+            Fatal::When(answer) => Some(self.shared(if *answer { "IF_TRUE" } else { "IF_FALSE" }, Span::mixed_site())),
+            Fatal::Computed(fatal) => Some(fatal.clone()),
+        }
+    }
+
+    /// `stop` is the answer that ends the run early.
+    fn short_circuit(&mut self, run: &Run, stop: bool, fatal: &Fatal) -> Result<TokenStream> {
+        let early = fatal.only(stop);
+        let mut operands = Vec::with_capacity(run.links.len() + 1);
+        for (index, operand) in run.operands().enumerate() {
+            operands.push(self.boolean(operand, if index == run.links.len() { fatal } else { &early })?);
+        }
+        Ok(balanced(&operands, &if stop { quote!(||) } else { quote!(&&) }))
+    }
+
+    /// One statement an operand, so that each is evaluated and a long run stays flat.
+    fn eager(&mut self, run: &Run, meaning: Meaning, fatal: &Fatal) -> Result<TokenStream> {
+        let span = Span::mixed_site();
+        let so_far = self.local();
+        let early = match meaning {
+            Meaning::EagerAnd => fatal.only(false),
+            Meaning::EagerOr => fatal.only(true),
+            _ => Fatal::Never,
+        };
+        let first = match meaning {
+            Meaning::Implies if run.links.len() == 1 => fatal.only(true).flipped(),
+            _ => early.clone(),
+        };
+        let first = self.boolean(&run.first, &first)?;
+        let mut body = quote_spanned!(span=> let mut #so_far = #first;);
+        for (index, link) in run.links.iter().enumerate() {
+            let own = self.fatal(if index + 1 == run.links.len() { fatal } else { &early });
+            let own = own.map_or(Fatal::Never, |own| {
+                Fatal::Computed(match meaning {
+                    Meaning::EagerOr => quote!(#own.unless(#so_far)),
+                    Meaning::Equivalent => quote!(#own.flipped_if(!#so_far)),
+                    _ => quote!(#own.unless(!#so_far)),
+                })
+            });
+            let operand = self.boolean(&link.operand, &own)?;
+            let function = self.hidden(meaning.function(), span);
+            body.extend(quote_spanned!(span=> #so_far = #function(#so_far, #operand);));
+        }
+        Ok(quote_spanned!(span=> ({ #body #so_far })))
+    }
+}
+
+/// Joins by an associative operator in a balanced tree, since rustc recurses on a lopsided one.
+pub fn balanced(operands: &[TokenStream], operator: &TokenStream) -> TokenStream {
+    if let [only] = operands {
+        return only.clone();
+    }
+    let (left, right) = operands.split_at(operands.len() / 2);
+    let (left, right) = (balanced(left, operator), balanced(right, operator));
+    group(Delimiter::Parenthesis, quote!(#left #operator #right), Span::mixed_site()).into()
+}
+
+fn diverges(node: &Node) -> bool {
+    match node.source.tokens() {
+        [first, ..] if matches!(&first.shape, Shape::Word(word) if matches!(&**word, "return" | "break" | "continue")) => {
+            true
+        }
+        [.., name, bang, _] => {
+            matches!(bang.shape, Shape::Symbol('!', _))
+                && matches!(&name.shape, Shape::Word(word) if matches!(&**word, "panic" | "todo" | "unimplemented" | "unreachable"))
+        }
+        _ => false,
+    }
+}

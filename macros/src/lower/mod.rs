@@ -1,0 +1,140 @@
+//! Syntax tree to calls into the runtime. Every macro shares this, and differs only in `Mode`.
+
+mod constant;
+mod dynamic;
+mod logic;
+mod operand;
+mod place;
+mod relation;
+
+use proc_macro2::{Delimiter, Group, Ident, Punct, Spacing, Span, TokenStream, TokenTree};
+use quote::quote_spanned;
+
+use crate::dialect::{Dialect, Feature};
+use crate::source::Source;
+
+pub use logic::{Fatal, balanced};
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Mode {
+    /// A throw panics.
+    Plain,
+    /// A throw leaves the expansion as an `Err`.
+    Try,
+    /// The deciding clause, or a throw, goes into a report.
+    Report,
+    /// Only `const fn`s may be called.
+    Const,
+}
+
+pub struct Lowering<'a> {
+    krate: &'a TokenTree,
+    dialect: &'static Dialect,
+    mode: Mode,
+    locals: usize,
+    writes_through_pointer: bool,
+}
+
+/// Our own tokens sit on the user's, for errors, but resolve and lint as a macro's.
+fn ours(user: Span) -> Span {
+    Span::mixed_site().located_at(user)
+}
+
+fn group(delimiter: Delimiter, tokens: TokenStream, span: Span) -> TokenTree {
+    let mut group = Group::new(delimiter, tokens);
+    group.set_span(span);
+    group.into()
+}
+
+fn punct(symbol: char, spacing: Spacing, span: Span) -> TokenTree {
+    let mut punct = Punct::new(symbol, spacing);
+    punct.set_span(span);
+    punct.into()
+}
+
+/// Borrows an operand so that rustc underlines `source` when the borrow's type is refused.
+fn borrow(operand: TokenStream, source: &Source) -> TokenStream {
+    let ampersand = punct('&', Spacing::Alone, ours(source.first_span()));
+    [ampersand, group(Delimiter::Parenthesis, operand, ours(source.last_span()))].into_iter().collect()
+}
+
+impl<'a> Lowering<'a> {
+    pub fn new(krate: &'a TokenTree, dialect: &'static Dialect, mode: Mode) -> Self {
+        Self { krate, dialect, mode, locals: 0, writes_through_pointer: false }
+    }
+
+    /// The variable that holds an assertion's report.
+    pub fn report() -> Ident {
+        Ident::new("__relspec_report", Span::mixed_site())
+    }
+
+    /// Hygiene does not hide a user's constants from our patterns, so the name is unusual too.
+    fn local(&mut self) -> Ident {
+        self.locals += 1;
+        Ident::new(&format!("__relspec_{}", self.locals), Span::mixed_site())
+    }
+
+    fn path(&self, segments: &[&str], span: Span) -> TokenStream {
+        let mut krate = self.krate.clone();
+        krate.set_span(krate.span().located_at(span));
+        let mut tokens = Vec::with_capacity(1 + 3 * segments.len());
+        tokens.push(krate);
+        for segment in segments {
+            tokens.push(punct(':', Spacing::Joint, span));
+            tokens.push(punct(':', Spacing::Alone, span));
+            tokens.push(Ident::new(segment, span).into());
+        }
+        tokens.into_iter().collect()
+    }
+
+    /// An item of the hidden module that every dialect shares.
+    fn shared(&self, name: &str, span: Span) -> TokenStream {
+        self.path(&["__private", name], span)
+    }
+
+    /// An item of the dialect's hidden module.
+    fn hidden(&self, name: &str, span: Span) -> TokenStream {
+        self.path(&["__private", self.dialect.name, name], span)
+    }
+
+    /// Unwraps a call that returns `Result` in this dialect.
+    fn throwing(&self, call: TokenStream, source: &Source) -> TokenStream {
+        if !self.dialect.has(Feature::Throws) {
+            return call;
+        }
+        let span = Span::mixed_site();
+        let krate = self.krate;
+        let caught = match self.mode {
+            Mode::Plain | Mode::Const => return quote_spanned!(span=> #krate::__private::or_panic(#call)),
+            Mode::Try => quote_spanned!(span=> #krate::__private::Err(__relspec_error)),
+            Mode::Report => {
+                let (report, text) = (Self::report(), source.text());
+                quote_spanned!(span=> #report.threw(#text, &__relspec_error))
+            }
+        };
+        // A closure would be simpler, but would capture the operands' own `?` and `.await`.
+        quote_spanned! {span=> (match #call {
+            #krate::__private::Ok(__relspec_value) => __relspec_value,
+            #krate::__private::Err(__relspec_error) => break '__relspec #caught,
+        })}
+    }
+
+    /// Gives `throwing` somewhere to break to.
+    pub fn catching(&self, body: TokenStream) -> TokenStream {
+        if self.dialect.has(Feature::Throws) {
+            quote_spanned!(Span::mixed_site()=> ('__relspec: { #body }))
+        } else {
+            body
+        }
+    }
+
+    /// Adds the imports that the body turned out to need.
+    pub fn finish(self, body: TokenStream) -> TokenStream {
+        if !self.writes_through_pointer {
+            return body;
+        }
+        let span = Span::mixed_site();
+        let module = self.path(&["__private", self.dialect.name], span);
+        quote_spanned!(span=> { use #module::{OwningHandle as _, RawHandle as _}; #body })
+    }
+}

@@ -1,0 +1,193 @@
+//! Tokens to syntax tree, by precedence climbing over a dialect's table.
+
+mod collection;
+mod cursor;
+mod mistake;
+mod operand;
+mod operator;
+mod postfix;
+mod rust;
+mod types;
+mod valid;
+
+use std::rc::Rc;
+
+use proc_macro2::{Group, Spacing};
+
+use crate::ast::{Kind, Link, Node, Run, Step};
+use crate::dialect::{self, Dialect, Role};
+use crate::error::{Error, Result};
+use crate::source::{Level, Shape, Source};
+
+pub use mistake::foreign_not;
+
+/// The limit on brackets inside brackets, and apart from that on prefixes before prefixes.
+const MAX_NESTING: usize = 128;
+/// Arithmetic, chains and postfixes look flat but expand to nested calls, which rustc recurses on.
+const MAX_HEIGHT: usize = 1024;
+
+pub struct Input {
+    pub dialect: &'static Dialect,
+    pub node: Node,
+    /// Whatever follows the first comma.
+    pub message: Option<Source>,
+}
+
+/// Parses `dialect: relation, message`, where only the relation is required.
+pub fn input(group: &Group, default: &'static Dialect) -> Result<Input> {
+    let mut parser = Parser { dialect: default, level: Level::new(group), position: 0, brackets: 0, prefixes: 0 };
+    parser.dialect_prefix()?;
+    let node = parser.expression()?;
+    if !parser.eat_symbol(',') {
+        parser.expect_end()?;
+    }
+    let rest = parser.position;
+    parser.position = parser.level.tokens.len();
+    let message = (rest < parser.position).then(|| parser.since(rest));
+    Ok(Input { dialect: parser.dialect, node, message })
+}
+
+#[derive(Clone)]
+struct Parser {
+    dialect: &'static Dialect,
+    level: Rc<Level>,
+    position: usize,
+    brackets: usize,
+    prefixes: usize,
+}
+
+impl Parser {
+    fn dialect_prefix(&mut self) -> Result<()> {
+        let Some(Shape::Symbol(':', spacing)) = self.shape(1) else { return Ok(()) };
+        let path = *spacing == Spacing::Joint && self.symbol(2) == Some(':') && self.symbol(3) != Some(':');
+        if path || self.symbol(0).is_some() || self.symbol(2) == Some('=') {
+            return Ok(());
+        }
+        let name = self.level.tokens[0].tree.to_string();
+        self.position = 2;
+        self.dialect = dialect::named(&name).ok_or_else(|| {
+            let names = dialect::ALL.map(|dialect| format!("`{}`", dialect.name)).join(", ");
+            self.source(0..1).error(format!("unknown dialect `{name}`; the dialects are {names}"))
+        })?;
+        Ok(())
+    }
+
+    fn expression(&mut self) -> Result<Node> {
+        self.climb(0)
+    }
+
+    /// Parses an expression whose operators are all at `loosest` or tighter.
+    fn climb(&mut self, loosest: u8) -> Result<Node> {
+        let start = self.position;
+        let mut left = if let Some(level) = self.dialect.not_level
+            && self.eat_not()
+        {
+            let operand = self.prefixed(|parser| parser.climb(level))?;
+            self.node(start, Kind::Not(operand))?
+        } else {
+            self.operand()?
+        };
+        while let Some((operator, _)) = self.infix()?
+            && operator.level >= loosest
+        {
+            let run = self.run(left, operator.level)?;
+            left = self.join(start, operator.meaning.role(), run)?;
+        }
+        Ok(left)
+    }
+
+    /// Parses every further operator of one level, with its right operand.
+    fn run(&mut self, first: Node, level: u8) -> Result<Run> {
+        let mut links = Vec::new();
+        while let Some((operator, length)) = self.infix()?
+            && operator.level == level
+        {
+            let source = self.take(length);
+            let operand = if operator.meaning.takes_type() {
+                self.type_operand(&source)?
+            } else if operator.meaning.role() == Role::Assign {
+                self.prefixed(|parser| parser.climb(level))?
+            } else {
+                self.climb(level + 1)?
+            };
+            links.push(Link { operator, source, operand });
+        }
+        Ok(Run { first, links })
+    }
+
+    fn join(&self, start: usize, role: Role, mut run: Run) -> Result<Node> {
+        let kind = match role {
+            Role::Logic => Kind::Logic(run),
+            Role::Arithmetic => Kind::Arithmetic(run),
+            Role::Relation => {
+                valid::relation(self.dialect, &run)?;
+                Kind::Relation(run)
+            }
+            Role::Assign => {
+                valid::target(&run.first)?;
+                Kind::Assign { target: run.first, value: run.links.remove(0).operand }
+            }
+            Role::Slice => slice(run)?,
+        };
+        self.node(start, kind)
+    }
+
+    /// Makes a node of the tokens from `start` to here.
+    fn node(&self, start: usize, kind: Kind) -> Result<Node> {
+        let node = Node::new(kind, self.since(start));
+        if node.height > MAX_HEIGHT {
+            return Err(node.source.error(format!(
+                "more than {MAX_HEIGHT} operations here each take the result of the one before; move a part into a `let`"
+            )));
+        }
+        Ok(node)
+    }
+
+    /// Parses what follows a prefix, which nests without brackets.
+    fn prefixed<T>(&mut self, parse: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        if self.prefixes == MAX_NESTING {
+            return Err(too_deep(&self.since(self.position - 1)));
+        }
+        self.prefixes += 1;
+        let parsed = parse(self);
+        self.prefixes -= 1;
+        parsed
+    }
+
+    /// Steps over the group here, and returns a parser of its contents.
+    fn enter(&mut self) -> Result<Self> {
+        let source = self.take(1);
+        match &source.tokens()[0].tree {
+            proc_macro2::TokenTree::Group(group) if self.brackets < MAX_NESTING => {
+                Ok(Self { level: Level::new(group), position: 0, brackets: self.brackets + 1, ..*self })
+            }
+            _ => Err(too_deep(&source)),
+        }
+    }
+}
+
+fn too_deep(source: &Source) -> Error {
+    source.error(format!("nesting is deeper than {MAX_NESTING} levels; move an inner part into a `let`"))
+}
+
+/// Splits `a[i]@n` into its three parts.
+fn slice(mut run: Run) -> Result<Kind> {
+    let misplaced = |link: &Link| {
+        link.source.error("`@` needs an array element on its left; write `a[i]@n` for the `n` elements from `a[i]`")
+    };
+    if let Some(second) = run.links.get(1) {
+        return Err(misplaced(second));
+    }
+    let link = run.links.remove(0);
+    let mut left = run.first;
+    while let Kind::Parenthesised(inner) = *left.kind {
+        left = inner;
+    }
+    if let Kind::Postfix(base, mut steps) = *left.kind
+        && let Some(Step::Index(_, index)) = steps.pop()
+    {
+        let array = Node::new(Kind::Postfix(base, steps), left.source);
+        return Ok(Kind::Slice { array, index, count: link.operand });
+    }
+    Err(misplaced(&link))
+}

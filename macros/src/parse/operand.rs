@@ -1,0 +1,133 @@
+//! Parses one operand: Rust, with the dialect's syntax wherever the table puts it.
+
+use proc_macro2::Delimiter;
+
+use super::{MAX_NESTING, Parser, too_deep, valid};
+use crate::ast::{Kind, Node};
+use crate::dialect::{Feature, Word};
+use crate::error::Result;
+use crate::source::Shape;
+
+impl Parser {
+    /// Rust's binary operators all bind tighter than a relation, so they need no precedence here.
+    pub(super) fn operand(&mut self) -> Result<Node> {
+        let start = self.position;
+        let first = self.cast()?;
+        if self.rust_binary().is_none() {
+            return Ok(first);
+        }
+        let mut parts = vec![first];
+        while let Some(length) = self.rust_binary() {
+            parts.push(Node::new(Kind::Rust, self.take(length)));
+            parts.push(self.cast()?);
+        }
+        self.splice(start, parts)
+    }
+
+    fn splice(&self, start: usize, parts: Vec<Node>) -> Result<Node> {
+        let plain = parts.iter().all(Node::is_rust);
+        self.node(start, if plain { Kind::Rust } else { Kind::Spliced(parts) })
+    }
+
+    fn cast(&mut self) -> Result<Node> {
+        let start = self.position;
+        let mut operand = self.unary()?;
+        let mut casts = 0;
+        while self.eat_word("as") {
+            let keyword = self.since(self.position - 1);
+            casts += 1;
+            if casts > MAX_NESTING {
+                return Err(too_deep(&keyword));
+            }
+            operand = if self.dialect.has(Feature::DynamicValues) && !self.at_rust_cast_type() {
+                let target = self.type_operand(&keyword)?;
+                self.node(start, Kind::Retag { operand, target })?
+            } else {
+                self.skip_type(&keyword)?;
+                let cast = Node::new(Kind::Rust, self.since(keyword.range.start));
+                self.splice(start, vec![operand, cast])?
+            };
+        }
+        Ok(operand)
+    }
+
+    fn unary(&mut self) -> Result<Node> {
+        let start = self.position;
+        if self.dialect.not_level.is_none() && self.eat_not() {
+            let operand = self.prefixed(Self::unary)?;
+            return self.node(start, Kind::Not(operand));
+        }
+        let own = self.dialect.has(Feature::OwnExpressions);
+        if own && self.symbol(0) == Some('!') || !self.skip_rust_prefix() {
+            return self.postfixed();
+        }
+        let prefix = Node::new(Kind::Rust, self.since(start));
+        let operand = self.prefixed(Self::unary)?;
+        match prefix.source.tokens()[0].shape {
+            // `-128` has to stay one literal to fit an `i8`.
+            Shape::Symbol('-', _) if own && !valid::is_literal(&operand) => self.node(start, Kind::Negate(operand)),
+            Shape::Symbol('!', _) if !operand.is_rust() => {
+                Err(prefix.source.error(super::foreign_not(self.dialect, "!")))
+            }
+            _ => self.splice(start, vec![prefix, operand]),
+        }
+    }
+
+    pub(super) fn primary(&mut self) -> Result<Node> {
+        let start = self.position;
+        let own = self.dialect.has(Feature::OwnExpressions);
+        let dynamic = self.dialect.has(Feature::DynamicValues);
+        let kind = match self.delimiter(0) {
+            Some(Delimiter::Parenthesis) if self.holds_dialect() => self.parenthesised()?,
+            Some(Delimiter::Brace) if own => self.enter()?.set()?,
+            Some(Delimiter::Brace) if dynamic => self.enter()?.map()?,
+            // A method needs Rust's array, as in `[1, 2].len()`.
+            Some(Delimiter::Bracket) if dynamic && self.symbol(1) != Some('.') => self.enter()?.array()?,
+            _ if dynamic && self.word(0) == Some("new") && self.word(1) == Some("box") => self.new_box()?,
+            _ => {
+                if let Some(word) = self.keyword() {
+                    self.position += 1;
+                    Kind::Word(word)
+                } else {
+                    self.skip_primary(true)?;
+                    Kind::Rust
+                }
+            }
+        };
+        let node = self.node(start, kind)?;
+        if self.dialect.has(Feature::NarrowChars) {
+            valid::narrow_character(self.dialect, &node)?;
+        }
+        Ok(node)
+    }
+
+    /// A keyword that starts a path, a call or a macro is a Rust name.
+    pub(super) fn keyword(&self) -> Option<Word> {
+        let written = self.word(0)?;
+        let (_, word) = self.dialect.words.iter().find(|(keyword, _)| self.dialect.same_word(written, keyword))?;
+        let continues = self.pair(1, ':', ':')
+            || self.delimiter(1) == Some(Delimiter::Parenthesis)
+            || self.symbol(1) == Some('!') && self.delimiter(2).is_some();
+        (!continues).then_some(*word)
+    }
+
+    /// Parentheses before a postfix hold Rust, unless only the dialect can read them, as in `(p^).next`.
+    fn holds_dialect(&self) -> bool {
+        let mut after = self.clone();
+        let Ok(mut inside) = after.enter() else { return true };
+        !after.at_rust_postfix() || self.dialect.has(Feature::OwnExpressions) && inside.leaves_rust()
+    }
+
+    fn parenthesised(&mut self) -> Result<Kind> {
+        let mut inside = self.enter()?;
+        if inside.at_end() {
+            return Ok(Kind::Rust);
+        }
+        let inner = inside.expression()?;
+        let tuple = inside.symbol(0) == Some(',');
+        if !tuple {
+            inside.expect_end()?;
+        }
+        Ok(if tuple || inner.is_rust() { Kind::Rust } else { Kind::Parenthesised(inner) })
+    }
+}

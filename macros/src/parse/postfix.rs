@@ -1,0 +1,75 @@
+//! Parses fields, calls, indexes and the dialects' own postfixes.
+
+use proc_macro2::{Delimiter, TokenTree};
+
+use super::Parser;
+use crate::ast::{Kind, Node, Step};
+use crate::dialect::Feature;
+use crate::error::Result;
+use crate::source::Shape;
+
+impl Parser {
+    pub(super) fn postfixed(&mut self) -> Result<Node> {
+        let start = self.position;
+        let base = self.primary()?;
+        let mut steps = Vec::new();
+        while self.step(&mut steps)? {}
+        if steps.is_empty() {
+            return Ok(base);
+        }
+        // Assignment and `@` take a place apart, so their dialect keeps even plain steps.
+        let plain = base.is_rust()
+            && !self.dialect.has(Feature::OwnExpressions)
+            && !steps.iter().any(|step| matches!(step, Step::Unbox(_)));
+        self.node(start, if plain { Kind::Rust } else { Kind::Postfix(base, steps) })
+    }
+
+    fn step(&mut self, steps: &mut Vec<Step>) -> Result<bool> {
+        let start = self.position;
+        let own = self.dialect.has(Feature::OwnExpressions);
+        match self.shape(0) {
+            Some(Shape::Symbol('^', _)) if own && !self.at_exclusive_or() => {
+                steps.push(Step::Dereference(self.take(1)));
+            }
+            Some(Shape::Group(Delimiter::Parenthesis)) if own => {
+                let arguments = self.enter()?.list(Self::expression)?;
+                steps.push(Step::Call(self.since(start), arguments));
+            }
+            Some(Shape::Group(Delimiter::Bracket)) if own => {
+                let mut inside = self.enter()?;
+                if inside.at_end() {
+                    return Err(self.since(start).error("expected an index, as in `a[i]` or `m[i, j]`"));
+                }
+                steps.extend(
+                    inside.list(Self::expression)?.into_iter().map(|index| Step::Index(self.since(start), index)),
+                );
+            }
+            _ if self.at_unbox() => steps.push(Step::Unbox(self.take(1))),
+            _ if self.at_rust_postfix() => {
+                let is_place = self.skip_postfix()?;
+                let source = self.since(start);
+                steps.push(if is_place { Step::Field(source) } else { Step::Computed(source) });
+            }
+            _ => return Ok(false),
+        }
+        Ok(true)
+    }
+
+    pub(super) fn at_unbox(&self) -> bool {
+        self.delimiter(0) == Some(Delimiter::Bracket)
+            && self.dialect.has(Feature::DynamicValues)
+            && matches!(&self.level.tokens[self.position].tree, TokenTree::Group(group) if group.stream().is_empty())
+    }
+
+    /// Whether the `^` here has a right operand, so that it can only be Rust's.
+    fn at_exclusive_or(&self) -> bool {
+        match self.shape(1) {
+            Some(Shape::Literal | Shape::Group(Delimiter::None)) => true,
+            Some(Shape::Word(word)) => {
+                let operator = self.dialect.infix.iter().any(|infix| infix.spelling.eq_ignore_ascii_case(word));
+                !operator && word != "as"
+            }
+            _ => false,
+        }
+    }
+}

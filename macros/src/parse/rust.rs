@@ -1,0 +1,208 @@
+//! Finds where a piece of Rust ends, without judging it.
+//!
+//! It lets half-typed code such as `a.` through, so that rustc and editors see it.
+
+use proc_macro2::{Delimiter, TokenTree};
+
+use super::Parser;
+use crate::error::Result;
+use crate::source::Shape;
+
+impl Parser {
+    pub(super) fn skip_rust_prefix(&mut self) -> bool {
+        match self.symbol(0) {
+            Some('-' | '*') => self.position += 1,
+            Some('!') if self.symbol(1) != Some('=') => self.position += 1,
+            Some('&') => {
+                self.position += 1;
+                if self.word(0) == Some("raw") && matches!(self.word(1), Some("const" | "mut")) {
+                    self.position += 2;
+                } else {
+                    self.eat_word("mut");
+                }
+            }
+            _ => return false,
+        }
+        true
+    }
+
+    /// `structs` is false in a condition, where a brace after a path opens the body.
+    pub(super) fn skip_primary(&mut self, structs: bool) -> Result<()> {
+        match self.shape(0) {
+            Some(Shape::Group(Delimiter::None)) => return self.skip_forwarded(structs),
+            Some(Shape::Literal | Shape::Group(_)) => self.position += 1,
+            Some(Shape::Word(word)) => match word.as_str() {
+                "if" | "match" | "while" | "for" => return self.skip_control_flow(),
+                "unsafe" | "loop" | "const" | "async" | "move" => {
+                    self.position += 1;
+                    return self.prefixed(|parser| parser.skip_primary(structs));
+                }
+                "return" | "break" | "continue" => self.skip_to_comma(),
+                "let" => {
+                    return Err(self
+                        .upcoming(1)
+                        .error("`let` is no operand; test a pattern with `matches!(value, pattern)`"));
+                }
+                _ => return self.skip_path_expression(structs),
+            },
+            Some(Shape::Symbol('\'', _)) if self.symbol(2) == Some(':') => {
+                self.position += 3;
+                return self.prefixed(|parser| parser.skip_primary(structs));
+            }
+            Some(Shape::Symbol('|', _)) => return self.skip_closure(),
+            Some(Shape::Symbol('<' | ':', _)) if self.starts_operand(0) => return self.skip_path_expression(structs),
+            _ => return Err(self.expected_operand()),
+        }
+        Ok(())
+    }
+
+    /// A macro's fragment: a type or path if a path's tail follows, and otherwise one expression.
+    fn skip_forwarded(&mut self, structs: bool) -> Result<()> {
+        let path = self.pair(1, ':', ':')
+            || self.symbol(1) == Some('!') && self.delimiter(2).is_some()
+            || structs && self.delimiter(1) == Some(Delimiter::Brace);
+        if path {
+            return self.skip_path_expression(structs);
+        }
+        let token = &self.level.tokens[self.position];
+        if let TokenTree::Group(group) = &token.tree {
+            let mut inside = group.stream().into_iter();
+            let atom =
+                matches!((inside.next(), inside.next()), (Some(TokenTree::Ident(_) | TokenTree::Literal(_)), None));
+            token.needs_parentheses.set(!atom);
+        }
+        self.position += 1;
+        Ok(())
+    }
+
+    fn skip_path_expression(&mut self, structs: bool) -> Result<()> {
+        self.skip_path()?;
+        if self.symbol(0) == Some('!') && self.delimiter(1).is_some() {
+            self.position += 2;
+        } else if structs {
+            self.eat_group(Delimiter::Brace);
+        }
+        Ok(())
+    }
+
+    /// A closure can only be an argument, so it runs to the comma.
+    fn skip_closure(&mut self) -> Result<()> {
+        let closing = (1..self.level.tokens.len() - self.position).find(|&ahead| self.symbol(ahead) == Some('|'));
+        match closing {
+            Some(ahead) if self.brackets > 0 && self.shape(ahead + 1).is_some() => self.position += ahead,
+            _ => return Err(self.expected_operand()),
+        }
+        self.skip_to_comma();
+        Ok(())
+    }
+
+    fn skip_to_comma(&mut self) {
+        while !self.at_end() && self.symbol(0) != Some(',') {
+            let turbofish = self.pair(0, ':', ':') && self.symbol(2) == Some('<');
+            self.position += if turbofish { 2 + self.angle_length(2).unwrap_or(1) } else { 1 };
+        }
+    }
+
+    fn skip_control_flow(&mut self) -> Result<()> {
+        loop {
+            let is_loop = self.word(0) == Some("for");
+            let keyword = self.take(1);
+            while is_loop && !self.at_end() && !self.eat_word("in") {
+                self.position += 1;
+            }
+            self.prefixed(|parser| parser.skip_expression(false))?;
+            if !self.eat_body() {
+                return Err(keyword.error(format!("this `{}` has no body; add `{{ .. }}`", keyword.text())));
+            }
+            if !self.eat_word("else") {
+                return Ok(());
+            }
+            if self.word(0) != Some("if") {
+                self.eat_body();
+                return Ok(());
+            }
+        }
+    }
+
+    fn eat_body(&mut self) -> bool {
+        self.eat_group(Delimiter::Brace) || self.eat_group(Delimiter::None)
+    }
+
+    /// A whole expression, where every operator is Rust's.
+    fn skip_expression(&mut self, structs: bool) -> Result<()> {
+        loop {
+            if self.eat_word("let") {
+                self.skip_pattern();
+            }
+            while self.skip_rust_prefix() {}
+            self.skip_primary(structs)?;
+            loop {
+                if self.at_rust_postfix() {
+                    self.skip_postfix()?;
+                } else if self.eat_word("as") {
+                    self.skip_type(&self.since(self.position - 1))?;
+                } else {
+                    break;
+                }
+            }
+            let operator = self.position;
+            self.position += if self.at_range() { 2 } else { 0 };
+            while let Some(symbol) = self.symbol(0)
+                && "+-*/%^&|<>=!".contains(symbol)
+                && (self.position == operator || !self.starts_operand(0))
+            {
+                self.position += 1;
+            }
+            if self.position == operator {
+                return Ok(());
+            }
+        }
+    }
+
+    /// Up to and including the `=` of a `let`.
+    fn skip_pattern(&mut self) {
+        while !self.at_end() && !self.eat_symbol('=') {
+            self.position += if self.pair(0, '.', '=') { 2 } else { 1 };
+        }
+    }
+
+    /// Whether these tokens stop being Rust at a `^` or an operator word of the dialect.
+    pub(super) fn leaves_rust(&mut self) -> bool {
+        let is_own = |shape: &Shape| match shape {
+            Shape::Symbol(symbol, _) => matches!(symbol, '^' | '#' | '@' | '~' | ':'),
+            Shape::Word(word) => {
+                self.dialect.infix.iter().any(|infix| infix.spelling == word) || self.dialect.not.contains(&&**word)
+            }
+            _ => false,
+        };
+        self.level.tokens.iter().any(|token| is_own(&token.shape))
+            && (self.skip_expression(true).is_err() || !self.at_end() && self.symbol(0) != Some(','))
+    }
+
+    pub(super) fn at_rust_postfix(&self) -> bool {
+        match self.shape(0) {
+            Some(Shape::Symbol('?', _) | Shape::Group(Delimiter::Parenthesis)) => true,
+            Some(Shape::Symbol('.', _)) => !self.at_range(),
+            Some(Shape::Group(Delimiter::Bracket)) => !self.at_unbox(),
+            _ => false,
+        }
+    }
+
+    /// Returns whether the postfix leaves a place a place.
+    pub(super) fn skip_postfix(&mut self) -> Result<bool> {
+        if !self.eat_symbol('.') {
+            let is_index = self.delimiter(0) == Some(Delimiter::Bracket);
+            self.position += 1;
+            return Ok(is_index);
+        }
+        if self.eat_word("await") {
+            return Ok(false);
+        }
+        match self.shape(0) {
+            Some(Shape::Word(_)) => self.skip_path()?,
+            Some(Shape::Literal | Shape::Group(Delimiter::None)) => self.position += 1,
+            _ => {}
+        }
+        Ok(!self.eat_group(Delimiter::Parenthesis))
+    }
+}

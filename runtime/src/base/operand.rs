@@ -1,0 +1,145 @@
+//! Which types are operands, and what each compares as.
+
+use core::cmp::Ordering;
+
+use super::relate::Relate;
+use crate::relation::operator::Operator;
+
+/// Compares as a `V`. That is a parameter so that rustc can infer a literal's type from it.
+pub trait Operand<V: ?Sized> {
+    fn value(&self) -> &V;
+}
+
+/// A value that has `<` and its kin.
+pub trait Order: Relate {
+    fn order(&self, other: &Self) -> Option<Ordering>;
+
+    #[inline(always)]
+    fn holds(&self, operator: Operator, other: &Self) -> bool {
+        operator.accepts(self.order(other))
+    }
+}
+
+/// A type that has `=`, `!=` and `<>` with itself. This trait is not for implementing.
+///
+/// ```
+/// fn contains<T: relspec::base::Equatable>(items: &[T], wanted: &T) -> bool {
+///     items.iter().any(|item| relspec::rel!(item = wanted))
+/// }
+/// assert!(contains(&[0.1 + 0.2], &0.3));
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`=` is undefined for `{Self}`",
+    label = "`base` defines it for integers, floats, `bool`, strings and types with `#[derive(Relate)]`"
+)]
+pub trait Equatable: Operand<<Self as Equatable>::__Value> + Relate {
+    #[doc(hidden)]
+    type __Value: Relate + ?Sized;
+}
+
+/// A type that has every relation with itself. This trait is not for implementing.
+///
+/// ```
+/// fn is_sorted<T: relspec::base::Ordered>(items: &[T]) -> bool {
+///     items.windows(2).all(|pair| relspec::rel!(pair[0] <= pair[1]))
+/// }
+/// assert!(is_sorted(&["a", "ab", "b"]));
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`<` is undefined for `{Self}`",
+    label = "`base` defines it for integers, floats and strings"
+)]
+pub trait Ordered: Equatable<__Value: Order> {}
+
+#[diagnostic::do_not_recommend]
+impl<T: Equatable<__Value: Order> + ?Sized> Ordered for T {}
+
+/// The order that `<` and `>` test, for sorting. It is exact, without ε, and `None` for NaN.
+///
+/// ```
+/// let mut names = ["b", "B", "ab"];
+/// names.sort_by(|a, b| relspec::base::compare(a, b).unwrap());
+/// assert_eq!(names, ["B", "ab", "b"]);
+/// ```
+#[inline]
+#[must_use]
+pub fn compare<T: Ordered + ?Sized>(left: &T, right: &T) -> Option<Ordering> {
+    Order::order(Operand::value(left), Operand::value(right))
+}
+
+/// Makes a type an operand that compares as itself.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __relspec_operand {
+    ([$($parameters:tt)*] $name:ty [$($clause:tt)*]) => {
+        impl $($parameters)* $crate::__private::base::Operand<Self> for $name $($clause)* {
+            #[inline(always)]
+            fn value(&self) -> &Self {
+                self
+            }
+        }
+
+        impl $($parameters)* $crate::base::Equatable for $name $($clause)* {
+            type __Value = Self;
+        }
+    };
+}
+__relspec_operand!([] bool []);
+
+macro_rules! ordered {
+    ($($type:ty),*) => {$(
+        impl Order for $type {
+            #[inline]
+            fn order(&self, other: &Self) -> Option<Ordering> {
+                self.partial_cmp(other)
+            }
+
+            #[inline(always)]
+            fn holds(&self, operator: Operator, other: &Self) -> bool {
+                operator.apply(self, other)
+            }
+        }
+    )*};
+}
+ordered!(str);
+
+macro_rules! numbers {
+    ($($type:ty),*) => {$(
+        __relspec_operand!([] $type []);
+        ordered!($type);
+    )*};
+}
+integers!(numbers);
+numbers!(f32, f64);
+
+macro_rules! string {
+    ($string:ty) => {
+        impl Operand<str> for $string {
+            #[inline(always)]
+            fn value(&self) -> &str {
+                self
+            }
+        }
+
+        impl Equatable for $string {
+            type __Value = str;
+        }
+    };
+}
+strings!(string);
+
+macro_rules! behind {
+    ($wrapper:ty) => {
+        impl<V: ?Sized, T: Operand<V> + ?Sized> Operand<V> for $wrapper {
+            #[inline(always)]
+            fn value(&self) -> &V {
+                (**self).value()
+            }
+        }
+
+        impl<T: Equatable + ?Sized> Equatable for $wrapper {
+            type __Value = T::__Value;
+        }
+    };
+}
+wrappers!(behind);

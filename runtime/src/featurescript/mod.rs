@@ -1,0 +1,78 @@
+//! FeatureScript's equality and order, on its own `Value` and on plain Rust operands.
+//!
+//! | operator | defined on |
+//! |---|---|
+//! | `==` `!=` | any two values |
+//! | `<` `>` `<=` `>=` | two numbers, two members of one enumeration, or by a tag's overload |
+//! | `is` | any value, and a tag or standard type |
+//! | `&&` `\|\|` `!` | Booleans |
+//!
+//! FeatureScript throws on some operands, so the functions here return `Result`. `Value` and what
+//! builds one need the `std` feature.
+//!
+//! ```
+//! use relspec::featurescript::value;
+//! use relspec::{rel, try_rel};
+//!
+//! let key = value!([1, "a"]);
+//! assert!(rel!(featurescript: key == [1, "a"] && key is array));
+//! assert!(try_rel!(featurescript: key < 2).is_err());
+//! ```
+
+pub(crate) mod error;
+mod explain;
+pub(crate) mod literal;
+pub(crate) mod operand;
+pub(crate) mod relations;
+pub(crate) mod tag;
+#[cfg(feature = "std")]
+mod value;
+pub(crate) mod view;
+
+pub use error::{Error, ErrorKind};
+pub use operand::{Equatable, Operand, Ordered};
+pub use relations::{
+    Equal, Greater, GreaterOrEqual, IsType, Less, LessOrEqual, NotEqual, compare, equal, greater, greater_or_equal,
+    is_type, less, less_or_equal, not_equal,
+};
+pub use tag::{StandardType, Tag, TypeTag};
+#[cfg(feature = "std")]
+pub use value::{Definition, Value};
+
+/// Declares a type tag. Tags of one module sort in declaration order.
+///
+/// An overload of `<` is a `fn(&Value, &Value) -> Result<bool, Error>`. It runs when either operand
+/// has the tag, and leaves the internal order alone.
+///
+/// ```
+/// use relspec::featurescript::{Error, Tag, Value};
+///
+/// #[derive(Tag)]
+/// #[tag(less = shorter)]
+/// struct Word;
+///
+/// fn shorter(a: &Value, b: &Value) -> Result<bool, Error> {
+///     Ok(String::try_from(a)?.len() < String::try_from(b)?.len())
+/// }
+/// assert!(relspec::rel!(featurescript: "z" as Word < "aa" as Word));
+/// ```
+///
+pub use relspec_macros::Tag;
+
+/// Builds a [`Value`] from FeatureScript literals and Rust expressions, which it only borrows.
+///
+/// ```
+/// use relspec::featurescript::value;
+///
+/// let name = "width";
+/// let part = value!({id: 7, (name): [1.5, inf], cache: new box(undefined)});
+/// assert_eq!(part["width"][0], value!(1.5));
+/// ```
+///
+/// # Panics
+///
+/// Where FeatureScript throws: on NaN, an integer that `f64` cannot hold, or an `as` that does not
+/// apply. [`Value::new`] and [`Value::with_tag`] return those as errors.
+#[cfg(feature = "std")]
+#[doc(inline)]
+pub use crate::__relspec_value as value;

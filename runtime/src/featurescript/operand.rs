@@ -1,0 +1,203 @@
+//! Which Rust types are operands, and between which of them `<` can be defined.
+
+use core::marker::PhantomData;
+
+use super::Error;
+use super::view::{self, View};
+use crate::relation::literal::FloatLiteral;
+use crate::relation::scalar::{AsScalar, Scalar};
+
+/// A Rust type that is a FeatureScript value as it stands. This trait is not for implementing.
+///
+/// These are `Value`, numbers, `bool`, strings, [`Enumerated`](macro@crate::Enumerated) types, and
+/// arrays, slices, `Vec`s, references, `Box`, `Rc` and `Arc` of them.
+///
+/// ```
+/// use relspec::featurescript::Operand;
+///
+/// fn is_empty_array(x: impl Operand) -> bool {
+///     relspec::rel!(featurescript: x == [])
+/// }
+/// assert!(is_empty_array(Vec::<f64>::new()) && !is_empty_array(""));
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a FeatureScript value",
+    label = "`featurescript` takes `Value`, numbers, `bool`, strings, enumerations, and arrays, slices and `Vec`s of them",
+    note = "an enum opts in with `#[derive(relspec::Enumerated)]`; a map or an `Option` converts with `Value::from`"
+)]
+pub trait Operand {
+    /// What the type shows about `<`.
+    #[doc(hidden)]
+    type __Class;
+
+    /// `None` for an array, since a slice cannot become a `dyn` by itself.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __view(&self) -> Option<View<'_>> {
+        None
+    }
+
+    #[doc(hidden)]
+    fn __length(&self) -> usize {
+        0
+    }
+
+    #[doc(hidden)]
+    fn __element(&self, _index: usize) -> View<'_> {
+        View::Undefined
+    }
+
+    /// Finds a number that FeatureScript does not have, however deep.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __check(&self) -> Result<(), Error> {
+        Ok(())
+    }
+}
+
+/// A type that has `==` and `!=`, which here is every [`Operand`]. This trait is not for implementing.
+///
+/// ```
+/// fn differ<T: relspec::featurescript::Equatable>(a: T, b: T) -> bool {
+///     relspec::rel!(featurescript: a != b)
+/// }
+/// assert!(differ([1, 2], [2, 1]));
+/// ```
+pub trait Equatable: Operand {}
+impl<T: Operand + ?Sized> Equatable for T {}
+
+/// A number, an enumeration or `Value`, on which `<` compiles. This trait is not for implementing.
+///
+/// ```
+/// fn smaller<T: relspec::featurescript::Ordered>(a: T, b: T) -> T {
+///     if relspec::rel!(featurescript: b < a) { b } else { a }
+/// }
+/// assert_eq!(smaller(2, 1), 1);
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`<` is undefined for `{Self}`",
+    label = "`featurescript` defines it for numbers, enumerations and `Value`"
+)]
+pub trait Ordered: Equatable + Operand<__Class: Ranks<<Self as Operand>::__Class>> {}
+
+#[diagnostic::do_not_recommend]
+impl<T: Operand<__Class: Ranks<T::__Class>> + ?Sized> Ordered for T {}
+
+pub struct Number;
+pub struct Enumeration<E>(PhantomData<E>);
+pub struct Unordered;
+/// A `Value`, whose order only its contents can decide.
+pub struct Dynamic;
+
+/// `<` between these two classes is not sure to throw.
+pub trait Ranks<Class> {}
+impl Ranks<Number> for Number {}
+impl<E> Ranks<Enumeration<E>> for Enumeration<E> {}
+impl<Class> Ranks<Class> for Dynamic {}
+impl Ranks<Dynamic> for Number {}
+impl<E> Ranks<Dynamic> for Enumeration<E> {}
+impl Ranks<Dynamic> for Unordered {}
+
+macro_rules! numbers {
+    ($variant:ident: $($type:ty),*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl Operand for $type {
+            type __Class = Number;
+
+            #[inline(always)]
+            #[allow(clippy::cast_lossless, reason = "`From` does not take `usize`")]
+            fn __view(&self) -> Option<View<'_>> {
+                Some(View::Number(Scalar::$variant(*self as _)))
+            }
+
+            #[inline(always)]
+            fn __check(&self) -> Result<(), Error> {
+                view::number(self.__scalar()).map(drop)
+            }
+        }
+    )*};
+}
+numbers!(Integer: i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, usize);
+numbers!(Huge: u128);
+numbers!(F32: f32);
+numbers!(F64: f64);
+numbers!(Literal: FloatLiteral);
+
+#[diagnostic::do_not_recommend]
+impl Operand for bool {
+    type __Class = Unordered;
+
+    #[inline(always)]
+    fn __view(&self) -> Option<View<'_>> {
+        Some(View::Boolean(*self))
+    }
+}
+
+macro_rules! string {
+    ($string:ty) => {
+        #[diagnostic::do_not_recommend]
+        impl Operand for $string {
+            type __Class = Unordered;
+
+            #[inline(always)]
+            fn __view(&self) -> Option<View<'_>> {
+                Some(View::String(self))
+            }
+        }
+    };
+}
+strings!(string);
+
+macro_rules! array {
+    ([$($generics:tt)*] $type:ty) => {
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> Operand for $type {
+            type __Class = Unordered;
+
+            fn __length(&self) -> usize {
+                self.len()
+            }
+
+            fn __element(&self, index: usize) -> View<'_> {
+                View::of(&self[index])
+            }
+
+            #[inline]
+            fn __check(&self) -> Result<(), Error> {
+                self.iter().try_for_each(T::__check)
+            }
+        }
+    };
+}
+array!([T: Operand] [T]);
+array!([T: Operand, const N: usize] [T; N]);
+#[cfg(feature = "alloc")]
+array!([T: Operand] alloc::vec::Vec<T>);
+
+macro_rules! behind {
+    ($wrapper:ty) => {
+        #[diagnostic::do_not_recommend]
+        impl<T: Operand + ?Sized> Operand for $wrapper {
+            type __Class = T::__Class;
+
+            #[inline(always)]
+            fn __view(&self) -> Option<View<'_>> {
+                T::__view(self)
+            }
+
+            fn __length(&self) -> usize {
+                T::__length(self)
+            }
+
+            fn __element(&self, index: usize) -> View<'_> {
+                T::__element(self, index)
+            }
+
+            #[inline(always)]
+            fn __check(&self) -> Result<(), Error> {
+                T::__check(self)
+            }
+        }
+    };
+}
+wrappers!(behind);

@@ -1,0 +1,185 @@
+//! Reading and changing arrays and maps.
+
+use alloc::collections::BTreeMap;
+use alloc::sync::Arc;
+use core::ops::Index;
+
+use super::Value;
+use super::data::{Array, Data, Map};
+use crate::featurescript::error::or_panic;
+use crate::featurescript::view::View;
+use crate::featurescript::{Error, ErrorKind, Operand, StandardType};
+
+static ABSENT: Value = Value::UNDEFINED;
+
+fn store(map: &mut BTreeMap<Value, Value>, key: Value, value: Value) {
+    if value.is_undefined() {
+        map.remove(&key);
+    } else {
+        map.insert(key, value);
+    }
+}
+
+fn position(index: &Value, length: usize) -> Result<usize, Error> {
+    let Some(number) = index.as_number() else {
+        return Err(index.wrong_type("an array's index", StandardType::Number));
+    };
+    usize::try_from(index).ok().filter(|index| *index < length).ok_or_else(|| {
+        Error::of(ErrorKind::OutOfBounds, format_args!("{number} is not an index of an array of {length} elements"))
+    })
+}
+
+impl Value {
+    /// The elements, if this is an array.
+    ///
+    /// ```
+    /// assert_eq!(relspec::featurescript::value!([1, "a"]).as_array().map(<[_]>::len), Some(2));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn as_array(&self) -> Option<&[Self]> {
+        if let Data::Array(array) = &self.data { Some(&array.0) } else { None }
+    }
+
+    /// The keys and values in key order, if this is a map.
+    ///
+    /// ```
+    /// let map = relspec::featurescript::value!({b: 0, 2: 0, true: 0});
+    /// let keys: Vec<_> = map.entries().unwrap().map(|(key, _)| key.to_string()).collect();
+    /// assert_eq!(keys, ["true", "2", "\"b\""]);
+    /// ```
+    #[must_use]
+    pub fn entries(&self) -> Option<impl DoubleEndedIterator<Item = (&Self, &Self)> + ExactSizeIterator + Clone> {
+        if let Data::Map(map) = &self.data { Some(map.0.iter()) } else { None }
+    }
+
+    /// `self[key]` on an array or a map, where an absent key reads as `undefined`.
+    ///
+    /// Rust's indexing does the same, and panics where this gives an error.
+    ///
+    /// ```
+    /// use relspec::featurescript::value;
+    ///
+    /// assert_eq!(value!({a: [7]}).get("a")?.get(0)?, &value!(7));
+    /// assert!(value!([7]).get(1).is_err());
+    /// # Ok::<(), relspec::featurescript::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If this is neither, an index is not one of the array's, or [`Value::new`] refuses the key.
+    pub fn get(&self, key: impl Operand) -> Result<&Self, Error> {
+        let key = Self::new(&key)?;
+        match &self.data {
+            Data::Array(array) => Ok(&array.0[position(&key, array.0.len())?]),
+            Data::Map(map) => Ok(map.0.get(&key).unwrap_or(&ABSENT)),
+            _ => Err(self.not_indexable()),
+        }
+    }
+
+    /// `self[key] = value`. Storing `undefined` removes a map's key. Clones keep what they had.
+    ///
+    /// ```
+    /// use relspec::featurescript::{Value, value};
+    ///
+    /// let mut map = value!({a: 1});
+    /// map.set("b", 2.5)?;
+    /// map.set("a", Value::UNDEFINED)?;
+    /// assert_eq!(map, value!({b: 2.5}));
+    /// # Ok::<(), relspec::featurescript::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// As for [`get`](Self::get), or if [`Value::new`] refuses the value.
+    pub fn set(&mut self, key: impl Operand, value: impl Operand) -> Result<(), Error> {
+        let value = Self::new(&value)?;
+        self.update(key, |slot| *slot = value)
+    }
+
+    /// Changes `self[key]` in place, which reaches into nested values without copying them.
+    ///
+    /// ```
+    /// use relspec::featurescript::value;
+    ///
+    /// let mut map = value!({points: [1]});
+    /// map.update("points", |points| points.push(2))??;
+    /// assert_eq!(map, value!({points: [1, 2]}));
+    /// # Ok::<(), relspec::featurescript::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// As for [`get`](Self::get).
+    pub fn update<T>(&mut self, key: impl Operand, change: impl FnOnce(&mut Self) -> T) -> Result<T, Error> {
+        let key = Self::new(&key)?;
+        match &mut self.data {
+            Data::Array(array) => {
+                let index = position(&key, array.0.len())?;
+                Ok(change(&mut Arc::make_mut(array).0[index]))
+            }
+            Data::Map(map) => {
+                let map = &mut Arc::make_mut(map).0;
+                let mut value = map.remove(&key).unwrap_or_default();
+                let result = change(&mut value);
+                store(map, key, value);
+                Ok(result)
+            }
+            _ => Err(self.not_indexable()),
+        }
+    }
+
+    /// Appends to an array.
+    ///
+    /// ```
+    /// let mut array = relspec::featurescript::value!([]);
+    /// array.push("a")?;
+    /// assert_eq!(array.to_string(), r#"["a"]"#);
+    /// # Ok::<(), relspec::featurescript::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If this is no array, or [`Value::new`] refuses the value.
+    pub fn push(&mut self, value: impl Operand) -> Result<(), Error> {
+        let Data::Array(array) = &mut self.data else { return Err(self.wrong_type("`push`", StandardType::Array)) };
+        let value = Self::new(&value)?;
+        Arc::make_mut(array).0.push(value);
+        Ok(())
+    }
+
+    #[cold]
+    fn not_indexable(&self) -> Error {
+        Error::of(
+            ErrorKind::WrongType,
+            format_args!("an index takes `array` or `map`, not {}", View::Value(self).type_name()),
+        )
+    }
+}
+
+impl<K: Operand> Index<K> for Value {
+    type Output = Self;
+
+    #[track_caller]
+    fn index(&self, key: K) -> &Self {
+        or_panic(self.get(key))
+    }
+}
+
+/// Collects an array.
+impl<T: Into<Self>> FromIterator<T> for Value {
+    fn from_iter<I: IntoIterator<Item = T>>(elements: I) -> Self {
+        Self::plain(Data::Array(Arc::new(Array(elements.into_iter().map(Into::into).collect()))))
+    }
+}
+
+/// Collects a map, in which the last of equal keys wins and `undefined` removes its key.
+impl<K: Into<Self>, V: Into<Self>> FromIterator<(K, V)> for Value {
+    fn from_iter<I: IntoIterator<Item = (K, V)>>(entries: I) -> Self {
+        let mut map = BTreeMap::new();
+        for (key, value) in entries {
+            store(&mut map, key.into(), value.into());
+        }
+        Self::plain(Data::Map(Arc::new(Map(map))))
+    }
+}

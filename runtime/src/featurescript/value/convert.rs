@@ -1,0 +1,106 @@
+//! Conversions to and from Rust's types. None rounds.
+
+use alloc::borrow::Cow;
+use alloc::collections::BTreeMap;
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::any::type_name;
+use std::collections::HashMap;
+
+use super::Value;
+use super::data::Data;
+use crate::Enumerated;
+use crate::featurescript::{Error, ErrorKind, StandardType, TypeTag};
+use crate::relation::operator::Operator;
+use crate::relation::scalar::{AsScalar, Scalar};
+
+macro_rules! from {
+    ($([$($generics:tt)*] $($type:ty),+ => $source:ident $value:expr;)*) => {$(
+        from!(@each [$($generics)*] $($type),+ => $source $value);
+    )*};
+    (@each $generics:tt $($type:ty),+ => $source:ident $value:expr) => {$(
+        from!(@one $generics $type => $source $value);
+    )+};
+    (@one [$($generics:tt)*] $type:ty => $source:ident $value:expr) => {
+        impl<$($generics)*> From<$type> for Value {
+            fn from($source: $type) -> Self {
+                $value
+            }
+        }
+    };
+}
+from! {
+    [] bool => boolean Self::plain(Data::Boolean(boolean));
+    [] i8, i16, i32, u8, u16, u32 => integer Self::plain(Data::Number(integer.into()));
+    [] &str, &String => text Self::plain(Data::string(text));
+    [] String, Cow<'_, str> => text Self::plain(Data::string(&text));
+    [] &Value => value value.clone();
+    [E: Enumerated] E => member Self { tag: Some(TypeTag::of::<E>()), data: Data::Member(E::__ordinal(&member)) };
+    [T: Into<Value>] Option<T> => option option.map_or(Self::UNDEFINED, Into::into);
+    [T: Into<Value>] Vec<T> => elements elements.into_iter().collect();
+    [T: Into<Value>, const N: usize] [T; N] => elements elements.into_iter().collect();
+    [T: Into<Value> + Clone] &[T] => elements elements.iter().cloned().collect();
+    [K: Into<Value>, V: Into<Value>] BTreeMap<K, V> => entries entries.into_iter().collect();
+    [K: Into<Value>, V: Into<Value>, S] HashMap<K, V, S> => entries entries.into_iter().collect();
+}
+
+macro_rules! try_from_number {
+    ($($type:ty),*) => {$(
+        impl TryFrom<$type> for Value {
+            type Error = Error;
+
+            fn try_from(number: $type) -> Result<Self, Error> {
+                Self::new(&number)
+            }
+        }
+    )*};
+}
+try_from_number!(i64, i128, isize, u64, u128, usize, f32, f64);
+
+macro_rules! try_into {
+    ($type:ty, $standard:ident, $read:expr) => {
+        impl TryFrom<&Value> for $type {
+            type Error = Error;
+
+            fn try_from(value: &Value) -> Result<Self, Error> {
+                let read: fn(&Value) -> Option<Result<Self, Error>> = $read;
+                read(value).unwrap_or_else(|| {
+                    Err(value.wrong_type(concat!("conversion to `", stringify!($type), "`"), StandardType::$standard))
+                })
+            }
+        }
+
+        impl TryFrom<Value> for $type {
+            type Error = Error;
+
+            fn try_from(value: Value) -> Result<Self, Error> {
+                Self::try_from(&value)
+            }
+        }
+    };
+}
+try_into!(bool, Boolean, |value| value.as_bool().map(Ok));
+try_into!(f64, Number, |value| value.as_number().map(Ok));
+try_into!(String, String, |value| Some(Ok(value.as_str()?.into())));
+try_into!(Vec<Value>, Array, |value| Some(Ok(value.as_array()?.into())));
+
+fn unchanged<T: AsScalar>(converted: T, number: f64) -> Result<T, Error> {
+    if converted.__scalar().holds(Operator::Equal, Scalar::F64(number)) {
+        return Ok(converted);
+    }
+    Err(Error::of(
+        ErrorKind::Inexact,
+        format_args!("`{}` cannot hold {number:?} exactly; convert to `f64` and round it", type_name::<T>()),
+    ))
+}
+
+macro_rules! try_into_number {
+    ($($type:ty),*) => {$(
+        try_into!($type, Number, |value| {
+            #[allow(clippy::cast_possible_truncation, clippy::cast_sign_loss, reason = "`unchanged` checks the result")]
+            value.as_number().map(|number| unchanged(number as $type, number))
+        });
+    )*};
+}
+integers!(try_into_number);
+try_into_number!(f32);

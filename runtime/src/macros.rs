@@ -1,0 +1,134 @@
+//! The public macros. Each passes `$crate` on, so that expansions work under any crate name.
+
+/// Evaluates a relation, in [`base`](crate::base) unless a `dialect:` prefix names another.
+///
+/// Operands are Rust expressions. Each is evaluated once, left to right, by reference.
+///
+/// ```
+/// use relspec::rel;
+///
+/// let (x, name) = (5_u8, String::from("Cold"));
+/// assert!(rel!(1 <= x < 10 && name <> ""));
+/// assert!(rel!(chora: name <= "Cool"));
+/// ```
+///
+/// # Panics
+///
+/// Where FeatureScript throws, for which there is [`try_rel!`]; on a Modula-2 `NIL` that is
+/// dereferenced; and on a Simula class or identity that cannot be known.
+#[macro_export]
+macro_rules! rel {
+    ($($relation:tt)*) => { $crate::__private::rel! { $crate ($($relation)*) } };
+}
+
+/// Evaluates a relation to `Result<bool, featurescript::Error>`.
+///
+/// It is `Err` where FeatureScript throws and [`rel!`] panics, and always `Ok` in the other dialects.
+///
+/// ```
+/// use relspec::try_rel;
+///
+/// assert_eq!(try_rel!(1 < 2), Ok(true));
+/// assert!(try_rel!(featurescript: f64::NAN < 1).is_err());
+/// ```
+#[macro_export]
+macro_rules! try_rel {
+    ($($relation:tt)*) => { $crate::__private::try_rel! { $crate ($($relation)*) } };
+}
+
+/// Panics unless a relation holds, naming the clause that decided it and its values.
+///
+/// A format message may follow. Its arguments are evaluated only on failure.
+///
+/// ```should_panic
+/// let total = 0.300_000_1;
+/// relspec::assert_rel!(total = 0.3, "after {} steps", 3);
+/// ```
+///
+/// ```text
+/// assertion failed: total = 0.3
+///   because total = 0.3 is false
+///      left: 0.3000001
+///     right: 0.3
+///   they differ by 1.0e-7; at most 2^-24 (6.0e-8) counts as equal
+///   message: after 3 steps
+/// ```
+#[macro_export]
+macro_rules! assert_rel {
+    ($($relation:tt)*) => { $crate::__private::assert_rel! { $crate ($($relation)*) } };
+}
+
+/// [`assert_rel!`] where `debug_assertions` are on. Elsewhere it is type-checked and not evaluated.
+///
+/// ```
+/// let items = [1, 2, 3];
+/// relspec::debug_assert_rel!(0 < items.len() <= 8);
+/// ```
+#[macro_export]
+macro_rules! debug_assert_rel {
+    ($($relation:tt)*) => {
+        if $crate::__private::cfg!(debug_assertions) {
+            $crate::__private::assert_rel! { $crate ($($relation)*) }
+        }
+    };
+}
+
+/// Evaluates a relation to `Result<(), Failure>`, with the report of [`assert_rel!`] as the error.
+///
+/// A format message may follow. A FeatureScript throw is a [`Failure`](crate::Failure) too.
+///
+/// ```
+/// use relspec::{Failure, check_rel};
+///
+/// fn validate(age: u8, name: &str) -> Result<(), Failure> {
+///     check_rel!(18 <= age < 130)?;
+///     check_rel!(name <> "", "a name is required")
+/// }
+/// assert_eq!(validate(7, "Ada").unwrap_err().clause(), "18 <= age");
+/// ```
+#[macro_export]
+macro_rules! check_rel {
+    ($($relation:tt)*) => { $crate::__private::check_rel! { $crate ($($relation)*) } };
+}
+
+/// [`rel!`] for `const` items and `const fn`, on numbers, Booleans, characters and strings.
+///
+/// ```
+/// const fn is_unit(x: f64) -> bool {
+///     relspec::const_rel!(x = 1.0)
+/// }
+/// const _: () = assert!(is_unit(1.0 + 1e-9));
+/// ```
+#[macro_export]
+macro_rules! const_rel {
+    ($($relation:tt)*) => { $crate::__private::const_rel! { $crate ($($relation)*) } };
+}
+
+/// An item that fails the build unless a relation between constants holds.
+///
+/// A string literal may follow as a message.
+///
+/// ```
+/// const PAGE: usize = 4096;
+/// relspec::const_assert_rel!(512 <= PAGE <= 65_536);
+/// ```
+///
+/// ```compile_fail,E0080
+/// relspec::const_assert_rel!("b" < "a");
+/// ```
+#[macro_export]
+macro_rules! const_assert_rel {
+    ($($relation:tt)*) => { $crate::__private::const_assert_rel! { $crate ($($relation)*) } };
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __relspec_expr {
+    ($($expression:tt)*) => { $crate::__private::expr! { $crate ($($expression)*) } };
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __relspec_value {
+    ($($expression:tt)*) => { $crate::__private::value! { $crate ($($expression)*) } };
+}

@@ -1,0 +1,345 @@
+//! Pointers: their equality, `NIL` and `^`.
+//!
+//! Following a safe pointer gives a reference and following a raw one gives the raw pointer. The
+//! expansion writes the `*`, so rustc asks for the user's `unsafe` exactly where it is due.
+
+use core::fmt::{self, Debug};
+use core::ptr::{self, NonNull};
+
+use super::relations::Equality;
+use super::scalar::Same;
+use crate::relation::operator::Operator;
+use crate::report::{Case, Details};
+
+#[diagnostic::on_unimplemented(
+    message = "`^` is undefined for `{Self}`",
+    label = "`modula2` defines it for `Box`, `Rc`, `Arc`, `NonNull`, raw pointers and `Option`s of them",
+    note = "a reference already stands for its value, so it needs no `^`"
+)]
+pub trait Pointer {
+    /// Two pointers have one type if this is the same: `Option`, `const` and `mut` make no difference.
+    type Bare;
+    type Followed<'a>
+    where
+        Self: 'a;
+
+    /// Zero for `NIL`.
+    fn address(&self) -> usize;
+    fn follow(&self) -> Option<Self::Followed<'_>>;
+}
+
+#[diagnostic::on_unimplemented(
+    message = "`^` cannot be written through on `{Self}`",
+    label = "`modula2` assigns through `Box`, `NonNull`, `*mut T` and `Option`s of them",
+    note = "a shared pointer needs a cell, as in `p^.borrow_mut().field := value`; a reference needs no `^`"
+)]
+pub trait Writable {
+    type Followed<'a>
+    where
+        Self: 'a;
+
+    fn follow_mut(&mut self) -> Option<Self::Followed<'_>>;
+}
+
+#[cfg(feature = "alloc")]
+macro_rules! owning {
+    ($pointer:ty) => {
+        #[diagnostic::do_not_recommend]
+        impl<T: ?Sized> Pointer for $pointer {
+            type Bare = Self;
+            type Followed<'a>
+                = &'a T
+            where
+                T: 'a;
+
+            #[inline]
+            fn address(&self) -> usize {
+                ptr::from_ref::<T>(self).addr()
+            }
+
+            #[inline]
+            fn follow(&self) -> Option<&T> {
+                Some(self)
+            }
+        }
+    };
+}
+#[cfg(feature = "alloc")]
+owning!(alloc::boxed::Box<T>);
+#[cfg(feature = "alloc")]
+owning!(alloc::rc::Rc<T>);
+#[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
+owning!(alloc::sync::Arc<T>);
+
+#[cfg(feature = "alloc")]
+#[diagnostic::do_not_recommend]
+impl<T: ?Sized> Writable for alloc::boxed::Box<T> {
+    type Followed<'a>
+        = &'a mut T
+    where
+        T: 'a;
+
+    #[inline]
+    fn follow_mut(&mut self) -> Option<&mut T> {
+        Some(self)
+    }
+}
+
+macro_rules! raw {
+    ($pointer:ty => $followed:ty $(, $convert:ident)?) => {
+        #[diagnostic::do_not_recommend]
+        impl<T: ?Sized> Pointer for $pointer {
+            type Bare = *const T;
+            type Followed<'a> = $followed where T: 'a;
+
+            #[inline]
+            fn address(&self) -> usize {
+                (*self)$(.$convert())?.addr()
+            }
+
+            #[inline]
+            fn follow(&self) -> Option<$followed> {
+                (self.address() != 0).then_some((*self)$(.$convert())?)
+            }
+        }
+    };
+}
+raw!(*const T => *const T);
+raw!(*mut T => *mut T);
+raw!(NonNull<T> => *mut T, as_ptr);
+
+#[diagnostic::do_not_recommend]
+impl<P: Pointer> Pointer for Option<P> {
+    type Bare = P::Bare;
+    type Followed<'a>
+        = P::Followed<'a>
+    where
+        P: 'a;
+
+    #[inline]
+    fn address(&self) -> usize {
+        self.as_ref().map_or(0, P::address)
+    }
+
+    #[inline]
+    fn follow(&self) -> Option<P::Followed<'_>> {
+        self.as_ref()?.follow()
+    }
+}
+
+/// The result outlives the reference itself, so that `p = &p^.next` can walk a list.
+#[diagnostic::do_not_recommend]
+impl<'r, P: Pointer> Pointer for &'r P {
+    type Bare = P::Bare;
+    type Followed<'a>
+        = P::Followed<'r>
+    where
+        Self: 'a;
+
+    #[inline]
+    fn address(&self) -> usize {
+        P::address(self)
+    }
+
+    #[inline]
+    fn follow(&self) -> Option<P::Followed<'r>> {
+        P::follow(self)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<P: Pointer> Pointer for &mut P {
+    type Bare = P::Bare;
+    type Followed<'a>
+        = P::Followed<'a>
+    where
+        Self: 'a;
+
+    #[inline]
+    fn address(&self) -> usize {
+        P::address(self)
+    }
+
+    #[inline]
+    fn follow(&self) -> Option<P::Followed<'_>> {
+        P::follow(self)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<P: Writable> Writable for Option<P> {
+    type Followed<'a>
+        = P::Followed<'a>
+    where
+        P: 'a;
+
+    #[inline]
+    fn follow_mut(&mut self) -> Option<P::Followed<'_>> {
+        self.as_mut()?.follow_mut()
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<P: Writable> Writable for &mut P {
+    type Followed<'a>
+        = P::Followed<'a>
+    where
+        Self: 'a;
+
+    #[inline]
+    fn follow_mut(&mut self) -> Option<P::Followed<'_>> {
+        P::follow_mut(self)
+    }
+}
+
+#[inline]
+#[track_caller]
+fn not_nil<T>(followed: Option<T>) -> T {
+    match followed {
+        Some(followed) => followed,
+        None => panic!("`^` on a pointer that is NIL; test it first, as in `(p # NIL) AND (p^ = x)`"),
+    }
+}
+
+#[inline]
+#[track_caller]
+pub fn follow<P: Pointer>(pointer: &P) -> P::Followed<'_> {
+    not_nil(pointer.follow())
+}
+
+/// Method lookup prefers this, so that writing through a raw pointer needs no `mut` on the pointer.
+pub trait RawHandle {
+    type Target: ?Sized;
+    fn __relspec_handle(&self) -> Raw<Self::Target>;
+}
+
+pub trait OwningHandle {
+    #[inline]
+    fn __relspec_handle(&mut self) -> Owning<'_, Self> {
+        Owning(self)
+    }
+}
+
+impl<P: ?Sized> OwningHandle for P {}
+
+pub struct Raw<T: ?Sized>(Option<*mut T>);
+pub struct Owning<'a, P: ?Sized>(&'a mut P);
+
+macro_rules! raw_handle {
+    ($($pointer:ty),*) => {$(
+        impl<T: ?Sized> RawHandle for $pointer {
+            type Target = T;
+
+            #[inline]
+            fn __relspec_handle(&self) -> Raw<T> {
+                Raw(self.follow())
+            }
+        }
+    )*};
+}
+raw_handle!(*mut T, NonNull<T>, Option<*mut T>, Option<NonNull<T>>);
+
+macro_rules! raw_writable {
+    ($($pointer:ty),*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<T: ?Sized> Writable for $pointer {
+            type Followed<'a> = *mut T where T: 'a;
+
+            #[inline]
+            fn follow_mut(&mut self) -> Option<*mut T> {
+                Pointer::follow(self)
+            }
+        }
+    )*};
+}
+raw_writable!(*mut T, NonNull<T>);
+
+impl<T: ?Sized> Raw<T> {
+    #[inline]
+    #[track_caller]
+    pub fn follow(self) -> *mut T {
+        not_nil(self.0)
+    }
+}
+
+impl<'a, P: ?Sized> Owning<'a, P> {
+    #[inline]
+    #[track_caller]
+    pub fn follow(self) -> P::Followed<'a>
+    where
+        P: Writable,
+    {
+        not_nil(self.0.follow_mut())
+    }
+}
+
+pub struct Nil;
+pub const NIL: Nil = Nil;
+
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be `NIL`",
+    label = "`NIL` is `None` or a null raw pointer",
+    note = "put the pointer in an `Option`"
+)]
+pub trait Nullable {
+    const NIL: Self;
+}
+
+#[diagnostic::do_not_recommend]
+impl<P: Pointer> Nullable for Option<P> {
+    const NIL: Self = None;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T> Nullable for *const T {
+    const NIL: Self = ptr::null();
+}
+
+#[diagnostic::do_not_recommend]
+impl<T> Nullable for *mut T {
+    const NIL: Self = ptr::null_mut();
+}
+
+#[must_use]
+pub const fn nil<P: Nullable>() -> P {
+    P::NIL
+}
+
+struct Address(usize);
+
+impl Debug for Address {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.0 == 0 { formatter.write_str("NIL") } else { write!(formatter, "a pointer to {:#x}", self.0) }
+    }
+}
+
+macro_rules! equality {
+    ($($kind:ident [$($generics:tt)*] $left:ty: $left_address:expr, $right:ty: $right_address:expr;)*) => {$(
+        pub struct $kind;
+
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> Equality<$left, $kind> for $right {
+            #[inline]
+            fn decide(operator: Operator, left: &$left, right: &Self) -> bool {
+                operator.given_equal($left_address(left) == $right_address(right))
+            }
+
+            fn explain(left: &$left, right: &Self, _: Case<'_>) -> Details {
+                Details::of(&Address($left_address(left)), &Address($right_address(right)))
+            }
+        }
+    )*};
+}
+equality! {
+    Pointers [L: Pointer<Bare: Same<R::Bare>>, R: Pointer] L: L::address, R: R::address;
+    PointerAndNil [L: Pointer] L: L::address, Nil: Nil::address;
+    NilAndPointer [R: Pointer] Nil: Nil::address, R: R::address;
+    Nils [] Nil: Nil::address, Nil: Nil::address;
+}
+
+impl Nil {
+    #[expect(clippy::unused_self, reason = "stands in for `Pointer::address`")]
+    fn address(&self) -> usize {
+        0
+    }
+}

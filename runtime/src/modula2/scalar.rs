@@ -1,0 +1,158 @@
+//! Numbers, characters, Booleans and enumerations.
+
+use core::cmp::Ordering;
+use core::marker::PhantomData;
+
+use super::relations::{Equality, Inclusion, Ranking};
+use crate::Enumerated;
+use crate::relation::operator::Operator;
+use crate::relation::scalar::AsScalar;
+use crate::report::{self, Case, Details};
+
+/// A number, `char`, `bool` or enumeration, which has `=`, `<>` and `#`. This trait is not for implementing.
+///
+/// For sets the bound is [`Set`](super::Set).
+///
+/// ```
+/// fn differ<T: relspec::modula2::Equatable>(a: &T, b: &T) -> bool {
+///     relspec::rel!(modula2: a # b)
+/// }
+/// assert!(differ(&true, &false));
+/// ```
+#[diagnostic::on_unimplemented(message = "`{Self}` is not a number, a `char`, a `bool` or an enumeration")]
+pub trait Equatable: AsScalar + Sized {
+    #[doc(hidden)]
+    fn __holds(operator: Operator, left: &Self, right: &Self) -> bool;
+}
+
+/// A number, `char` or enumeration, which has every comparison. This trait is not for implementing.
+///
+/// ```
+/// fn within<T: relspec::modula2::Ordered>(x: T, low: T, high: T) -> bool {
+///     relspec::rel!(modula2: (low <= x) AND (x <= high))
+/// }
+/// assert!(within('c', 'a', 'z'));
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`<` is undefined for `{Self}`",
+    label = "`modula2` defines it for integers, floats, `char` and enumerations"
+)]
+pub trait Ordered: Equatable {}
+
+/// The order that `<` and `>` test, for sorting. It is `None` for NaN.
+///
+/// ```
+/// #[derive(relspec::Enumerated)]
+/// enum Day {
+///     Mon = 9,
+///     Tue = 1,
+/// }
+/// assert!(relspec::modula2::compare(&Day::Mon, &Day::Tue).unwrap().is_lt());
+/// ```
+#[inline]
+#[must_use]
+pub fn compare<T: Ordered>(left: &T, right: &T) -> Option<Ordering> {
+    left.__scalar().order(right.__scalar())
+}
+
+macro_rules! primitives {
+    ($($ordered:ident)?: $type:ty) => {
+        #[diagnostic::do_not_recommend]
+        impl Equatable for $type {
+            #[inline(always)]
+            fn __holds(operator: Operator, left: &Self, right: &Self) -> bool {
+                operator.apply(left, right)
+            }
+        }
+        $(#[diagnostic::do_not_recommend] impl $ordered for $type {})?
+    };
+    ($($type:ty),*) => { $(primitives!(Ordered: $type);)* };
+}
+integers!(primitives);
+primitives!(f32, f64, char);
+primitives!(: bool);
+
+#[diagnostic::do_not_recommend]
+impl<E: Enumerated> Equatable for E {
+    #[inline(always)]
+    fn __holds(operator: Operator, left: &E, right: &E) -> bool {
+        operator.apply(&E::__ordinal(left), &E::__ordinal(right))
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<E: Enumerated> Ordered for E {}
+
+pub struct Itself;
+pub struct Behind<P>(PhantomData<P>);
+
+/// A `V` behind the references that `P` counts.
+///
+/// `P` allows one blanket impl for all of them, so an untyped number stays one through arithmetic.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be a member of this set",
+    label = "in `modula2`, a set's members are integers, characters or enumerations, all of one type",
+    note = "convert it to the members' type; an enum opts in with `#[derive(relspec::Enumerated)]`"
+)]
+pub trait ScalarOperand<V, P> {
+    fn value(&self) -> &V;
+}
+
+#[diagnostic::do_not_recommend]
+impl<V: Equatable> ScalarOperand<V, Itself> for V {
+    #[inline(always)]
+    fn value(&self) -> &V {
+        self
+    }
+}
+
+macro_rules! behind {
+    ($($reference:ty),*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<V, P, T: ScalarOperand<V, P>> ScalarOperand<V, Behind<P>> for $reference {
+            #[inline(always)]
+            fn value(&self) -> &V {
+                T::value(self)
+            }
+        }
+    )*};
+}
+behind!(&T, &mut T);
+
+pub struct Scalars<V, P, Q>(PhantomData<(V, P, Q)>);
+
+macro_rules! family {
+    ($($family:ident: $needs:ident),*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<V: $needs, P, Q, L: ScalarOperand<V, P>, R: ScalarOperand<V, Q>> $family<L, Scalars<V, P, Q>> for R {
+            #[inline(always)]
+            fn decide(operator: Operator, left: &L, right: &R) -> bool {
+                V::__holds(operator, left.value(), right.value())
+            }
+
+            #[inline(always)]
+            fn explain(left: &L, right: &R, _: Case<'_>) -> Details {
+                report::scalars(left.value().__scalar(), right.value().__scalar())
+            }
+        }
+    )*};
+}
+family!(Equality: Equatable, Ranking: Ordered, Inclusion: Ordered);
+
+/// Holds only for a type and itself. Unlike `Member = T`, its failure takes our wording.
+pub trait Same<T: ?Sized> {
+    fn as_same(&self) -> &T;
+    fn from_same(same: &T) -> &Self;
+}
+
+impl<T: ?Sized> Same<T> for T {
+    #[inline(always)]
+    fn as_same(&self) -> &T {
+        self
+    }
+
+    #[inline(always)]
+    fn from_same(same: &T) -> &T {
+        same
+    }
+}

@@ -1,0 +1,133 @@
+//! What a set and a member are.
+
+use super::scalar::Ordered;
+use crate::Enumerated;
+
+/// An integer, a `char` or an enumeration: what a set can hold. This trait is not for implementing.
+///
+/// ```
+/// fn is_between<M: relspec::modula2::Member>(x: M, low: M, high: M) -> bool {
+///     relspec::rel!(modula2: x IN {low..high})
+/// }
+/// assert!(is_between('c', 'a', 'c'));
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be a member of a set",
+    label = "in `modula2`, members are integers, characters or enumerations"
+)]
+pub trait Member: Ordered {
+    /// The member that is `by` after this one, for `by` from -1 to 1.
+    #[doc(hidden)]
+    fn __step(member: &Self, by: i8) -> Option<Self>;
+}
+
+macro_rules! integer {
+    ($($type:ty),*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl Member for $type {
+            #[inline]
+            fn __step(member: &Self, by: i8) -> Option<Self> {
+                if by < 0 { member.checked_sub(1) } else { member.checked_add(Self::from(by > 0)) }
+            }
+        }
+    )*};
+}
+integers!(integer);
+
+#[diagnostic::do_not_recommend]
+impl Member for char {
+    #[inline]
+    fn __step(member: &Self, by: i8) -> Option<Self> {
+        // Ranges of `char` step over the surrogates.
+        if by < 0 { ('\0'..*member).next_back() } else { (*member..=char::MAX).nth(usize::from(by > 0)) }
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<E: Enumerated> Member for E {
+    #[inline]
+    fn __step(member: &Self, by: i8) -> Option<Self> {
+        E::__member(E::__ordinal(member).checked_add_signed(by.into())?)
+    }
+}
+
+/// A set, for `IN`, the relations and the set operators.
+///
+/// `BTreeSet`, `HashSet` and, with the `enumset` feature, `EnumSet` implement it. For
+/// [`expr!`](super::expr) to build one, and `:=` to copy one, also implement `Default`, `Extend` and `Clone`.
+///
+/// ```
+/// use relspec::{modula2::Set, rel};
+///
+/// struct Bits(u32);
+///
+/// impl Set for Bits {
+///     type Member = u32;
+///
+///     fn contains(&self, member: &u32) -> bool {
+///         *member < 32 && self.0 >> member & 1 == 1
+///     }
+///
+///     fn members(&self) -> impl Iterator<Item = u32> {
+///         (0..32).filter(|member| self.contains(member))
+///     }
+/// }
+/// assert!(rel!(modula2: (Bits(0b110) = {1..2}) AND NOT (99 IN Bits(7))));
+/// ```
+pub trait Set {
+    /// The type of its members.
+    type Member: Member;
+
+    /// Whether it holds `member`. This is false, not a panic, for a value that it cannot hold.
+    fn contains(&self, member: &Self::Member) -> bool;
+
+    /// Its members, in any order.
+    fn members(&self) -> impl Iterator<Item = Self::Member>;
+}
+
+/// A member need not be `Clone`.
+pub fn copy<M: Member>(member: &M) -> M {
+    M::__step(member, 0).expect("a member is zero steps from itself")
+}
+
+#[cfg(feature = "alloc")]
+impl<M: Member + Ord> Set for alloc::collections::BTreeSet<M> {
+    type Member = M;
+
+    #[inline]
+    fn contains(&self, member: &M) -> bool {
+        self.contains(member)
+    }
+
+    fn members(&self) -> impl Iterator<Item = M> {
+        self.iter().map(copy)
+    }
+}
+
+#[cfg(feature = "std")]
+impl<M: Member + Eq + core::hash::Hash, S: core::hash::BuildHasher> Set for std::collections::HashSet<M, S> {
+    type Member = M;
+
+    #[inline]
+    fn contains(&self, member: &M) -> bool {
+        self.contains(member)
+    }
+
+    fn members(&self) -> impl Iterator<Item = M> {
+        self.iter().map(copy)
+    }
+}
+
+#[cfg(feature = "enumset")]
+impl<E: Enumerated + enumset::EnumSetType> Set for enumset::EnumSet<E> {
+    type Member = E;
+
+    #[inline]
+    fn contains(&self, member: &E) -> bool {
+        self.contains(*member)
+    }
+
+    fn members(&self) -> impl Iterator<Item = E> {
+        self.iter()
+    }
+}

@@ -1,0 +1,154 @@
+//! `IN`, inclusion and equality of sets, and listing a set's members, without walking long ranges.
+//!
+//! Whether a value is a member changes only at a boundary: the low end of an operand's range, or
+//! the value after its high end. So the boundaries stand for everything between them.
+
+use core::fmt::{self, Debug};
+use core::marker::PhantomData;
+
+use super::relations::{Equality, Inclusion, Membership};
+use super::scalar::ScalarOperand;
+use super::set::{Member, copy};
+use super::set_expression::{Joins, Lazy, SetExpression, SetOperand, SetOperator, Unbuilt};
+use crate::relation::operator::Operator;
+use crate::report::{Case, Details};
+
+/// A range of up to this many members is cheaper to walk than every boundary is to visit.
+const SHORT_RANGE: usize = 64;
+/// How many members a report lists.
+const SHOWN: usize = 12;
+
+fn less<M: Member>(left: &M, right: &M) -> bool {
+    M::__holds(Operator::Less, left, right)
+}
+
+fn from<M: Member>(first: &M) -> impl Iterator<Item = M> + use<M> {
+    core::iter::successors(Some(copy(first)), |member| M::__step(member, 1))
+}
+
+/// Tests the start of each range, and notes in `cut_short` whether that left any of one out.
+fn all_short<M: Member, H>(set: &impl Lazy<M, H>, cut_short: &mut bool, mut test: impl FnMut(&M) -> bool) -> bool {
+    set.all_ranges(&mut |low, high| {
+        if M::__holds(Operator::Equal, low, high) {
+            return test(low);
+        }
+        let mut members = from(low).take_while(|member| !less(high, member));
+        let passed = members.by_ref().take(SHORT_RANGE).all(|member| test(&member));
+        *cut_short |= members.next().is_some();
+        passed
+    })
+}
+
+fn all_boundaries<M: Member, H>(set: &impl Lazy<M, H>, mut test: impl FnMut(&M) -> bool) -> bool {
+    set.all_ranges(&mut |low, high| test(low) && M::__step(high, 1).is_none_or(|after| test(&after)))
+}
+
+fn includes<M: Member, G, H, W: Lazy<M, G>, P: Lazy<M, H>>(whole: &W, part: &P) -> bool {
+    let fits = |member: &M| whole.has(member) || !part.has(member);
+    let mut cut_short = false;
+    all_short(part, &mut cut_short, fits) && (!cut_short || all_boundaries(part, fits) && all_boundaries(whole, fits))
+}
+
+/// Visits each member at least once.
+pub fn for_each_member<M: Member, H>(set: &impl Lazy<M, H>, mut visit: impl FnMut(M)) {
+    let mut cut_short = false;
+    all_short(set, &mut cut_short, |member| {
+        if set.has(member) {
+            visit(copy(member));
+        }
+        true
+    });
+    if cut_short {
+        all_boundaries(set, |start| {
+            if M::__step(start, -1).is_none_or(|before| !set.has(&before)) {
+                from(start).take_while(|member| set.has(member)).for_each(&mut visit);
+            }
+            true
+        });
+    }
+}
+
+/// The smallest member above `last`, or of all.
+fn next_member<M: Member, H>(set: &impl Lazy<M, H>, last: Option<&M>) -> Option<M> {
+    let mut best = last.and_then(|last| M::__step(last, 1)).filter(|next| set.has(next));
+    if best.is_none() {
+        all_boundaries(set, |boundary| {
+            let is_closer =
+                last.is_none_or(|last| less(last, boundary)) && best.as_ref().is_none_or(|best| less(boundary, best));
+            if is_closer && set.has(boundary) {
+                best = Some(copy(boundary));
+            }
+            true
+        });
+    }
+    best
+}
+
+/// The first members in order, whatever order the set keeps.
+fn listed<M: Member, H>(set: &impl Lazy<M, H>) -> impl Debug {
+    fmt::from_fn(move |formatter| {
+        let members = core::iter::successors(next_member(set, None), |last| next_member(set, Some(last)));
+        formatter.write_str("{")?;
+        for (index, member) in members.enumerate() {
+            if index == SHOWN {
+                return formatter.write_str(", ...}");
+            }
+            write!(formatter, "{}{:?}", if index == 0 { "" } else { ", " }, member.__scalar())?;
+        }
+        formatter.write_str("}")
+    })
+}
+
+fn list_extra<M: Member, G, H, A: Lazy<M, G>, B: Lazy<M, H>>(details: &mut Details, side: &str, set: &A, other: &B) {
+    if !includes(other, set) {
+        let extra = SetExpression::<M, Unbuilt, A, B, (G, H)>::new(SetOperator::Difference, set, other);
+        details.line(format_args!("only the {side} has {:?}", listed(&extra)));
+    }
+}
+
+/// The members, the homes of each side and of both, and each side's references.
+pub struct Sets<M, G, I, H, P, Q>(PhantomData<(M, G, I, H, P, Q)>);
+
+macro_rules! family {
+    ($($family:ident),*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<M: Member, G: Joins<I, H>, I, H, P, Q, L: SetOperand<M, G, P>, R: SetOperand<M, I, Q>> $family<L, Sets<M, G, I, H, P, Q>> for R {
+            #[inline]
+            fn decide(operator: Operator, left: &L, right: &R) -> bool {
+                let (left, right) = (left.set(), right.set());
+                match operator {
+                    Operator::LessOrEqual => includes(right, left),
+                    Operator::GreaterOrEqual => includes(left, right),
+                    _ => operator.given_equal(includes(right, left) && includes(left, right)),
+                }
+            }
+
+            #[cold]
+            fn explain(left: &L, right: &R, case: Case<'_>) -> Details {
+                let (left, right) = (left.set(), right.set());
+                let mut details = Details::of(&listed(left), &listed(right));
+                if case.operator != Operator::GreaterOrEqual {
+                    list_extra(&mut details, "left", left, right);
+                }
+                if case.operator != Operator::LessOrEqual {
+                    list_extra(&mut details, "right", right, left);
+                }
+                details
+            }
+        }
+    )*};
+}
+family!(Equality, Inclusion);
+
+#[diagnostic::do_not_recommend]
+impl<M: Member, H, P, Q, L: ScalarOperand<M, P>, R: SetOperand<M, H, Q>> Membership<L, (M, H, P, Q)> for R {
+    #[inline(always)]
+    fn decide(_: Operator, member: &L, set: &R) -> bool {
+        set.set().has(member.value())
+    }
+
+    #[inline(always)]
+    fn explain(member: &L, set: &R, _: Case<'_>) -> Details {
+        Details::of(&member.value().__scalar(), &listed(set.set()))
+    }
+}

@@ -1,0 +1,43 @@
+//! Sorts operand types into classes, for dialects where different types compare with each other.
+
+use super::scalar::AsScalar;
+
+/// In dialect `D`, this type compares with the others of class `C`.
+///
+/// `C` is a parameter so that rustc can infer a literal's type from it.
+pub trait Classed<D, C: ?Sized>: AsScalar {}
+
+/// Names a type's class, for bounds on one type.
+pub trait HasClass<D>: Classed<D, <Self as HasClass<D>>::Class> {
+    type Class: ?Sized;
+}
+
+macro_rules! classed {
+    ($dialect:ty, $class:ty: $($type:ty),*) => {$(
+        impl $crate::relation::classed::Classed<$dialect, $class> for $type {}
+        impl $crate::relation::classed::HasClass<$dialect> for $type {
+            type Class = $class;
+        }
+    )*};
+}
+pub(crate) use classed;
+
+macro_rules! string {
+    ($string:ty) => {
+        impl<D> Classed<D, str> for $string {}
+        impl<D> HasClass<D> for $string {
+            type Class = str;
+        }
+    };
+}
+strings!(string);
+
+macro_rules! behind {
+    ($wrapper:ty) => {
+        impl<D, C: ?Sized, T: Classed<D, C> + ?Sized> Classed<D, C> for $wrapper {}
+        impl<D, T: HasClass<D> + ?Sized> HasClass<D> for $wrapper {
+            type Class = T::Class;
+        }
+    };
+}
+wrappers!(behind);

@@ -1,0 +1,170 @@
+//! Declares a dialect's relations.
+//!
+//! Each spelling of each operator has a trait, because only a trait can word a type error. All the
+//! operators that take the same types form a family, and the dialect implements just the family.
+
+macro_rules! relations {
+    (
+        answer: $answer:ty;
+        $(
+            family $family:ident $notes:tt
+            $(
+                $(#[$doc:meta])*
+                fn $function:ident: $bound:ident = $operator:ident, $message:literal
+                $(, also $twin:ident: $twin_bound:ident, $twin_message:literal)*;
+            )+
+        )+
+    ) => {
+        $(
+            /// Implemented on the right operand, so that rustc knows both types before it judges either.
+            pub trait $family<L: ?Sized, K: ?Sized> {
+                fn decide(operator: Operator, left: &L, right: &Self) -> $answer;
+                fn explain(left: &L, right: &Self, case: Case<'_>) -> Details;
+            }
+
+            $(
+                worded! { $message $notes
+                    #[doc = concat!("The pairs of types that [`", stringify!($function), "`] takes.")]
+                    ///
+                    /// `K` is inferred, and says how the pair compares. This trait is not for implementing.
+                    pub trait $bound<R: ?Sized, K: ?Sized> {
+                        #[doc(hidden)]
+                        fn __holds(left: &Self, right: &R) -> $answer;
+                        #[doc(hidden)]
+                        fn __explain(left: &Self, right: &R, case: Case<'_>) -> Details;
+                    }
+                }
+
+                #[diagnostic::do_not_recommend]
+                impl<L: ?Sized, R: $family<L, K> + ?Sized, K: ?Sized> $bound<R, K> for L {
+                    #[inline(always)]
+                    #[track_caller]
+                    fn __holds(left: &L, right: &R) -> $answer {
+                        R::decide(Operator::$operator, left, right)
+                    }
+
+                    #[inline(always)]
+                    fn __explain(left: &L, right: &R, case: Case<'_>) -> Details {
+                        R::explain(left, right, Case { operator: Operator::$operator, ..case })
+                    }
+                }
+
+                $(#[$doc])*
+                #[inline]
+                #[must_use = "a relation only gives an answer; to require that it holds, use `assert_rel!`"]
+                #[track_caller]
+                pub fn $function<L: $bound<R, K> + ?Sized, R: ?Sized, K: ?Sized>(left: &L, right: &R) -> $answer {
+                    L::__holds(left, right)
+                }
+            )+
+        )+
+
+        $($($(
+            worded! { $twin_message $notes pub trait $twin_bound<R: ?Sized, K: ?Sized>: $bound<R, K> {} }
+            #[diagnostic::do_not_recommend]
+            impl<L: $bound<R, K> + ?Sized, R: ?Sized, K: ?Sized> $twin_bound<R, K> for L {}
+        )*)+)+
+
+        /// Each spelling as a clause, which an assertion can describe.
+        pub mod clause {
+            $($(
+                clause!($function, $bound, $answer);
+                $(clause!($twin, $twin_bound, $answer);)*
+            )+)+
+        }
+
+        /// Each spelling's bound alone, for `const`.
+        pub mod constant {
+            $($(
+                checked!($function, super::$bound);
+                $(checked!($twin, super::$twin_bound);)*
+            )+)+
+        }
+    };
+}
+
+macro_rules! clause {
+    ($function:ident, $bound:ident, $answer:ty) => {
+        #[inline(always)]
+        #[track_caller]
+        pub fn $function<'a, L: super::$bound<R, K> + ?Sized, R: ?Sized, K: ?Sized>(
+            left: &'a L,
+            right: &'a R,
+        ) -> $crate::relation::clause::Clause<'a, L, R, $answer> {
+            $crate::relation::clause::Clause::new(left, right, L::__holds(left, right), L::__explain)
+        }
+    };
+}
+
+macro_rules! checked {
+    ($function:ident, $($bound:ident)::+) => {
+        #[inline]
+        pub const fn $function<'a, L: $($bound)::+<R, K> + ?Sized, R: ?Sized, K: ?Sized>(
+            left: &'a L,
+            right: &'a R,
+        ) -> $crate::relation::constant::Checked<'a, L, R, K> {
+            $crate::relation::constant::Checked::new(left, right)
+        }
+    };
+}
+
+macro_rules! worded {
+    ($message:literal [$label:literal $(, $note:literal)*] $item:item) => {
+        #[diagnostic::on_unimplemented(message = $message, label = $label $(, note = $note)*)]
+        $item
+    };
+}
+
+/// Declares which types can stand alone as a relation, starting with `bool`.
+macro_rules! booleans {
+    ($notes:tt) => {
+        booleans!(bool, core::convert::identity, $notes);
+    };
+    ($answer:ty, $wrap:expr, $notes:tt) => {
+        type Truth = $answer;
+
+        worded! { "`{Self}` is not a Boolean, so it cannot stand as a relation" $notes
+            pub trait Boolean {
+                /// Stays unknown for a refused type, which spares it a second error in `const`.
+                type Checked;
+                fn is_true(&self) -> Truth;
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl Boolean for bool {
+            type Checked = ();
+
+            #[inline]
+            fn is_true(&self) -> Truth {
+                $wrap(*self)
+            }
+        }
+
+        #[inline]
+        #[allow(clippy::missing_errors_doc, reason = "hidden, and a `Result` in one dialect only")]
+        pub fn truth<T: Boolean + ?Sized>(operand: &T) -> Truth {
+            operand.is_true()
+        }
+
+        pub const fn const_truth<T: Boolean + ?Sized>(
+            operand: &T,
+        ) -> $crate::relation::constant::Checked<'_, T, T, T::Checked> {
+            $crate::relation::constant::Checked::new(operand, operand)
+        }
+    };
+}
+
+macro_rules! boolean_behind {
+    ($wrapper:ty) => {
+        #[diagnostic::do_not_recommend]
+        impl<T: Boolean + ?Sized> Boolean for $wrapper {
+            type Checked = ();
+
+            #[inline]
+            fn is_true(&self) -> Truth {
+                (**self).is_true()
+            }
+        }
+    };
+}

@@ -1,0 +1,33 @@
+//! Lists of types, for the macros that implement a trait on each.
+
+/// Calls a macro with the twelve integer types, after any other arguments.
+macro_rules! integers {
+    ($apply:ident $(, $($first:tt)*)?) => {
+        $apply! { $($($first)*)? i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize }
+    };
+}
+
+/// Calls a macro with each wrapper of `T` that compares as its contents.
+macro_rules! wrappers {
+    ($apply:ident) => {
+        $apply!(&T);
+        $apply!(&mut T);
+        #[cfg(feature = "alloc")]
+        $apply!(alloc::boxed::Box<T>);
+        #[cfg(feature = "alloc")]
+        $apply!(alloc::rc::Rc<T>);
+        #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
+        $apply!(alloc::sync::Arc<T>);
+    };
+}
+
+/// Calls a macro with each string type that is no wrapper of another.
+macro_rules! strings {
+    ($apply:ident) => {
+        $apply!(str);
+        #[cfg(feature = "alloc")]
+        $apply!(alloc::string::String);
+        #[cfg(feature = "alloc")]
+        $apply!(alloc::borrow::Cow<'_, str>);
+    };
+}

@@ -1,0 +1,41 @@
+//! Gives unsuffixed literals a type where the other operand cannot, because types mix.
+
+use super::scalar::{AsScalar, Scalar};
+
+macro_rules! typed {
+    ($($name:ident),*) => {$(
+        #[inline(always)]
+        #[must_use]
+        pub const fn $name(literal: $name) -> $name {
+            literal
+        }
+    )*};
+}
+typed!(i32, i64, i128, u128, f64);
+
+/// A float literal, which is an `f32` against an `f32` and an `f64` against anything else.
+#[derive(Clone, Copy)]
+pub struct FloatLiteral {
+    pub(crate) narrow: f32,
+    pub(crate) wide: f64,
+}
+
+/// The literal is written twice, because narrowing the `f64` would round it twice.
+#[inline(always)]
+#[must_use]
+pub const fn float(narrow: f32, wide: f64) -> FloatLiteral {
+    FloatLiteral { narrow, wide }
+}
+
+impl AsScalar for FloatLiteral {
+    #[inline(always)]
+    fn __scalar(&self) -> Scalar<'_> {
+        Scalar::Literal(*self)
+    }
+}
+
+impl core::fmt::Debug for FloatLiteral {
+    fn fmt(&self, formatter: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        self.wide.fmt(formatter)
+    }
+}

@@ -1,0 +1,63 @@
+//! The six comparisons. A relation of another kind counts as `Equal`, and its negation as `NotEqual`.
+
+use core::cmp::Ordering;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Operator {
+    Equal,
+    NotEqual,
+    Less,
+    LessOrEqual,
+    Greater,
+    GreaterOrEqual,
+}
+
+pub const EQUAL: Operator = Operator::Equal;
+pub const NOT_EQUAL: Operator = Operator::NotEqual;
+pub const LESS: Operator = Operator::Less;
+pub const LESS_OR_EQUAL: Operator = Operator::LessOrEqual;
+pub const GREATER: Operator = Operator::Greater;
+pub const GREATER_OR_EQUAL: Operator = Operator::GreaterOrEqual;
+
+impl Operator {
+    /// Rust's own operator.
+    #[inline(always)]
+    pub fn apply<T: PartialOrd + ?Sized>(self, left: &T, right: &T) -> bool {
+        match self {
+            Self::Equal => *left == *right,
+            Self::NotEqual => *left != *right,
+            Self::Less => *left < *right,
+            Self::LessOrEqual => *left <= *right,
+            Self::Greater => *left > *right,
+            Self::GreaterOrEqual => *left >= *right,
+        }
+    }
+
+    /// `None` is unordered, which only `NotEqual` accepts.
+    #[inline(always)]
+    #[must_use]
+    pub const fn accepts(self, order: Option<Ordering>) -> bool {
+        let Some(order) = order else { return matches!(self, Self::NotEqual) };
+        match self {
+            Self::Equal => order.is_eq(),
+            Self::NotEqual => order.is_ne(),
+            Self::Less => order.is_lt(),
+            Self::LessOrEqual => order.is_le(),
+            Self::Greater => order.is_gt(),
+            Self::GreaterOrEqual => order.is_ge(),
+        }
+    }
+
+    #[inline(always)]
+    #[must_use]
+    pub const fn is_equality(self) -> bool {
+        matches!(self, Self::Equal | Self::NotEqual)
+    }
+
+    /// The answer of `Equal` or `NotEqual`.
+    #[inline(always)]
+    #[must_use]
+    pub const fn given_equal(self, equal: bool) -> bool {
+        equal != matches!(self, Self::NotEqual)
+    }
+}

@@ -1,0 +1,185 @@
+//! Any simple operand as one type, for comparing across types, in `const`, and in reports.
+
+use core::cmp::Ordering;
+use core::fmt::{self, Debug, Write};
+
+use super::literal::FloatLiteral;
+use super::number;
+use super::operator::Operator;
+
+#[derive(Clone, Copy)]
+pub enum Scalar<'a> {
+    Integer(i128),
+    /// A `u128`, the one integer type that `i128` cannot hold.
+    Huge(u128),
+    F32(f32),
+    F64(f64),
+    Literal(FloatLiteral),
+    Boolean(bool),
+    Character(char),
+    Text(&'a str),
+    /// A string of 16-bit code units.
+    Units(&'a [u16]),
+    /// An enumeration's member, by ordinal and name.
+    Member(usize, &'static str),
+    /// Only for showing.
+    Name(&'static str),
+}
+
+pub trait AsScalar {
+    fn __scalar(&self) -> Scalar<'_>;
+}
+
+impl Scalar<'_> {
+    /// Numbers by their exact values, and characters and strings by code point.
+    #[inline(always)]
+    #[must_use]
+    pub const fn order(self, other: Self) -> Option<Ordering> {
+        match (self, other) {
+            (Self::Integer(left), Self::Integer(right)) => Some(number::signed(left, right)),
+            (Self::Huge(left), Self::Huge(right)) => Some(number::unsigned(left, right)),
+            (Self::Integer(left), Self::Huge(right)) => Some(number::signed_unsigned(left, right)),
+            (Self::Huge(left), Self::Integer(right)) => Some(number::signed_unsigned(right, left).reverse()),
+            (Self::Boolean(left), Self::Boolean(right)) => Some(number::signed(left as i128, right as i128)),
+            (Self::Character(left), Self::Character(right)) => Some(number::signed(left as i128, right as i128)),
+            (Self::Member(left, _), Self::Member(right, _)) => Some(number::signed(left as i128, right as i128)),
+            (Self::Text(left), Self::Text(right)) => Some(byte_order(left.as_bytes(), right.as_bytes())),
+            _ => match (self.float_against(other), other.float_against(self), self, other) {
+                (Some(left), Some(right), ..) => number::floats(left, right),
+                (_, Some(right), Self::Integer(left), _) => number::signed_float(left, right),
+                (_, Some(right), Self::Huge(left), _) => number::unsigned_float(left, right),
+                (Some(left), _, _, Self::Integer(right)) => number::reversed(number::signed_float(right, left)),
+                (Some(left), _, _, Self::Huge(right)) => number::reversed(number::unsigned_float(right, left)),
+                _ => None,
+            },
+        }
+    }
+
+    /// The value of a float. A literal's depends on the other operand.
+    #[inline(always)]
+    #[must_use]
+    pub const fn float_against(self, other: Self) -> Option<f64> {
+        match (self, other) {
+            (Self::F32(value) | Self::Literal(FloatLiteral { narrow: value, .. }), Self::F32(_))
+            | (Self::F32(value), _) => Some(value as f64),
+            (Self::F64(value) | Self::Literal(FloatLiteral { wide: value, .. }), _) => Some(value),
+            _ => None,
+        }
+    }
+
+    /// As `order`, but with Rust's own comparison where that is faster.
+    #[inline(always)]
+    #[must_use]
+    pub fn compare(self, other: Self) -> Option<Ordering> {
+        match (self, other) {
+            (Self::Text(left), Self::Text(right)) => Some(left.cmp(right)),
+            _ => self.order(other),
+        }
+    }
+
+    /// As `const_holds`, but with Rust's own operator where that is faster.
+    #[inline(always)]
+    #[must_use]
+    pub fn holds(self, operator: Operator, other: Self) -> bool {
+        match (self, other, self.float_against(other), other.float_against(self)) {
+            (Self::Text(left), Self::Text(right), ..) => operator.apply(left, right),
+            (Self::Integer(left), Self::Integer(right), ..) => operator.apply(&left, &right),
+            (.., Some(left), Some(right)) => operator.apply(&left, &right),
+            _ => const_holds(operator, self, other),
+        }
+    }
+
+    #[must_use]
+    pub const fn is_true(self) -> bool {
+        matches!(self, Self::Boolean(true))
+    }
+}
+
+#[inline(always)]
+#[must_use]
+pub const fn const_holds(operator: Operator, left: Scalar<'_>, right: Scalar<'_>) -> bool {
+    operator.accepts(left.order(right))
+}
+
+/// UTF-8 bytes sort as their code points do.
+const fn byte_order(mut left: &[u8], mut right: &[u8]) -> Ordering {
+    while let ([first, left_rest @ ..], [second, right_rest @ ..]) = (left, right) {
+        if *first != *second {
+            return number::signed(*first as i128, *second as i128);
+        }
+        (left, right) = (left_rest, right_rest);
+    }
+    number::signed(left.len() as i128, right.len() as i128)
+}
+
+impl Debug for Scalar<'_> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match *self {
+            Self::Integer(value) => value.fmt(formatter),
+            Self::Huge(value) => value.fmt(formatter),
+            Self::F32(value) => value.fmt(formatter),
+            Self::F64(value) | Self::Literal(FloatLiteral { wide: value, .. }) => value.fmt(formatter),
+            Self::Boolean(value) => value.fmt(formatter),
+            Self::Character(value) => value.fmt(formatter),
+            Self::Text(value) => value.fmt(formatter),
+            Self::Units(units) => {
+                formatter.write_char('"')?;
+                for decoded in char::decode_utf16(units.iter().copied()) {
+                    match decoded {
+                        Ok(character) => write!(formatter, "{}", character.escape_debug())?,
+                        Err(lone) => write!(formatter, "\\u{{{:x}}}", lone.unpaired_surrogate())?,
+                    }
+                }
+                formatter.write_char('"')
+            }
+            Self::Member(_, name) | Self::Name(name) => formatter.write_str(name),
+        }
+    }
+}
+
+macro_rules! as_scalar {
+    ($variant:ident: $($type:ty),*) => {$(
+        impl AsScalar for $type {
+            #[inline(always)]
+            #[allow(clippy::cast_lossless, reason = "`From` does not take `usize`")]
+            fn __scalar(&self) -> Scalar<'_> {
+                Scalar::$variant(*self as _)
+            }
+        }
+    )*};
+}
+as_scalar!(Integer: i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, usize);
+as_scalar!(Huge: u128);
+as_scalar!(F32: f32);
+as_scalar!(F64: f64);
+as_scalar!(Boolean: bool);
+as_scalar!(Character: char);
+
+macro_rules! borrowed {
+    ($variant:ident $(<$length:ident>)?: $type:ty) => {
+        impl $(<const $length: usize>)? AsScalar for $type {
+            #[inline(always)]
+            fn __scalar(&self) -> Scalar<'_> {
+                Scalar::$variant(self)
+            }
+        }
+    };
+    ($string:ty) => { borrowed!(Text: $string); };
+}
+strings!(borrowed);
+borrowed!(Units: [u16]);
+borrowed!(Units<N>: [u16; N]);
+#[cfg(feature = "alloc")]
+borrowed!(Units: alloc::vec::Vec<u16>);
+
+macro_rules! behind {
+    ($wrapper:ty) => {
+        impl<T: AsScalar + ?Sized> AsScalar for $wrapper {
+            #[inline(always)]
+            fn __scalar(&self) -> Scalar<'_> {
+                (**self).__scalar()
+            }
+        }
+    };
+}
+wrappers!(behind);

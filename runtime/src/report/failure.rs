@@ -1,0 +1,108 @@
+//! The public face of a report.
+
+use core::fmt::{self, Debug, Display};
+use core::panic::Location;
+
+use super::Details;
+
+/// Why a [`check_rel!`](crate::check_rel) failed.
+///
+/// `Display` and `Debug` both print the report, whose wording may improve between releases.
+///
+/// ```
+/// let (count, limit) = (12, 10);
+/// let failure = relspec::check_rel!(count <= limit).unwrap_err();
+/// assert!(failure.to_string().contains("left: 12"));
+/// ```
+#[derive(Clone)]
+pub struct Failure(Stored);
+
+#[cfg(feature = "alloc")]
+type Stored = alloc::boxed::Box<Contents>;
+#[cfg(not(feature = "alloc"))]
+type Stored = Contents;
+
+#[derive(Clone)]
+pub struct Contents {
+    pub relation: &'static str,
+    pub clause: &'static str,
+    /// `None` if the clause threw.
+    pub truth: Option<bool>,
+    pub details: Details,
+    pub location: &'static Location<'static>,
+}
+
+impl Failure {
+    pub(super) fn new(contents: Contents) -> Self {
+        Self(Stored::from(contents))
+    }
+
+    pub(super) fn contents(&mut self) -> &mut Contents {
+        &mut self.0
+    }
+
+    /// The whole relation as it was written, cut after 300 bytes.
+    ///
+    /// ```
+    /// let failure = relspec::check_rel!(1 < 2 && 3 <> 3).unwrap_err();
+    /// assert_eq!(failure.relation(), "1 < 2 && 3 <> 3");
+    /// ```
+    #[must_use]
+    pub fn relation(&self) -> &'static str {
+        self.0.relation
+    }
+
+    /// The clause that decided the relation.
+    ///
+    /// ```
+    /// let failure = relspec::check_rel!(1 < 2 && 3 <> 3).unwrap_err();
+    /// assert_eq!(failure.clause(), "3 <> 3");
+    /// ```
+    #[must_use]
+    pub fn clause(&self) -> &'static str {
+        self.0.clause
+    }
+
+    /// Where the macro was called.
+    ///
+    /// ```
+    /// let failure = relspec::check_rel!(2 < 1).unwrap_err();
+    /// assert_eq!(failure.location().line(), line!() - 1);
+    /// ```
+    #[must_use]
+    pub fn location(&self) -> &'static Location<'static> {
+        self.0.location
+    }
+}
+
+/// Without the location, which a panic prints by itself.
+impl Display for Contents {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let outcome = match self.truth {
+            Some(true) => "is true",
+            Some(false) => "is false",
+            None => "throws",
+        };
+        write!(
+            formatter,
+            "assertion failed: {}\n  because {} {outcome}{}",
+            self.relation,
+            self.clause,
+            self.details.as_str()
+        )
+    }
+}
+
+impl Display for Failure {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "{}\n  at {}", self.0, self.0.location)
+    }
+}
+
+impl Debug for Failure {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        Display::fmt(self, formatter)
+    }
+}
+
+impl core::error::Error for Failure {}

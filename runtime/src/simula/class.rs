@@ -1,0 +1,204 @@
+//! Classes, and the tests `is` and `in`.
+//!
+//! Each class lists its ancestors by depth, so `in` looks at one entry however deep the class is.
+
+use core::any::{TypeId, type_name};
+use core::fmt::{self, Debug};
+
+use super::reference::Reference;
+use super::relations::Classes;
+use crate::relation::operator::Operator;
+use crate::report::{Case, Details};
+
+/// How deep a class can be if its prefix depends on a generic parameter.
+pub const GENERIC_DEPTH: usize = 128;
+
+/// A struct with [the derive](macro@super::Class), which alone implements this.
+///
+/// ```
+/// use relspec::rel;
+/// use relspec::simula::{Class, Object};
+///
+/// fn count<C: Class>(objects: &[Box<dyn Object>]) -> usize {
+///     objects.iter().filter(|object| rel!(simula: object in C)).count()
+/// }
+/// # #[derive(Class)] struct Shape(u8);
+/// assert_eq!(count::<Shape>(&[Box::new(Shape(1))]), 1);
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a class",
+    label = "`simula` needs a class here",
+    note = "a class is a struct with `#[derive(relspec::simula::Class)]`"
+)]
+pub trait Class {
+    #[doc(hidden)]
+    const __INFO: &'static ClassInfo;
+
+    /// Mentions the prefix field, which would otherwise be reported as dead code.
+    #[doc(hidden)]
+    fn __use_prefix(&self) {}
+}
+
+/// An object of any class. Every [`Class`](trait@Class) implements it.
+///
+/// A `dyn Object` keeps its class at run time, and so does a `dyn Trait` where `Trait: Object`.
+///
+/// ```
+/// use relspec::simula::{Class, Object};
+///
+/// trait Drawable: Object {}
+/// #[derive(Class)]
+/// struct Dot(u8);
+/// impl Drawable for Dot {}
+///
+/// let x: Box<dyn Drawable> = Box::new(Dot(1));
+/// assert!(relspec::rel!(simula: x is Dot));
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an object",
+    note = "add `#[derive(relspec::simula::Class)]` to its struct"
+)]
+pub trait Object {
+    #[doc(hidden)]
+    fn __class(&self) -> ClassId;
+}
+
+#[diagnostic::do_not_recommend]
+impl<C: Class> Object for C {
+    #[inline]
+    fn __class(&self) -> ClassId {
+        class_of::<C>()
+    }
+}
+
+/// A class as a value, for [`is_class`](super::is_class) and [`in_class`](super::in_class). `Debug` prints its name.
+#[derive(Clone, Copy)]
+pub struct ClassId(&'static ClassInfo);
+
+/// The class `C` as a value.
+///
+/// ```
+/// use relspec::simula::{Class, class_of};
+///
+/// #[derive(Class)]
+/// struct Shape;
+/// assert_eq!(format!("{:?}", class_of::<Shape>()), "Shape");
+/// ```
+#[inline]
+#[must_use]
+pub const fn class_of<C: Class>() -> ClassId {
+    ClassId(C::__INFO)
+}
+
+impl ClassId {
+    #[inline]
+    fn is_within(self, outer: Self) -> bool {
+        let depth = outer.0.lineage.len() - 1;
+        self.0.lineage.get(depth).is_some_and(|ancestor| ancestor.id == outer.0.lineage[depth].id)
+    }
+
+    pub(super) fn type_name(self) -> &'static str {
+        (self.0.type_name)()
+    }
+}
+
+impl PartialEq for ClassId {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.0.lineage.len() == other.0.lineage.len() && self.is_within(*other)
+    }
+}
+
+impl Eq for ClassId {}
+
+impl Debug for ClassId {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(self.0.lineage.last().map_or("", |own| own.name))
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Ancestor {
+    id: TypeId,
+    name: &'static str,
+}
+
+pub struct ClassInfo {
+    /// From the outermost prefix to the class itself.
+    lineage: &'static [Ancestor],
+    type_name: fn() -> &'static str,
+}
+
+impl ClassInfo {
+    #[must_use]
+    pub const fn new<C: ?Sized, const N: usize>(lineage: &'static Lineage<N>) -> Self {
+        Self { lineage: lineage.ancestors.split_at(lineage.length).0, type_name: type_name::<C> }
+    }
+}
+
+pub struct Lineage<const N: usize> {
+    ancestors: [Ancestor; N],
+    length: usize,
+}
+
+impl<const N: usize> Lineage<N> {
+    /// # Panics
+    ///
+    /// At compile time, if the prefixes do not fit.
+    #[must_use]
+    pub const fn new<C: ?Sized + 'static>(name: &'static str, prefixes: &[Ancestor]) -> Self {
+        assert!(
+            prefixes.len() < N,
+            "a class with a generic prefix can be at most 128 classes deep; name the prefix's type in full"
+        );
+        let mut ancestors = [Ancestor { id: TypeId::of::<C>(), name }; N];
+        ancestors.split_at_mut(prefixes.len()).0.copy_from_slice(prefixes);
+        Self { ancestors, length: prefixes.len() + 1 }
+    }
+}
+
+#[must_use]
+pub const fn lineage<C: Class>() -> &'static [Ancestor] {
+    C::__INFO.lineage
+}
+
+#[diagnostic::do_not_recommend]
+impl<L: Reference<K> + ?Sized, K> Classes<L, K> for ClassId {
+    #[inline]
+    #[track_caller]
+    fn decide(operator: Operator, object: &L, class: &Self) -> bool {
+        object
+            .class()
+            .is_some_and(|own| if operator == Operator::Equal { own == *class } else { own.is_within(*class) })
+    }
+
+    #[inline]
+    fn explain(object: &L, class: &Self, case: Case<'_>) -> Details {
+        explain(object.class(), *class, case)
+    }
+}
+
+#[cold]
+#[inline(never)]
+fn explain(own: Option<ClassId>, class: ClassId, case: Case<'_>) -> Details {
+    let mut details = Details::new();
+    let Some(own) = own else {
+        details.line(format_args!("the reference is none, which belongs to no class"));
+        return details;
+    };
+    if let Some([object, _]) = case.debug {
+        details.value("left", object);
+    }
+    let prefixes = fmt::from_fn(|formatter| {
+        own.0.lineage.iter().rev().skip(1).try_for_each(|prefix| write!(formatter, ", inner to {}", prefix.name))
+    });
+    details.line(format_args!("the object's class is {own:?}{prefixes}"));
+    if own.0.lineage.iter().any(|ancestor| class.0.lineage.last().is_some_and(|wanted| wanted.name == ancestor.name))
+        && !own.is_within(class)
+    {
+        details.line(format_args!("the full names are {} and {}", own.type_name(), class.type_name()));
+    } else if case.truth == Some(false) && own.is_within(class) {
+        details.line(format_args!("`is` tests the exact class; `in` also accepts a class inner to {class:?}"));
+    }
+    details
+}

@@ -1,0 +1,55 @@
+//! Simula's relations: on values, on references, and on an object's class.
+//!
+//! | operator | defined on |
+//! |---|---|
+//! | `<` `<=` `=` `>=` `>` `<>`, or `lt le eq ge gt ne` | numbers of any two types, `char`, texts |
+//! | `==` `=/=` `!=` | object references and `none`; texts and `notext` |
+//! | `is` `in` | an object reference and a class |
+//! | `not` `and` `or` `imp` `eqv` `and then` `or else` | `bool` |
+//!
+//! ```
+//! use relspec::rel;
+//! use relspec::simula::{Class, Object};
+//! use std::rc::Rc;
+//!
+//! #[derive(Class)]
+//! struct Shape {
+//!     id: u32,
+//! }
+//! #[derive(Class)]
+//! struct Circle {
+//!     #[class(prefix)]
+//!     shape: Shape,
+//! }
+//!
+//! let x: Option<Rc<dyn Object>> = Some(Rc::new(Circle { shape: Shape { id: 1 } }));
+//! assert!(rel!(simula: x =/= none and x in Shape and not x is Shape));
+//! ```
+
+pub(crate) mod class;
+pub(crate) mod logic;
+pub(crate) mod reference;
+pub(crate) mod relations;
+mod value;
+
+pub use class::{Class, ClassId, Object, class_of};
+pub use relations::{
+    Equal, Greater, GreaterOrEqual, Identical, InClass, IsClass, Less, LessOrEqual, NotEqual, NotIdentical, equal,
+    greater, greater_or_equal, identical, in_class, is_class, less, less_or_equal, not_equal, not_identical,
+};
+pub use value::{Equatable, Ordered, compare};
+
+/// Makes a struct a class. The field marked `#[class(prefix)]` holds its prefix class.
+///
+/// ```
+/// use relspec::{rel, simula::Class};
+///
+/// #[derive(Class)]
+/// struct Link(u32);
+/// #[derive(Class)]
+/// struct Process(#[class(prefix)] Link);
+///
+/// assert!(rel!(simula: Process(Link(7)) in Link));
+/// ```
+///
+pub use relspec_macros::Class;

@@ -1,0 +1,266 @@
+//! References to objects and texts, and whether two are identical.
+
+use core::any::type_name;
+use core::cell::RefCell;
+use core::fmt::{self, Debug};
+use core::marker::PhantomData;
+use core::ptr;
+
+use super::class::{ClassId, Object};
+use super::relations::References;
+use crate::relation::operator::Operator;
+use crate::report::{Case, Details};
+
+pub struct NoObject;
+pub const NONE: NoObject = NoObject;
+pub const NOTEXT: &str = "";
+
+/// Where an object is. An address alone does not say, since an object shares it with its first field.
+#[derive(Clone, Copy)]
+pub struct Place {
+    address: usize,
+    /// Unknown while the object is mutably borrowed.
+    class: Option<ClassId>,
+    /// The name of its Rust type, unless that is a `dyn`.
+    type_name: Option<fn() -> &'static str>,
+    /// The address and size of the `RefCell` directly around it.
+    cell: Option<(usize, usize)>,
+    /// False for a zero-sized object outside an `Rc` or `Arc`, whose address means nothing.
+    has_identity: bool,
+}
+
+/// The route `K` keeps the impl for objects apart from those for pointers.
+pub trait Reference<K> {
+    const IS_OBJECT: bool = false;
+
+    /// `None` for `none`.
+    #[track_caller]
+    fn class(&self) -> Option<ClassId>;
+
+    #[track_caller]
+    fn place(&self) -> Option<Place>;
+}
+
+pub struct Itself;
+pub struct Through<K>(PhantomData<K>);
+
+impl<T: Object + ?Sized> Reference<Itself> for T {
+    const IS_OBJECT: bool = true;
+
+    #[inline]
+    fn class(&self) -> Option<ClassId> {
+        Some(self.__class())
+    }
+
+    #[inline]
+    fn place(&self) -> Option<Place> {
+        let address = ptr::from_ref(self).addr();
+        Some(Place { address, class: self.class(), type_name: None, cell: None, has_identity: size_of_val(self) != 0 })
+    }
+}
+
+impl Reference<Through<()>> for NoObject {
+    fn class(&self) -> Option<ClassId> {
+        None
+    }
+
+    fn place(&self) -> Option<Place> {
+        None
+    }
+}
+
+macro_rules! pointer {
+    ($pointer:ty, counted: $counted:literal) => {
+        impl<K, T: Reference<K> + ?Sized> Reference<Through<K>> for $pointer {
+            #[inline]
+            fn class(&self) -> Option<ClassId> {
+                T::class(self)
+            }
+
+            #[inline]
+            fn place(&self) -> Option<Place> {
+                let place = T::place(self)?;
+                Some(Place { has_identity: place.has_identity || $counted && T::IS_OBJECT, ..place })
+            }
+        }
+    };
+}
+pointer!(&T, counted: false);
+pointer!(&mut T, counted: false);
+pointer!(core::cell::Ref<'_, T>, counted: false);
+pointer!(core::cell::RefMut<'_, T>, counted: false);
+#[cfg(feature = "alloc")]
+pointer!(alloc::boxed::Box<T>, counted: false);
+#[cfg(feature = "alloc")]
+pointer!(alloc::rc::Rc<T>, counted: true);
+#[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
+pointer!(alloc::sync::Arc<T>, counted: true);
+
+impl<K, T: Reference<K>> Reference<Through<K>> for Option<T> {
+    #[inline]
+    fn class(&self) -> Option<ClassId> {
+        self.as_ref()?.class()
+    }
+
+    #[inline]
+    fn place(&self) -> Option<Place> {
+        self.as_ref()?.place()
+    }
+}
+
+impl<K, T: Reference<K> + ?Sized> Reference<Through<K>> for RefCell<T> {
+    #[inline]
+    fn class(&self) -> Option<ClassId> {
+        let Ok(contents) = self.try_borrow() else {
+            panic!(
+                "the object's class cannot be known while its `RefCell` is mutably borrowed; test the borrow itself, or end it first"
+            )
+        };
+        T::class(&contents)
+    }
+
+    #[inline]
+    fn place(&self) -> Option<Place> {
+        let contents = self.try_borrow();
+        if T::IS_OBJECT {
+            let is_concrete = size_of::<*const T>() == size_of::<usize>();
+            return Some(Place {
+                address: self.as_ptr().addr(),
+                class: contents.ok().and_then(|object| T::class(&object)),
+                type_name: is_concrete.then_some(type_name::<T>),
+                cell: Some((ptr::from_ref(self).addr(), size_of_val(self))),
+                has_identity: true,
+            });
+        }
+        let Ok(contents) = contents else {
+            panic!(
+                "identity cannot be known while the `RefCell` that holds the reference is mutably borrowed; compare the borrow itself, or end it first"
+            )
+        };
+        T::place(&contents)
+    }
+}
+
+impl Place {
+    #[inline]
+    #[track_caller]
+    fn is(self, other: Self) -> bool {
+        if let (Some(one), Some(another)) = (self.cell, other.cell) {
+            return one == another;
+        }
+        let same_class = self.same_class(other).or_else(|| other.same_class(self));
+        if same_class == Some(false) {
+            return false;
+        }
+        assert!(
+            self.has_identity && other.has_identity,
+            "a zero-sized object has an identity only in an `Rc` or `Arc`; put it in one, or give its class a field"
+        );
+        assert!(
+            same_class.is_some() || self.address != other.address,
+            "a `dyn` object cannot be told from its prefix while its `RefCell` is mutably borrowed; compare two cells, or end the borrow first"
+        );
+        self.address == other.address
+    }
+
+    fn same_class(self, other: Self) -> Option<bool> {
+        let class = self.class?;
+        other.class.map(|other| class == other).or_else(|| Some(other.type_name?() == class.type_name()))
+    }
+}
+
+pub struct Objects<A, B>(PhantomData<(A, B)>);
+
+#[diagnostic::do_not_recommend]
+impl<A, B, L: Reference<A> + ?Sized, R: Reference<B> + ?Sized> References<L, Objects<A, B>> for R {
+    #[inline]
+    #[track_caller]
+    fn decide(operator: Operator, left: &L, right: &R) -> bool {
+        operator.given_equal(match (left.place(), right.place()) {
+            (Some(left), Some(right)) => left.is(right),
+            (left, right) => left.is_none() && right.is_none(),
+        })
+    }
+
+    #[inline]
+    fn explain(left: &L, right: &R, _: Case<'_>) -> Details {
+        Details::of(&Shown(left.place()), &Shown(right.place()))
+    }
+}
+
+struct Shown(Option<Place>);
+
+impl Debug for Shown {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.0 {
+            None => formatter.write_str("none"),
+            Some(Place { class: Some(class), address, .. }) => write!(formatter, "the {class:?} at {address:#x}"),
+            Some(Place { address, .. }) => write!(formatter, "the object at {address:#x}"),
+        }
+    }
+}
+
+/// A literal written in the relation, which is a new text each time.
+pub struct TextLiteral(pub &'static str);
+
+pub trait Text {
+    const IS_LITERAL: bool = false;
+    fn text(&self) -> &str;
+}
+
+impl Text for TextLiteral {
+    const IS_LITERAL: bool = true;
+
+    fn text(&self) -> &str {
+        self.0
+    }
+}
+
+macro_rules! string {
+    ($string:ty) => {
+        impl Text for $string {
+            #[inline]
+            fn text(&self) -> &str {
+                self
+            }
+        }
+    };
+}
+strings!(string);
+
+macro_rules! behind {
+    ($wrapper:ty) => {
+        impl<T: Text + ?Sized> Text for $wrapper {
+            #[inline]
+            fn text(&self) -> &str {
+                T::text(self)
+            }
+        }
+    };
+}
+wrappers!(behind);
+
+#[diagnostic::do_not_recommend]
+impl<L: Text + ?Sized, R: Text + ?Sized> References<L, str> for R {
+    #[inline]
+    fn decide(operator: Operator, left: &L, right: &R) -> bool {
+        let (left, right) = (left.text(), right.text());
+        let are_notext = left.is_empty() && right.is_empty();
+        operator.given_equal(are_notext || !L::IS_LITERAL && !R::IS_LITERAL && ptr::eq(left, right))
+    }
+
+    #[cold]
+    fn explain(left: &L, right: &R, case: Case<'_>) -> Details {
+        let (left, right) = (left.text(), right.text());
+        let mut details = Details::of(&left, &right);
+        if left.is_empty() && right.is_empty() {
+            details.line(format_args!("every empty text is notext"));
+        } else if case.truth == Some(case.operator.given_equal(true)) {
+            details.line(format_args!("both refer to the same characters in memory"));
+        } else if left == right {
+            details
+                .line(format_args!("they are equal but distinct texts; `==` compares references, and `=` characters"));
+        }
+        details
+    }
+}

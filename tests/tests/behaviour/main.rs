@@ -1,0 +1,20 @@
+//! What compiles gives the specification's answer. One binary, since each costs a link.
+
+#![allow(clippy::float_cmp, reason = "exact floats are what many of these tests are about")]
+
+mod allocation;
+mod assertions;
+mod base;
+mod chora;
+mod constants;
+mod featurescript;
+mod generated;
+mod modula2;
+mod operands;
+mod reports;
+mod simula;
+mod strategies;
+mod user_types;
+
+#[global_allocator]
+static ALLOCATOR: relspec_tests::allocations::Counting = relspec_tests::allocations::Counting;

@@ -1,0 +1,108 @@
+//! Each row of Modula-2's operator table, and each pair of neighbouring levels.
+
+mod oracle;
+mod places;
+mod sets;
+
+use std::collections::BTreeSet;
+
+use relspec::modula2::expr;
+use relspec::{Enumerated, rel};
+use relspec_tests::{Log, assert_panics};
+
+use crate::strategies::{answers, six};
+
+/// Neither `Copy` nor `Ord`, and with discriminants against the declaration order.
+#[derive(Enumerated)]
+enum Day {
+    Mon = 9,
+    Tue = 5,
+    Wed = 1,
+}
+
+#[test]
+fn ordered_types_have_every_comparison() {
+    for (index, (n, x, c, day)) in
+        [(1, 0.5, 'a', Day::Mon), (2, 1.5, 'b', Day::Tue), (3, 2.5, 'c', Day::Wed)].into_iter().enumerate()
+    {
+        let expected = answers(Some(index.cmp(&1)));
+        assert_eq!(six!(rel, modula2, n, [=], [#], 2), expected);
+        assert_eq!(six!(rel, modula2, x, [=], [<>], 1.5), expected);
+        assert_eq!(six!(rel, modula2, c, [=], [#], 'b'), expected);
+        assert_eq!(six!(rel, modula2, day, [=], [<>], Day::Tue), expected);
+    }
+}
+
+#[test]
+fn booleans_have_equality_and_floats_are_exact() {
+    assert!(rel!(modula2: (TRUE # FALSE) & (TRUE = true) & (0.1 + 0.2 # 0.3) & (f64::NAN <> f64::NAN)));
+}
+
+#[test]
+fn logic_short_circuits() {
+    let log = Log::default();
+    assert!(!rel!(modula2: log.at('a', false) AND log.at('x', true) & log.at('y', true)));
+    assert!(rel!(modula2: NOT log.at('b', false) OR ~log.at('z', true)));
+    assert_eq!(log.take(), "ab");
+}
+
+#[test]
+fn arithmetic_keeps_its_operands_type() {
+    let (n, x) = (&7_u8, 1.5_f32);
+    assert_eq!([expr!(n + 1), expr!(n - 1), expr!(2 * n), expr!(n DIV 2), expr!(n MOD 2)], [8_u8, 6, 14, 3, 1]);
+    assert_eq!(
+        [expr!(x + 1.0), expr!(x - 1.0), expr!(x * x), expr!(x / 2.0), expr!(-x)],
+        [2.5_f32, 0.5, 2.25, 0.75, -1.5]
+    );
+    let wide: u64 = expr!(modula2: 5_000_000_000 + 1);
+    assert_eq!(wide, 5_000_000_001);
+}
+
+#[test]
+fn div_and_mod_truncate() {
+    assert_eq!([expr!(-7 DIV 2), expr!(-7 MOD 2), expr!(7 DIV -2), expr!(7 MOD -2)], [-3, -1, -3, 1]);
+}
+
+#[test]
+fn division_by_zero_and_overflow_are_rusts() {
+    let (zero, lowest) = (0, i32::MIN);
+    assert_panics!(expr!(1 DIV zero), "divide by zero");
+    assert_panics!(expr!(lowest MOD -1), "overflow");
+    #[cfg(debug_assertions)]
+    assert_panics!(expr!(-lowest), "overflow");
+}
+
+#[test]
+fn arguments_and_indexes_hold_modula2() {
+    fn pick(condition: bool, set: &BTreeSet<i32>, n: usize) -> usize {
+        if condition { set.len() } else { n }
+    }
+    let (s, m, i) = (BTreeSet::from([1]), [[1, 2], [3, 4]], 0);
+    assert_eq!(expr!(pick(i # 1, &(s + {2..4}), 7 DIV 2)), 4);
+    assert_eq!(expr!(pick(NOT TRUE, &{}, 7 DIV 2)), 3);
+    assert_eq!(expr!(m[i + 1, 3 MOD 2] + m[0][i]), 5);
+}
+
+#[test]
+fn methods_macros_and_parentheses_before_a_postfix_hold_rust() {
+    let n = 7_i32;
+    assert_eq!(expr!(n.max(n % 4 << 2) + (n / -2).abs() + i32::from(matches!(n, 1 | 7))), 16);
+    assert_eq!(expr!((n DIV -2).abs() + if n == 7 { 1 } else { 0 }), 4);
+}
+
+#[test]
+fn each_level_binds_tighter_than_the_one_before() {
+    let (array, pointer) = ([1, 2, 3, 4], Box::new(true));
+    let p;
+    assert!(expr!(p := 1 < 2) && p);
+    assert!(!rel!(modula2: FALSE = FALSE OR TRUE));
+    assert!(rel!(modula2: TRUE OR TRUE AND FALSE));
+    assert_eq!(expr!(array[0]@1 + 2), [1, 2, 3]);
+    assert_eq!([expr!(1 + 2 * 3), expr!(7 - 4 DIV 2), expr!(7 - 4 MOD 3)], [7, 5, 6]);
+    assert_eq!([expr!(8 - 4 - 2), expr!(8 DIV 4 * 2), expr!(2 * 7 MOD 4)], [2, 4, 2]);
+    // With the other grouping, 64 * 2 overflows before it is negated.
+    let half = 64_i8;
+    assert_eq!(expr!(-half * 2), -128);
+    assert_eq!(expr!(-array[1] + i32::MAX.signum()), -1);
+    assert!(!rel!(modula2: NOT pointer^ OR NOT FALSE AND FALSE));
+}

@@ -1,0 +1,131 @@
+use std::collections::{BTreeSet, HashSet};
+use std::hash::{BuildHasherDefault, DefaultHasher};
+
+use enumset::{EnumSet, EnumSetType};
+use proptest::prelude::*;
+use relspec::modula2::{Set, expr};
+use relspec::{Enumerated, rel};
+use relspec_tests::seeded;
+
+use super::Day;
+
+#[derive(Debug, Enumerated, EnumSetType, PartialOrd, Ord)]
+enum Digit {
+    D0,
+    D1,
+    D2,
+    D3,
+    D4,
+    D5,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+struct Bits(u32);
+
+impl Set for Bits {
+    type Member = u8;
+
+    fn contains(&self, member: &u8) -> bool {
+        self.0.unbounded_shr((*member).into()) & 1 == 1
+    }
+
+    fn members(&self) -> impl Iterator<Item = u8> {
+        (0..32).filter(|member| self.contains(member))
+    }
+}
+
+impl Extend<u8> for Bits {
+    fn extend<I: IntoIterator<Item = u8>>(&mut self, members: I) {
+        self.0 |= members.into_iter().fold(0, |bits, member| bits | 1 << member);
+    }
+}
+
+#[test]
+fn a_range_includes_both_ends_and_may_be_empty() {
+    assert_eq!([2, 3, 4, 5, 6].map(|n| rel!(modula2: n IN {3..5})), [false, true, true, true, false]);
+    assert!(rel!(modula2: ({5..3} = {}) & ({} = {}) & ({} <= {} + {}) & NOT (4 IN {5..3}) & NOT (4 IN {})));
+}
+
+#[test]
+fn members_are_integers_characters_or_enumerations_constant_or_not() {
+    let (low, day) = (&'a', Day::Tue);
+    assert!(
+        rel!(modula2: ('c' IN {low..'f', '_',}) & (day IN {Day::Mon..Day::Wed}) & ({day..Day::Wed} = {Day::Wed, Day::Tue}))
+    );
+    assert!(rel!(modula2: {'\u{D7FF}'..'\u{E000}'} = {'\u{D7FF}', '\u{E000}'}));
+}
+
+#[test]
+fn a_value_out_of_range_is_no_member() {
+    assert!(!rel!(modula2: (200 IN Bits(u32::MAX)) OR (-1 IN {0..31})));
+}
+
+#[test]
+fn inclusion_is_a_partial_order() {
+    assert!(!rel!(modula2: ({1} <= {2}) OR ({1} >= {2}) OR ({1} = {2})));
+}
+
+#[test]
+fn huge_ranges_are_not_walked() {
+    let (s, top) = (BTreeSet::from([7_u128, 9]), u128::MAX);
+    assert!(
+        rel!(modula2: (top IN {0..top} - s) & (s <= {0..top}) & NOT ({0..top} <= s) & ({0..top} = {0..8} + {9..top}))
+    );
+    assert!(rel!(modula2: ({0..top} - s # {0..top}) & ({1..top} * {0..top - 1} <= {1..top} - {top})));
+    assert_eq!(expr!(s * { 0..top } + ({ 0..top } - { 0..top - 2 })), BTreeSet::from([7, 9, top - 1, top]));
+}
+
+#[test]
+fn literals_alone_build_the_set_asked_for() {
+    let (tree, hash, bits): (BTreeSet<i64>, HashSet<char>, Bits) =
+        (expr!({ 1..200 } - { 2..199 }), expr!({ 'a' }), expr!({0, 2}));
+    assert_eq!((tree, hash, bits), ([1, 200].into(), ['a'].into(), Bits(0b101)));
+}
+
+macro_rules! algebra {
+    ($($name:ident: $type:ty, $member:expr;)*) => {
+        proptest! {
+            #![proptest_config(seeded::config(300))]
+            $(
+                #[test]
+                fn $name(a in prop::collection::btree_set(0..6_u8, 0..6), b in prop::collection::btree_set(0..6_u8, 0..6), n in 0..6_u8) {
+                    let build = |model: &BTreeSet<u8>| {
+                        let mut set = <$type>::default();
+                        set.extend(model.iter().copied().map($member));
+                        set
+                    };
+                    let (s, t, x) = (build(&a), &build(&b), $member(n));
+                    prop_assert_eq!([expr!(s + t), expr!(s - t), expr!(s * t), expr!(s / t)], [&a | &b, &a - &b, &a & &b, &a ^ &b].map(|model| build(&model)));
+                    let relations = [rel!(modula2: s <= t), rel!(modula2: s >= t), rel!(modula2: s = t), rel!(modula2: s # t)];
+                    prop_assert_eq!(relations, [a.is_subset(&b), a.is_superset(&b), a == b, a != b]);
+                    prop_assert_eq!([rel!(modula2: x IN s), rel!(modula2: x IN s / t), rel!(modula2: {x} <= t)], [a.contains(&n), (&a ^ &b).contains(&n), b.contains(&n)]);
+                }
+            )*
+        }
+    };
+}
+algebra! {
+    btree_sets_follow_the_model: BTreeSet<i64>, i64::from;
+    hash_sets_follow_the_model: HashSet<char, BuildHasherDefault<DefaultHasher>>, char::from;
+    enum_sets_follow_the_model: EnumSet<Digit>, |n| EnumSet::<Digit>::all().iter().nth(usize::from(n)).unwrap();
+    a_users_set_follows_the_model: Bits, u8::from;
+}
+
+proptest! {
+    #![proptest_config(seeded::config(1500))]
+
+    /// Few distinct ends make inclusions that hold common, and ranges both short and long.
+    #[test]
+    fn literals_follow_the_model(
+        [a, b, c, d, e, f] in prop::array::uniform6(prop::sample::select(vec![0_u8, 1, 70, 71, 72, 150, 254, 255])),
+        s in prop::collection::btree_set(prop::sample::select(vec![0_u8, 70, 71, 100, 200, 255]), 0..4),
+    ) {
+        let range = |low, high| (low..=high).collect::<BTreeSet<u8>>();
+        let (left, right) = (&(&range(a, b) ^ &range(c, d)) - &s, &(&range(e, f) | &s) - &(&range(a, c) & &range(b, d)));
+        prop_assert_eq!(&expr!({a..b} / {c..d} - s), &left);
+        prop_assert_eq!(&expr!({e..f} + s - {a..c} * {b..d}), &right);
+        prop_assert_eq!(rel!(modula2: {a..b} / {c..d} - s <= {e..f} + s - {a..c} * {b..d}), left.is_subset(&right));
+        prop_assert_eq!(rel!(modula2: {a..b, c..d} >= {e..f} - s), (&range(a, b) | &range(c, d)).is_superset(&(&range(e, f) - &s)));
+        prop_assert_eq!(rel!(modula2: {a..b} - s = {c..d}), &range(a, b) - &s == range(c, d));
+    }
+}

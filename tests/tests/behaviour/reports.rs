@@ -1,0 +1,141 @@
+//! The text of failure reports, against `reports.snap`. `UPDATE_SNAPSHOTS=1` rewrites that file.
+
+use std::collections::{BTreeMap, HashSet};
+use std::fmt::Write;
+use std::rc::Rc;
+
+use relspec::featurescript::value;
+use relspec::simula::{Class, Object};
+use relspec::{Enumerated, Relate, assert_rel, check_rel, elementwise};
+use relspec_tests::panic_of;
+
+#[derive(Debug, Relate)]
+struct Point {
+    x: f64,
+}
+
+#[derive(Debug, Relate)]
+struct Path {
+    points: Vec<Point>,
+}
+
+#[derive(Relate)]
+enum NoDebug {
+    Empty,
+    Named(String),
+}
+
+#[derive(Debug, Relate)]
+#[relate(transparent)]
+struct Metres(f64);
+
+#[derive(Enumerated)]
+enum Day {
+    Mon,
+    Tue,
+}
+
+#[derive(Class, Debug)]
+struct Shape;
+#[derive(Class, Debug)]
+struct Circle(#[class(prefix)] Shape);
+
+/// The report of each relation, which `assert_rel!` and `check_rel!` must word alike.
+macro_rules! reports {
+    ($([$($relation:tt)*])*) => {[$({
+        let panic = panic_of(|| assert_rel!($($relation)*));
+        let failure = check_rel!($($relation)*).unwrap_err();
+        assert_eq!(failure.to_string(), format!("{}\n  at {}", panic.message, failure.location()));
+        panic.message
+    }),*].join("\n\n")};
+}
+
+fn base_reports() -> String {
+    let (total, name, n, ready) = (0.300_000_1, "{name}", 12, false);
+    let (long, other) = ("x".repeat(200) + "abc", "x".repeat(200) + "aXc");
+    let path = |last| Path { points: [0.0, 1.0, 2.0, last].map(|x| Point { x }).into() };
+    let (one, two) = (BTreeMap::from([("a", vec![1])]), BTreeMap::from([("a", vec![1]), ("b", vec![])]));
+    reports! {
+        [total = 0.3 && name <> ""]
+        [0 <= n < 10, "n is {n}, not {{small}}"]
+        [!(n.max(-1)>-5) || ready]
+        [n = 1 || n = 2]
+        [{ name } = format!("{{}}")]
+        [0.1 + 0.2 <> 0.3]
+        [0.1 + 0.2 <= 0.3]
+        [2_f64.powi(-24) = -1e-30]
+        [f32::NAN = f32::NAN]
+        [long = other]
+        [path(3.0) = path(3.5)]
+        [Point { x: 0.1 + 0.2 } <> Point { x: 0.3 }]
+        [Metres(2.0) < Metres(1.0)]
+        [NoDebug::Empty = NoDebug::Named(String::new())]
+        [NoDebug::Named("ab".into()) = NoDebug::Named("a".into())]
+        [elementwise(&[1, 2]) = elementwise(&[1])]
+        [elementwise(&one) = elementwise(&two)]
+    }
+}
+
+fn other_reports() -> String {
+    let (x, nothing): (Rc<dyn Object>, Option<Rc<Shape>>) = (Rc::new(Circle(Shape)), None);
+    let (t, u, s) = (String::from("ab"), String::from("ab"), HashSet::from([9, 1, 5]));
+    let (v, b) = (value!({a: [1, "x"]}), value!(new box(1)));
+    reports! {
+        [simula: x is Shape]
+        [simula: Shape in Circle]
+        [simula: nothing in Shape and true]
+        [simula: t = u imp t == u]
+        [simula: nothing =/= none]
+        [simula: 0.1 + 0.2 eq 0.3]
+        [chora: "\u{E000}" < "\u{10000}"]
+        [chora: [104_u16, 0xD800] == "hi"]
+        [modula2: s <= {1..4}]
+        [modula2: s = {0..4_000_000_000_u32} - {5}]
+        [modula2: (7 MOD 4 IN s + {20..22}) OR NOT TRUE AND FALSE]
+        [modula2: 7 MOD 4 IN s + {20..22}]
+        [modula2: Day::Tue < Day::Mon]
+        [modula2: None::<Box<u8>> # NIL]
+        [featurescript: v == {a: [1, 2]}]
+        [featurescript: [1, 2] == vec![1]]
+        [featurescript: b == new box(1)]
+        [featurescript: Day::Mon is number]
+        [featurescript: v["a"][1] < 1]
+        [featurescript: "Sun" as Day == Day::Mon]
+    }
+}
+
+#[test]
+fn reports_match_their_snapshot() {
+    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/behaviour/reports.snap");
+    let actual = format!("{}\n\n{}\n", base_reports(), other_reports());
+    if std::env::var_os("UPDATE_SNAPSHOTS").is_some() {
+        std::fs::write(path, &actual).unwrap();
+    }
+    let expected = std::fs::read_to_string(path).unwrap();
+    for (actual, expected) in actual.split("\n\n").zip(expected.split("\n\n")) {
+        assert_eq!(actual, expected);
+    }
+    assert_eq!(actual.len(), expected.len());
+}
+
+#[test]
+fn references_are_shown_by_class_and_address() {
+    let (circle, pointer) = (Rc::new(Circle(Shape)), Box::new(1));
+    let mut expected = String::new();
+    write!(expected, "left: the Circle at {circle:p}\n    right: none").unwrap();
+    assert!(check_rel!(simula: circle == none).unwrap_err().to_string().contains(&expected));
+    assert!(check_rel!(modula2: pointer = NIL).unwrap_err().to_string().contains(&format!("a pointer to {pointer:p}")));
+}
+
+#[test]
+fn a_megabyte_gives_a_short_report() {
+    let (huge, many) = ("\u{E9}\n".repeat(400_000), vec![0.0; 200_000]);
+    let reports = [
+        check_rel!(huge = huge.clone() + "!", "{huge}"),
+        check_rel!(elementwise(&many) <> elementwise(&many)),
+        check_rel!(featurescript: {(huge): many} == {(huge): huge}),
+    ];
+    for report in reports.map(|outcome| outcome.unwrap_err().to_string()) {
+        assert!(report.len() < 2000, "{report}");
+    }
+}

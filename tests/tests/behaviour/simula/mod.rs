@@ -1,0 +1,134 @@
+//! Simula's value relations and Boolean operators.
+
+mod objects;
+mod oracle;
+
+use num_rational::BigRational;
+use proptest::prelude::*;
+use relspec::rel;
+use relspec_tests::{Log, seeded};
+
+use crate::strategies::{answers, exact, six};
+
+#[test]
+fn characters_compare_as_their_ranks() {
+    for (x, y) in [('a', 'b'), ('a', 'a'), ('a', 'Z'), ('\u{10000}', '\u{E000}')] {
+        assert_eq!(six!(rel, simula, x, [=], [<>], y), six!(rel, simula, u32::from(x), [=], [<>], u32::from(y)));
+    }
+    assert!(rel!(simula: 'Z' < 'a'));
+}
+
+#[test]
+fn texts_are_equal_if_both_empty_or_the_same_characters() {
+    assert!(rel!(simula: "" = notext and "ab" = String::from("ab") and "ab" <> "aB" and "a" <> notext));
+}
+
+#[test]
+fn empty_text_ranks_below_any_other() {
+    assert!(rel!(simula: notext < "\0" and not notext < ""));
+}
+
+#[test]
+fn a_text_ranks_below_its_extensions() {
+    assert!(rel!(simula: "ab" < "ab " and not "ab " < "ab"));
+}
+
+#[test]
+fn the_first_unequal_character_ranks_two_texts() {
+    assert!(rel!(simula: "abz" < "ac" and not "b" < "az"));
+}
+
+#[test]
+fn words_mean_what_the_symbols_do() {
+    for x in 1..=3 {
+        let words = [
+            rel!(simula: x lt 2),
+            rel!(simula: x LE 2),
+            rel!(simula: x Eq 2),
+            rel!(simula: x ge 2),
+            rel!(simula: x gt 2),
+            rel!(simula: x ne 2),
+        ];
+        assert_eq!(words, answers(Some(x.cmp(&2))));
+    }
+}
+
+#[test]
+fn numbers_of_two_types_compare_exactly() {
+    assert!(
+        rel!(simula: (1_i64 << 53) + 1 > 2_f64.powi(53) and i128::MAX < 2_f64.powi(127) and u128::MAX < f32::INFINITY)
+    );
+    assert!(rel!(simula: u128::MAX < 2_f64.powi(128) and i128::MIN = -(2_f64.powi(127)) and 0.1_f32 <> 0.1_f64));
+    assert!(rel!(simula: 0.1 + 0.2 <> 0.3 and 0 = -0.0 and 1 <> f64::NAN and not 1 <= f64::NAN));
+}
+
+#[test]
+fn equal_texts_may_be_distinct_references() {
+    let t = String::from("abab");
+    let (u, same) = (t.clone(), t.as_str());
+    assert!(rel!(simula: t = u and t =/= u and t != u and t == same and t[..2] =/= t[2..] and t[..2] =/= t));
+}
+
+#[test]
+fn every_empty_text_is_notext() {
+    assert!(rel!(simula: "abc"[1..1] == String::new() and notext == "" and "" == "" and "a" =/= NOTEXT));
+}
+
+#[test]
+fn a_literal_in_the_relation_is_identical_to_nothing() {
+    let t = "abc";
+    assert!(rel!(simula: "abc" =/= "abc" and t =/= "abc" and ("abc") =/= t and t == t));
+}
+
+#[test]
+fn each_boolean_operator_binds_tighter_than_the_next() {
+    assert!(rel!(simula: not 1 = 2));
+    assert!(!rel!(simula: not false and false));
+    assert!(rel!(simula: true or true and false));
+    assert!(!rel!(simula: true or false imp false));
+    assert!(!rel!(simula: false imp false eqv false));
+    assert!(!rel!(simula: false and then false eqv false));
+    assert!(!rel!(simula: false eqv false and then false));
+    assert!(rel!(simula: false eqv true or else true));
+    assert!(!rel!(simula: true or true and then false));
+    assert!(rel!(simula: TRUE Or Else true AND THEN False));
+    assert!(!rel!(simula: false imp true imp false));
+}
+
+#[test]
+fn only_and_then_and_or_else_short_circuit() {
+    let log = Log::default();
+    assert!(!rel!(simula: false and log.at('a', true) and then log.at('x', true)));
+    assert!(rel!(simula: true or log.at('b', true) or else log.at('y', true)));
+    assert!(rel!(simula: false imp log.at('c', true) eqv log.at('d', true)));
+    assert_eq!(log.take(), "abcd");
+}
+
+proptest! {
+    #![proptest_config(seeded::config(1500))]
+
+    #[test]
+    #[expect(clippy::cast_precision_loss, clippy::cast_possible_truncation, clippy::cast_sign_loss, reason = "the casts make near neighbours")]
+    fn mixed_numbers_match_exact_arithmetic(power in 0..128_u32, offset in -3..=3_i128, negative: bool, nudge in -2..=2_i64) {
+        let signed = (1_i128 << power).wrapping_add(offset).wrapping_mul(if negative { -1 } else { 1 });
+        let (unsigned, medium) = (signed as u128, signed as i64);
+        let near = |float: f64| f64::from_bits(float.to_bits().saturating_add_signed(nudge));
+        let (wide, high, narrow) = (near(signed as f64), near(unsigned as f64), signed as f32);
+        macro_rules! pairs {
+            ($($left:ident $right:ident: $exact_left:expr, $exact_right:expr;)*) => {$(
+                let order = BigRational::cmp(&$exact_left, &$exact_right);
+                prop_assert_eq!(six!(rel, simula, $left, [=], [<>], $right), answers(Some(order)));
+                prop_assert_eq!(six!(rel, simula, $right, [=], [<>], $left), answers(Some(order.reverse())));
+            )*};
+        }
+        let whole = BigRational::from_integer;
+        pairs! {
+            signed wide: whole(signed.into()), exact(wide);
+            unsigned high: whole(unsigned.into()), exact(high);
+            unsigned wide: whole(unsigned.into()), exact(wide);
+            medium narrow: whole(medium.into()), exact(narrow.into());
+            signed unsigned: whole(signed.into()), whole(unsigned.into());
+            narrow wide: exact(narrow.into()), exact(wide);
+        }
+    }
+}

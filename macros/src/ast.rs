@@ -9,7 +9,7 @@ pub struct Node {
     pub kind: Box<Kind>,
     /// Its tokens, with any parentheses around them.
     pub source: Source,
-    /// How deep its expansion nests.
+    /// How deep its expansion nests beyond what its brackets and prefixes show.
     pub height: usize,
 }
 
@@ -95,9 +95,12 @@ impl Node {
     pub fn new(kind: Kind, source: Source) -> Self {
         let own = match &kind {
             Kind::Rust => return Self { kind: Box::new(kind), source, height: 0 },
-            Kind::Relation(run) | Kind::Arithmetic(run) => run.links.len(),
-            Kind::Postfix(_, steps) => steps.len(),
-            _ => 1,
+            Kind::Relation(run) => run.links.len() - 1,
+            Kind::Arithmetic(run) => run.links.len(),
+            Kind::Postfix(_, steps) => {
+                steps.iter().filter(|step| !matches!(step, Step::Field(_) | Step::Computed(_))).count()
+            }
+            _ => 0,
         };
         let mut below = 0;
         kind.each_child(|child| below = below.max(child.height));

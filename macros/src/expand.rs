@@ -1,6 +1,6 @@
 //! What each function-like macro writes around the shared lowering.
 
-use proc_macro2::{Group, Span, TokenStream, TokenTree};
+use proc_macro2::{Group, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
 use crate::dialect::{self, Dialect};
@@ -56,8 +56,8 @@ fn try_expand(kind: Macro, krate: &TokenTree, group: &Group) -> Result<TokenStre
     check_arguments(kind, &input)?;
     let Input { dialect, node, message } = input;
     let message = message.map(|message| message.to_stream());
-    let mut lowering = Lowering::new(krate, dialect, kind.mode());
-    let span = Span::mixed_site();
+    let lowering = Lowering::new(krate, dialect, kind.mode());
+    let span = lowering.span;
     let body = match kind {
         Macro::Expr => lowering.value(&node)?,
         Macro::Value => lowering.dynamic_value(&node)?,
@@ -77,7 +77,7 @@ fn try_expand(kind: Macro, krate: &TokenTree, group: &Group) -> Result<TokenStre
         Macro::Assert | Macro::Check => {
             let answer = lowering.boolean(&node, &Fatal::When(false))?;
             let answer = lowering.catching(answer);
-            let report = Lowering::report();
+            let report = lowering.report();
             let text = node.source.text();
             let message =
                 message.map(|message| quote_spanned!(span=> .with(#krate::__private::format_args!(#message))));

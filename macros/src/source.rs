@@ -6,6 +6,7 @@ use std::rc::Rc;
 
 use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
 
+use crate::dialect;
 use crate::error::Error;
 
 /// Longer text is cut, which bounds errors and failure reports.
@@ -78,6 +79,22 @@ fn one_line(text: &str) -> String {
     if text.contains('\n') { text.lines().map(str::trim).collect::<Vec<_>>().join(" ") } else { text.to_owned() }
 }
 
+/// rustc prints any word before parentheses as a call, which would turn `p AND (q)` into `p AND(q)`.
+fn space_operator_words(text: &str) -> String {
+    let mut spaced = String::with_capacity(text.len());
+    let mut in_string = false;
+    for part in text.split_inclusive(['(', '"']) {
+        let Some(before) = part.strip_suffix('(').filter(|_| !in_string) else {
+            in_string ^= part.ends_with('"') && !part.ends_with("\\\"") && !part.ends_with("'\"");
+            spaced.push_str(part);
+            continue;
+        };
+        let word = before.rsplit([' ', ')']).next().unwrap_or(before);
+        spaced.extend([before, if dialect::is_operator_word(word) { " (" } else { "(" }]);
+    }
+    spaced
+}
+
 /// A run of at least one token.
 #[derive(Clone)]
 pub struct Source {
@@ -116,10 +133,11 @@ impl Source {
             text.push_str(&spelled.text);
             if text.len() > MAX_TEXT {
                 text.truncate(text.floor_char_boundary(MAX_TEXT));
-                return text + "...";
+                text.push_str("...");
+                break;
             }
         }
-        text
+        space_operator_words(&text)
     }
 
     /// The tokens for rustc, with their own spans.

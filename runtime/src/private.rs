@@ -25,7 +25,7 @@ pub mod base {
     pub use crate::Relate;
     pub use crate::base::operand::{Operand, Order};
     pub use crate::base::relations::{clause, const_holds, const_truth, constant, truth};
-    pub use crate::base::walk::{Walk, field, label};
+    pub use crate::base::walk::{Walk, field};
 
     /// The field that a derive pretends to have after an error.
     pub type Stub = u8;
@@ -49,8 +49,9 @@ pub mod modula2 {
         add, const_add, const_divide, const_multiply, const_negate, const_quotient, const_remainder, const_subtract,
         divide, finish, multiply, negate, quotient, remainder, subtract,
     };
+    pub use crate::modula2::follow::{OwningHandle, RawHandle, follow};
     pub use crate::modula2::place::{assign, probe, slice};
-    pub use crate::modula2::pointer::{NIL, OwningHandle, RawHandle, follow, nil};
+    pub use crate::modula2::pointer::{NIL, nil};
     pub use crate::modula2::relations::{clause, const_member, const_truth, constant, truth};
     pub use crate::modula2::set_expression::{SetLiteral, member, of_any_member, range};
     pub use crate::relation::scalar::const_holds;

@@ -69,7 +69,7 @@ pub fn expand(input: &DeriveInput, mistake: &mut Mistake) -> TokenStream {
         })),
         variants => compare_variants(&krate, variants),
     };
-    let label = label(&krate, &shapes, transparent.is_some() && !packed);
+    let label = label(&krate, &shapes);
     let order = transparent.map(|_| {
         let (ty, left, right) = match shapes.first() {
             Some(Shape { fields, .. }) => (
@@ -166,21 +166,16 @@ fn compare_variants(krate: &TokenStream, variants: &[Shape]) -> TokenStream {
     quote!(match (self, __relspec_other) { #(#arms)* #mixed })
 }
 
-/// How a report shows the value: an enum by its variant, and a newtype as its field.
-fn label(krate: &TokenStream, shapes: &[Shape], forwards: bool) -> Option<TokenStream> {
-    let body = match shapes.first()? {
-        Shape { variant: Some(_), .. } => {
-            let arms = shapes.iter().filter_map(|shape| shape.variant).map(|variant| {
-                let name = variant.unraw().to_string();
-                quote!(Self::#variant { .. } => #name,)
-            });
-            quote!(#krate::__private::Scalar::Name(match self { #(#arms)* }))
+/// A report shows an enum without `Debug` by its variant.
+fn label(krate: &TokenStream, shapes: &[Shape]) -> Option<TokenStream> {
+    shapes.first()?.variant?;
+    let arms = shapes.iter().filter_map(|shape| shape.variant).map(|variant| {
+        let name = variant.unraw().to_string();
+        quote!(Self::#variant { .. } => #name,)
+    });
+    Some(quote! {
+        fn __label(&self) -> #krate::__private::Scalar<'_> {
+            #krate::__private::Scalar::Name(match self { #(#arms)* })
         }
-        Shape { fields, .. } if forwards => {
-            let Compared { member, ty } = &fields[0];
-            quote!(#krate::__private::base::label::<#ty>(&self.#member))
-        }
-        Shape { .. } => return None,
-    };
-    Some(quote!(fn __label(&self) -> #krate::__private::Scalar<'_> { #body }))
+    })
 }

@@ -7,12 +7,14 @@ use proc_macro2::{Ident, Spacing, Span, TokenStream};
 use quote::{quote, quote_spanned};
 
 use super::logic::balanced;
-use super::{Lowering, borrow, ours, punct};
+use super::{Lowering, punct};
 use crate::ast::{Kind, Link, Node};
 use crate::dialect::Meaning;
 use crate::error::{Error, Result};
 use crate::literal;
 use crate::source::Source;
+
+const SET: &str = "a set, unless it is made of literals and follows `IN`,";
 
 pub(super) fn refusal(source: &Source, what: &str) -> Error {
     source.error(format!(
@@ -21,7 +23,7 @@ pub(super) fn refusal(source: &Source, what: &str) -> Error {
 }
 
 /// Whether this is made of set literals and the four set operators alone.
-pub(super) fn is_literal_set(node: &Node) -> bool {
+fn is_literal_set(node: &Node) -> bool {
     match &*node.unparenthesised().kind {
         Kind::Set(_) => true,
         Kind::Arithmetic(run) => {
@@ -52,7 +54,7 @@ impl Lowering<'_> {
 
     pub(super) fn refuse_operand_in_const(node: &Node) -> Result<()> {
         let what = match *node.kind {
-            Kind::Set(_) => "a set, unless it is made of literals and follows `IN`,",
+            Kind::Set(_) => SET,
             Kind::Slice { .. } => "`@`",
             Kind::Array(_) | Kind::Map(_) | Kind::NewBox(_) | Kind::Retag { .. } => "a `Value`",
             _ => return Ok(()),
@@ -62,7 +64,7 @@ impl Lowering<'_> {
 
     /// Binds the two sides of a clause, once their types are known to work in `const`.
     fn with_sides(
-        &mut self,
+        &self,
         clause: &TokenStream,
         span: Span,
         body: impl FnOnce(&Ident, &Ident) -> TokenStream,
@@ -72,7 +74,7 @@ impl Lowering<'_> {
         quote_spanned!(span=> (match #sides(#clause) { (#left, #right) => #body }))
     }
 
-    pub(super) fn const_link(&mut self, clause: &TokenStream, function: &str, span: Span) -> TokenStream {
+    pub(super) fn const_link(&self, clause: &TokenStream, function: &str, span: Span) -> TokenStream {
         let (holds, operator) =
             (self.hidden("const_holds", span), self.path(&["__private", "operator", &function.to_uppercase()], span));
         self.with_sides(
@@ -82,7 +84,7 @@ impl Lowering<'_> {
         )
     }
 
-    pub(super) fn const_truth(&mut self, operand: &TokenStream, span: Span) -> TokenStream {
+    pub(super) fn const_truth(&self, operand: &TokenStream, span: Span) -> TokenStream {
         let clause = self.hidden("const_truth", span);
         self.with_sides(
             &quote_spanned!(span=> #clause(#operand)),
@@ -94,7 +96,7 @@ impl Lowering<'_> {
     /// `meaning` is `None` for a negation. `untyped` operands take their type from the result's use, as
     /// Rust's own operators allow and an inherent method does not.
     pub(super) fn const_arithmetic(
-        &mut self,
+        &self,
         meaning: Option<Meaning>,
         arguments: &TokenStream,
         untyped: bool,
@@ -113,14 +115,17 @@ impl Lowering<'_> {
     }
 
     /// `n IN {1, 3..5}` as comparisons, with Boolean operators for the set operators.
-    pub(super) fn const_membership(&mut self, member: &Node, set: &Node) -> Result<TokenStream> {
+    pub(super) fn const_membership(&self, member: &Node, set: &Node) -> Result<TokenStream> {
+        if !is_literal_set(set) {
+            return Err(refusal(&set.source, SET));
+        }
         let local = self.local();
-        let value = borrow(self.operand(member)?, &member.source);
+        let value = self.borrowed(member)?;
         let test = self.contains(set, &local)?;
-        Ok(quote_spanned!(Span::mixed_site()=> (match #value { #local => #test })))
+        Ok(quote_spanned!(self.span=> (match #value { #local => #test })))
     }
 
-    fn contains(&mut self, set: &Node, member: &Ident) -> Result<TokenStream> {
+    fn contains(&self, set: &Node, member: &Ident) -> Result<TokenStream> {
         let set = set.unparenthesised();
         let mut tests = Vec::new();
         match &*set.kind {
@@ -151,7 +156,7 @@ impl Lowering<'_> {
             }
             // With no member to compare with, the left side still has to be one.
             _ => {
-                let span = ours(set.source.first_span());
+                let span = self.ours(set.source.first_span());
                 let clause = self.hidden("const_member", span);
                 return Ok(
                     self.with_sides(&quote_spanned!(span=> #clause(#member, #member)), span, |_, _| quote!(false))
@@ -161,10 +166,10 @@ impl Lowering<'_> {
         Ok(balanced(&tests, &quote!(|)))
     }
 
-    fn compare_member(&mut self, member: &Ident, operator: &str, end: &Node) -> Result<TokenStream> {
-        let span = ours(end.source.first_span());
-        let (clause, left) = (self.hidden("const_member", span), borrow(quote!(*#member), &end.source));
-        let right = borrow(self.operand(end)?, &end.source);
+    fn compare_member(&self, member: &Ident, operator: &str, end: &Node) -> Result<TokenStream> {
+        let span = self.ours(end.source.first_span());
+        let (clause, left) = (self.hidden("const_member", span), self.borrow(quote!(*#member), &end.source));
+        let right = self.borrowed(end)?;
         Ok(self.const_link(&quote_spanned!(span=> #clause(#left, #right)), operator, span))
     }
 }

@@ -1,9 +1,9 @@
 //! Lowers whatever gives a Boolean, and works out which clause decides a failed assertion.
 
-use proc_macro2::{Delimiter, Span, TokenStream};
+use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 
-use super::{Lowering, Mode, borrow, group, ours};
+use super::{Lowering, Mode};
 use crate::ast::{Kind, Node, Run};
 use crate::dialect::{Feature, Meaning, Word};
 use crate::error::Result;
@@ -42,7 +42,7 @@ impl Fatal {
 
 impl Lowering<'_> {
     /// A whole relation, which warns when its answer is discarded.
-    pub fn answer(&mut self, node: &Node) -> Result<TokenStream> {
+    pub fn answer(&self, node: &Node) -> Result<TokenStream> {
         let answer = self.boolean(node, &Fatal::Never)?;
         let is_one_call = matches!(&*node.kind, Kind::Relation(run) if run.links.len() == 1)
             && self.mode == Mode::Plain
@@ -51,17 +51,17 @@ impl Lowering<'_> {
             return Ok(answer);
         }
         let krate = self.krate;
-        Ok(quote_spanned!(Span::mixed_site()=> #krate::__private::answer(#answer)))
+        Ok(quote_spanned!(self.span=> #krate::__private::answer(#answer)))
     }
 
     /// The result can stand as the operand of any Rust operator.
-    pub fn boolean(&mut self, node: &Node, fatal: &Fatal) -> Result<TokenStream> {
+    pub fn boolean(&self, node: &Node, fatal: &Fatal) -> Result<TokenStream> {
         match &*node.kind {
             Kind::Parenthesised(inner) => self.boolean(inner, fatal),
             Kind::Relation(run) => self.relation(run, fatal),
             Kind::Not(operand) => {
                 let operand = self.boolean(operand, &fatal.flipped())?;
-                Ok(quote_spanned!(Span::mixed_site()=> (!#operand)))
+                Ok(quote_spanned!(self.span=> (!#operand)))
             }
             Kind::Logic(run) => match run.links[0].operator.meaning {
                 Meaning::And => self.short_circuit(run, false, fatal),
@@ -79,8 +79,8 @@ impl Lowering<'_> {
     }
 
     /// An operand that stands alone.
-    fn truth(&mut self, node: &Node) -> Result<TokenStream> {
-        let span = ours(node.source.first_span());
+    fn truth(&self, node: &Node) -> Result<TokenStream> {
+        let span = self.ours(node.source.first_span());
         if let Kind::Word(Word::Boolean(answer)) = *node.kind {
             return Ok(quote_spanned!(span=> #answer));
         }
@@ -93,7 +93,7 @@ impl Lowering<'_> {
             // `!` can implement no trait, but it coerces.
             return Ok(quote_spanned!(span=> (#operand)));
         }
-        let operand = borrow(operand, &node.source);
+        let operand = self.borrow(operand, &node.source);
         if self.mode == Mode::Const {
             return Ok(self.const_truth(&operand, span));
         }
@@ -102,22 +102,22 @@ impl Lowering<'_> {
     }
 
     /// Reports `node` as the deciding clause if nothing inside it has done so.
-    fn noted(&mut self, answer: TokenStream, node: &Node, fatal: &Fatal) -> TokenStream {
+    fn noted(&self, answer: TokenStream, node: &Node, fatal: &Fatal) -> TokenStream {
         let Some(fatal) = self.fatal(fatal) else { return answer };
-        let (report, text, record) = (Self::report(), node.source.text(), self.shared("note", Span::mixed_site()));
-        quote_spanned!(Span::mixed_site()=> #record(#answer, &mut #report, #fatal, #text))
+        let (report, text, record) = (self.report(), node.source.text(), self.shared("note", self.span));
+        quote_spanned!(self.span=> #record(#answer, &mut #report, #fatal, #text))
     }
 
     pub(super) fn fatal(&self, fatal: &Fatal) -> Option<TokenStream> {
         match fatal {
             Fatal::Never => None,
-            Fatal::When(answer) => Some(self.shared(if *answer { "IF_TRUE" } else { "IF_FALSE" }, Span::mixed_site())),
+            Fatal::When(answer) => Some(self.shared(if *answer { "IF_TRUE" } else { "IF_FALSE" }, self.span)),
             Fatal::Computed(fatal) => Some(fatal.clone()),
         }
     }
 
     /// `stop` is the answer that ends the run early.
-    fn short_circuit(&mut self, run: &Run, stop: bool, fatal: &Fatal) -> Result<TokenStream> {
+    fn short_circuit(&self, run: &Run, stop: bool, fatal: &Fatal) -> Result<TokenStream> {
         let early = fatal.only(stop);
         let mut operands = Vec::with_capacity(run.links.len() + 1);
         for (index, operand) in run.operands().enumerate() {
@@ -127,8 +127,8 @@ impl Lowering<'_> {
     }
 
     /// One statement an operand, so that each is evaluated and a long run stays flat.
-    fn eager(&mut self, run: &Run, meaning: Meaning, fatal: &Fatal) -> Result<TokenStream> {
-        let span = Span::mixed_site();
+    fn eager(&self, run: &Run, meaning: Meaning, fatal: &Fatal) -> Result<TokenStream> {
+        let span = self.span;
         let so_far = self.local();
         let early = match meaning {
             Meaning::EagerAnd => fatal.only(false),
@@ -165,7 +165,7 @@ pub fn balanced(operands: &[TokenStream], operator: &TokenStream) -> TokenStream
     }
     let (left, right) = operands.split_at(operands.len() / 2);
     let (left, right) = (balanced(left, operator), balanced(right, operator));
-    group(Delimiter::Parenthesis, quote!(#left #operator #right), Span::mixed_site()).into()
+    quote!((#left #operator #right))
 }
 
 fn diverges(node: &Node) -> bool {

@@ -7,6 +7,8 @@ mod operand;
 mod place;
 mod relation;
 
+use std::cell::Cell;
+
 use proc_macro2::{Delimiter, Group, Ident, Punct, Spacing, Span, TokenStream, TokenTree};
 use quote::quote_spanned;
 
@@ -29,15 +31,12 @@ pub enum Mode {
 
 pub struct Lowering<'a> {
     krate: &'a TokenTree,
+    /// The hygiene of `$crate`. Were our tokens' any other, rustc would widen errors to the whole macro call.
+    pub span: Span,
     dialect: &'static Dialect,
     mode: Mode,
-    locals: usize,
-    writes_through_pointer: bool,
-}
-
-/// Our own tokens sit on the user's, for errors, but resolve and lint as a macro's.
-fn ours(user: Span) -> Span {
-    Span::mixed_site().located_at(user)
+    locals: Cell<usize>,
+    writes_through_pointer: Cell<bool>,
 }
 
 fn group(delimiter: Delimiter, tokens: TokenStream, span: Span) -> TokenTree {
@@ -52,31 +51,43 @@ fn punct(symbol: char, spacing: Spacing, span: Span) -> TokenTree {
     punct.into()
 }
 
-/// Borrows an operand so that rustc underlines `source` when the borrow's type is refused.
-fn borrow(operand: TokenStream, source: &Source) -> TokenStream {
-    let ampersand = punct('&', Spacing::Alone, ours(source.first_span()));
-    [ampersand, group(Delimiter::Parenthesis, operand, ours(source.last_span()))].into_iter().collect()
-}
-
 impl<'a> Lowering<'a> {
     pub fn new(krate: &'a TokenTree, dialect: &'static Dialect, mode: Mode) -> Self {
-        Self { krate, dialect, mode, locals: 0, writes_through_pointer: false }
+        Self {
+            krate,
+            span: krate.span(),
+            dialect,
+            mode,
+            locals: Cell::new(0),
+            writes_through_pointer: Cell::new(false),
+        }
+    }
+
+    /// Our own tokens sit on the user's, for errors, but resolve and lint as a macro's.
+    fn ours(&self, user: Span) -> Span {
+        self.span.located_at(user)
+    }
+
+    /// Borrows an operand so that rustc underlines `source` when the borrow's type is refused.
+    fn borrow(&self, operand: TokenStream, source: &Source) -> TokenStream {
+        let ampersand = punct('&', Spacing::Alone, self.ours(source.first_span()));
+        [ampersand, group(Delimiter::Parenthesis, operand, self.ours(source.last_span()))].into_iter().collect()
     }
 
     /// The variable that holds an assertion's report.
-    pub fn report() -> Ident {
-        Ident::new("__relspec_report", Span::mixed_site())
+    pub fn report(&self) -> Ident {
+        Ident::new("__relspec_report", self.span)
     }
 
     /// Hygiene does not hide a user's constants from our patterns, so the name is unusual too.
-    fn local(&mut self) -> Ident {
-        self.locals += 1;
-        Ident::new(&format!("__relspec_{}", self.locals), Span::mixed_site())
+    fn local(&self) -> Ident {
+        self.locals.update(|count| count + 1);
+        Ident::new(&format!("__relspec_{}", self.locals.get()), self.span)
     }
 
     fn path(&self, segments: &[&str], span: Span) -> TokenStream {
         let mut krate = self.krate.clone();
-        krate.set_span(krate.span().located_at(span));
+        krate.set_span(span);
         let mut tokens = Vec::with_capacity(1 + 3 * segments.len());
         tokens.push(krate);
         for segment in segments {
@@ -102,13 +113,13 @@ impl<'a> Lowering<'a> {
         if !self.dialect.has(Feature::Throws) {
             return call;
         }
-        let span = Span::mixed_site();
+        let span = self.span;
         let krate = self.krate;
         let caught = match self.mode {
             Mode::Plain | Mode::Const => return quote_spanned!(span=> #krate::__private::or_panic(#call)),
             Mode::Try => quote_spanned!(span=> #krate::__private::Err(__relspec_error)),
             Mode::Report => {
-                let (report, text) = (Self::report(), source.text());
+                let (report, text) = (self.report(), source.text());
                 quote_spanned!(span=> #report.threw(#text, &__relspec_error))
             }
         };
@@ -121,19 +132,15 @@ impl<'a> Lowering<'a> {
 
     /// Gives `throwing` somewhere to break to.
     pub fn catching(&self, body: TokenStream) -> TokenStream {
-        if self.dialect.has(Feature::Throws) {
-            quote_spanned!(Span::mixed_site()=> ('__relspec: { #body }))
-        } else {
-            body
-        }
+        if self.dialect.has(Feature::Throws) { quote_spanned!(self.span=> ('__relspec: { #body })) } else { body }
     }
 
     /// Adds the imports that the body turned out to need.
     pub fn finish(self, body: TokenStream) -> TokenStream {
-        if !self.writes_through_pointer {
+        if !self.writes_through_pointer.get() {
             return body;
         }
-        let span = Span::mixed_site();
+        let span = self.span;
         let module = self.path(&["__private", self.dialect.name], span);
         quote_spanned!(span=> { use #module::{OwningHandle as _, RawHandle as _}; #body })
     }

@@ -4,7 +4,7 @@ use proc_macro2::{Delimiter, Span, TokenStream};
 use quote::{quote, quote_spanned};
 
 use super::constant::is_untyped;
-use super::{Fatal, Lowering, Mode, borrow, group, ours};
+use super::{Fatal, Lowering, Mode, group};
 use crate::ast::{Kind, Node, Run, after_prefix};
 use crate::dialect::{Feature, Word};
 use crate::error::Result;
@@ -13,11 +13,11 @@ use crate::source::Shape;
 
 impl Lowering<'_> {
     /// For the runtime: sets and arrays stay unbuilt, and literals keep their value.
-    pub(super) fn operand(&mut self, node: &Node) -> Result<TokenStream> {
+    pub(super) fn operand(&self, node: &Node) -> Result<TokenStream> {
         if node.is_rust() {
             return Ok(self.rust_operand(node));
         }
-        let span = ours(node.source.first_span());
+        let span = self.ours(node.source.first_span());
         if self.mode == Mode::Const {
             Self::refuse_operand_in_const(node)?;
         }
@@ -28,7 +28,7 @@ impl Lowering<'_> {
             Kind::Word(Word::Nil) => Ok(self.hidden("NIL", span)),
             Kind::Arithmetic(run) => self.arithmetic(run),
             Kind::Negate(operand) => {
-                let operand = borrow(self.operand(operand)?, &node.source);
+                let operand = self.borrow(self.operand(operand)?, &node.source);
                 if self.mode == Mode::Const {
                     return Ok(self.const_arithmetic(None, &operand, is_untyped(node), span));
                 }
@@ -48,12 +48,16 @@ impl Lowering<'_> {
         }
     }
 
+    pub(super) fn borrowed(&self, node: &Node) -> Result<TokenStream> {
+        Ok(self.borrow(self.operand(node)?, &node.source))
+    }
+
     /// For Rust: an argument, a part of a larger Rust operand, or the macro's result.
-    pub fn value(&mut self, node: &Node) -> Result<TokenStream> {
+    pub fn value(&self, node: &Node) -> Result<TokenStream> {
         if node.is_rust() {
             return Ok(node.source.to_stream());
         }
-        let span = ours(node.source.first_span());
+        let span = self.ours(node.source.first_span());
         Ok(match &*node.kind {
             Kind::Parenthesised(inner) => group(Delimiter::Parenthesis, self.value(inner)?, span).into(),
             Kind::Spliced(parts) => self.spliced(parts)?,
@@ -71,8 +75,7 @@ impl Lowering<'_> {
                 self.boolean(node, &Fatal::Never)?
             }
             Kind::Arithmetic(_) | Kind::Set(_) if self.mode != Mode::Const => {
-                let (finish, operand) = (self.hidden("finish", span), self.operand(node)?);
-                let operand = borrow(operand, &node.source);
+                let (finish, operand) = (self.hidden("finish", span), self.borrowed(node)?);
                 quote_spanned!(span=> #finish(#operand))
             }
             Kind::Assign { target, value } => self.assign(target, value)?,
@@ -89,7 +92,7 @@ impl Lowering<'_> {
             }
             Kind::Retag { operand, target } => {
                 let (retag, operand) = (self.hidden("retag", span), self.dynamic_value(operand)?);
-                let target = borrow(self.operand(target)?, &target.source);
+                let target = self.borrowed(target)?;
                 self.throwing(quote_spanned!(span=> #retag(&#operand, #target)), &node.source)
             }
             _ => self.operand(node)?,
@@ -102,7 +105,7 @@ impl Lowering<'_> {
         if !self.dialect.has(Feature::MixedIntegers) {
             return tokens;
         }
-        let span = ours(node.source.first_span());
+        let span = self.ours(node.source.first_span());
         let Some(untyped) = literal::untyped(node) else { return tokens };
         let bare = literal::bare(tokens.clone());
         let typed = |name| {
@@ -123,19 +126,19 @@ impl Lowering<'_> {
         }
     }
 
-    fn spliced(&mut self, parts: &[Node]) -> Result<TokenStream> {
+    fn spliced(&self, parts: &[Node]) -> Result<TokenStream> {
         let is_mutable_borrow =
             matches!(parts[0].source.tokens(), [.., last] if matches!(&last.shape, Shape::Word(word) if word == "mut"));
         parts.iter().map(|part| self.place(part, is_mutable_borrow)).collect()
     }
 
-    fn arithmetic(&mut self, run: &Run) -> Result<TokenStream> {
+    fn arithmetic(&self, run: &Run) -> Result<TokenStream> {
         let mut total = self.operand(&run.first)?;
         let mut untyped = self.mode == Mode::Const && is_untyped(&run.first);
         for link in &run.links {
-            let left = borrow(total, &run.first.source.through(&link.operand.source));
-            let right = borrow(self.operand(&link.operand)?, &link.operand.source);
-            let span = ours(link.source.first_span());
+            let left = self.borrow(total, &run.first.source.through(&link.operand.source));
+            let right = self.borrowed(&link.operand)?;
+            let span = self.ours(link.source.first_span());
             let meaning = link.operator.meaning;
             total = if self.mode == Mode::Const {
                 untyped &= is_untyped(&link.operand);
@@ -148,12 +151,12 @@ impl Lowering<'_> {
         Ok(total)
     }
 
-    fn set(&mut self, members: &[(Node, Option<Node>)], span: Span) -> Result<TokenStream> {
+    fn set(&self, members: &[(Node, Option<Node>)], span: Span) -> Result<TokenStream> {
         let mut items = TokenStream::new();
         for (low, high) in members {
-            let own = ours(low.source.first_span());
+            let own = self.ours(low.source.first_span());
             let function = self.hidden(if high.is_some() { "range" } else { "member" }, own);
-            let ends = std::iter::once(low).chain(high).map(|end| Ok(borrow(self.operand(end)?, &end.source)));
+            let ends = std::iter::once(low).chain(high).map(|end| self.borrowed(end));
             let ends = ends.collect::<Result<Vec<_>>>()?;
             items.extend(quote_spanned!(own=> #function(#(#ends),*),));
         }

@@ -3,7 +3,7 @@
 use proc_macro2::{Delimiter, Span, TokenStream};
 use quote::{quote, quote_spanned};
 
-use super::{Lowering, Mode, borrow, group, ours};
+use super::{Lowering, Mode, group};
 use crate::ast::{Kind, Node, Step, after_prefix};
 use crate::error::Result;
 use crate::literal::respanned;
@@ -18,13 +18,10 @@ struct Hoisted {
 
 impl Hoisted {
     /// A `match` rather than a `let`, so that temporaries last through `body`.
-    fn around(self, body: TokenStream) -> TokenStream {
+    fn around(self, body: TokenStream, span: Span) -> TokenStream {
         let Self { patterns, values } = self;
         let bindings = patterns.into_iter().zip(values).rev();
-        bindings.fold(
-            body,
-            |body, (pattern, value)| quote_spanned!(Span::mixed_site()=> (match (#value) { #pattern => #body })),
-        )
+        bindings.fold(body, |body, (pattern, value)| quote_spanned!(span=> (match (#value) { #pattern => #body })))
     }
 }
 
@@ -34,21 +31,21 @@ fn computes(step: &Step) -> bool {
 
 impl Lowering<'_> {
     /// A value that can be written to, if `mutable`.
-    pub(super) fn place(&mut self, node: &Node, mutable: bool) -> Result<TokenStream> {
+    pub(super) fn place(&self, node: &Node, mutable: bool) -> Result<TokenStream> {
         self.hoisting(node, mutable, &mut None)
     }
 
-    pub(super) fn postfix(&mut self, base: &Node, steps: &[Step]) -> Result<TokenStream> {
+    pub(super) fn postfix(&self, base: &Node, steps: &[Step]) -> Result<TokenStream> {
         self.steps(base, steps, false, &mut None)
     }
 
     /// With `hoisted`, what is left of the place has no effects and can be named later, or twice.
-    fn hoisting(&mut self, node: &Node, mutable: bool, hoisted: &mut Option<Hoisted>) -> Result<TokenStream> {
+    fn hoisting(&self, node: &Node, mutable: bool, hoisted: &mut Option<Hoisted>) -> Result<TokenStream> {
         match &*node.kind {
             Kind::Postfix(base, steps) => self.steps(base, steps, mutable, hoisted),
             Kind::Parenthesised(inner) => {
                 let inner = self.hoisting(inner, mutable, hoisted)?;
-                Ok(group(Delimiter::Parenthesis, inner, ours(node.source.first_span())).into())
+                Ok(group(Delimiter::Parenthesis, inner, self.ours(node.source.first_span())).into())
             }
             Kind::Spliced(parts) if let Some(pointer) = after_prefix(parts, '*') => {
                 let (star, pointer) = (parts[0].source.to_stream(), self.hoisting(pointer, mutable, hoisted)?);
@@ -58,21 +55,15 @@ impl Lowering<'_> {
         }
     }
 
-    fn hoist(&mut self, value: TokenStream, mutable: bool, hoisted: &mut Option<Hoisted>) -> TokenStream {
+    fn hoist(&self, value: TokenStream, mutable: bool, hoisted: &mut Option<Hoisted>) -> TokenStream {
         let Some(hoisted) = hoisted else { return value };
         let local = self.local();
-        hoisted.patterns.push(if mutable { quote_spanned!(Span::mixed_site()=> mut #local) } else { quote!(#local) });
+        hoisted.patterns.push(if mutable { quote_spanned!(self.span=> mut #local) } else { quote!(#local) });
         hoisted.values.push(value);
         quote!(#local)
     }
 
-    fn steps(
-        &mut self,
-        base: &Node,
-        steps: &[Step],
-        mutable: bool,
-        hoisted: &mut Option<Hoisted>,
-    ) -> Result<TokenStream> {
+    fn steps(&self, base: &Node, steps: &[Step], mutable: bool, hoisted: &mut Option<Hoisted>) -> Result<TokenStream> {
         // Up to its last call an expression is a value; only what follows names a place.
         let (computed, rest) = steps.split_at(steps.iter().rposition(computes).map_or(0, |last| last + 1));
         let start = if computed.is_empty() {
@@ -86,7 +77,7 @@ impl Lowering<'_> {
     }
 
     fn apply(
-        &mut self,
+        &self,
         mut tokens: TokenStream,
         base: &Source,
         steps: &[Step],
@@ -110,20 +101,21 @@ impl Lowering<'_> {
                     return Err(super::constant::refusal(source, "following a pointer or a box"));
                 }
                 Step::Dereference(source) => {
-                    let span = ours(source.first_span());
+                    let span = self.ours(source.first_span());
                     // The `*` is the user's, so that a raw pointer asks for their `unsafe`.
                     let star = quote_spanned!(source.first_span()=> *);
                     tokens = if mutable {
-                        self.writes_through_pointer = true;
+                        self.writes_through_pointer.set(true);
                         quote_spanned!(span=> (#star #tokens.__relspec_handle().follow()))
                     } else {
-                        let (follow, pointer) = (self.hidden("follow", span), borrow(tokens, &base.through(source)));
+                        let (follow, pointer) =
+                            (self.hidden("follow", span), self.borrow(tokens, &base.through(source)));
                         quote_spanned!(span=> (#star #follow(#pointer)))
                     };
                 }
                 Step::Unbox(source) => {
-                    let (span, whole) = (ours(source.first_span()), base.through(source));
-                    let (unbox, operand) = (self.hidden("unbox", span), borrow(tokens, &whole));
+                    let (span, whole) = (self.ours(source.first_span()), base.through(source));
+                    let (unbox, operand) = (self.hidden("unbox", span), self.borrow(tokens, &whole));
                     tokens = self.throwing(quote_spanned!(span=> #unbox(#operand)), &whole);
                 }
             }
@@ -132,11 +124,11 @@ impl Lowering<'_> {
     }
 
     /// Evaluates the target's calls and indexes, then the value, and borrows the target last.
-    pub(super) fn assign(&mut self, target: &Node, value: &Node) -> Result<TokenStream> {
+    pub(super) fn assign(&self, target: &Node, value: &Node) -> Result<TokenStream> {
         if self.mode == Mode::Const {
             return Err(super::constant::refusal(&target.source.through(&value.source), "`:=`"));
         }
-        let span = ours(value.source.first_span());
+        let span = self.ours(value.source.first_span());
         let mut hoisted = Some(Hoisted::default());
         let place = self.hoisting(target, true, &mut hoisted)?;
         let new = self.assigned_value(value, &mut hoisted)?;
@@ -150,15 +142,15 @@ impl Lowering<'_> {
                 quote_spanned!(span=> #assign(&mut #place, #new))
             };
         let probe = self.hidden("probe", span);
-        Ok(hoisted.unwrap_or_default().around(quote_spanned!(span=> #probe(#stored).value())))
+        Ok(hoisted.unwrap_or_default().around(quote_spanned!(span=> #probe(#stored).value()), span))
     }
 
     /// Copies a set or a shared pointer out of a place, and moves anything else as Rust would.
-    fn assigned_value(&mut self, node: &Node, hoisted: &mut Option<Hoisted>) -> Result<TokenStream> {
+    fn assigned_value(&self, node: &Node, hoisted: &mut Option<Hoisted>) -> Result<TokenStream> {
         if !is_stored(node) {
             return self.value(node);
         }
-        let span = ours(node.source.first_span());
+        let span = self.ours(node.source.first_span());
         let (place, probe, krate) = (self.hoisting(node, false, hoisted)?, self.hidden("probe", span), self.krate);
         // For a type that copies, `must_move` returns `!`, and the borrow checker ignores the move after it.
         Ok(quote_spanned! {span=> match #probe(&#place).copy() {

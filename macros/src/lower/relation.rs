@@ -1,59 +1,66 @@
 //! Lowers one relation, or a chain of them.
 
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 use syn::Lit;
 
-use super::{Fatal, Lowering, Mode, borrow, ours};
+use super::{Fatal, Lowering, Mode};
 use crate::ast::{Kind, Link, Node, Run};
 use crate::dialect::Meaning;
 use crate::error::Result;
 use crate::literal;
-use crate::source::Source;
+use crate::source::{Shape, Source};
 
 impl Lowering<'_> {
-    pub(super) fn relation(&mut self, run: &Run, fatal: &Fatal) -> Result<TokenStream> {
+    pub(super) fn relation(&self, run: &Run, fatal: &Fatal) -> Result<TokenStream> {
         let [link] = &run.links[..] else { return self.chain(run, fatal) };
         let whole = run.first.source.through(&link.operand.source);
         let meaning = link.operator.meaning;
         if self.mode == Mode::Const {
             Self::refuse_in_const(link)?;
-            if meaning == Meaning::InSet && super::constant::is_literal_set(&link.operand) {
+            if meaning == Meaning::InSet {
                 return self.const_membership(&run.first, &link.operand);
             }
         }
-        let mut left = borrow(self.related(&run.first, meaning)?, &whole);
-        let right = borrow(self.related(&link.operand, meaning)?, &link.operand.source);
+        let mut left = self.borrow(self.related(&run.first, meaning)?, &whole);
+        let right = self.borrow(self.related(&link.operand, meaning)?, &link.operand.source);
         if run.operands().all(is_memberless) {
-            let typed = self.hidden("of_any_member", Span::mixed_site());
-            left = borrow(quote!(#typed(#left)), &whole);
+            let typed = self.hidden("of_any_member", self.span);
+            left = self.borrow(quote!(#typed(#left)), &whole);
         }
         Ok(self.link(link, &left, &right, &whole, fatal))
     }
 
-    fn related(&mut self, node: &Node, meaning: Meaning) -> Result<TokenStream> {
+    fn related(&self, node: &Node, meaning: Meaning) -> Result<TokenStream> {
         // Rust may store equal literals at one address, which must not show.
         if meaning.compares_references() && matches!(literal::alone(node), Some(Lit::Str(_))) {
-            let (fresh, text) =
-                (self.hidden("TextLiteral", ours(node.source.first_span())), literal::bare(node.source.to_stream()));
-            return Ok(quote_spanned!(Span::mixed_site()=> #fresh(#text)));
+            let (fresh, text) = (
+                self.hidden("TextLiteral", self.ours(node.source.first_span())),
+                literal::bare(node.source.to_stream()),
+            );
+            return Ok(quote_spanned!(self.span=> #fresh(#text)));
         }
-        self.operand(node)
+        let operand = self.operand(node)?;
+        // Keeps rustc's error about a half-typed `a.` at the dot.
+        if matches!(node.source.tokens(), [.., last] if matches!(last.shape, Shape::Symbol('.' | ':', _))) {
+            return Ok(quote_spanned!(self.ours(node.source.last_span())=> (#operand)));
+        }
+        Ok(operand)
     }
 
     /// `lo <= x < hi`: a `match` keeps each operand, and its temporaries, for the next link.
-    fn chain(&mut self, run: &Run, fatal: &Fatal) -> Result<TokenStream> {
-        let span = Span::mixed_site();
+    fn chain(&self, run: &Run, fatal: &Fatal) -> Result<TokenStream> {
+        let span = self.span;
         let mut bound = Vec::new();
         for node in run.operands() {
-            bound.push((self.local(), borrow(self.operand(node)?, &node.source), &node.source));
+            bound.push((self.local(), self.borrowed(node)?, &node.source));
         }
         let mut rest: Option<TokenStream> = None;
         for (link, pair) in run.links.iter().zip(bound.windows(2)).rev() {
             let [(left, _, left_source), (right, value, right_source)] = pair else { continue };
             let whole = left_source.through(right_source);
             let own = if rest.is_some() { fatal.only(false) } else { fatal.clone() };
-            let test = self.link(link, &borrow(quote!(*#left), &whole), &quote!(#right), &whole, &own);
+            let test = self.link(link, &self.borrow(quote!(*#left), &whole), &quote!(#right), &whole, &own);
             let rest_if_any = rest.map(|rest| quote_spanned!(span=> && #rest));
             rest = Some(quote_spanned!(span=> (match #value { #right => #test #rest_if_any })));
         }
@@ -61,15 +68,8 @@ impl Lowering<'_> {
         Ok(quote_spanned!(span=> (match #value { #first => #rest })))
     }
 
-    fn link(
-        &mut self,
-        link: &Link,
-        left: &TokenStream,
-        right: &TokenStream,
-        whole: &Source,
-        fatal: &Fatal,
-    ) -> TokenStream {
-        let span = ours(link.source.first_span());
+    fn link(&self, link: &Link, left: &TokenStream, right: &TokenStream, whole: &Source, fatal: &Fatal) -> TokenStream {
+        let span = self.ours(link.source.first_span());
         let function = link.operator.meaning.function();
         let fatal = self.fatal(fatal);
         let plain = fatal.is_none() && self.mode != Mode::Const;
@@ -86,10 +86,10 @@ impl Lowering<'_> {
         }
         let call = match fatal {
             Some(fatal) => {
-                let (report, text) = (Self::report(), whole.text());
-                quote_spanned!(Span::mixed_site()=> #call.judge(&mut #report, #fatal, #text))
+                let (report, text) = (self.report(), whole.text());
+                quote_spanned!(self.span=> #call.judge(&mut #report, #fatal, #text))
             }
-            None if link.operator.twin.is_some() => quote_spanned!(Span::mixed_site()=> #call.holds()),
+            None if link.operator.twin.is_some() => quote_spanned!(self.span=> #call.holds()),
             None => call,
         };
         self.throwing(call, whole)

@@ -24,7 +24,7 @@ pub use mistake::foreign_not;
 /// The limit on brackets inside brackets, and apart from that on prefixes before prefixes.
 const MAX_NESTING: usize = 128;
 /// Arithmetic, chains and postfixes look flat but expand to nested calls, which rustc recurses on.
-const MAX_HEIGHT: usize = 1024;
+const MAX_HEIGHT: usize = 256;
 
 pub struct Input {
     pub dialect: &'static Dialect,

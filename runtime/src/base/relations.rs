@@ -93,7 +93,7 @@ impl<A: Relate<B> + ?Sized, B: Relate + ?Sized> Equality<Elementwise<'_, A>, Ele
 }
 
 #[diagnostic::do_not_recommend]
-impl<V: Order + ?Sized, L: Operand<V> + ?Sized, R: Operand<V> + ?Sized> Ranking<L, V> for R {
+impl<L: Operand<V> + ?Sized, V: Order + ?Sized, R: Operand<V> + ?Sized> Ranking<L, V> for R {
     #[inline(always)]
     fn decide(operator: Operator, left: &L, right: &R) -> bool {
         left.value().holds(operator, right.value())

@@ -45,11 +45,6 @@ pub fn field<T: Relate + ?Sized, W: Walk>(walk: &W, name: &'static str, left: &T
     walk.enter(Step::Field(name), left, right)
 }
 
-#[inline]
-pub fn label<T: Relate + ?Sized>(value: &T) -> Scalar<'_> {
-    value.__label()
-}
-
 pub struct Quiet;
 
 impl Walk for Quiet {
@@ -68,6 +63,8 @@ impl Walk for Quiet {
 struct Tracing<'a> {
     last: Option<(&'a Tracing<'a>, Step<'a>)>,
     operator: Operator,
+    /// Whether the report already has the two whole values.
+    shown: bool,
     details: &'a RefCell<Details>,
 }
 
@@ -86,7 +83,7 @@ impl Walk for Tracing<'_> {
         }
         match difference {
             Difference::Values(left, right) => {
-                if self.last.is_some() {
+                if self.last.is_some() || !self.shown {
                     details.value("left", &left);
                     details.value("right", &right);
                 }
@@ -144,17 +141,17 @@ fn simple(operator: Operator, left: Scalar<'_>, right: Scalar<'_>) -> Details {
 #[cold]
 #[inline(never)]
 fn trace<A: Relate<B> + ?Sized, B: Relate + ?Sized>(left: &A, right: &B, case: Case<'_>) -> Details {
-    let details = RefCell::new(match (case.debug, left.__label()) {
-        (Some([left, right]), _) => Details::of(left, right),
-        (None, Scalar::Name("..")) => Details::new(),
-        (None, left) => Details::of(&left, &right.__label()),
-    });
-    let equal = left.__relate(right, &Tracing { last: None, operator: case.operator, details: &details });
+    let whole = match (case.debug, left.__label()) {
+        (Some([left, right]), _) => Some(Details::of(left, right)),
+        (None, Scalar::Name("..")) => None,
+        (None, left) => Some(Details::of(&left, &right.__label())),
+    };
+    let (shown, details) = (whole.is_some(), RefCell::new(whole.unwrap_or_else(Details::new)));
+    let equal = left.__relate(right, &Tracing { last: None, operator: case.operator, shown, details: &details });
     let mut details = details.into_inner();
-    if equal && case.operator.is_equality() {
-        details.line(format_args!("no part differs; floats within 2^-24 (6.0e-8) count as equal"));
-    } else if equal {
-        hint(&mut details, case.operator, left.__label(), right.__label());
+    if equal {
+        let rule = if case.operator.is_equality() { "" } else { ", though order is exact" };
+        details.line(format_args!("no part differs; floats within 2^-24 (6.0e-8) count as equal{rule}"));
     }
     details
 }

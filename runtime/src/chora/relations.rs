@@ -88,7 +88,7 @@ impl Ranked for str {}
 macro_rules! family {
     ($family:ident $(, $needs:ident)?) => {
         #[diagnostic::do_not_recommend]
-        impl<C: $($needs +)? ?Sized, L: Classed<Chora, C> + ?Sized, R: Classed<Chora, C> + ?Sized> $family<L, C> for R {
+        impl<L: Classed<Chora, C> + ?Sized, C: $($needs +)? ?Sized, R: Classed<Chora, C> + ?Sized> $family<L, C> for R {
             #[inline(always)]
             fn decide(operator: Operator, left: &L, right: &R) -> bool {
                 holds(operator, left.__scalar(), right.__scalar())

@@ -223,8 +223,6 @@ booleans!(Result<bool, Error>, Ok, ["in `featurescript`, `&&`, `||` and `!` take
 #[cfg(feature = "std")]
 #[diagnostic::do_not_recommend]
 impl Boolean for super::Value {
-    type Checked = ();
-
     #[inline]
     fn is_true(&self) -> Result<bool, Error> {
         self.as_bool().ok_or_else(|| View::Value(self).wrong_type("a condition", super::StandardType::Boolean))

@@ -4,7 +4,7 @@ use core::ops;
 
 use super::scalar::{Equatable, ScalarOperand, Scalars};
 use super::set::{Member, Set};
-use super::set_expression::{Built, Joins, Lazy, SetExpression, SetOperand, SetOperator, Unbuilt};
+use super::set_expression::{Built, Joins, Lazy, RightOperand, SetExpression, SetOperand, SetOperator, Unbuilt};
 use super::set_relation::{Sets, for_each_member};
 use crate::relation::constant::Checked;
 
@@ -46,9 +46,20 @@ macro_rules! signed {
 }
 signed!(i8, i16, i32, i64, i128, isize, f32, f64);
 
+pub trait Calculate<V, O, C> {
+    #[track_caller]
+    fn calculate(left: &V, right: &V) -> O;
+}
+
+/// Nothing implements this. It gives `Calculate` a second impl, so that rustc checks the first one's
+/// bound before it settles the result's type, and a refused operand causes no error further on.
+pub trait NoNumber {
+    fn never(&self) -> !;
+}
+
 macro_rules! operators {
     ($(
-        $function:ident, $constant:ident: $bound:ident, $needs:ident $symbol:tt $(or $set:ident)?, $message:literal $notes:tt;
+        $function:ident, $constant:ident: $bound:ident, $on_numbers:ident, $needs:ident $symbol:tt $(or $set:ident)?, $message:literal $notes:tt;
     )*) => {$(
         worded! { $message $notes
             /// Implemented on the right operand, so that rustc knows both types before it judges either.
@@ -58,22 +69,42 @@ macro_rules! operators {
             }
         }
 
+        pub struct $on_numbers;
+
         #[diagnostic::do_not_recommend]
-        impl<V: $needs, P, Q, L: ScalarOperand<V, P>, R: ScalarOperand<V, Q>> $bound<'_, L, V, Scalars<V, P, Q>> for R {
+        impl<V: $needs> Calculate<V, V, ()> for $on_numbers {
             #[inline(always)]
-            fn apply(left: &L, right: &R) -> V {
-                *left.value() $symbol *right.value()
+            fn calculate(left: &V, right: &V) -> V {
+                *left $symbol *right
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<V: NoNumber> Calculate<V, V, bool> for $on_numbers {
+            fn calculate(left: &V, _: &V) -> V {
+                left.never()
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<V, O, P, Q, C, L: ScalarOperand<V, P>, R: ScalarOperand<V, Q>> $bound<'_, L, O, (Scalars<V, P, Q>, C)> for R
+        where
+            $on_numbers: Calculate<V, O, C>,
+        {
+            #[inline(always)]
+            fn apply(left: &L, right: &R) -> O {
+                $on_numbers::calculate(left.value(), right.value())
             }
         }
 
         $(
             #[diagnostic::do_not_recommend]
-            impl<'a, M: Member, G: Joins<I, H>, I, H, P, Q, L: SetOperand<M, G, P, Set: 'a>, R: SetOperand<M, I, Q, Set: 'a>>
-                $bound<'a, L, SetExpression<'a, M, H, L::Set, R::Set, (G, I)>, Sets<M, G, I, H, P, Q>> for R
+            impl<'a, M, G: Joins<I, H>, I, H, P, Q, L: SetOperand<M, G, P>, R: RightOperand<M, I, Q>>
+                $bound<'a, L, SetExpression<'a, M, H, L, R, (G, I, P, Q)>, Sets<M, G, I, H, P, Q>> for R
             {
                 #[inline(always)]
-                fn apply(left: &'a L, right: &'a R) -> SetExpression<'a, M, H, L::Set, R::Set, (G, I)> {
-                    SetExpression::new(SetOperator::$set, left.set(), right.set())
+                fn apply(left: &'a L, right: &'a R) -> SetExpression<'a, M, H, L, R, (G, I, P, Q)> {
+                    SetExpression::new(SetOperator::$set, left, right)
                 }
             }
         )?
@@ -91,28 +122,28 @@ macro_rules! operators {
 }
 
 operators! {
-    add, const_add: Add, Number + or Union, "`+` is undefined for `{L}` and `{Self}`" [
+    add, const_add: Add, AddNumbers, Number + or Union, "`+` is undefined for `{L}` and `{Self}`" [
         "`modula2` defines it for two integers, two floats or two sets",
         "both operands have one type; convert one, as in `f64::from(n)`, and add a member to a set as `s + {{x}}`"
     ];
-    subtract, const_subtract: Subtract, Number - or Difference, "`-` is undefined for `{L}` and `{Self}`" [
+    subtract, const_subtract: Subtract, SubtractNumbers, Number - or Difference, "`-` is undefined for `{L}` and `{Self}`" [
         "`modula2` defines it for two integers, two floats or two sets",
         "both operands have one type; convert one, as in `f64::from(n)`, and take a member from a set as `s - {{x}}`"
     ];
-    multiply, const_multiply: Multiply, Number * or Intersection, "`*` is undefined for `{L}` and `{Self}`" [
+    multiply, const_multiply: Multiply, MultiplyNumbers, Number * or Intersection, "`*` is undefined for `{L}` and `{Self}`" [
         "`modula2` defines it for two integers, two floats or two sets",
         "both operands have one type; convert one, as in `f64::from(n)`"
     ];
-    divide, const_divide: Divide, Float / or SymmetricDifference, "`/` is undefined for `{L}` and `{Self}`" [
+    divide, const_divide: Divide, DivideNumbers, Float / or SymmetricDifference, "`/` is undefined for `{L}` and `{Self}`" [
         "`modula2` defines it for two floats or two sets",
         "integers divide with `DIV`",
         "both operands have one type; convert one, as in `f64::from(n)`"
     ];
-    quotient, const_quotient: Quotient, Integer /, "`DIV` is undefined for `{L}` and `{Self}`" [
+    quotient, const_quotient: Quotient, QuotientNumbers, Integer /, "`DIV` is undefined for `{L}` and `{Self}`" [
         "`modula2` defines it for two integers of one type",
         "floats divide with `/`"
     ];
-    remainder, const_remainder: Remainder, Integer %, "`MOD` is undefined for `{L}` and `{Self}`" [
+    remainder, const_remainder: Remainder, RemainderNumbers, Integer %, "`MOD` is undefined for `{L}` and `{Self}`" [
         "`modula2` defines it for two integers of one type",
         "for floats, call a Rust function such as `x.rem_euclid(y)`"
     ];

@@ -24,6 +24,7 @@
 //! ```
 
 pub(crate) mod arithmetic;
+pub(crate) mod follow;
 pub(crate) mod place;
 pub(crate) mod pointer;
 pub(crate) mod relations;

@@ -124,7 +124,7 @@ pub struct Scalars<V, P, Q>(PhantomData<(V, P, Q)>);
 macro_rules! family {
     ($($family:ident: $needs:ident),*) => {$(
         #[diagnostic::do_not_recommend]
-        impl<V: $needs, P, Q, L: ScalarOperand<V, P>, R: ScalarOperand<V, Q>> $family<L, Scalars<V, P, Q>> for R {
+        impl<L: ScalarOperand<V, P>, V: $needs, R: ScalarOperand<V, Q>, P, Q> $family<L, Scalars<V, P, Q>> for R {
             #[inline(always)]
             fn decide(operator: Operator, left: &L, right: &R) -> bool {
                 V::__holds(operator, left.value(), right.value())

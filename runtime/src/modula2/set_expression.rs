@@ -25,6 +25,7 @@ impl<S> Joins<Built<S>, Built<S>> for Built<S> {}
 impl<S> Joins<Unbuilt, Built<S>> for Built<S> {}
 impl<H> Joins<H, H> for Unbuilt {}
 
+#[diagnostic::do_not_recommend]
 impl<M, S: Set> Lazy<M, Built<S>> for S
 where
     S::Member: Same<M>,
@@ -57,6 +58,7 @@ pub fn of_any_member<S: Lazy<i32, Unbuilt>>(set: &S) -> &S {
     set
 }
 
+#[diagnostic::do_not_recommend]
 impl<M: Member, const N: usize> Lazy<M, Unbuilt> for SetLiteral<'_, M, N> {
     #[inline(always)]
     fn has(&self, member: &M) -> bool {
@@ -81,7 +83,7 @@ pub enum SetOperator {
     SymmetricDifference,
 }
 
-/// `K` holds the homes of the two operands.
+/// `K` holds the homes and the references of the two operands.
 pub struct SetExpression<'a, M, H, A, B, K> {
     operator: SetOperator,
     left: &'a A,
@@ -96,19 +98,20 @@ impl<'a, M, H, A, B, K> SetExpression<'a, M, H, A, B, K> {
     }
 }
 
-impl<M, H, G, I, A: Lazy<M, G>, B: Lazy<M, I>> Lazy<M, H> for SetExpression<'_, M, H, A, B, (G, I)> {
+#[diagnostic::do_not_recommend]
+impl<M, H, G, I, P, Q, A: SetOperand<M, G, P>, B: SetOperand<M, I, Q>> Lazy<M, H> for SetExpression<'_, M, H, A, B, (G, I, P, Q)> {
     #[inline]
     fn has(&self, member: &M) -> bool {
-        match (self.operator, self.left.has(member)) {
+        match (self.operator, self.left.set().has(member)) {
             (SetOperator::Union, true) => true,
             (SetOperator::Difference | SetOperator::Intersection, false) => false,
-            (SetOperator::Difference | SetOperator::SymmetricDifference, true) => !self.right.has(member),
-            _ => self.right.has(member),
+            (SetOperator::Difference | SetOperator::SymmetricDifference, true) => !self.right.set().has(member),
+            _ => self.right.set().has(member),
         }
     }
 
     fn all_ranges(&self, test: &mut impl FnMut(&M, &M) -> bool) -> bool {
-        self.left.all_ranges(test) && self.right.all_ranges(test)
+        self.left.set().all_ranges(test) && self.right.set().all_ranges(test)
     }
 }
 
@@ -118,6 +121,7 @@ pub trait SetOperand<M, H, P> {
     fn set(&self) -> &Self::Set;
 }
 
+#[diagnostic::do_not_recommend]
 impl<M, H, S: Lazy<M, H>> SetOperand<M, H, Itself> for S {
     type Set = S;
 
@@ -129,6 +133,7 @@ impl<M, H, S: Lazy<M, H>> SetOperand<M, H, Itself> for S {
 
 macro_rules! behind {
     ($($reference:ty),*) => {$(
+        #[diagnostic::do_not_recommend]
         impl<M, H, P, T: SetOperand<M, H, P>> SetOperand<M, H, Behind<P>> for $reference {
             type Set = T::Set;
 
@@ -140,3 +145,10 @@ macro_rules! behind {
     )*};
 }
 behind!(&T, &mut T);
+
+/// `SetOperand`, which rustc reaches one step later. So when two sides' members differ, the result
+/// takes the left's and there is no second error.
+pub trait RightOperand<M, H, P>: SetOperand<M, H, P> {}
+
+#[diagnostic::do_not_recommend]
+impl<M, H, P, T: SetOperand<M, H, P>> RightOperand<M, H, P> for T {}

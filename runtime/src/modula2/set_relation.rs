@@ -7,7 +7,7 @@ use core::fmt::{self, Debug};
 use core::marker::PhantomData;
 
 use super::relations::{Equality, Inclusion, Membership};
-use super::scalar::ScalarOperand;
+use super::scalar::{Itself, ScalarOperand};
 use super::set::{Member, copy};
 use super::set_expression::{Joins, Lazy, SetExpression, SetOperand, SetOperator, Unbuilt};
 use crate::relation::operator::Operator;
@@ -101,7 +101,7 @@ fn listed<M: Member, H>(set: &impl Lazy<M, H>) -> impl Debug {
 
 fn list_extra<M: Member, G, H, A: Lazy<M, G>, B: Lazy<M, H>>(details: &mut Details, side: &str, set: &A, other: &B) {
     if !includes(other, set) {
-        let extra = SetExpression::<M, Unbuilt, A, B, (G, H)>::new(SetOperator::Difference, set, other);
+        let extra = SetExpression::<M, Unbuilt, A, B, (G, H, Itself, Itself)>::new(SetOperator::Difference, set, other);
         details.line(format_args!("only the {side} has {:?}", listed(&extra)));
     }
 }
@@ -141,7 +141,7 @@ macro_rules! family {
 family!(Equality, Inclusion);
 
 #[diagnostic::do_not_recommend]
-impl<M: Member, H, P, Q, L: ScalarOperand<M, P>, R: SetOperand<M, H, Q>> Membership<L, (M, H, P, Q)> for R {
+impl<L: ScalarOperand<M, P>, M: Member, R: SetOperand<M, H, Q>, H, P, Q> Membership<L, (M, H, P, Q)> for R {
     #[inline(always)]
     fn decide(_: Operator, member: &L, set: &R) -> bool {
         set.set().has(member.value())

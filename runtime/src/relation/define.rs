@@ -2,6 +2,9 @@
 //!
 //! Each spelling of each operator has a trait, because only a trait can word a type error. All the
 //! operators that take the same types form a family, and the dialect implements just the family.
+//!
+//! The order of an impl's bounds matters. When several fail, rustc gives a later one its own error if
+//! it is about the left operand's type. So write the left operand's, then its class's, then the right's.
 
 macro_rules! relations {
     (
@@ -124,17 +127,14 @@ macro_rules! booleans {
         type Truth = $answer;
 
         worded! { "`{Self}` is not a Boolean, so it cannot stand as a relation" $notes
-            pub trait Boolean {
-                /// Stays unknown for a refused type, which spares it a second error in `const`.
-                type Checked;
+            /// `K` stays unknown for a refused type, which spares it a second error in `const`.
+            pub trait Boolean<K = ()> {
                 fn is_true(&self) -> Truth;
             }
         }
 
         #[diagnostic::do_not_recommend]
         impl Boolean for bool {
-            type Checked = ();
-
             #[inline]
             fn is_true(&self) -> Truth {
                 $wrap(*self)
@@ -147,9 +147,9 @@ macro_rules! booleans {
             operand.is_true()
         }
 
-        pub const fn const_truth<T: Boolean + ?Sized>(
+        pub const fn const_truth<T: Boolean<K> + ?Sized, K>(
             operand: &T,
-        ) -> $crate::relation::constant::Checked<'_, T, T, T::Checked> {
+        ) -> $crate::relation::constant::Checked<'_, T, T, K> {
             $crate::relation::constant::Checked::new(operand, operand)
         }
     };
@@ -159,8 +159,6 @@ macro_rules! boolean_behind {
     ($wrapper:ty) => {
         #[diagnostic::do_not_recommend]
         impl<T: Boolean + ?Sized> Boolean for $wrapper {
-            type Checked = ();
-
             #[inline]
             fn is_true(&self) -> Truth {
                 (**self).is_true()

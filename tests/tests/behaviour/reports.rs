@@ -91,7 +91,7 @@ fn other_reports() -> String {
         [chora: [104_u16, 0xD800] == "hi"]
         [modula2: s <= {1..4}]
         [modula2: s = {0..4_000_000_000_u32} - {5}]
-        [modula2: (7 MOD 4 IN s + {20..22}) OR NOT TRUE AND FALSE]
+        [modula2: (s = {}) OR (NOT (t.eq("AND(")) AND (1 = 2))]
         [modula2: 7 MOD 4 IN s + {20..22}]
         [modula2: Day::Tue < Day::Mon]
         [modula2: None::<Box<u8>> # NIL]

@@ -1,0 +1,172 @@
+//! `p^`, for reading and for writing.
+//!
+//! Following a safe pointer gives a reference and following a raw one gives the raw pointer. The
+//! expansion writes the `*`, so rustc asks for the user's `unsafe` exactly where it is due.
+
+use core::ptr::NonNull;
+
+use super::pointer::Pointer;
+
+/// `O` is a parameter, because an associated type in a signature would be refused a second time.
+#[diagnostic::on_unimplemented(
+    message = "`^` is undefined for `{Self}`",
+    label = "`modula2` defines it for `Box`, `Rc`, `Arc`, `NonNull`, raw pointers and `Option`s of them",
+    note = "a reference already stands for its value, so it needs no `^`"
+)]
+pub trait Follow<'a, O> {
+    fn followed(&'a self) -> Option<O>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<'a, P: Pointer + 'a> Follow<'a, P::Followed<'a>> for P {
+    #[inline]
+    fn followed(&'a self) -> Option<P::Followed<'a>> {
+        self.follow()
+    }
+}
+
+#[diagnostic::on_unimplemented(
+    message = "`^` cannot be written through on `{Self}`",
+    label = "`modula2` assigns through `Box`, `NonNull`, `*mut T` and `Option`s of them",
+    note = "a shared pointer needs a cell, as in `p^.borrow_mut().field := value`; a reference needs no `^`"
+)]
+pub trait FollowMut<'a, O> {
+    fn followed_mut(&'a mut self) -> Option<O>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<'a, P: Writable + 'a> FollowMut<'a, P::Followed<'a>> for P {
+    #[inline]
+    fn followed_mut(&'a mut self) -> Option<P::Followed<'a>> {
+        self.follow_mut()
+    }
+}
+
+pub trait Writable {
+    type Followed<'a>
+    where
+        Self: 'a;
+
+    fn follow_mut(&mut self) -> Option<Self::Followed<'_>>;
+}
+
+#[cfg(feature = "alloc")]
+#[diagnostic::do_not_recommend]
+impl<T: ?Sized> Writable for alloc::boxed::Box<T> {
+    type Followed<'a>
+        = &'a mut T
+    where
+        T: 'a;
+
+    #[inline]
+    fn follow_mut(&mut self) -> Option<&mut T> {
+        Some(self)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<P: Writable> Writable for Option<P> {
+    type Followed<'a>
+        = P::Followed<'a>
+    where
+        P: 'a;
+
+    #[inline]
+    fn follow_mut(&mut self) -> Option<P::Followed<'_>> {
+        self.as_mut()?.follow_mut()
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<P: Writable> Writable for &mut P {
+    type Followed<'a>
+        = P::Followed<'a>
+    where
+        Self: 'a;
+
+    #[inline]
+    fn follow_mut(&mut self) -> Option<P::Followed<'_>> {
+        P::follow_mut(self)
+    }
+}
+
+#[inline]
+#[track_caller]
+fn not_nil<T>(followed: Option<T>) -> T {
+    match followed {
+        Some(followed) => followed,
+        None => panic!("`^` on a pointer that is NIL; test it first, as in `(p # NIL) AND (p^ = x)`"),
+    }
+}
+
+#[inline]
+#[track_caller]
+pub fn follow<'a, P: Follow<'a, O>, O>(pointer: &'a P) -> O {
+    not_nil(pointer.followed())
+}
+
+/// Method lookup prefers this, so that writing through a raw pointer needs no `mut` on the pointer.
+pub trait RawHandle {
+    type Target: ?Sized;
+    fn __relspec_handle(&self) -> Raw<Self::Target>;
+}
+
+pub trait OwningHandle {
+    #[inline]
+    fn __relspec_handle(&mut self) -> Owning<'_, Self> {
+        Owning(self)
+    }
+}
+
+impl<P: ?Sized> OwningHandle for P {}
+
+pub struct Raw<T: ?Sized>(Option<*mut T>);
+pub struct Owning<'a, P: ?Sized>(&'a mut P);
+
+macro_rules! raw_handle {
+    ($($pointer:ty),*) => {$(
+        impl<T: ?Sized> RawHandle for $pointer {
+            type Target = T;
+
+            #[inline]
+            fn __relspec_handle(&self) -> Raw<T> {
+                Raw(self.follow())
+            }
+        }
+    )*};
+}
+raw_handle!(*mut T, NonNull<T>, Option<*mut T>, Option<NonNull<T>>);
+
+macro_rules! raw_writable {
+    ($($pointer:ty),*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<T: ?Sized> Writable for $pointer {
+            type Followed<'a> = *mut T where T: 'a;
+
+            #[inline]
+            fn follow_mut(&mut self) -> Option<*mut T> {
+                Pointer::follow(self)
+            }
+        }
+    )*};
+}
+raw_writable!(*mut T, NonNull<T>);
+
+impl<T: ?Sized> Raw<T> {
+    #[inline]
+    #[track_caller]
+    pub fn follow(self) -> *mut T {
+        not_nil(self.0)
+    }
+}
+
+impl<'a, P: ?Sized> Owning<'a, P> {
+    #[inline]
+    #[track_caller]
+    pub fn follow<O>(self) -> O
+    where
+        P: FollowMut<'a, O>,
+    {
+        not_nil(self.0.followed_mut())
+    }
+}

@@ -1,0 +1,114 @@
+//! What relations cost to compile, in generated crates with cargo's default profile.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::time::Instant;
+
+use crate::Row;
+
+const ROUNDS: usize = 3;
+
+struct Crate {
+    folder: PathBuf,
+    source: String,
+}
+
+/// The least seconds and kilobytes of memory over the rounds.
+#[derive(Clone, Copy)]
+struct Cost {
+    time: f64,
+    memory: f64,
+}
+
+impl Crate {
+    fn new(dependency: &str, source: String) -> Self {
+        let (root, folder) = (Path::new(env!("CARGO_MANIFEST_DIR")).join(".."), Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("uses-{dependency}")));
+        let line = match dependency {
+            "nothing" => String::new(),
+            "relspec" => format!("relspec.path = {}", serde_json::Value::from(root.join("runtime").to_string_lossy())),
+            peer => format!("{peer} = \"*\""),
+        };
+        fs::create_dir_all(folder.join("src")).unwrap();
+        fs::write(folder.join("Cargo.toml"), format!("[package]\nname = \"user\"\nedition = \"2024\"\n[dependencies]\n{line}\n[workspace]\n")).unwrap();
+        fs::copy(root.join("Cargo.lock"), folder.join("Cargo.lock")).unwrap();
+        Self { folder, source }
+    }
+
+    /// GNU `time` reports the peak memory of the largest process, which is rustc.
+    fn cargo(&self, command: &str) -> Cost {
+        fs::write(self.folder.join("src/lib.rs"), &self.source).unwrap();
+        let mut time = Command::new("time");
+        time.args(["--format=%M", env!("CARGO"), command, "--quiet", "--offline", "--target-dir=target"]).env("CARGO_INCREMENTAL", "0");
+        let start = Instant::now();
+        let output = time.current_dir(&self.folder).output().expect("GNU `time` is installed");
+        let (time, printed) = (start.elapsed().as_secs_f64(), String::from_utf8_lossy(&output.stderr));
+        assert!(output.status.success(), "{printed:.2000}");
+        Cost { time, memory: printed.lines().last().and_then(|line| line.parse().ok()).expect("`time` prints kilobytes") }
+    }
+}
+
+fn least(crates: &[Crate], measure: impl Fn(&Crate) -> Cost) -> Vec<Cost> {
+    let mut best = vec![Cost { time: f64::INFINITY, memory: f64::INFINITY }; crates.len()];
+    // The first round only builds the dependencies.
+    for round in 0..=ROUNDS {
+        for (cost, best) in crates.iter().map(&measure).zip(&mut best).filter(|_| round > 0) {
+            *best = Cost { time: best.time.min(cost.time), memory: best.memory.min(cost.memory) };
+        }
+    }
+    best
+}
+
+fn checked(crates: &[Crate]) -> Vec<Cost> {
+    least(crates, |one| one.cargo("check"))
+}
+
+fn times(costs: &[Cost]) -> Vec<f64> {
+    costs.iter().map(|cost| cost.time).collect()
+}
+
+/// `count` copies of a statement, ten to a function, with `N` counting up.
+fn statements(dependency: &str, count: usize, statement: &str) -> Crate {
+    let function = |index| {
+        let body = (0..10).map(|line| statement.replace('N', &(index * 10 + line).to_string())).collect::<Vec<_>>().join("\n");
+        format!("pub fn f{index}(a: i32, x: f64, out: &mut bool) {{\n{body}\n}}\n")
+    };
+    Crate::new(dependency, ["#![allow(unused)]\n".into()].into_iter().chain((0..count / 10).map(function)).collect())
+}
+
+fn clauses(count: usize) -> Crate {
+    let all: Vec<_> = (0..count).map(|index| format!("a <> {index}")).collect();
+    Crate::new("relspec", format!("pub fn f(a: i32) -> bool {{ relspec::rel!({}) }}", all.join(" && ")))
+}
+
+pub fn rows() -> Vec<Row> {
+    const RELATION: &str = "*out ^= relspec::rel!(a <> N);";
+    let relations = checked(&[
+        statements("nothing", 5000, "*out ^= a != N;"),
+        statements("relspec", 5000, RELATION),
+        statements("approx", 5000, "*out ^= approx::abs_diff_ne!(x, N.0);"),
+    ]);
+    let assertions = checked(&[
+        statements("nothing", 5000, "assert_eq!(a, N);"),
+        statements("relspec", 5000, "relspec::assert_rel!(a = N);"),
+        statements("assert2", 5000, "assert2::assert!(a == N);"),
+    ]);
+    let clean = least(&[statements("assert2", 10, "assert2::assert!(a == N);"), statements("relspec", 10, "relspec::assert_rel!(a = N);")], |one| {
+        one.cargo("clean");
+        one.cargo("build")
+    });
+    let mut rows = vec![
+        Row::new("`cargo check`, 5,000 relations", "Rust's operator", Some((3.0, 1.5)), &["approx"], &times(&relations)),
+        Row::new("`cargo check`, 5,000 assertions", "`assert_eq!`", Some((2.5, 1.0)), &["assert2"], &times(&assertions)),
+        Row::new("clean build of a user's crate", "the same with `assert2`", Some((1.0, 0.6)), &[], &times(&clean)),
+    ];
+    let sizes = [10, 500, 5000];
+    for (what, crates) in [("relations", sizes.map(|count| statements("relspec", count, RELATION))), ("clauses in one relation", sizes.map(clauses))] {
+        let [floor, small, large] = checked(&crates)[..] else { unreachable!("three sizes") };
+        // Less what cargo and rustc cost on next to nothing, linear growth gives 10.
+        for (cost, costs) in [("time", [small.time - floor.time, large.time - floor.time]), ("peak memory", [small.memory - floor.memory, large.memory - floor.memory])] {
+            rows.push(Row::new(&format!("added {cost}, 5,000 {what}"), "500 of them", None, &[], &costs));
+        }
+    }
+    rows
+}

@@ -1,0 +1,43 @@
+//! Prints the table of ratios: `cargo bench -p relspec-tests --bench ratios [-- run | compile]`.
+
+mod compile_time;
+mod run_time;
+mod timing;
+
+/// One line of the table. A ratio is a time divided by that of `baseline`.
+struct Row {
+    work: String,
+    baseline: &'static str,
+    ratio: f64,
+    /// The ratio that must hold, and the one that we aim for.
+    limits: Option<(f64, f64)>,
+    peers: Vec<(&'static str, f64)>,
+}
+
+impl Row {
+    /// `costs` are the baseline's, ours, and then each peer's.
+    fn new(work: &str, baseline: &'static str, limits: Option<(f64, f64)>, peers: &[&'static str], costs: &[f64]) -> Self {
+        let peers = peers.iter().copied().zip(costs[2..].iter().map(|cost| cost / costs[0])).collect();
+        Self { work: work.into(), baseline, ratio: costs[1] / costs[0], limits, peers }
+    }
+
+    fn print(&self) {
+        let limits = self.limits.map_or(" | ".into(), |(bar, goal)| format!("{bar:.1} | {goal:.1}"));
+        let missed = if self.limits.is_some_and(|(bar, _)| self.ratio > bar) { " (over the bar)" } else { "" };
+        let peers: Vec<_> = self.peers.iter().map(|(name, ratio)| format!("`{name}` {ratio:.2}")).collect();
+        println!("| {} | {} | {:.2}{missed} | {limits} | {} |", self.work, self.baseline, self.ratio, peers.join(", "));
+    }
+}
+
+fn main() {
+    let only = std::env::args().skip(1).find(|argument| !argument.starts_with('-'));
+    let mut rows = Vec::new();
+    if only.as_deref() != Some("compile") {
+        rows.extend(run_time::rows());
+    }
+    if only.as_deref() != Some("run") {
+        rows.extend(compile_time::rows());
+    }
+    println!("\n| work | 1.0 is | ratio | bar | goal | peers |\n|---|---|---|---|---|---|");
+    rows.iter().for_each(Row::print);
+}

@@ -1,0 +1,7 @@
+//! An old edition, and no prelude.
+
+#![no_implicit_prelude]
+
+use ::relspec as facade;
+
+::core::include!("../../everything.rs");

@@ -1,0 +1,66 @@
+//! Builds and runs the crates in `downstream/`.
+
+use std::path::Path;
+use std::process::Command;
+
+const SCRATCH: &str = env!("CARGO_TARGET_TMPDIR");
+
+/// Gives whether it succeeded, and all that it printed.
+fn cargo(arguments: &str, variables: &[(&str, &Path)]) -> (bool, String) {
+    let mut command = Command::new(env!("CARGO"));
+    command
+        .current_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/downstream"))
+        .args(["--quiet", "--offline"])
+        .args(arguments.split(' '));
+    let output = command
+        .env("CARGO_TARGET_DIR", Path::new(SCRATCH).join("downstream"))
+        .envs(variables.iter().copied())
+        .output()
+        .unwrap();
+    (output.status.success(), String::from_utf8_lossy(&[output.stdout, output.stderr].concat()).into())
+}
+
+#[track_caller]
+fn succeeds(arguments: &str) -> String {
+    let (succeeded, printed) = cargo(arguments, &[]);
+    assert!(succeeded, "{printed}");
+    printed
+}
+
+fn is_silent(name: &str) {
+    succeeds(&format!("clippy --package {name} --all-targets -- --deny warnings --deny clippy::pedantic"));
+}
+
+macro_rules! crates {
+    ($($test:ident: $name:literal,)*) => {$(
+        #[test]
+        fn $test() {
+            is_silent($name);
+            assert!(succeeds(concat!("test --lib --package ", $name)).contains("1 passed"));
+        }
+    )*};
+}
+crates! {
+    without_std_or_an_allocator: "no-std",
+    in_edition_2018_without_a_prelude: "edition-2018",
+    under_another_name: "renamed",
+    under_every_lint: "lints",
+}
+
+#[test]
+fn generated_validators_run_and_an_undefined_rule_fails_the_build() {
+    is_silent("rules");
+    let printed = succeeds("run --package rules");
+    let broken: Vec<_> = printed.lines().filter(|line| line.contains(" breaks ")).collect();
+    assert_eq!(broken, ["Bob breaks known_region", "Bob breaks bulk_is_prepaid"]);
+
+    let rules = Path::new(SCRATCH).join("undefined-rule.txt");
+    std::fs::write(&rules, "fine: order.quantity > 0\nnonsense: order.prepaid < true\n").unwrap();
+    let (succeeded, printed) = cargo("check --package rules", &[("RULES", &rules)]);
+    assert!(!succeeded && !printed.contains("\"fine\""), "{printed}");
+    assert!(
+        printed.contains("`<` is undefined for `bool`")
+            && printed.contains(r#"("nonsense", |order| check_rel!(order.prepaid < true))"#),
+        "{printed}"
+    );
+}

@@ -1,0 +1,232 @@
+//! Every operator of every dialect on every pair of types: it answers correctly or is refused once.
+
+use relspec_ui_tests::{Mistake, Program, assert_one_error_each};
+
+#[derive(Clone, Copy, PartialEq)]
+enum Kind {
+    Integer,
+    Float,
+    Boolean,
+    Character,
+    Text,
+    Enumeration,
+    Set,
+    Pointer,
+    Object,
+    Array,
+    Related,
+    Newtype,
+    Other,
+}
+
+#[derive(Clone)]
+struct Type {
+    /// How errors name it.
+    name: &'static str,
+    kind: Kind,
+    /// A lower and a higher value. Numbers are 1 and 2.
+    values: [String; 2],
+}
+
+impl Type {
+    /// An error takes rustc milliseconds, so most integer types meet only the other numbers.
+    fn meets(&self, other: &Self) -> bool {
+        self.kind != Kind::Integer || matches!(self.name, "i32" | "u8") || NUMBERS.contains(&other.kind)
+    }
+}
+
+fn types() -> Vec<Type> {
+    let number = |name: &'static str| Type {
+        name,
+        kind: if name.starts_with('f') { Kind::Float } else { Kind::Integer },
+        values: [1, 2].map(|value| format!("{value}_{name}")),
+    };
+    let others = [
+        ("bool", Kind::Boolean, ["false", "true"]),
+        ("char", Kind::Character, ["'a'", "'b'"]),
+        ("&str", Kind::Text, ["\"a\".trim()", "\"b\".trim()"]),
+        ("String", Kind::Text, ["String::from('a')", "String::from('b')"]),
+        ("Day", Kind::Enumeration, ["Day::Mon", "Day::Tue"]),
+        ("Suit", Kind::Enumeration, ["Suit::Club", "Suit::Heart"]),
+        ("BTreeSet<i32>", Kind::Set, ["BTreeSet::from([1_i32])", "BTreeSet::from([1_i32, 2])"]),
+        ("HashSet<i32>", Kind::Set, ["HashSet::from([1_i32])", "HashSet::from([1_i32, 2])"]),
+        ("*const u8", Kind::Pointer, ["1 as *const u8", "2 as *const u8"]),
+        ("Shape", Kind::Object, ["Shape(1)", "Shape(2)"]),
+        ("Vec<f64>", Kind::Array, ["vec![1.0_f64]", "vec![2.0_f64]"]),
+        ("Point", Kind::Related, ["Point(1.0)", "Point(2.0)"]),
+        ("Metres", Kind::Newtype, ["Metres(1.0)", "Metres(2.0)"]),
+        ("Seconds", Kind::Newtype, ["Seconds(1.0)", "Seconds(2.0)"]),
+        ("Plain", Kind::Other, ["Plain(1)", "Plain(2)"]),
+    ];
+    let numbers =
+        ["i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64", "u128", "usize", "f32", "f64"];
+    let others = others.map(|(name, kind, values)| Type { name, kind, values: values.map(String::from) });
+    numbers.map(number).into_iter().chain(others).collect()
+}
+
+/// Two types, as a dialect's rule asks about them.
+struct Pair<'a>(&'a Type, &'a Type);
+
+impl Pair<'_> {
+    fn both(&self, kinds: &[Kind]) -> bool {
+        kinds.contains(&self.0.kind) && kinds.contains(&self.1.kind)
+    }
+
+    fn one_of(&self, kinds: &[Kind]) -> bool {
+        self.0.name == self.1.name && self.both(kinds)
+    }
+
+    /// Numbers of any width, and strings of either type, hold the same two values.
+    fn hold_alike(&self) -> bool {
+        self.0.name == self.1.name || self.both(NUMBERS) || self.both(&[Kind::Text])
+    }
+}
+
+const NUMBERS: &[Kind] = &[Kind::Integer, Kind::Float];
+const RELATIONS: [(&str, [bool; 3]); 4] = [
+    ("<", [true, false, false]),
+    ("<=", [true, true, false]),
+    (">", [false, false, true]),
+    (">=", [false, true, true]),
+];
+const EQUAL: [bool; 3] = [false, true, false];
+const UNEQUAL: [bool; 3] = [true, false, true];
+
+/// Collects the lines that must run, and the lines that must be refused.
+struct Matrix {
+    dialect: &'static str,
+    defined: Vec<String>,
+    refused: Vec<Mistake>,
+}
+
+impl Matrix {
+    fn new(dialect: &'static str) -> Self {
+        Self { dialect, defined: Vec::new(), refused: Vec::new() }
+    }
+
+    /// `rule` gives the check of a defined pair, whose values are `a0`, `a1`, `b0` and `b1`.
+    fn operator(&mut self, operator: &str, rule: impl Fn(&Pair) -> Option<String>) {
+        let (types, dialect) = (types(), self.dialect);
+        let wrapper =
+            if "+ - * / DIV MOD".split(' ').any(|arithmetic| arithmetic == operator) { "expr" } else { "rel" };
+        for (left, right) in types.iter().flat_map(|left| types.iter().map(move |right| (left, right))) {
+            if !left.meets(right) || !right.meets(left) {
+                continue;
+            }
+            let ([a0, a1], [b0, b1]) = (&left.values, &right.values);
+            match rule(&Pair(left, right)) {
+                Some(check) => self.defined.push(format!("let (a0, a1, b0, b1) = ({a0}, {a1}, {b0}, {b1}); {check}")),
+                None => self.refused.push(Mistake {
+                    code: format!("let (a, b) = ({a0}, {b0}); let _ = {wrapper}!({dialect}: a {operator} b);"),
+                    underlined: Some(if wrapper == "rel" { format!("a {operator} b") } else { "b".into() }),
+                    phrases: vec![
+                        format!("`{operator}` is undefined for `{}` and `{}`", left.name, right.name),
+                        format!("`{dialect}`"),
+                    ],
+                }),
+            }
+        }
+    }
+
+    /// `answers` are for a lower, an equal and a higher left operand.
+    fn answers(&self, operator: &str, answers: [bool; 3]) -> String {
+        let uses = [("a0", "b1"), ("a0", "b0"), ("a1", "b0")]
+            .map(|(a, b)| format!("rel!({}: {a} {operator} {b})", self.dialect));
+        format!("assert_eq!([{}], {answers:?});", uses.join(", "))
+    }
+
+    fn relations(&mut self, relations: &[(&str, [bool; 3])], defined: impl Fn(&Pair) -> bool) {
+        for (operator, answers) in relations {
+            let (alike, unlike) = (self.answers(operator, *answers), self.answers(operator, [answers[0]; 3]));
+            self.operator(operator, |pair| {
+                defined(pair).then(|| if pair.hold_alike() { alike.clone() } else { unlike.clone() })
+            });
+        }
+    }
+
+    fn check(self) {
+        let scratch = env!("CARGO_TARGET_TMPDIR");
+        assert!(self.defined.len() > 100 && self.refused.len() > 100);
+        Program::new(scratch, &format!("{}-defined", self.dialect), &self.defined).run();
+        assert_one_error_each(scratch, &format!("{}-refused", self.dialect), &self.refused);
+    }
+}
+
+#[test]
+fn base() {
+    let ordered = |pair: &Pair| pair.one_of(&[Kind::Integer, Kind::Float, Kind::Newtype]) || pair.both(&[Kind::Text]);
+    let mut matrix = Matrix::new("base");
+    matrix.relations(&RELATIONS, ordered);
+    matrix.relations(&[("=", EQUAL), ("<>", UNEQUAL), ("!=", UNEQUAL)], |pair| {
+        ordered(pair) || pair.one_of(&[Kind::Boolean, Kind::Related])
+    });
+    matrix.check();
+}
+
+#[test]
+fn simula() {
+    let values = |pair: &Pair| pair.both(NUMBERS) || pair.both(&[Kind::Character]) || pair.both(&[Kind::Text]);
+    let mut matrix = Matrix::new("simula");
+    matrix.relations(&RELATIONS, values);
+    matrix.relations(&[("=", EQUAL), ("<>", UNEQUAL)], values);
+    for (operator, same) in [("==", true), ("=/=", false), ("!=", false)] {
+        let check =
+            format!("assert_eq!([rel!(simula: a0 {operator} a0), !rel!(simula: a0 {operator} b1)], [{same}; 2]);");
+        matrix
+            .operator(operator, |pair| (pair.both(&[Kind::Object]) || pair.both(&[Kind::Text])).then(|| check.clone()));
+    }
+    matrix.check();
+}
+
+#[test]
+fn chora() {
+    let ordered = |pair: &Pair| {
+        pair.both(&[Kind::Integer]) || pair.both(&[Kind::Text]) || pair.one_of(&[Kind::Float, Kind::Character])
+    };
+    let mut matrix = Matrix::new("chora");
+    matrix.relations(&RELATIONS, ordered);
+    matrix.relations(&[("==", EQUAL), ("!=", UNEQUAL)], |pair| {
+        ordered(pair) || pair.one_of(&[Kind::Boolean, Kind::Enumeration])
+    });
+    matrix.check();
+}
+
+#[test]
+fn modula2() {
+    let ordered = |pair: &Pair| pair.one_of(&[Kind::Integer, Kind::Float, Kind::Character, Kind::Enumeration]);
+    let [less, less_or_equal, greater, greater_or_equal] = RELATIONS;
+    let mut matrix = Matrix::new("modula2");
+    matrix.relations(&[less, greater], ordered);
+    matrix.relations(&[less_or_equal, greater_or_equal], |pair| ordered(pair) || pair.one_of(&[Kind::Set]));
+    matrix.relations(&[("=", EQUAL), ("<>", UNEQUAL), ("#", UNEQUAL)], |pair| {
+        ordered(pair) || pair.one_of(&[Kind::Boolean, Kind::Set, Kind::Pointer])
+    });
+    let membership = matrix.answers("IN", [true, true, false]);
+    matrix.operator("IN", |pair| (pair.0.name == "i32" && pair.1.kind == Kind::Set).then(|| membership.clone()));
+    let arithmetic = [
+        ("+", NUMBERS, 3, Some(2)),
+        ("-", NUMBERS, 1, Some(1)),
+        ("*", NUMBERS, 2, Some(1)),
+        ("/", &[Kind::Float], 2, Some(1)),
+        ("DIV", &[Kind::Integer], 2, None),
+        ("MOD", &[Kind::Integer], 0, None),
+    ];
+    for (operator, kinds, number, members) in arithmetic {
+        matrix.operator(operator, |pair| match members {
+            Some(members) if pair.one_of(&[Kind::Set]) => {
+                Some(format!("assert_eq!(expr!(a1 {operator} b0).len(), {members});"))
+            }
+            _ => pair.one_of(kinds).then(|| format!("assert_eq!(expr!(a1 {operator} b0), {number}_{});", pair.0.name)),
+        });
+    }
+    matrix.check();
+}
+
+#[test]
+fn featurescript() {
+    let values = [Kind::Integer, Kind::Float, Kind::Boolean, Kind::Text, Kind::Enumeration, Kind::Array];
+    let mut matrix = Matrix::new("featurescript");
+    matrix.relations(&RELATIONS, |pair| pair.both(NUMBERS) || pair.one_of(&[Kind::Enumeration]));
+    matrix.relations(&[("==", EQUAL), ("!=", UNEQUAL)], |pair| pair.both(&values));
+    matrix.check();
+}

@@ -18,10 +18,13 @@ pub fn named(name: &str) -> Option<&'static Dialect> {
 
 /// Whether some dialect has this word in an operator.
 pub fn is_operator_word(word: &str) -> bool {
-    !word.is_empty() && ALL.iter().any(|dialect| {
-        let spellings = dialect.infix.iter().map(|infix| infix.spelling).chain(dialect.not.iter().copied());
-        spellings.flat_map(|spelling| spelling.split(' ')).any(|own| own.starts_with(char::is_alphabetic) && dialect.same_word(word, own))
-    })
+    !word.is_empty()
+        && ALL.iter().any(|dialect| {
+            let spellings = dialect.infix.iter().map(|infix| infix.spelling).chain(dialect.not.iter().copied());
+            spellings
+                .flat_map(|spelling| spelling.split(' '))
+                .any(|own| own.starts_with(char::is_alphabetic) && dialect.same_word(word, own))
+        })
 }
 
 pub struct Dialect {

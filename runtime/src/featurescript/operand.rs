@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 use super::Error;
 use super::view::{self, View};
 use crate::relation::literal::FloatLiteral;
-use crate::relation::scalar::{AsScalar, Scalar};
+use crate::relation::scalar::AsScalar;
 
 /// A Rust type that is a FeatureScript value as it stands. This trait is not for implementing.
 ///
@@ -99,29 +99,25 @@ impl<E> Ranks<Dynamic> for Enumeration<E> {}
 impl Ranks<Dynamic> for Unordered {}
 
 macro_rules! numbers {
-    ($variant:ident: $($type:ty),*) => {$(
+    ($($type:ty),*) => {$(
         #[diagnostic::do_not_recommend]
         impl Operand for $type {
             type __Class = Number;
 
             #[inline(always)]
-            #[allow(clippy::cast_lossless, reason = "`From` does not take `usize`")]
             fn __view(&self) -> Option<View<'_>> {
-                Some(View::Number(Scalar::$variant(*self as _)))
+                Some(View::Number(self.__scalar()))
             }
 
-            #[inline(always)]
+            #[inline]
             fn __check(&self) -> Result<(), Error> {
                 view::number(self.__scalar()).map(drop)
             }
         }
     )*};
 }
-numbers!(Integer: i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, usize);
-numbers!(Huge: u128);
-numbers!(F32: f32);
-numbers!(F64: f64);
-numbers!(Literal: FloatLiteral);
+integers!(numbers);
+numbers!(f32, f64, FloatLiteral);
 
 #[diagnostic::do_not_recommend]
 impl Operand for bool {

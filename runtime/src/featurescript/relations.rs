@@ -6,7 +6,7 @@ use super::error::{Error, ErrorKind, INEXACT, NOT_A_NUMBER};
 use super::explain::explain;
 use super::operand::{Operand, Ordered, Ranks};
 use super::tag::{AsType, Type};
-use super::view::{self, View};
+use super::view::{self, TypeName, View};
 use crate::relation::operator::Operator;
 use crate::relation::scalar::Scalar;
 use crate::report::{Case, Details};
@@ -113,7 +113,8 @@ impl<L: Operand + ?Sized, R: Operand + ?Sized> Equality<L, L::__Class> for R {
         Ok(operator.given_equal(View::checked(&left)?.equals(View::checked(&right)?)))
     }
 
-    #[inline(always)]
+    #[cold]
+    #[inline(never)]
     fn explain(left: &L, right: &R, case: Case<'_>) -> Details {
         explain(View::of(&left), View::of(&right), case.operator)
     }
@@ -126,7 +127,8 @@ impl<C: Ranks<D>, D, L: Operand<__Class = C> + ?Sized, R: Operand<__Class = D> +
         rank(operator, View::checked(&left)?, View::checked(&right)?)
     }
 
-    #[inline(always)]
+    #[cold]
+    #[inline(never)]
     fn explain(left: &L, right: &R, case: Case<'_>) -> Details {
         explain(View::of(&left), View::of(&right), case.operator)
     }
@@ -140,15 +142,20 @@ fn rank(operator: Operator, left: View<'_>, right: View<'_>) -> Result<bool, Err
         Operator::GreaterOrEqual => (false, true, ">="),
         _ => (false, false, "<"),
     };
-    match if swapped { right.less(left)? } else { left.less(right)? } {
+    let (lower, higher) = if swapped { (right, left) } else { (left, right) };
+    let less = match lower.plain_less(higher) {
+        #[cfg(feature = "std")]
+        None => super::value::less(lower, higher)?,
+        plain => plain,
+    };
+    match less {
         Some(less) => Ok(less != negated),
-        None => Err(unordered(spelling, left, right)),
+        None => Err(unordered(spelling, left.type_name(), right.type_name())),
     }
 }
 
 #[cold]
-fn unordered(spelling: &str, left: View<'_>, right: View<'_>) -> Error {
-    let (left, right) = (left.type_name(), right.type_name());
+fn unordered(spelling: &str, left: TypeName, right: TypeName) -> Error {
     Error::of(
         ErrorKind::Unordered,
         format_args!(
@@ -209,7 +216,7 @@ pub const fn const_holds(operator: Operator, left: Scalar<'_>, right: Scalar<'_>
     const fn check(operand: Scalar<'_>) {
         match (operand, view::exact(operand)) {
             (Scalar::Integer(_) | Scalar::Huge(_), None) => panic!("{}", INEXACT),
-            (Scalar::F32(_) | Scalar::F64(_) | Scalar::Literal(_), None) => panic!("{}", NOT_A_NUMBER),
+            (Scalar::F32(_) | Scalar::F64(_) | Scalar::Literal(..), None) => panic!("{}", NOT_A_NUMBER),
             _ => {}
         }
     }

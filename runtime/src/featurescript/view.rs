@@ -1,6 +1,5 @@
 //! Any operand as FeatureScript sees it, borrowed and unconverted.
 
-use core::cmp::Ordering;
 use core::fmt::{self, Debug, Display};
 
 #[cfg(feature = "std")]
@@ -16,7 +15,7 @@ use crate::relation::scalar::Scalar;
 pub enum View<'a> {
     Undefined,
     Boolean(bool),
-    Number(Scalar<'static>),
+    Number(Scalar<'a>),
     String(&'a str),
     Member(TypeTag, usize),
     Array(&'a dyn Elements),
@@ -41,29 +40,43 @@ impl<T: Operand> Elements for T {
 
 /// The `f64` that a number is, if FeatureScript has that number.
 #[inline(always)]
-#[expect(clippy::cast_precision_loss, reason = "the result is checked against the original")]
+#[expect(clippy::cast_precision_loss, reason = "only where it is exact")]
 pub const fn exact(number: Scalar<'_>) -> Option<f64> {
-    let float = match (number, number.float_against(Scalar::F64(0.0))) {
-        (Scalar::Integer(integer), _) => integer as f64,
-        (Scalar::Huge(integer), _) => integer as f64,
-        (_, Some(float)) => float,
-        (_, None) => return None,
-    };
-    if matches!(number.order(Scalar::F64(float)), Some(Ordering::Equal)) { Some(float) } else { None }
+    /// An `f64` has room for 53 bits, from the highest one to the lowest.
+    #[inline(always)]
+    const fn fits(magnitude: u128) -> bool {
+        magnitude >> f64::MANTISSA_DIGITS == 0 || magnitude >> magnitude.trailing_zeros() >> f64::MANTISSA_DIGITS == 0
+    }
+    match number {
+        Scalar::Integer(integer) if fits(integer.unsigned_abs()) => Some(integer as f64),
+        Scalar::Huge(integer) if fits(integer) => Some(integer as f64),
+        Scalar::F32(float) if !float.is_nan() => Some(float as f64),
+        Scalar::F64(float) | Scalar::Literal(_, float) if !float.is_nan() => Some(float),
+        _ => None,
+    }
 }
 
 #[inline(always)]
 pub fn number(number: Scalar<'_>) -> Result<f64, Error> {
-    exact(number).ok_or_else(|| match number {
-        Scalar::Integer(_) | Scalar::Huge(_) => Error::of(ErrorKind::Inexact, format_args!("{number:?}: {INEXACT}")),
-        _ => Error::of(ErrorKind::NotANumber, format_args!("{NOT_A_NUMBER}")),
-    })
+    #[cold]
+    fn inexact(sign: &str, magnitude: u128) -> Error {
+        Error::of(ErrorKind::Inexact, format_args!("{sign}{magnitude}: {INEXACT}"))
+    }
+    match (exact(number), number) {
+        (Some(float), _) => Ok(float),
+        (_, Scalar::Integer(integer)) => Err(inexact(if integer < 0 { "-" } else { "" }, integer.unsigned_abs())),
+        (_, Scalar::Huge(integer)) => Err(inexact("", integer)),
+        _ => Err(Error::of(ErrorKind::NotANumber, format_args!("{NOT_A_NUMBER}"))),
+    }
 }
 
 impl<'a> View<'a> {
     #[inline(always)]
     pub(super) fn of<T: Operand>(operand: &'a T) -> Self {
-        operand.__view().unwrap_or(Self::Array(operand))
+        match operand.__view() {
+            Some(view) => view,
+            None => Self::Array(operand),
+        }
     }
 
     /// As `of`, after refusing any number that FeatureScript does not have.
@@ -88,6 +101,7 @@ impl<'a> View<'a> {
         }
     }
 
+    #[inline(always)]
     pub(super) fn tag(self) -> Option<TypeTag> {
         match self {
             Self::Member(tag, _) => Some(tag),
@@ -97,6 +111,7 @@ impl<'a> View<'a> {
         }
     }
 
+    #[inline(always)]
     pub(super) fn standard_type(self) -> StandardType {
         match self {
             Self::Undefined => StandardType::Undefined,
@@ -109,12 +124,9 @@ impl<'a> View<'a> {
         }
     }
 
-    /// `number`, or with a tag, `Length (number)`.
-    pub(super) fn type_name(self) -> impl Display + use<'a> {
-        fmt::from_fn(move |formatter| match self.tag() {
-            Some(tag) => write!(formatter, "`{tag}` ({})", self.standard_type()),
-            None => write!(formatter, "`{}`", self.standard_type()),
-        })
+    #[inline(always)]
+    pub(super) fn type_name(self) -> TypeName {
+        TypeName(self.tag(), self.standard_type())
     }
 
     #[inline(always)]
@@ -136,16 +148,6 @@ impl<'a> View<'a> {
         }
     }
 
-    /// `self < other`.
-    #[inline(always)]
-    pub(super) fn less(self, other: Self) -> Result<Option<bool>, Error> {
-        #[cfg(feature = "std")]
-        if matches!(self, Self::Value(_)) || matches!(other, Self::Value(_)) {
-            return super::value::less(self, other);
-        }
-        Ok(self.plain_less(other))
-    }
-
     /// `None` where `<` is undefined.
     #[inline(always)]
     pub(super) fn plain_less(self, other: Self) -> Option<bool> {
@@ -165,6 +167,19 @@ impl<'a> View<'a> {
             ErrorKind::WrongType,
             format_args!("{operation} takes `{wanted}`, not {}; test with `is {wanted}` first", self.type_name()),
         )
+    }
+}
+
+/// Prints as `number`, or with a tag as `Length` (number).
+#[derive(Clone, Copy)]
+pub struct TypeName(Option<TypeTag>, StandardType);
+
+impl Display for TypeName {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.0 {
+            Some(tag) => write!(formatter, "`{tag}` ({})", self.1),
+            None => write!(formatter, "`{}`", self.1),
+        }
     }
 }
 

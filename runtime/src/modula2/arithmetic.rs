@@ -4,7 +4,7 @@ use core::ops;
 
 use super::scalar::{Equatable, ScalarOperand, Scalars};
 use super::set::{Member, Set};
-use super::set_expression::{Built, Joins, Lazy, RightOperand, SetExpression, SetOperand, SetOperator, Unbuilt};
+use super::set_expression::{Built, Joins, Lazy, SetExpression, SetOperand, SetOperator, Unbuilt};
 use super::set_relation::{Sets, for_each_member};
 use crate::relation::constant::Checked;
 
@@ -99,7 +99,7 @@ macro_rules! operators {
 
         $(
             #[diagnostic::do_not_recommend]
-            impl<'a, M, G: Joins<I, H>, I, H, P, Q, L: SetOperand<M, G, P>, R: RightOperand<M, I, Q>>
+            impl<'a, M, G: Joins<I, H>, I, H, P, Q, L: SetOperand<M, G, P>, R: SetOperand<M, I, Q>>
                 $bound<'a, L, SetExpression<'a, M, H, L, R, (G, I, P, Q)>, Sets<M, G, I, H, P, Q>> for R
             {
                 #[inline(always)]

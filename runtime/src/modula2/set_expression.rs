@@ -99,7 +99,9 @@ impl<'a, M, H, A, B, K> SetExpression<'a, M, H, A, B, K> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<M, H, G, I, P, Q, A: SetOperand<M, G, P>, B: SetOperand<M, I, Q>> Lazy<M, H> for SetExpression<'_, M, H, A, B, (G, I, P, Q)> {
+impl<M, H, G, I, P, Q, A: SetOperand<M, G, P>, B: SetOperand<M, I, Q>> Lazy<M, H>
+    for SetExpression<'_, M, H, A, B, (G, I, P, Q)>
+{
     #[inline]
     fn has(&self, member: &M) -> bool {
         match (self.operator, self.left.set().has(member)) {
@@ -145,10 +147,3 @@ macro_rules! behind {
     )*};
 }
 behind!(&T, &mut T);
-
-/// `SetOperand`, which rustc reaches one step later. So when two sides' members differ, the result
-/// takes the left's and there is no second error.
-pub trait RightOperand<M, H, P>: SetOperand<M, H, P> {}
-
-#[diagnostic::do_not_recommend]
-impl<M, H, P, T: SetOperand<M, H, P>> RightOperand<M, H, P> for T {}

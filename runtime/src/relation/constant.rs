@@ -114,7 +114,13 @@ readable!(&Self, Huge: u128);
 readable!(&Self, F32: f32);
 readable!(&Self, Boolean: bool);
 readable!(&Self, Character: char);
-readable!(Self, Literal: FloatLiteral);
+readable!(@forms Self, FloatLiteral, FloatLiteral, []);
+
+impl Known<FloatLiteral> {
+    pub const fn scalar(self) -> Scalar<'static> {
+        self.0.scalar()
+    }
+}
 
 macro_rules! readable_string {
     ($known:ty, $generics:tt: $($type:ty),*) => {$(

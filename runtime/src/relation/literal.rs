@@ -16,8 +16,8 @@ typed!(i32, i64, i128, u128, f64);
 /// A float literal, which is an `f32` against an `f32` and an `f64` against anything else.
 #[derive(Clone, Copy)]
 pub struct FloatLiteral {
-    pub(crate) narrow: f32,
-    pub(crate) wide: f64,
+    narrow: f32,
+    wide: f64,
 }
 
 /// The literal is written twice, because narrowing the `f64` would round it twice.
@@ -27,10 +27,17 @@ pub const fn float(narrow: f32, wide: f64) -> FloatLiteral {
     FloatLiteral { narrow, wide }
 }
 
+impl FloatLiteral {
+    #[inline(always)]
+    pub(crate) const fn scalar(self) -> Scalar<'static> {
+        Scalar::Literal(self.narrow, self.wide)
+    }
+}
+
 impl AsScalar for FloatLiteral {
     #[inline(always)]
     fn __scalar(&self) -> Scalar<'_> {
-        Scalar::Literal(*self)
+        self.scalar()
     }
 }
 

@@ -3,7 +3,6 @@
 use core::cmp::Ordering;
 use core::fmt::{self, Debug, Write};
 
-use super::literal::FloatLiteral;
 use super::number;
 use super::operator::Operator;
 
@@ -14,7 +13,8 @@ pub enum Scalar<'a> {
     Huge(u128),
     F32(f32),
     F64(f64),
-    Literal(FloatLiteral),
+    /// A `FloatLiteral`, flattened: nested, it overlaps the integers and defeats their optimisation.
+    Literal(f32, f64),
     Boolean(bool),
     Character(char),
     Text(&'a str),
@@ -60,9 +60,8 @@ impl Scalar<'_> {
     #[must_use]
     pub const fn float_against(self, other: Self) -> Option<f64> {
         match (self, other) {
-            (Self::F32(value) | Self::Literal(FloatLiteral { narrow: value, .. }), Self::F32(_))
-            | (Self::F32(value), _) => Some(value as f64),
-            (Self::F64(value) | Self::Literal(FloatLiteral { wide: value, .. }), _) => Some(value),
+            (Self::F32(value) | Self::Literal(value, _), Self::F32(_)) | (Self::F32(value), _) => Some(value as f64),
+            (Self::F64(value) | Self::Literal(_, value), _) => Some(value),
             _ => None,
         }
     }
@@ -118,7 +117,7 @@ impl Debug for Scalar<'_> {
             Self::Integer(value) => value.fmt(formatter),
             Self::Huge(value) => value.fmt(formatter),
             Self::F32(value) => value.fmt(formatter),
-            Self::F64(value) | Self::Literal(FloatLiteral { wide: value, .. }) => value.fmt(formatter),
+            Self::F64(value) | Self::Literal(_, value) => value.fmt(formatter),
             Self::Boolean(value) => value.fmt(formatter),
             Self::Character(value) => value.fmt(formatter),
             Self::Text(value) => value.fmt(formatter),

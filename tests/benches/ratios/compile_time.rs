@@ -23,14 +23,21 @@ struct Cost {
 
 impl Crate {
     fn new(dependency: &str, source: String) -> Self {
-        let (root, folder) = (Path::new(env!("CARGO_MANIFEST_DIR")).join(".."), Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("uses-{dependency}")));
+        let (root, folder) = (
+            Path::new(env!("CARGO_MANIFEST_DIR")).join(".."),
+            Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("uses-{dependency}")),
+        );
         let line = match dependency {
             "nothing" => String::new(),
             "relspec" => format!("relspec.path = {}", serde_json::Value::from(root.join("runtime").to_string_lossy())),
             peer => format!("{peer} = \"*\""),
         };
         fs::create_dir_all(folder.join("src")).unwrap();
-        fs::write(folder.join("Cargo.toml"), format!("[package]\nname = \"user\"\nedition = \"2024\"\n[dependencies]\n{line}\n[workspace]\n")).unwrap();
+        fs::write(
+            folder.join("Cargo.toml"),
+            format!("[package]\nname = \"user\"\nedition = \"2024\"\n[dependencies]\n{line}\n[workspace]\n"),
+        )
+        .unwrap();
         fs::copy(root.join("Cargo.lock"), folder.join("Cargo.lock")).unwrap();
         Self { folder, source }
     }
@@ -39,12 +46,16 @@ impl Crate {
     fn cargo(&self, command: &str) -> Cost {
         fs::write(self.folder.join("src/lib.rs"), &self.source).unwrap();
         let mut time = Command::new("time");
-        time.args(["--format=%M", env!("CARGO"), command, "--quiet", "--offline", "--target-dir=target"]).env("CARGO_INCREMENTAL", "0");
+        time.args(["--format=%M", env!("CARGO"), command, "--quiet", "--offline", "--target-dir=target"])
+            .env("CARGO_INCREMENTAL", "0");
         let start = Instant::now();
         let output = time.current_dir(&self.folder).output().expect("GNU `time` is installed");
         let (time, printed) = (start.elapsed().as_secs_f64(), String::from_utf8_lossy(&output.stderr));
         assert!(output.status.success(), "{printed:.2000}");
-        Cost { time, memory: printed.lines().last().and_then(|line| line.parse().ok()).expect("`time` prints kilobytes") }
+        Cost {
+            time,
+            memory: printed.lines().last().and_then(|line| line.parse().ok()).expect("`time` prints kilobytes"),
+        }
     }
 }
 
@@ -69,8 +80,9 @@ fn times(costs: &[Cost]) -> Vec<f64> {
 
 /// `count` copies of a statement, ten to a function, with `N` counting up.
 fn statements(dependency: &str, count: usize, statement: &str) -> Crate {
-    let function = |index| {
-        let body = (0..10).map(|line| statement.replace('N', &(index * 10 + line).to_string())).collect::<Vec<_>>().join("\n");
+    let function = |index: usize| {
+        let body =
+            (0..10).map(|line| statement.replace('N', &(index * 10 + line).to_string())).collect::<Vec<_>>().join("\n");
         format!("pub fn f{index}(a: i32, x: f64, out: &mut bool) {{\n{body}\n}}\n")
     };
     Crate::new(dependency, ["#![allow(unused)]\n".into()].into_iter().chain((0..count / 10).map(function)).collect())
@@ -93,20 +105,44 @@ pub fn rows() -> Vec<Row> {
         statements("relspec", 5000, "relspec::assert_rel!(a = N);"),
         statements("assert2", 5000, "assert2::assert!(a == N);"),
     ]);
-    let clean = least(&[statements("assert2", 10, "assert2::assert!(a == N);"), statements("relspec", 10, "relspec::assert_rel!(a = N);")], |one| {
-        one.cargo("clean");
-        one.cargo("build")
-    });
+    let clean = least(
+        &[
+            statements("assert2", 10, "assert2::assert!(a == N);"),
+            statements("relspec", 10, "relspec::assert_rel!(a = N);"),
+        ],
+        |one| {
+            one.cargo("clean");
+            one.cargo("build")
+        },
+    );
     let mut rows = vec![
-        Row::new("`cargo check`, 5,000 relations", "Rust's operator", Some((3.0, 1.5)), &["approx"], &times(&relations)),
-        Row::new("`cargo check`, 5,000 assertions", "`assert_eq!`", Some((2.5, 1.0)), &["assert2"], &times(&assertions)),
+        Row::new(
+            "`cargo check`, 5,000 relations",
+            "Rust's operator",
+            Some((3.0, 1.5)),
+            &["approx"],
+            &times(&relations),
+        ),
+        Row::new(
+            "`cargo check`, 5,000 assertions",
+            "`assert_eq!`",
+            Some((2.5, 1.0)),
+            &["assert2"],
+            &times(&assertions),
+        ),
         Row::new("clean build of a user's crate", "the same with `assert2`", Some((1.0, 0.6)), &[], &times(&clean)),
     ];
     let sizes = [10, 500, 5000];
-    for (what, crates) in [("relations", sizes.map(|count| statements("relspec", count, RELATION))), ("clauses in one relation", sizes.map(clauses))] {
+    for (what, crates) in [
+        ("relations", sizes.map(|count| statements("relspec", count, RELATION))),
+        ("clauses in one relation", sizes.map(clauses)),
+    ] {
         let [floor, small, large] = checked(&crates)[..] else { unreachable!("three sizes") };
         // Less what cargo and rustc cost on next to nothing, linear growth gives 10.
-        for (cost, costs) in [("time", [small.time - floor.time, large.time - floor.time]), ("peak memory", [small.memory - floor.memory, large.memory - floor.memory])] {
+        for (cost, costs) in [
+            ("time", [small.time - floor.time, large.time - floor.time]),
+            ("peak memory", [small.memory - floor.memory, large.memory - floor.memory]),
+        ] {
             rows.push(Row::new(&format!("added {cost}, 5,000 {what}"), "500 of them", None, &[], &costs));
         }
     }

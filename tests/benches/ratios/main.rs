@@ -1,4 +1,4 @@
-//! Prints the table of ratios: `cargo bench -p relspec-tests --bench ratios [-- run | compile]`.
+//! Prints the table of ratios: `cargo ratios [run | compile]`.
 
 mod compile_time;
 mod run_time;
@@ -16,7 +16,13 @@ struct Row {
 
 impl Row {
     /// `costs` are the baseline's, ours, and then each peer's.
-    fn new(work: &str, baseline: &'static str, limits: Option<(f64, f64)>, peers: &[&'static str], costs: &[f64]) -> Self {
+    fn new(
+        work: &str,
+        baseline: &'static str,
+        limits: Option<(f64, f64)>,
+        peers: &[&'static str],
+        costs: &[f64],
+    ) -> Self {
         let peers = peers.iter().copied().zip(costs[2..].iter().map(|cost| cost / costs[0])).collect();
         Self { work: work.into(), baseline, ratio: costs[1] / costs[0], limits, peers }
     }

@@ -19,7 +19,9 @@ const EPSILON: f64 = 1.0 / 16_777_216.0;
 
 /// The same scattered numbers on every run.
 fn numbers(count: usize) -> impl Iterator<Item = u32> {
-    let states = std::iter::successors(Some(24_u64), |state| Some(state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1)));
+    let states = std::iter::successors(Some(24_u64), |state| {
+        Some(state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1))
+    });
     states.skip(1).map(|state| (state >> 40) as u32).take(count)
 }
 
@@ -48,7 +50,8 @@ fn values() -> Vec<Row> {
     let same = |work, costs: Vec<f64>| Row::new(work, "Rust's operator", Some((1.1, 1.0)), &[], &costs);
     let chora = |work, bar, texts| {
         let utf16 = over(texts, |a: &String, b: &String| a.encode_utf16().lt(b.encode_utf16()));
-        let costs = fastest(vec![over(texts, |a, b| a.as_str() < b.as_str()), over(texts, |a, b| rel!(chora: a < b)), utf16]);
+        let costs =
+            fastest(vec![over(texts, |a, b| a.as_str() < b.as_str()), over(texts, |a, b| rel!(chora: a < b)), utf16]);
         Row::new(work, "`str <`", Some((bar, 1.2)), &["encode_utf16"], &costs)
     };
     let float_costs = fastest(vec![
@@ -71,7 +74,13 @@ fn values() -> Vec<Row> {
         same("integer `<`", fastest(vec![over(&integers, |a, b| a < b), over(&integers, |a, b| rel!(a < b))])),
         same("Boolean `<>`", fastest(vec![over(&booleans, |a, b| a != b), over(&booleans, |a, b| rel!(a <> b))])),
         same("string `<`", fastest(vec![over(&short, |a, b| a < b), over(&short, |a, b| rel!(a < b))])),
-        Row::new("float `=`", "`(a == b) \\| ((a - b).abs() <= ε)`", Some((1.7, 1.0)), &["approx", "float-cmp"], &float_costs),
+        Row::new(
+            "float `=`",
+            "`(a == b) \\| ((a - b).abs() <= ε)`",
+            Some((1.7, 1.0)),
+            &["approx", "float-cmp"],
+            &float_costs,
+        ),
         chora("Chora order, 8 bytes", 1.3, &short),
         chora("Chora order, 4 KiB", 2.0, &long),
         Row::new("a passing `assert_rel!`", "`assert!(rel!(..))`", Some((1.1, 1.0)), &[], &assertion_costs),
@@ -96,16 +105,31 @@ fn classes_and_sets() -> Vec<Row> {
     let [shallow_objects, deep_objects] = [&shallow as &dyn Object, &deep].map(|object| vec![(object, object); 1024]);
     let anys = vec![(&deep as &dyn Any, &deep as &dyn Any); 1024];
     let is_within = |objects| over(objects, |x: &&dyn Object, _| rel!(simula: x in C1));
-    let class_costs = fastest(vec![is_within(&shallow_objects), is_within(&deep_objects), over(&anys, |x, _| x.is::<C20>())]);
+    let class_costs =
+        fastest(vec![is_within(&shallow_objects), is_within(&deep_objects), over(&anys, |x, _| x.is::<C20>())]);
 
     let (members, set) = (pairs(1024, |a, b| (a % 128, b)), BTreeSet::from([1, 5, 9]));
-    let literal_costs = fastest(vec![over(&members, |n, _| matches!(n, 1 | 30..=50 | 99)), over(&members, |n, _| rel!(modula2: n IN {1, 30..50, 99}))]);
+    let literal_costs = fastest(vec![
+        over(&members, |n, _| matches!(n, 1 | 30..=50 | 99)),
+        over(&members, |n, _| rel!(modula2: n IN {1, 30..50, 99})),
+    ]);
     let ranges = [200_u32, 4_000_000_000].map(|top| vec![(7, top); 16]);
-    let against = |range| over(range, |n: &u32, top| rel!(modula2: (n IN {0..top} - set) AND (set <= {0..top}) AND ({0..top} - set <= {0..top})));
+    let against = |range| {
+        over(
+            range,
+            |n: &u32, top| rel!(modula2: (n IN {0..top} - set) AND (set <= {0..top}) AND ({0..top} - set <= {0..top})),
+        )
+    };
     vec![
         Row::new("Simula `in`, depth 20", "depth 2", Some((1.1, 1.0)), &["Any::is"], &class_costs),
         Row::new("`IN` over a literal", "`matches!`", Some((1.2, 1.0)), &[], &literal_costs),
-        Row::new("`IN` and `<=` on `{0..4_000_000_000}`", "on `{0..200}`", None, &[], &fastest(ranges.iter().map(|range| against(range)).collect())),
+        Row::new(
+            "`IN` and `<=` on `{0..4_000_000_000}`",
+            "on `{0..200}`",
+            None,
+            &[],
+            &fastest(ranges.iter().map(|range| against(range)).collect()),
+        ),
     ]
 }
 
@@ -113,12 +137,13 @@ fn classes_and_sets() -> Vec<Row> {
 fn mixed<T: serde::de::DeserializeOwned>(count: usize) -> Vec<T> {
     let one = |n: u32| {
         let x = f64::from(n) + 0.5;
+        let elements = [json!(f64::from(n % 100) + 0.5), json!(n.to_string()), json!(x)];
         match n % 6 {
             0 => json!(n % 12 == 0),
             1 => json!(x),
             2 => json!(format!("key{n}")),
             3 => json!(format!("{n} is a key too long to be stored inline")),
-            4 => json!([f64::from(n % 100) + 0.5, format!("{n}"), x][..1 + n as usize / 6 % 3]),
+            4 => elements[..=n as usize / 6 % 3].into(),
             _ => json!({"id": x, "name": format!("n{}", n % 50)}),
         }
     };
@@ -127,15 +152,24 @@ fn mixed<T: serde::de::DeserializeOwned>(count: usize) -> Vec<T> {
 }
 
 fn sort<T: Clone + Ord>(values: &[T]) -> Candidate<'_> {
-    Box::new(move |bencher| bencher.iter_batched_ref(|| values.to_vec(), |values| values.sort(), BatchSize::PerIteration))
+    Box::new(move |bencher| {
+        bencher.iter_batched_ref(|| values.to_vec(), |values| values.sort(), BatchSize::PerIteration)
+    })
 }
 
 fn sorting() -> Vec<Row> {
     let (theirs, ours) = (mixed::<serde_value::Value>(100_000), mixed::<Value>(100_000));
-    let sized = [10_000, 100_000].map(|count| [(Value::from(mixed::<Value>(count)), Value::from(mixed::<Value>(count)))]);
+    let sized =
+        [10_000, 100_000].map(|count| [(Value::from(mixed::<Value>(count)), Value::from(mixed::<Value>(count)))]);
     let costs = |test: fn(&Value, &Value) -> bool| fastest(sized.iter().map(|pair| over(pair, test)).collect());
     vec![
-        Row::new("sorting 100,000 values", "`serde-value`", Some((1.0, 0.5)), &[], &fastest(vec![sort(&theirs), sort(&ours)])),
+        Row::new(
+            "sorting 100,000 values",
+            "`serde-value`",
+            Some((1.0, 0.5)),
+            &[],
+            &fastest(vec![sort(&theirs), sort(&ours)]),
+        ),
         Row::new("`==` on 100,000 values", "on 10,000", None, &[], &costs(|a, b| a == b)),
         Row::new("cloning 100,000 values", "10,000", None, &[], &costs(|a, _| black_box(a.clone()).is_undefined())),
     ]

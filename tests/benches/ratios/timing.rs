@@ -13,15 +13,23 @@ pub type Candidate<'a> = Box<dyn FnMut(&mut Bencher) + 'a>;
 /// The fastest sample of each. They take turns, so that a busy spell on the machine hits all alike.
 pub fn fastest(mut candidates: Vec<Candidate>) -> Vec<f64> {
     let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("criterion");
-    let criterion = Criterion::default().output_directory(&folder).without_plots().sample_size(10).nresamples(1001);
-    let mut criterion = criterion.warm_up_time(Duration::from_millis(20)).measurement_time(Duration::from_millis(80));
+    // A new one each time, because one that is used again renames the folder.
+    let criterion = || {
+        let brief =
+            Criterion::default().warm_up_time(Duration::from_millis(20)).measurement_time(Duration::from_millis(80));
+        brief.output_directory(&folder).without_plots().sample_size(10).nresamples(1001)
+    };
     let mut best = vec![f64::INFINITY; candidates.len()];
     for _ in 0..ROUNDS {
         for (candidate, best) in candidates.iter_mut().zip(&mut best) {
-            criterion.bench_function("sample", candidate);
-            let samples: Value = serde_json::from_slice(&std::fs::read(folder.join("sample/new/sample.json")).unwrap()).unwrap();
+            criterion().bench_function("sample", candidate);
+            let samples: Value =
+                serde_json::from_slice(&std::fs::read(folder.join("sample/new/sample.json")).unwrap()).unwrap();
             let numbers = |key: &str| samples[key].as_array().unwrap().iter().map(|number| number.as_f64().unwrap());
-            *best = numbers("times").zip(numbers("iters")).map(|(time, iterations)| time / iterations).fold(*best, f64::min);
+            *best = numbers("times")
+                .zip(numbers("iters"))
+                .map(|(time, iterations)| time / iterations)
+                .fold(*best, f64::min);
             std::fs::remove_dir_all(&folder).unwrap();
         }
     }

@@ -5,9 +5,9 @@ use alloc::sync::Arc;
 use core::ops::Index;
 
 use super::Value;
-use super::data::{Array, Data, Map};
+use super::data::{Array, Changing, Data, Map};
 use crate::featurescript::error::or_panic;
-use crate::featurescript::view::View;
+use crate::featurescript::view::{TypeName, View};
 use crate::featurescript::{Error, ErrorKind, Operand, StandardType};
 
 static ABSENT: Value = Value::UNDEFINED;
@@ -38,7 +38,7 @@ impl Value {
     #[inline]
     #[must_use]
     pub fn as_array(&self) -> Option<&[Self]> {
-        if let Data::Array(array) = &self.data { Some(&array.0) } else { None }
+        if let Data::Array(_, array) = &self.data { Some(&array.0) } else { None }
     }
 
     /// The keys and values in key order, if this is a map.
@@ -50,7 +50,7 @@ impl Value {
     /// ```
     #[must_use]
     pub fn entries(&self) -> Option<impl DoubleEndedIterator<Item = (&Self, &Self)> + ExactSizeIterator + Clone> {
-        if let Data::Map(map) = &self.data { Some(map.0.iter()) } else { None }
+        if let Data::Map(_, map) = &self.data { Some(map.0.iter()) } else { None }
     }
 
     /// `self[key]` on an array or a map, where an absent key reads as `undefined`.
@@ -71,9 +71,9 @@ impl Value {
     pub fn get(&self, key: impl Operand) -> Result<&Self, Error> {
         let key = Self::new(&key)?;
         match &self.data {
-            Data::Array(array) => Ok(&array.0[position(&key, array.0.len())?]),
-            Data::Map(map) => Ok(map.0.get(&key).unwrap_or(&ABSENT)),
-            _ => Err(self.not_indexable()),
+            Data::Array(_, array) => Ok(&array.0[position(&key, array.0.len())?]),
+            Data::Map(_, map) => Ok(map.0.get(&key).unwrap_or(&ABSENT)),
+            _ => Err(not_indexable(View::Value(self).type_name())),
         }
     }
 
@@ -113,19 +113,20 @@ impl Value {
     /// As for [`get`](Self::get).
     pub fn update<T>(&mut self, key: impl Operand, change: impl FnOnce(&mut Self) -> T) -> Result<T, Error> {
         let key = Self::new(&key)?;
-        match &mut self.data {
-            Data::Array(array) => {
+        let found = View::Value(self).type_name();
+        match Changing(&mut self.data).0 {
+            Data::Array(_, array) => {
                 let index = position(&key, array.0.len())?;
                 Ok(change(&mut Arc::make_mut(array).0[index]))
             }
-            Data::Map(map) => {
+            Data::Map(_, map) => {
                 let map = &mut Arc::make_mut(map).0;
                 let mut value = map.remove(&key).unwrap_or_default();
                 let result = change(&mut value);
                 store(map, key, value);
                 Ok(result)
             }
-            _ => Err(self.not_indexable()),
+            _ => Err(not_indexable(found)),
         }
     }
 
@@ -142,19 +143,18 @@ impl Value {
     ///
     /// If this is no array, or [`Value::new`] refuses the value.
     pub fn push(&mut self, value: impl Operand) -> Result<(), Error> {
-        let Data::Array(array) = &mut self.data else { return Err(self.wrong_type("`push`", StandardType::Array)) };
         let value = Self::new(&value)?;
-        Arc::make_mut(array).0.push(value);
-        Ok(())
+        if let Data::Array(_, array) = Changing(&mut self.data).0 {
+            Arc::make_mut(array).0.push(value);
+            return Ok(());
+        }
+        Err(self.wrong_type("`push`", StandardType::Array))
     }
+}
 
-    #[cold]
-    fn not_indexable(&self) -> Error {
-        Error::of(
-            ErrorKind::WrongType,
-            format_args!("an index takes `array` or `map`, not {}", View::Value(self).type_name()),
-        )
-    }
+#[cold]
+fn not_indexable(found: TypeName) -> Error {
+    Error::of(ErrorKind::WrongType, format_args!("an index takes `array` or `map`, not {found}"))
 }
 
 impl<K: Operand> Index<K> for Value {
@@ -169,7 +169,8 @@ impl<K: Operand> Index<K> for Value {
 /// Collects an array.
 impl<T: Into<Self>> FromIterator<T> for Value {
     fn from_iter<I: IntoIterator<Item = T>>(elements: I) -> Self {
-        Self::plain(Data::Array(Arc::new(Array(elements.into_iter().map(Into::into).collect()))))
+        let array = Array(elements.into_iter().map(Into::into).collect());
+        Self::plain(Data::Array(array.summary(), Arc::new(array)))
     }
 }
 
@@ -180,6 +181,7 @@ impl<K: Into<Self>, V: Into<Self>> FromIterator<(K, V)> for Value {
         for (key, value) in entries {
             store(&mut map, key.into(), value.into());
         }
-        Self::plain(Data::Map(Arc::new(Map(map))))
+        let map = Map(map);
+        Self::plain(Data::Map(map.summary(), Arc::new(map)))
     }
 }

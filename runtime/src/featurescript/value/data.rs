@@ -8,6 +8,7 @@ use core::any::Any;
 use core::mem::take;
 use std::sync::{Mutex, PoisonError};
 
+use super::summary::Summary;
 use super::{Definition, Value};
 use crate::featurescript::StandardType;
 
@@ -20,11 +21,11 @@ pub enum Data {
     Number(f64),
     Short(Short),
     /// Never short enough for `Short`, so that equal strings are stored alike.
-    Long(Arc<str>),
+    Long(Summary<7>, Arc<str>),
     /// By ordinal, in the enumeration that is the value's tag.
     Member(usize),
-    Array(Arc<Array>),
-    Map(Arc<Map>),
+    Array(Summary<15>, Arc<Array>),
+    Map(Summary<15>, Arc<Map>),
     Box(Arc<Cell>),
     Builtin(Arc<Builtin>),
     Function(Arc<Function>),
@@ -88,6 +89,31 @@ impl Short {
     }
 }
 
+impl Array {
+    pub fn summary(&self) -> Summary<15> {
+        Summary::of_container(self.0.len(), self.0.iter())
+    }
+}
+
+impl Map {
+    pub fn summary(&self) -> Summary<15> {
+        Summary::of_container(self.0.len(), self.0.iter().flat_map(<[&Value; 2]>::from))
+    }
+}
+
+/// Access to change an array or a map. It brings the summary up to date when it ends, even by a panic.
+pub struct Changing<'a>(pub &'a mut Data);
+
+impl Drop for Changing<'_> {
+    fn drop(&mut self) {
+        match self.0 {
+            Data::Array(summary, array) => *summary = array.summary(),
+            Data::Map(summary, map) => *summary = map.summary(),
+            _ => {}
+        }
+    }
+}
+
 impl Data {
     pub fn string(text: &str) -> Self {
         let mut bytes = [0; _];
@@ -96,7 +122,7 @@ impl Data {
                 <[u8]>::copy_from_slice(room, text.as_bytes());
                 Self::Short(Short { bytes, length })
             }
-            _ => Self::Long(text.into()),
+            _ => Self::Long(Summary::of_string(text), text.into()),
         }
     }
 
@@ -106,9 +132,9 @@ impl Data {
             Self::Undefined => StandardType::Undefined,
             Self::Boolean(_) => StandardType::Boolean,
             Self::Number(_) => StandardType::Number,
-            Self::Short(_) | Self::Long(_) | Self::Member(_) => StandardType::String,
-            Self::Array(_) => StandardType::Array,
-            Self::Map(_) => StandardType::Map,
+            Self::Short(_) | Self::Long(..) | Self::Member(_) => StandardType::String,
+            Self::Array(..) => StandardType::Array,
+            Self::Map(..) => StandardType::Map,
             Self::Box(_) => StandardType::Box,
             Self::Builtin(_) => StandardType::Builtin,
             Self::Function(_) => StandardType::Function,
@@ -119,7 +145,7 @@ impl Data {
 /// Empties each container that dies onto a list first, so that its own drop finds nothing to recurse on.
 fn dismantle(values: impl IntoIterator<Item = Value>) {
     fn holds_values(value: &Value) -> bool {
-        matches!(value.data, Data::Array(_) | Data::Map(_) | Data::Box(_) | Data::Function(_))
+        matches!(value.data, Data::Array(..) | Data::Map(..) | Data::Box(_) | Data::Function(_))
     }
 
     fn empty<T, I: IntoIterator<Item = Value>>(shared: Arc<T>, take: fn(&mut T) -> I, pending: &mut Vec<Value>) {
@@ -131,8 +157,8 @@ fn dismantle(values: impl IntoIterator<Item = Value>) {
     let (mut values, mut pending) = (values.into_iter(), Vec::new());
     while let Some(value) = pending.pop().or_else(|| values.next()) {
         match value.data {
-            Data::Array(array) => empty(array, Array::take, &mut pending),
-            Data::Map(map) => empty(map, Map::take, &mut pending),
+            Data::Array(_, array) => empty(array, Array::take, &mut pending),
+            Data::Map(_, map) => empty(map, Map::take, &mut pending),
             Data::Box(cell) => empty(cell, Cell::take, &mut pending),
             Data::Function(function) => empty(function, |function| function.bound.take(), &mut pending),
             _ => {}

@@ -8,6 +8,7 @@ mod print;
 mod reference;
 #[cfg(feature = "serde")]
 mod serde;
+mod summary;
 
 use core::panic::{RefUnwindSafe, UnwindSafe};
 use std::sync::{Mutex, PoisonError};
@@ -217,7 +218,7 @@ impl Value {
     pub fn as_str(&self) -> Option<&str> {
         match &self.data {
             Data::Short(short) => Some(short.as_str()),
-            Data::Long(long) => Some(long),
+            Data::Long(_, long) => Some(long),
             Data::Member(ordinal) => Some(self.tag?.0.member(*ordinal)),
             _ => None,
         }
@@ -247,8 +248,8 @@ impl Value {
             (None, Data::Boolean(boolean)) => View::Boolean(*boolean),
             (None, Data::Number(number)) => View::Number(Scalar::F64(*number)),
             (None, Data::Short(short)) => View::String(short.as_str()),
-            (None, Data::Long(long)) => View::String(long),
-            (None, Data::Array(array)) => View::Array(&array.0),
+            (None, Data::Long(_, long)) => View::String(long),
+            (None, Data::Array(_, array)) => View::Array(&array.0),
             _ => View::Value(self),
         }
     }
@@ -268,7 +269,7 @@ impl Operand for Value {
     }
 }
 
-/// `left < right` where one is a `Value`, or `None` if that is undefined.
+/// `left < right` where one may be a `Value`, or `None` if that is undefined.
 #[inline]
 pub(super) fn less(left: View<'_>, right: View<'_>) -> Result<Option<bool>, Error> {
     let overload = |side: View<'_>| side.tag()?.0.less;

@@ -10,7 +10,8 @@ use core::hash::{Hash, Hasher};
 use core::slice;
 
 use super::Value;
-use super::data::{Data, Short};
+use super::data::Data;
+use super::summary::key;
 
 const RECURSION: usize = 64;
 
@@ -24,9 +25,9 @@ impl<'a> Parts<'a> {
     #[inline]
     fn of(value: &'a Value) -> Self {
         match &value.data {
-            Data::Array(array) => Self::List(array.0.iter()),
+            Data::Array(_, array) => Self::List(array.0.iter()),
             Data::Function(function) => Self::List(function.bound.0.iter()),
-            Data::Map(map) => Self::Pairs(map.0.iter(), None),
+            Data::Map(_, map) => Self::Pairs(map.0.iter(), None),
             _ => Self::List([].iter()),
         }
     }
@@ -48,16 +49,26 @@ impl<'a> Iterator for Parts<'a> {
     }
 }
 
-impl Short {
-    /// Integers that order as the string does: the padding sorts first, and the length settles NULs.
-    #[inline(always)]
-    fn key(&self) -> (u64, u64, u64) {
-        let word = |start: usize| u64::from_be_bytes(core::array::from_fn(|index| self.bytes[start + index]));
-        (word(0), word(8), word(14) << 8 | u64::from(self.length))
+/// The order by what the two values hold in themselves, or `None` if that cannot tell.
+#[inline(always)]
+fn at_a_glance(left: &Value, right: &Value) -> Option<Ordering> {
+    if left.tag != right.tag {
+        return None;
     }
+    let (left, right) = match (&left.data, &right.data) {
+        (Data::Number(left), Data::Number(right)) => return Some((left > right).cmp(&(left < right))),
+        (Data::Boolean(left), Data::Boolean(right)) => return Some(left.cmp(right)),
+        (Data::Short(left), Data::Short(right)) => (key(&left.bytes, 0, 8), key(&right.bytes, 0, 8)),
+        (Data::Long(left, _), Data::Long(right, _)) => (left.key().into(), right.key().into()),
+        (Data::Array(left, _), Data::Array(right, _)) | (Data::Map(left, _), Data::Map(right, _)) => {
+            (left.key(), right.key())
+        }
+        (left, right) => (left.standard_type() as u128, right.standard_type() as u128),
+    };
+    (left != right).then(|| left.cmp(&right))
 }
 
-/// The order by everything but the parts, or `None` if it rests on them.
+/// Where a glance cannot tell: the order by everything but the parts, or `None` if it rests on them.
 #[inline(always)]
 fn heads(left: &Value, right: &Value) -> Option<Ordering> {
     #[inline(always)]
@@ -70,35 +81,51 @@ fn heads(left: &Value, right: &Value) -> Option<Ordering> {
         return Some(left.tag.cmp(&right.tag));
     }
     Some(match (&left.data, &right.data) {
-        (Data::Boolean(left), Data::Boolean(right)) => left.cmp(right),
-        (Data::Number(left), Data::Number(right)) => (left > right).cmp(&(left < right)),
-        (Data::Short(left), Data::Short(right)) => left.key().cmp(&right.key()),
-        (Data::Short(left), Data::Long(right)) => left.as_bytes().cmp(right.as_bytes()),
-        (Data::Long(left), Data::Short(right)) => left.as_bytes().cmp(right.as_bytes()),
-        (Data::Long(left), Data::Long(right)) => left.cmp(right),
+        // The padding sorts first, and the length settles NULs.
+        (Data::Short(left), Data::Short(right)) => {
+            (key(&left.bytes, 14, 14), left.length).cmp(&(key(&right.bytes, 14, 14), right.length))
+        }
+        (Data::Short(left), Data::Long(_, right)) => left.as_bytes().cmp(right.as_bytes()),
+        (Data::Long(_, left), Data::Short(right)) => left.as_bytes().cmp(right.as_bytes()),
+        (Data::Long(_, left), Data::Long(_, right)) => left.cmp(right),
         (Data::Member(left), Data::Member(right)) => left.cmp(right),
-        (Data::Array(left), Data::Array(right)) => return containers(left, right, |array| array.0.len()),
-        (Data::Map(left), Data::Map(right)) => return containers(left, right, |map| map.0.len()),
+        (Data::Array(_, left), Data::Array(_, right)) => return containers(left, right, |array| array.0.len()),
+        (Data::Map(_, left), Data::Map(_, right)) => return containers(left, right, |map| map.0.len()),
         (Data::Box(left), Data::Box(right)) => left.serial.cmp(&right.serial),
         (Data::Builtin(left), Data::Builtin(right)) => left.serial.cmp(&right.serial),
         (Data::Function(left), Data::Function(right)) => {
             return containers(left, right, |function| (function.definition.serial(), function.bound.0.len()));
         }
-        (left, right) => left.standard_type().cmp(&right.standard_type()),
+        _ => Ordering::Equal,
     })
 }
 
-fn parts(left: &Value, right: &Value, depth: usize) -> Ordering {
-    if depth == RECURSION {
-        return deep_parts(left, right);
+#[inline(always)]
+fn compare(left: &Value, right: &Value, depth: usize) -> Ordering {
+    match at_a_glance(left, right) {
+        Some(order) => order,
+        None => closely(left, right, depth),
     }
-    for (left, right) in Parts::of(left).zip(Parts::of(right)) {
-        let order = heads(left, right).unwrap_or_else(|| parts(left, right, depth + 1));
-        if order.is_ne() {
-            return order;
+}
+
+fn closely(left: &Value, right: &Value, depth: usize) -> Ordering {
+    if let Some(order) = heads(left, right) {
+        return order;
+    }
+    let part = |left, right| Some(compare(left, right, depth + 1)).filter(|order| order.is_ne());
+    let first_difference = match (&left.data, &right.data) {
+        (Data::Array(_, left), Data::Array(_, right)) if depth < RECURSION => {
+            left.0.iter().zip(&right.0).find_map(|(left, right)| part(left, right))
         }
-    }
-    Ordering::Equal
+        (Data::Map(_, left), Data::Map(_, right)) if depth < RECURSION => left
+            .0
+            .iter()
+            .zip(&right.0)
+            .find_map(|(left, right)| part(left.0, right.0).or_else(|| part(left.1, right.1))),
+        _ if depth < RECURSION => Parts::of(left).zip(Parts::of(right)).find_map(|(left, right)| part(left, right)),
+        _ => return deep_parts(left, right),
+    };
+    first_difference.unwrap_or(Ordering::Equal)
 }
 
 #[cold]
@@ -110,7 +137,7 @@ fn deep_parts(left: &Value, right: &Value) -> Ordering {
             open.pop();
             continue;
         };
-        match heads(left, right) {
+        match at_a_glance(left, right).or_else(|| heads(left, right)) {
             None => open.push(Parts::of(left).zip(Parts::of(right))),
             Some(Ordering::Equal) => {}
             Some(order) => return order,
@@ -122,7 +149,7 @@ fn deep_parts(left: &Value, right: &Value) -> Ordering {
 impl Ord for Value {
     #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
-        heads(self, other).unwrap_or_else(|| parts(self, other, 0))
+        compare(self, other, 0)
     }
 }
 
@@ -150,10 +177,10 @@ fn hash_head<H: Hasher>(value: &Value, state: &mut H) {
         // Adding zero turns -0 into 0.
         Data::Number(number) => (number + 0.0).to_bits().hash(state),
         Data::Short(short) => short.as_bytes().hash(state),
-        Data::Long(long) => long.as_bytes().hash(state),
+        Data::Long(_, long) => long.as_bytes().hash(state),
         Data::Member(ordinal) => ordinal.hash(state),
-        Data::Array(array) => array.0.len().hash(state),
-        Data::Map(map) => map.0.len().hash(state),
+        Data::Array(_, array) => array.0.len().hash(state),
+        Data::Map(_, map) => map.0.len().hash(state),
         Data::Box(cell) => cell.serial.hash(state),
         Data::Builtin(builtin) => builtin.serial.hash(state),
         Data::Function(function) => (function.definition.serial(), function.bound.0.len()).hash(state),

@@ -44,11 +44,11 @@ fn print(
         return Ok(());
     }
     match &value.data {
-        Data::Array(array) => {
+        Data::Array(_, array) => {
             schedule(pending, array.0.iter().map(|element| (", ", element)), "]");
             formatter.write_str("[")
         }
-        Data::Map(map) => {
+        Data::Map(_, map) => {
             schedule(pending, map.0.iter().flat_map(|(key, value)| [(", ", key), (": ", value)]), "}");
             formatter.write_str("{")
         }

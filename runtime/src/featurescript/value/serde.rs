@@ -52,10 +52,10 @@ impl Serialize for Writing<'_> {
                 _ => serializer.serialize_f64(*number),
             },
             Data::Short(short) => serializer.serialize_str(short.as_str()),
-            Data::Long(long) => serializer.serialize_str(long),
-            Data::Array(_) | Data::Map(_) if depth == MAX_DEPTH => Err(S::Error::custom(too_deep())),
-            Data::Array(array) => serializer.collect_seq(array.0.iter().map(|element| Writing(element, depth + 1))),
-            Data::Map(map) => {
+            Data::Long(_, long) => serializer.serialize_str(long),
+            Data::Array(..) | Data::Map(..) if depth == MAX_DEPTH => Err(S::Error::custom(too_deep())),
+            Data::Array(_, array) => serializer.collect_seq(array.0.iter().map(|element| Writing(element, depth + 1))),
+            Data::Map(_, map) => {
                 // JSON would write the key 1 as "1", which reads back as another key.
                 if serializer.is_human_readable()
                     && let Some(key) = map.0.keys().find(|key| key.as_str().is_none())

@@ -28,6 +28,12 @@ pub fn alone(node: &Node) -> Option<Lit> {
     }
 }
 
+/// Whether this may fit its type only when negated, as the `128` of `-128` does an `i8`.
+pub fn needs_its_minus(node: &Node) -> bool {
+    let Some(Lit::Int(lit)) = alone(node) else { return false };
+    lit.base10_digits().parse::<u128>().is_ok_and(|value| [7, 15, 31, 63, 127].map(|bit| 1 << bit).contains(&value))
+}
+
 /// An operand of unsuffixed numbers and arithmetic, which has no type of its own.
 pub enum Untyped {
     /// With the name of a type that holds its value.

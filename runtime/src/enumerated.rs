@@ -43,7 +43,7 @@ macro_rules! __relspec_enumeration {
         impl $($parameters)* $crate::__private::chora::Classed<$crate::__private::chora::Chora, Self> for $name $($clause)* {}
 
         impl $($parameters)* $crate::__private::chora::HasClass<$crate::__private::chora::Chora> for $name $($clause)* {
-            type Class = Self;
+            type __Class = Self;
         }
 
         impl $($parameters)* $crate::featurescript::Operand for $name $($clause)* {

@@ -124,7 +124,10 @@ fn shapes<'a>(input: &'a DeriveInput, mistake: &mut Mistake) -> Vec<Shape<'a>> {
         Data::Struct(data) => vec![shape(None, &data.fields)],
         Data::Enum(data) => data.variants.iter().map(|variant| shape(Some(&variant.ident), &variant.fields)).collect(),
         Data::Union(data) => {
-            mistake.at(&data.union_token, "`Relate` cannot tell which field of a union holds a value; use an enum");
+            mistake.add(Error::new(
+                data.union_token.span,
+                "`Relate` cannot tell which field of a union holds a value; use an enum",
+            ));
             Vec::new()
         }
     }

@@ -92,7 +92,7 @@ fn expansions_are_small() {
             "a < b",
             r#"{
                 let mut __relspec_report = relspec::__private::Report::EMPTY;
-                if relspec::__private::base::clause::less(&(a), &(b))
+                if relspec::__private::base::spelled::less::clause(&(a), &(b))
                     .judge(&mut __relspec_report, relspec::__private::IF_FALSE, "a < b")
                 {} else { __relspec_report.panic("a < b") }
             }"#,

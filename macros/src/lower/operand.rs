@@ -136,8 +136,8 @@ impl Lowering<'_> {
         let mut total = self.operand(&run.first)?;
         let mut untyped = self.mode == Mode::Const && is_untyped(&run.first);
         for link in &run.links {
-            let left = self.borrow(total, &run.first.source.through(&link.operand.source));
-            let right = self.borrowed(&link.operand)?;
+            let whole = run.first.source.through(&link.operand.source);
+            let (left, right) = (self.borrow(total, &whole), self.borrow(self.operand(&link.operand)?, &whole));
             let span = self.ours(link.source.first_span());
             let meaning = link.operator.meaning;
             total = if self.mode == Mode::Const {

@@ -76,8 +76,8 @@ impl Lowering<'_> {
         let callee = match link.operator.twin {
             None if plain => self.path(&[self.dialect.name, function], span),
             twin => {
-                let module = if self.mode == Mode::Const { "constant" } else { "clause" };
-                self.path(&["__private", self.dialect.name, module, twin.unwrap_or(function)], span)
+                let form = if self.mode == Mode::Const { "constant" } else { "clause" };
+                self.path(&["__private", self.dialect.name, "spelled", twin.unwrap_or(function), form], span)
             }
         };
         let call = quote_spanned!(span=> #callee(#left, #right));

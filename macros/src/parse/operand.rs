@@ -6,6 +6,7 @@ use super::{MAX_NESTING, Parser, too_deep, valid};
 use crate::ast::{Kind, Node};
 use crate::dialect::{Feature, Word};
 use crate::error::Result;
+use crate::literal;
 use crate::source::Shape;
 
 impl Parser {
@@ -64,8 +65,9 @@ impl Parser {
         let prefix = Node::new(Kind::Rust, self.since(start));
         let operand = self.prefixed(Self::unary)?;
         match prefix.source.tokens()[0].shape {
-            // `-128` has to stay one literal to fit an `i8`.
-            Shape::Symbol('-', _) if own && !valid::is_literal(&operand) => self.node(start, Kind::Negate(operand)),
+            Shape::Symbol('-', _) if own && !literal::needs_its_minus(&operand) => {
+                self.node(start, Kind::Negate(operand))
+            }
             Shape::Symbol('!', _) if !operand.is_rust() => {
                 Err(prefix.source.error(super::foreign_not(self.dialect, "!")))
             }

@@ -103,7 +103,7 @@ fn regrouped(run: &Run) -> String {
         + more
 }
 
-pub fn is_literal(node: &Node) -> bool {
+fn is_literal(node: &Node) -> bool {
     match node.source.tokens() {
         [token] => {
             matches!(token.shape, Shape::Literal)

@@ -19,13 +19,12 @@
 
 pub(crate) mod elementwise;
 mod float;
+mod functions;
 pub(crate) mod operand;
 pub(crate) mod relate;
 pub(crate) mod relations;
 pub(crate) mod walk;
 
+pub use functions::{equal, greater, greater_or_equal, less, less_or_equal, not_equal};
 pub use operand::{Equatable, Ordered, compare};
-pub use relations::{
-    Equal, Greater, GreaterOrEqual, Less, LessOrEqual, NotEqual, equal, greater, greater_or_equal, less, less_or_equal,
-    not_equal,
-};
+pub use relations::{Equal, Greater, GreaterOrEqual, Less, LessOrEqual, NotEqual};

@@ -7,7 +7,7 @@ use crate::relation::operator::Operator;
 
 /// Compares as a `V`. That is a parameter so that rustc can infer a literal's type from it.
 pub trait Operand<V: ?Sized> {
-    fn value(&self) -> &V;
+    fn __value(&self) -> &V;
 }
 
 /// A value that has `<` and its kin.
@@ -64,7 +64,7 @@ impl<T: Equatable<__Value: Order> + ?Sized> Ordered for T {}
 #[inline]
 #[must_use]
 pub fn compare<T: Ordered + ?Sized>(left: &T, right: &T) -> Option<Ordering> {
-    Order::order(Operand::value(left), Operand::value(right))
+    Order::order(Operand::__value(left), Operand::__value(right))
 }
 
 /// Makes a type an operand that compares as itself.
@@ -74,7 +74,7 @@ macro_rules! __relspec_operand {
     ([$($parameters:tt)*] $name:ty [$($clause:tt)*]) => {
         impl $($parameters)* $crate::__private::base::Operand<Self> for $name $($clause)* {
             #[inline(always)]
-            fn value(&self) -> &Self {
+            fn __value(&self) -> &Self {
                 self
             }
         }
@@ -116,7 +116,7 @@ macro_rules! string {
     ($string:ty) => {
         impl Operand<str> for $string {
             #[inline(always)]
-            fn value(&self) -> &str {
+            fn __value(&self) -> &str {
                 self
             }
         }
@@ -132,8 +132,8 @@ macro_rules! behind {
     ($wrapper:ty) => {
         impl<V: ?Sized, T: Operand<V> + ?Sized> Operand<V> for $wrapper {
             #[inline(always)]
-            fn value(&self) -> &V {
-                (**self).value()
+            fn __value(&self) -> &V {
+                (**self).__value()
             }
         }
 

@@ -76,7 +76,7 @@ macro_rules! string {
 
             #[inline(always)]
             fn __relate<W: Walk>(&self, other: &R, walk: &W) -> bool {
-                let (left, right): (&str, &str) = (self, other.value());
+                let (left, right): (&str, &str) = (self, other.__value());
                 left == right || walk.leaf(left, right)
             }
 

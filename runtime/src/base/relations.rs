@@ -1,4 +1,4 @@
-//! The relations, and the wording of their refusals.
+//! The bounds of the relations, and the wording of their refusals.
 
 use super::elementwise::Elementwise;
 use super::float;
@@ -18,19 +18,9 @@ relations! {
         "`char` is defined in `simula`, `chora` and `modula2`; start with one of them, as in `rel!(chora: ..)`",
         "a struct or an enum opts in with `#[derive(relspec::Relate)]`, and a collection with `relspec::elementwise(&items)` on both sides"
     ]
-    /// `left = right`. Floats are equal within 2⁻²⁴.
-    ///
-    /// ```
-    /// assert!(relspec::base::equal(&(0.1 + 0.2), &0.3));
-    /// ```
     fn equal: Equal = Equal, "`=` is undefined for `{Self}` and `{R}`";
-    /// `left <> right` or `left != right`: always the negation of [`equal`].
-    ///
-    /// ```
-    /// assert!(relspec::base::not_equal(&f64::NAN, &f64::NAN));
-    /// ```
     fn not_equal: NotEqual = NotEqual, "`<>` is undefined for `{Self}` and `{R}`",
-        also bang_equal: BangEqual, "`!=` is undefined for `{Self}` and `{R}`";
+        also BangEqual, "`!=` is undefined for `{Self}` and `{R}`";
 
     family Ranking [
         "`base` defines it for two integers, two floats or two strings",
@@ -38,42 +28,32 @@ relations! {
         "`char` is defined in `simula`, `chora` and `modula2`; start with one of them, as in `rel!(chora: ..)`",
         "Booleans, collections and `Relate` types have only `=`, `!=` and `<>`; a newtype gets its field's order from `#[relate(transparent)]`"
     ]
-    /// `left < right`. Floats compare exactly, and strings by code point.
-    ///
-    /// ```
-    /// assert!(relspec::base::less("Zebra", &String::from("apple")));
-    /// ```
     fn less: Less = Less, "`<` is undefined for `{Self}` and `{R}`";
-    /// `left <= right`, without ε.
-    ///
-    /// ```
-    /// assert!(!relspec::base::less_or_equal(&(0.1 + 0.2), &0.3));
-    /// ```
     fn less_or_equal: LessOrEqual = LessOrEqual, "`<=` is undefined for `{Self}` and `{R}`";
-    /// `left > right`.
-    ///
-    /// ```
-    /// assert!(relspec::base::greater(&200_u8, &5));
-    /// ```
     fn greater: Greater = Greater, "`>` is undefined for `{Self}` and `{R}`";
-    /// `left >= right`, without ε.
-    ///
-    /// ```
-    /// assert!(relspec::base::greater_or_equal("ab", "a"));
-    /// ```
     fn greater_or_equal: GreaterOrEqual = GreaterOrEqual, "`>=` is undefined for `{Self}` and `{R}`";
+}
+
+pub mod spelled {
+    spelling!(equal: Equal);
+    spelling!(not_equal: NotEqual);
+    spelling!(bang_equal: BangEqual);
+    spelling!(less: Less);
+    spelling!(less_or_equal: LessOrEqual);
+    spelling!(greater: Greater);
+    spelling!(greater_or_equal: GreaterOrEqual);
 }
 
 #[diagnostic::do_not_recommend]
 impl<V: Relate + ?Sized, L: Operand<V> + ?Sized, R: Operand<V> + ?Sized> Equality<L, V> for R {
     #[inline(always)]
     fn decide(operator: Operator, left: &L, right: &R) -> bool {
-        operator.given_equal(left.value().__relate(right.value(), &Quiet))
+        operator.given_equal(left.__value().__relate(right.__value(), &Quiet))
     }
 
     #[inline(always)]
     fn explain(left: &L, right: &R, case: Case<'_>) -> Details {
-        walk::explain(left.value(), right.value(), case)
+        walk::explain(left.__value(), right.__value(), case)
     }
 }
 
@@ -96,12 +76,12 @@ impl<A: Relate<B> + ?Sized, B: Relate + ?Sized> Equality<Elementwise<'_, A>, Ele
 impl<L: Operand<V> + ?Sized, V: Order + ?Sized, R: Operand<V> + ?Sized> Ranking<L, V> for R {
     #[inline(always)]
     fn decide(operator: Operator, left: &L, right: &R) -> bool {
-        left.value().holds(operator, right.value())
+        left.__value().holds(operator, right.__value())
     }
 
     #[inline(always)]
     fn explain(left: &L, right: &R, case: Case<'_>) -> Details {
-        walk::explain(left.value(), right.value(), case)
+        walk::explain(left.__value(), right.__value(), case)
     }
 }
 
@@ -123,4 +103,5 @@ booleans!([
     "in `base`, `&&`, `||` and `!` take Booleans, and so does `rel!` itself",
     "compare it with something, as in `n <> 0`"
 ]);
+truth!();
 wrappers!(boolean_behind);

@@ -15,10 +15,9 @@
 //! assert!(rel!(chora: "\u{10000}" < "\u{E000}"));
 //! ```
 
+mod functions;
 pub(crate) mod relations;
 mod units;
 
-pub use relations::{
-    Equal, Equatable, Greater, GreaterOrEqual, Less, LessOrEqual, NotEqual, Ordered, compare, equal, greater,
-    greater_or_equal, less, less_or_equal, not_equal,
-};
+pub use functions::{equal, greater, greater_or_equal, less, less_or_equal, not_equal};
+pub use relations::{Equal, Equatable, Greater, GreaterOrEqual, Less, LessOrEqual, NotEqual, Ordered, compare};

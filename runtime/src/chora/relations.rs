@@ -1,4 +1,4 @@
-//! The relations, the types that they take, and the wording of their refusals.
+//! The bounds of the relations, the types that they take, and the wording of their refusals.
 
 use core::cmp::Ordering;
 
@@ -16,17 +16,7 @@ relations! {
         "an integer never meets a float, nor a character a string; convert one, as in `f64::from(n)`",
         "an enum opts in with `#[derive(relspec::Enumerated)]`"
     ]
-    /// `left == right`. Floats compare exactly.
-    ///
-    /// ```
-    /// assert!(relspec::chora::equal("hi", &[104_u16, 105]));
-    /// ```
     fn equal: Equal = Equal, "`==` is undefined for `{Self}` and `{R}`";
-    /// `left != right`.
-    ///
-    /// ```
-    /// assert!(relspec::chora::not_equal(&-1_i32, &u32::MAX));
-    /// ```
     fn not_equal: NotEqual = NotEqual, "`!=` is undefined for `{Self}` and `{R}`";
 
     family Ranking [
@@ -34,30 +24,19 @@ relations! {
         "an integer never meets a float, nor a character a string; convert one, as in `f64::from(n)`",
         "Booleans and enumerations have only `==` and `!=`"
     ]
-    /// `left < right`. Characters and strings order by 16-bit code unit.
-    ///
-    /// ```
-    /// assert!(relspec::chora::less("\u{10000}", "\u{E000}"));
-    /// ```
     fn less: Less = Less, "`<` is undefined for `{Self}` and `{R}`";
-    /// `left <= right`.
-    ///
-    /// ```
-    /// assert!(relspec::chora::less_or_equal("Cool", "cold"));
-    /// ```
     fn less_or_equal: LessOrEqual = LessOrEqual, "`<=` is undefined for `{Self}` and `{R}`";
-    /// `left > right`.
-    ///
-    /// ```
-    /// assert!(relspec::chora::greater(&1_u32, &-1_i64));
-    /// ```
     fn greater: Greater = Greater, "`>` is undefined for `{Self}` and `{R}`";
-    /// `left >= right`.
-    ///
-    /// ```
-    /// assert!(relspec::chora::greater_or_equal(&'y', &'Y'));
-    /// ```
     fn greater_or_equal: GreaterOrEqual = GreaterOrEqual, "`>=` is undefined for `{Self}` and `{R}`";
+}
+
+pub mod spelled {
+    spelling!(equal: Equal);
+    spelling!(not_equal: NotEqual);
+    spelling!(less: Less);
+    spelling!(less_or_equal: LessOrEqual);
+    spelling!(greater: Greater);
+    spelling!(greater_or_equal: GreaterOrEqual);
 }
 
 pub struct Chora;
@@ -74,7 +53,7 @@ classed!(Chora, str: alloc::vec::Vec<u16>);
 
 impl<const N: usize> Classed<Chora, str> for [u16; N] {}
 impl<const N: usize> HasClass<Chora> for [u16; N] {
-    type Class = str;
+    type __Class = str;
 }
 
 /// A class that has an order.
@@ -104,7 +83,7 @@ macro_rules! family {
 family!(Equality);
 family!(Ranking, Ranked);
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 const fn const_order(left: Scalar<'_>, right: Scalar<'_>) -> Option<Ordering> {
     match (left, right) {
         (Scalar::Character(left), Scalar::Character(right)) => Some(units::characters(left, right)),
@@ -113,7 +92,7 @@ const fn const_order(left: Scalar<'_>, right: Scalar<'_>) -> Option<Ordering> {
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn order(left: Scalar<'_>, right: Scalar<'_>) -> Option<Ordering> {
     match (left, right) {
         (Scalar::Text(left), Scalar::Text(right)) => Some(units::texts(left, right)),
@@ -122,7 +101,7 @@ fn order(left: Scalar<'_>, right: Scalar<'_>) -> Option<Ordering> {
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn holds(operator: Operator, left: Scalar<'_>, right: Scalar<'_>) -> bool {
     match (left, right) {
         (Scalar::Text(_), Scalar::Text(_)) | (Scalar::Character(_), _) if operator.is_equality() => {
@@ -181,10 +160,10 @@ impl<T: HasClass<Chora> + ?Sized> Equatable for T {}
     message = "`<` is undefined for `{Self}`",
     label = "`chora` defines it for integers, floats, characters and strings"
 )]
-pub trait Ordered: Equatable + HasClass<Chora, Class: Ranked> {}
+pub trait Ordered: Equatable + HasClass<Chora, __Class: Ranked> {}
 
 #[diagnostic::do_not_recommend]
-impl<T: HasClass<Chora, Class: Ranked> + ?Sized> Ordered for T {}
+impl<T: HasClass<Chora, __Class: Ranked> + ?Sized> Ordered for T {}
 
 /// The order that the relations test, for sorting. It is `None` for NaN.
 ///
@@ -203,4 +182,5 @@ booleans!([
     "in `chora`, `&&`, `||` and `!` take Booleans, and so does `rel!` itself",
     "compare it with something, as in `n != 0`"
 ]);
+truth!();
 wrappers!(boolean_behind);

@@ -34,7 +34,7 @@ pub fn texts(left: &str, right: &str) -> Ordering {
 }
 
 /// The slices have one length. The last word may overlap the one before it.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn by_words(left: &[u8], right: &[u8]) -> Option<Ordering> {
     let words = |one: &[u8; 8], other: &[u8; 8]| {
         let (one, other) = (u64::from_le_bytes(*one), u64::from_le_bytes(*other));

@@ -27,15 +27,15 @@ impl Operand for Undefined {
 pub struct ArrayLiteral<T>(pub T);
 
 /// It keeps the functions that it needs, so that an element of a wrong type is refused only once.
-pub struct Element<'a, T> {
+pub struct Element<'a, T: ?Sized> {
     value: &'a T,
-    view: fn(&'a T) -> View<'a>,
+    view: for<'b> fn(&'b &'a T) -> View<'b>,
     check: fn(&T) -> Result<(), Error>,
 }
 
 #[inline]
-pub fn element<T: Operand>(value: &T) -> Element<'_, T> {
-    Element { value, view: View::of, check: T::__check }
+pub fn element<T: Operand + ?Sized>(value: &T) -> Element<'_, T> {
+    Element { value, view: |value| View::of(value), check: T::__check }
 }
 
 pub trait Tree {
@@ -56,12 +56,12 @@ impl Tree for () {
     }
 }
 
-impl<T> Tree for Element<'_, T> {
+impl<T: ?Sized> Tree for Element<'_, T> {
     const LENGTH: usize = 1;
 
     #[inline]
     fn get(&self, _: usize) -> View<'_> {
-        (self.view)(self.value)
+        (self.view)(&self.value)
     }
 
     #[inline]

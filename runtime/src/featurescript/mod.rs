@@ -21,6 +21,7 @@
 
 pub(crate) mod error;
 mod explain;
+mod functions;
 pub(crate) mod literal;
 pub(crate) mod operand;
 pub(crate) mod relations;
@@ -30,11 +31,9 @@ mod value;
 pub(crate) mod view;
 
 pub use error::{Error, ErrorKind};
+pub use functions::{equal, greater, greater_or_equal, is_type, less, less_or_equal, not_equal};
 pub use operand::{Equatable, Operand, Ordered};
-pub use relations::{
-    Equal, Greater, GreaterOrEqual, IsType, Less, LessOrEqual, NotEqual, compare, equal, greater, greater_or_equal,
-    is_type, less, less_or_equal, not_equal,
-};
+pub use relations::{Equal, Greater, GreaterOrEqual, IsType, Less, LessOrEqual, NotEqual, compare};
 pub use tag::{StandardType, Tag, TypeTag};
 #[cfg(feature = "std")]
 pub use value::{Definition, Value};

@@ -1,4 +1,4 @@
-//! The relations, and the wording of their refusals.
+//! The bounds of the relations, and the wording of their refusals.
 
 use core::cmp::Ordering;
 
@@ -12,98 +12,39 @@ use crate::relation::scalar::Scalar;
 use crate::report::{Case, Details};
 
 relations! {
-    answer: Result<bool, crate::featurescript::Error>;
+    answer: Result<bool, Error>;
 
     family Equality [
         "`featurescript` takes `Value`, numbers, `bool`, strings, enumerations, and arrays, slices and `Vec`s of them",
         "an enum opts in with `#[derive(relspec::Enumerated)]`; a map or an `Option` converts with `Value::from`, and a `char` is written as a string"
     ]
-    /// `left == right`: the same standard type, tag and contents.
-    ///
-    /// ```
-    /// assert_eq!(relspec::featurescript::equal(&1, "a"), Ok(false));
-    /// ```
-    ///
-    /// # Errors
-    ///
-    /// If an operand holds NaN, or an integer that `f64` cannot hold exactly.
     fn equal: Equal = Equal, "`==` is undefined for `{Self}` and `{R}`";
-    /// `left != right`: the opposite of [`equal`].
-    ///
-    /// ```
-    /// assert_eq!(relspec::featurescript::not_equal(&[0.0], &[-0.0]), Ok(false));
-    /// ```
-    ///
-    /// # Errors
-    ///
-    /// As for [`equal`].
     fn not_equal: NotEqual = NotEqual, "`!=` is undefined for `{Self}` and `{R}`";
 
     family Ranking [
         "`featurescript` defines it for two numbers, two members of one enumeration, or by a tag's overload",
         "for the internal order, which ranks any two values, use `Ord` on `Value`: `value!(a).cmp(&value!(b))`"
     ]
-    /// `left < right`, by the left tag's overload, else the right tag's, else as numbers or members.
-    ///
-    /// ```
-    /// assert_eq!(relspec::featurescript::less(&1_u8, &1.5), Ok(true));
-    /// ```
-    ///
-    /// # Errors
-    ///
-    /// As for [`equal`]; if a `Value` has no order with the other operand; or from an overload.
     fn less: Less = Less, "`<` is undefined for `{Self}` and `{R}`";
-    /// `left <= right`, which is `!(right < left)`.
-    ///
-    /// ```
-    /// assert_eq!(relspec::featurescript::less_or_equal(&0.0, &-0.0), Ok(true));
-    /// ```
-    ///
-    /// # Errors
-    ///
-    /// As for [`less`].
     fn less_or_equal: LessOrEqual = LessOrEqual, "`<=` is undefined for `{Self}` and `{R}`";
-    /// `left > right`, which is `right < left`.
-    ///
-    /// ```
-    /// assert_eq!(relspec::featurescript::greater(&f64::INFINITY, &1), Ok(true));
-    /// ```
-    ///
-    /// # Errors
-    ///
-    /// As for [`less`].
     fn greater: Greater = Greater, "`>` is undefined for `{Self}` and `{R}`";
-    /// `left >= right`, which is `!(left < right)`.
-    ///
-    /// ```
-    /// use relspec::featurescript::{greater_or_equal, value};
-    ///
-    /// assert!(greater_or_equal(&value!("b"), &value!("a")).is_err());
-    /// ```
-    ///
-    /// # Errors
-    ///
-    /// As for [`less`].
     fn greater_or_equal: GreaterOrEqual = GreaterOrEqual, "`>=` is undefined for `{Self}` and `{R}`";
 
     family Types [
         "`featurescript` tests `Value`, numbers, `bool`, strings, enumerations, and arrays, slices and `Vec`s of them",
         "the right side names a tag or a standard type, or holds a `TypeTag` in parentheses"
     ]
-    /// `left is right`, for a [`TypeTag`](super::TypeTag) or a [`StandardType`].
-    ///
-    /// A tagged value is still of its standard type.
-    ///
-    /// ```
-    /// use relspec::featurescript::{StandardType, is_type};
-    ///
-    /// assert_eq!(is_type(&[1, 2], &StandardType::Array), Ok(true));
-    /// ```
-    ///
-    /// # Errors
-    ///
-    /// As for [`equal`].
     fn is_type: IsType = Equal, "`is` is undefined for `{Self}` and `{R}`";
+}
+
+pub mod spelled {
+    spelling!(equal: Equal);
+    spelling!(not_equal: NotEqual);
+    spelling!(less: Less);
+    spelling!(less_or_equal: LessOrEqual);
+    spelling!(greater: Greater);
+    spelling!(greater_or_equal: GreaterOrEqual);
+    spelling!(is_type: IsType);
 }
 
 #[diagnostic::do_not_recommend]
@@ -134,7 +75,7 @@ impl<C: Ranks<D>, D, L: Operand<__Class = C> + ?Sized, R: Operand<__Class = D> +
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn rank(operator: Operator, left: View<'_>, right: View<'_>) -> Result<bool, Error> {
     let (swapped, negated, spelling) = match operator {
         Operator::LessOrEqual => (true, true, "<="),
@@ -226,6 +167,7 @@ pub const fn const_holds(operator: Operator, left: Scalar<'_>, right: Scalar<'_>
 }
 
 booleans!(Result<bool, Error>, Ok, ["in `featurescript`, `&&`, `||` and `!` take Booleans, and so does `rel!` itself", "compare it with something, as in `n != 0`; to build a `Value`, use `value!`"]);
+truth!();
 
 #[cfg(feature = "std")]
 #[diagnostic::do_not_recommend]

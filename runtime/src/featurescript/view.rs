@@ -39,7 +39,7 @@ impl<T: Operand> Elements for T {
 }
 
 /// The `f64` that a number is, if FeatureScript has that number.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 #[expect(clippy::cast_precision_loss, reason = "only where it is exact")]
 pub const fn exact(number: Scalar<'_>) -> Option<f64> {
     /// An `f64` has room for 53 bits, from the highest one to the lowest.
@@ -56,7 +56,7 @@ pub const fn exact(number: Scalar<'_>) -> Option<f64> {
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn number(number: Scalar<'_>) -> Result<f64, Error> {
     #[cold]
     fn inexact(sign: &str, magnitude: u128) -> Error {
@@ -129,7 +129,7 @@ impl<'a> View<'a> {
         TypeName(self.tag(), self.standard_type())
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn equals(self, other: Self) -> bool {
         #[cfg(feature = "std")]
         if let (Self::Value(left), Self::Value(right)) = (self, other) {
@@ -149,7 +149,7 @@ impl<'a> View<'a> {
     }
 
     /// `None` where `<` is undefined.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn plain_less(self, other: Self) -> Option<bool> {
         match (self, other) {
             (Self::Number(left), Self::Number(right)) => Some(left.holds(Operator::Less, right)),

@@ -4,7 +4,7 @@ use core::ops;
 
 use super::scalar::{Equatable, ScalarOperand, Scalars};
 use super::set::{Member, Set};
-use super::set_expression::{Built, Joins, Lazy, SetExpression, SetOperand, SetOperator, Unbuilt};
+use super::set_expression::{Built, Joins, Lazy, RightOperand, SetExpression, SetOperand, SetOperator, Unbuilt};
 use super::set_relation::{Sets, for_each_member};
 use crate::relation::constant::Checked;
 
@@ -59,7 +59,7 @@ pub trait NoNumber {
 
 macro_rules! operators {
     ($(
-        $function:ident, $constant:ident: $bound:ident, $on_numbers:ident, $needs:ident $symbol:tt $(or $set:ident)?, $message:literal $notes:tt;
+        $bound:ident, $on_numbers:ident, $needs:ident $symbol:tt $(or $set:ident)?, $message:literal $notes:tt;
     )*) => {$(
         worded! { $message $notes
             /// Implemented on the right operand, so that rustc knows both types before it judges either.
@@ -99,16 +99,49 @@ macro_rules! operators {
 
         $(
             #[diagnostic::do_not_recommend]
-            impl<'a, M, G: Joins<I, H>, I, H, P, Q, L: SetOperand<M, G, P>, R: SetOperand<M, I, Q>>
-                $bound<'a, L, SetExpression<'a, M, H, L, R, (G, I, P, Q)>, Sets<M, G, I, H, P, Q>> for R
+            impl<'a, M, G: Joins<I, H>, I, H, P, Q, L: SetOperand<M, G, P>, R: RightOperand<M, I, Q>>
+                $bound<'a, L, SetExpression<'a, M, H, L, R>, Sets<M, G, I, H, P, Q>> for R
             {
                 #[inline(always)]
-                fn apply(left: &'a L, right: &'a R) -> SetExpression<'a, M, H, L, R, (G, I, P, Q)> {
+                fn apply(left: &'a L, right: &'a R) -> SetExpression<'a, M, H, L, R> {
                     SetExpression::new(SetOperator::$set, left, right)
                 }
             }
         )?
+    )*};
+}
 
+operators! {
+    Add, AddNumbers, Number + or Union, "`+` is undefined for `{L}` and `{Self}`" [
+        "`modula2` defines it for two integers, two floats or two sets",
+        "both operands have one type; convert one, as in `f64::from(n)`, and add a member to a set as `s + {{x}}`"
+    ];
+    Subtract, SubtractNumbers, Number - or Difference, "`-` is undefined for `{L}` and `{Self}`" [
+        "`modula2` defines it for two integers, two floats or two sets",
+        "both operands have one type; convert one, as in `f64::from(n)`, and take a member from a set as `s - {{x}}`"
+    ];
+    Multiply, MultiplyNumbers, Number * or Intersection, "`*` is undefined for `{L}` and `{Self}`" [
+        "`modula2` defines it for two integers, two floats or two sets",
+        "both operands have one type; convert one, as in `f64::from(n)`"
+    ];
+    Divide, DivideNumbers, Float / or SymmetricDifference, "`/` is undefined for `{L}` and `{Self}`" [
+        "`modula2` defines it for two floats or two sets",
+        "integers divide with `DIV`",
+        "both operands have one type; convert one, as in `f64::from(n)`"
+    ];
+    Quotient, QuotientNumbers, Integer /, "`DIV` is undefined for `{L}` and `{Self}`" [
+        "`modula2` defines it for two integers of one type",
+        "floats divide with `/`"
+    ];
+    Remainder, RemainderNumbers, Integer %, "`MOD` is undefined for `{L}` and `{Self}`" [
+        "`modula2` defines it for two integers of one type",
+        "for floats, call a Rust function such as `x.rem_euclid(y)`"
+    ];
+}
+
+/// Keep each call on one line, since rustc quotes it in errors.
+macro_rules! functions {
+    ($function:ident, $constant:ident: $bound:ident) => {
         #[inline]
         #[track_caller]
         pub fn $function<'a, L, R: $bound<'a, L, O, K>, O, K>(left: &'a L, right: &'a R) -> O {
@@ -118,36 +151,14 @@ macro_rules! operators {
         pub const fn $constant<'a, L, R: $bound<'a, L, O, K>, O, K>(left: &'a L, right: &'a R) -> Checked<'a, L, R, K> {
             Checked::new(left, right)
         }
-    )*};
+    };
 }
-
-operators! {
-    add, const_add: Add, AddNumbers, Number + or Union, "`+` is undefined for `{L}` and `{Self}`" [
-        "`modula2` defines it for two integers, two floats or two sets",
-        "both operands have one type; convert one, as in `f64::from(n)`, and add a member to a set as `s + {{x}}`"
-    ];
-    subtract, const_subtract: Subtract, SubtractNumbers, Number - or Difference, "`-` is undefined for `{L}` and `{Self}`" [
-        "`modula2` defines it for two integers, two floats or two sets",
-        "both operands have one type; convert one, as in `f64::from(n)`, and take a member from a set as `s - {{x}}`"
-    ];
-    multiply, const_multiply: Multiply, MultiplyNumbers, Number * or Intersection, "`*` is undefined for `{L}` and `{Self}`" [
-        "`modula2` defines it for two integers, two floats or two sets",
-        "both operands have one type; convert one, as in `f64::from(n)`"
-    ];
-    divide, const_divide: Divide, DivideNumbers, Float / or SymmetricDifference, "`/` is undefined for `{L}` and `{Self}`" [
-        "`modula2` defines it for two floats or two sets",
-        "integers divide with `DIV`",
-        "both operands have one type; convert one, as in `f64::from(n)`"
-    ];
-    quotient, const_quotient: Quotient, QuotientNumbers, Integer /, "`DIV` is undefined for `{L}` and `{Self}`" [
-        "`modula2` defines it for two integers of one type",
-        "floats divide with `/`"
-    ];
-    remainder, const_remainder: Remainder, RemainderNumbers, Integer %, "`MOD` is undefined for `{L}` and `{Self}`" [
-        "`modula2` defines it for two integers of one type",
-        "for floats, call a Rust function such as `x.rem_euclid(y)`"
-    ];
-}
+functions!(add, const_add: Add);
+functions!(subtract, const_subtract: Subtract);
+functions!(multiply, const_multiply: Multiply);
+functions!(divide, const_divide: Divide);
+functions!(quotient, const_quotient: Quotient);
+functions!(remainder, const_remainder: Remainder);
 
 #[diagnostic::on_unimplemented(
     message = "unary `-` is undefined for `{Self}`",

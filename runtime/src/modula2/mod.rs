@@ -25,6 +25,7 @@
 
 pub(crate) mod arithmetic;
 pub(crate) mod follow;
+mod functions;
 pub(crate) mod place;
 pub(crate) mod pointer;
 pub(crate) mod relations;
@@ -33,10 +34,8 @@ mod set;
 pub(crate) mod set_expression;
 mod set_relation;
 
-pub use relations::{
-    Equal, Greater, GreaterOrEqual, InSet, Less, LessOrEqual, NotEqual, equal, greater, greater_or_equal, in_set, less,
-    less_or_equal, not_equal,
-};
+pub use functions::{equal, greater, greater_or_equal, in_set, less, less_or_equal, not_equal};
+pub use relations::{Equal, Greater, GreaterOrEqual, InSet, Less, LessOrEqual, NotEqual};
 pub use scalar::{Equatable, Ordered, compare};
 pub use set::{Member, Set};
 

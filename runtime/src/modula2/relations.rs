@@ -1,4 +1,4 @@
-//! The relations, and the wording of their refusals.
+//! The bounds of the relations, and the wording of their refusals.
 
 use super::scalar::ScalarOperand;
 use super::set::Member;
@@ -14,19 +14,9 @@ relations! {
         "strings, arrays and records have no relations; compare their parts, or use `base`, which has strings and `Relate`",
         "an enum opts in with `#[derive(relspec::Enumerated)]`; a `Box`, `Rc` or `Arc` is a pointer here, and `p^` is what it points to"
     ]
-    /// `left = right`. Floats compare exactly, and pointers by address.
-    ///
-    /// ```
-    /// assert!(relspec::modula2::equal(&'a', &'a'));
-    /// ```
     fn equal: Equal = Equal, "`=` is undefined for `{Self}` and `{R}`";
-    /// `left <> right` or `left # right`.
-    ///
-    /// ```
-    /// assert!(relspec::modula2::not_equal(&Box::new(1), &Box::new(1)));
-    /// ```
     fn not_equal: NotEqual = NotEqual, "`<>` is undefined for `{Self}` and `{R}`",
-        also hash: Hash, "`#` is undefined for `{Self}` and `{R}`";
+        also Hash, "`#` is undefined for `{Self}` and `{R}`";
 
     family Ranking [
         "`modula2` defines it for integers, floats, `char` and enumerations",
@@ -34,17 +24,7 @@ relations! {
         "sets have `<=` and `>=`, so a proper subset is `(s <= t) AND (s # t)`; Booleans and pointers have only `=`, `<>` and `#`",
         "strings, arrays and records have no relations; compare their parts, or use `base`, which has strings"
     ]
-    /// `left < right`. Enumerations rank in declaration order.
-    ///
-    /// ```
-    /// assert!(relspec::modula2::less(&'A', &'a'));
-    /// ```
     fn less: Less = Less, "`<` is undefined for `{Self}` and `{R}`";
-    /// `left > right`.
-    ///
-    /// ```
-    /// assert!(relspec::modula2::greater(&(0.1 + 0.2), &0.3));
-    /// ```
     fn greater: Greater = Greater, "`>` is undefined for `{Self}` and `{R}`";
 
     family Inclusion [
@@ -53,19 +33,7 @@ relations! {
         "Booleans and pointers have only `=`, `<>` and `#`",
         "strings, arrays and records have no relations; compare their parts, or use `base`, which has strings"
     ]
-    /// `left <= right`. On sets it is inclusion, which is a partial order.
-    ///
-    /// ```
-    /// use std::collections::BTreeSet;
-    ///
-    /// assert!(relspec::modula2::less_or_equal(&BTreeSet::from([2]), &BTreeSet::from([1, 2])));
-    /// ```
     fn less_or_equal: LessOrEqual = LessOrEqual, "`<=` is undefined for `{Self}` and `{R}`";
-    /// `left >= right`. On sets, `left` includes `right`.
-    ///
-    /// ```
-    /// assert!(relspec::modula2::greater_or_equal(&2_u8, &2));
-    /// ```
     fn greater_or_equal: GreaterOrEqual = GreaterOrEqual, "`>=` is undefined for `{Self}` and `{R}`";
 
     family Membership [
@@ -73,12 +41,18 @@ relations! {
         "members are integers, characters or enumerations; convert the left side to the members' type",
         "a set is a literal such as `{{1, 3..5}}`, a `BTreeSet`, a `HashSet`, an `EnumSet` with the `enumset` feature, or a `relspec::modula2::Set`"
     ]
-    /// `left IN right`.
-    ///
-    /// ```
-    /// assert!(relspec::modula2::in_set(&'b', &std::collections::HashSet::from(['a', 'b'])));
-    /// ```
     fn in_set: InSet = Equal, "`IN` is undefined for `{Self}` and `{R}`";
+}
+
+pub mod spelled {
+    spelling!(equal: Equal);
+    spelling!(not_equal: NotEqual);
+    spelling!(hash: Hash);
+    spelling!(less: Less);
+    spelling!(greater: Greater);
+    spelling!(less_or_equal: LessOrEqual);
+    spelling!(greater_or_equal: GreaterOrEqual);
+    spelling!(in_set: InSet);
 }
 
 /// In `const`, `IN` is checked member by member.
@@ -104,5 +78,6 @@ booleans!([
     "they bind tighter than relations, so each relation needs parentheses: `(a = b) AND (c < d)`",
     "for a value of any other type, use `relspec::modula2::expr!`"
 ]);
+truth!();
 boolean_behind!(&T);
 boolean_behind!(&mut T);

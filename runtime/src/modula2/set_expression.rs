@@ -6,6 +6,8 @@ use super::scalar::{Behind, Equatable, Itself, Same, ScalarOperand};
 use super::set::{Member, Set};
 use crate::relation::operator::Operator;
 
+pub type RangeTest<'a, M> = dyn FnMut(&M, &M) -> bool + 'a;
+
 /// A set of `M`. Its home `H` is `Built<S>` if an operand is an `S`, and `Unbuilt` for literals alone.
 ///
 /// Both are parameters, because a mismatch of associated types would not take our wording.
@@ -13,7 +15,7 @@ pub trait Lazy<M, H> {
     fn has(&self, member: &M) -> bool;
 
     /// Whether `test` accepts the ends of every range in every operand. A lone member is both ends.
-    fn all_ranges(&self, test: &mut impl FnMut(&M, &M) -> bool) -> bool;
+    fn all_ranges(&self, test: &mut RangeTest<'_, M>) -> bool;
 }
 
 pub struct Built<S>(PhantomData<S>);
@@ -36,7 +38,7 @@ where
     }
 
     #[inline]
-    fn all_ranges(&self, test: &mut impl FnMut(&M, &M) -> bool) -> bool {
+    fn all_ranges(&self, test: &mut RangeTest<'_, M>) -> bool {
         self.members().all(|member| test(member.as_same(), member.as_same()))
     }
 }
@@ -70,7 +72,7 @@ impl<M: Member, const N: usize> Lazy<M, Unbuilt> for SetLiteral<'_, M, N> {
     }
 
     #[inline]
-    fn all_ranges(&self, test: &mut impl FnMut(&M, &M) -> bool) -> bool {
+    fn all_ranges(&self, test: &mut RangeTest<'_, M>) -> bool {
         self.0.iter().all(|(low, high)| test(low, high))
     }
 }
@@ -83,37 +85,56 @@ pub enum SetOperator {
     SymmetricDifference,
 }
 
-/// `K` holds the homes and the references of the two operands.
-pub struct SetExpression<'a, M, H, A, B, K> {
+pub struct SetExpression<'a, M, H, A, B> {
     operator: SetOperator,
-    left: &'a A,
-    right: &'a B,
-    types: PhantomData<fn(M, H, K)>,
+    left: Side<'a, M, A>,
+    right: Side<'a, M, B>,
+    home: PhantomData<fn(H)>,
 }
 
-impl<'a, M, H, A, B, K> SetExpression<'a, M, H, A, B, K> {
+/// It keeps the functions that it needs, so that rustc checks an operand once, however long the expression.
+struct Side<'a, M, T> {
+    set: &'a T,
+    has: fn(&T, &M) -> bool,
+    all_ranges: fn(&T, &mut RangeTest<'_, M>) -> bool,
+}
+
+impl<'a, M, T> Side<'a, M, T> {
     #[inline(always)]
-    pub fn new(operator: SetOperator, left: &'a A, right: &'a B) -> Self {
-        Self { operator, left, right, types: PhantomData }
+    fn new<H, P>(set: &'a T) -> Self
+    where
+        T: SetOperand<M, H, P>,
+    {
+        Self { set, has: |set, member| set.set().has(member), all_ranges: |set, test| set.set().all_ranges(test) }
+    }
+}
+
+impl<'a, M, H, A, B> SetExpression<'a, M, H, A, B> {
+    #[inline(always)]
+    pub fn new<G, I, P, Q>(operator: SetOperator, left: &'a A, right: &'a B) -> Self
+    where
+        A: SetOperand<M, G, P>,
+        B: SetOperand<M, I, Q>,
+    {
+        Self { operator, left: Side::new(left), right: Side::new(right), home: PhantomData }
     }
 }
 
 #[diagnostic::do_not_recommend]
-impl<M, H, G, I, P, Q, A: SetOperand<M, G, P>, B: SetOperand<M, I, Q>> Lazy<M, H>
-    for SetExpression<'_, M, H, A, B, (G, I, P, Q)>
-{
+impl<M, H, A, B> Lazy<M, H> for SetExpression<'_, M, H, A, B> {
     #[inline]
     fn has(&self, member: &M) -> bool {
-        match (self.operator, self.left.set().has(member)) {
+        let in_right = || (self.right.has)(self.right.set, member);
+        match (self.operator, (self.left.has)(self.left.set, member)) {
             (SetOperator::Union, true) => true,
             (SetOperator::Difference | SetOperator::Intersection, false) => false,
-            (SetOperator::Difference | SetOperator::SymmetricDifference, true) => !self.right.set().has(member),
-            _ => self.right.set().has(member),
+            (SetOperator::Difference | SetOperator::SymmetricDifference, true) => !in_right(),
+            _ => in_right(),
         }
     }
 
-    fn all_ranges(&self, test: &mut impl FnMut(&M, &M) -> bool) -> bool {
-        self.left.set().all_ranges(test) && self.right.set().all_ranges(test)
+    fn all_ranges(&self, test: &mut RangeTest<'_, M>) -> bool {
+        (self.left.all_ranges)(self.left.set, test) && (self.right.all_ranges)(self.right.set, test)
     }
 }
 
@@ -147,3 +168,10 @@ macro_rules! behind {
     )*};
 }
 behind!(&T, &mut T);
+
+/// `SetOperand`, which rustc reaches one step later. So when two sides' members differ, the result
+/// takes the left's and there is no second error.
+pub trait RightOperand<M, H, P>: SetOperand<M, H, P> {}
+
+#[diagnostic::do_not_recommend]
+impl<M, H, P, T: SetOperand<M, H, P>> RightOperand<M, H, P> for T {}

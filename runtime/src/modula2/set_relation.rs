@@ -101,7 +101,7 @@ fn listed<M: Member, H>(set: &impl Lazy<M, H>) -> impl Debug {
 
 fn list_extra<M: Member, G, H, A: Lazy<M, G>, B: Lazy<M, H>>(details: &mut Details, side: &str, set: &A, other: &B) {
     if !includes(other, set) {
-        let extra = SetExpression::<M, Unbuilt, A, B, (G, H, Itself, Itself)>::new(SetOperator::Difference, set, other);
+        let extra = SetExpression::<M, Unbuilt, A, B>::new::<G, H, Itself, Itself>(SetOperator::Difference, set, other);
         details.line(format_args!("only the {side} has {:?}", listed(&extra)));
     }
 }

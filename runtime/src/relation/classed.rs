@@ -8,15 +8,15 @@ use super::scalar::AsScalar;
 pub trait Classed<D, C: ?Sized>: AsScalar {}
 
 /// Names a type's class, for bounds on one type.
-pub trait HasClass<D>: Classed<D, <Self as HasClass<D>>::Class> {
-    type Class: ?Sized;
+pub trait HasClass<D>: Classed<D, <Self as HasClass<D>>::__Class> {
+    type __Class: ?Sized;
 }
 
 macro_rules! classed {
     ($dialect:ty, $class:ty: $($type:ty),*) => {$(
         impl $crate::relation::classed::Classed<$dialect, $class> for $type {}
         impl $crate::relation::classed::HasClass<$dialect> for $type {
-            type Class = $class;
+            type __Class = $class;
         }
     )*};
 }
@@ -26,7 +26,7 @@ macro_rules! string {
     ($string:ty) => {
         impl<D> Classed<D, str> for $string {}
         impl<D> HasClass<D> for $string {
-            type Class = str;
+            type __Class = str;
         }
     };
 }
@@ -36,7 +36,7 @@ macro_rules! behind {
     ($wrapper:ty) => {
         impl<D, C: ?Sized, T: Classed<D, C> + ?Sized> Classed<D, C> for $wrapper {}
         impl<D, T: HasClass<D> + ?Sized> HasClass<D> for $wrapper {
-            type Class = T::Class;
+            type __Class = T::__Class;
         }
     };
 }

@@ -54,7 +54,7 @@ impl<'a, L: ?Sized, R: ?Sized, A> Clause<'a, L, R, A> {
     }
 
     #[inline(always)]
-    #[must_use = "a relation only gives an answer; to require that it holds, use `assert_rel!`"]
+    #[must_use = "to require that it holds, use `assert_rel!`"]
     pub fn holds(self) -> A {
         self.0.answer
     }

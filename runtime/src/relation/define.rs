@@ -12,9 +12,8 @@ macro_rules! relations {
         $(
             family $family:ident $notes:tt
             $(
-                $(#[$doc:meta])*
                 fn $function:ident: $bound:ident = $operator:ident, $message:literal
-                $(, also $twin:ident: $twin_bound:ident, $twin_message:literal)*;
+                $(, also $twin_bound:ident, $twin_message:literal)*;
             )+
         )+
     ) => {
@@ -27,7 +26,7 @@ macro_rules! relations {
 
             $(
                 worded! { $message $notes
-                    #[doc = concat!("The pairs of types that [`", stringify!($function), "`] takes.")]
+                    #[doc = concat!("The pairs of types that [`", stringify!($function), "`](super::", stringify!($function), "()) takes.")]
                     ///
                     /// `K` is inferred, and says how the pair compares. This trait is not for implementing.
                     pub trait $bound<R: ?Sized, K: ?Sized> {
@@ -51,14 +50,6 @@ macro_rules! relations {
                         R::explain(left, right, Case { operator: Operator::$operator, ..case })
                     }
                 }
-
-                $(#[$doc])*
-                #[inline]
-                #[must_use = "a relation only gives an answer; to require that it holds, use `assert_rel!`"]
-                #[track_caller]
-                pub fn $function<L: $bound<R, K> + ?Sized, R: ?Sized, K: ?Sized>(left: &L, right: &R) -> $answer {
-                    L::__holds(left, right)
-                }
             )+
         )+
 
@@ -68,45 +59,36 @@ macro_rules! relations {
             impl<L: $bound<R, K> + ?Sized, R: ?Sized, K: ?Sized> $twin_bound<R, K> for L {}
         )*)+)+
 
-        /// Each spelling as a clause, which an assertion can describe.
-        pub mod clause {
-            $($(
-                clause!($function, $bound, $answer);
-                $(clause!($twin, $twin_bound, $answer);)*
-            )+)+
-        }
-
-        /// Each spelling's bound alone, for `const`.
-        pub mod constant {
-            $($(
-                checked!($function, super::$bound);
-                $(checked!($twin, super::$twin_bound);)*
-            )+)+
-        }
+        type Answer = $answer;
     };
 }
 
-macro_rules! clause {
-    ($function:ident, $bound:ident, $answer:ty) => {
-        #[inline(always)]
-        #[track_caller]
-        pub fn $function<'a, L: super::$bound<R, K> + ?Sized, R: ?Sized, K: ?Sized>(
-            left: &'a L,
-            right: &'a R,
-        ) -> $crate::relation::clause::Clause<'a, L, R, $answer> {
-            $crate::relation::clause::Clause::new(left, right, L::__holds(left, right), L::__explain)
-        }
-    };
-}
+/// The hidden functions of one spelling. Keep each call on one line, since rustc quotes it in errors.
+macro_rules! spelling {
+    ($name:ident: $bound:ident) => {
+        pub mod $name {
+            use super::super::{Answer, $bound};
+            use $crate::relation::clause::Clause;
+            use $crate::relation::constant::Checked;
 
-macro_rules! checked {
-    ($function:ident, $($bound:ident)::+) => {
-        #[inline]
-        pub const fn $function<'a, L: $($bound)::+<R, K> + ?Sized, R: ?Sized, K: ?Sized>(
-            left: &'a L,
-            right: &'a R,
-        ) -> $crate::relation::constant::Checked<'a, L, R, K> {
-            $crate::relation::constant::Checked::new(left, right)
+            /// Evaluates the relation into something that an assertion can describe.
+            #[inline(always)]
+            #[track_caller]
+            pub fn clause<'a, L: $bound<R, K> + ?Sized, R: ?Sized, K: ?Sized>(
+                left: &'a L,
+                right: &'a R,
+            ) -> Clause<'a, L, R, Answer> {
+                Clause::new(left, right, L::__holds(left, right), L::__explain)
+            }
+
+            /// The bound alone, for `const`.
+            #[inline]
+            pub const fn constant<'a, L: $bound<R, K> + ?Sized, R: ?Sized, K: ?Sized>(
+                left: &'a L,
+                right: &'a R,
+            ) -> Checked<'a, L, R, K> {
+                Checked::new(left, right)
+            }
         }
     };
 }
@@ -140,7 +122,12 @@ macro_rules! booleans {
                 $wrap(*self)
             }
         }
+    };
+}
 
+/// Apart from `booleans!`, since rustc quotes the call in errors.
+macro_rules! truth {
+    () => {
         #[inline]
         #[allow(clippy::missing_errors_doc, reason = "hidden, and a `Result` in one dialect only")]
         pub fn truth<T: Boolean + ?Sized>(operand: &T) -> Truth {

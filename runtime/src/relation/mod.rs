@@ -15,7 +15,7 @@ pub mod scalar;
 
 /// Marks a relation's answer as one to use.
 #[inline]
-#[must_use = "a relation only gives an answer; to require that it holds, use `assert_rel!`"]
+#[must_use = "to require that it holds, use `assert_rel!`"]
 pub const fn answer(holds: bool) -> bool {
     holds
 }

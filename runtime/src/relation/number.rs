@@ -5,7 +5,7 @@ use core::cmp::Ordering;
 macro_rules! const_order {
     ($($name:ident: $integer:ty),*) => {$(
         /// `Ord::cmp`, which `const` cannot call.
-        #[inline(always)]
+        #[cfg_attr(not(debug_assertions), inline(always))]
         pub const fn $name(left: $integer, right: $integer) -> Ordering {
             if left < right {
                 Ordering::Less
@@ -41,7 +41,7 @@ pub const fn signed_unsigned(left: i128, right: u128) -> Ordering {
 macro_rules! against_float {
     ($($name:ident: $integer:ty, $same:ident);*) => {$(
         /// Rounding keeps order, so only a tie after it needs a closer look.
-        #[inline(always)]
+        #[cfg_attr(not(debug_assertions), inline(always))]
         #[allow(clippy::cast_precision_loss, clippy::cast_possible_truncation, clippy::cast_sign_loss, reason = "see above")]
         pub const fn $name(left: $integer, right: f64) -> Option<Ordering> {
             match floats(left as f64, right) {

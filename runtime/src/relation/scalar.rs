@@ -32,7 +32,7 @@ pub trait AsScalar {
 
 impl Scalar<'_> {
     /// Numbers by their exact values, and characters and strings by code point.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     pub const fn order(self, other: Self) -> Option<Ordering> {
         match (self, other) {
@@ -56,7 +56,7 @@ impl Scalar<'_> {
     }
 
     /// The value of a float. A literal's depends on the other operand.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     pub const fn float_against(self, other: Self) -> Option<f64> {
         match (self, other) {
@@ -67,7 +67,7 @@ impl Scalar<'_> {
     }
 
     /// As `order`, but with Rust's own comparison where that is faster.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     pub fn compare(self, other: Self) -> Option<Ordering> {
         match (self, other) {
@@ -77,7 +77,7 @@ impl Scalar<'_> {
     }
 
     /// As `const_holds`, but with Rust's own operator where that is faster.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     pub fn holds(self, operator: Operator, other: Self) -> bool {
         match (self, other, self.float_against(other), other.float_against(self)) {
@@ -94,7 +94,7 @@ impl Scalar<'_> {
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 #[must_use]
 pub const fn const_holds(operator: Operator, left: Scalar<'_>, right: Scalar<'_>) -> bool {
     operator.accepts(left.order(right))

@@ -28,4 +28,5 @@ booleans!([
     "in `simula`, `not`, `and`, `or`, `imp` and `eqv` take Booleans, and so does `rel!` itself",
     "compare it with something, as in `n <> 0` or `x =/= none`"
 ]);
+truth!();
 wrappers!(boolean_behind);

@@ -27,15 +27,18 @@
 //! ```
 
 pub(crate) mod class;
+mod functions;
 pub(crate) mod logic;
 pub(crate) mod reference;
 pub(crate) mod relations;
 mod value;
 
 pub use class::{Class, ClassId, Object, class_of};
+pub use functions::{
+    equal, greater, greater_or_equal, identical, in_class, is_class, less, less_or_equal, not_equal, not_identical,
+};
 pub use relations::{
-    Equal, Greater, GreaterOrEqual, Identical, InClass, IsClass, Less, LessOrEqual, NotEqual, NotIdentical, equal,
-    greater, greater_or_equal, identical, in_class, is_class, less, less_or_equal, not_equal, not_identical,
+    Equal, Greater, GreaterOrEqual, Identical, InClass, IsClass, Less, LessOrEqual, NotEqual, NotIdentical,
 };
 pub use value::{Equatable, Ordered, compare};
 

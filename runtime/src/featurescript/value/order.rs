@@ -50,7 +50,7 @@ impl<'a> Iterator for Parts<'a> {
 }
 
 /// The order by what the two values hold in themselves, or `None` if that cannot tell.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn at_a_glance(left: &Value, right: &Value) -> Option<Ordering> {
     if left.tag != right.tag {
         return None;
@@ -69,7 +69,7 @@ fn at_a_glance(left: &Value, right: &Value) -> Option<Ordering> {
 }
 
 /// Where a glance cannot tell: the order by everything but the parts, or `None` if it rests on them.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn heads(left: &Value, right: &Value) -> Option<Ordering> {
     #[inline(always)]
     fn containers<T, K: Ord>(left: &Arc<T>, right: &Arc<T>, head: impl Fn(&T) -> K) -> Option<Ordering> {

@@ -27,8 +27,8 @@ fn generate(table: &str, row: fn(&[&str]) -> String) {
 }
 
 fn simula(cells: &[&str]) -> String {
-    let [expression, answer, calls] = cells else { panic!("expected 3 cells in {cells:?}") };
-    format!("({expression:?}, ({answer}, {calls}), {})", counted(expression))
+    let [expression, answer, effects] = cells else { panic!("expected 3 cells in {cells:?}") };
+    format!("({expression:?}, ({answer}, {effects}), {})", counted(expression))
 }
 
 fn regrouped(cells: &[&str]) -> String {

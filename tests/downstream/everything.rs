@@ -79,5 +79,9 @@ pub fn everything(count: u8) -> ::core::result::Result<(), facade::Failure> {
 #[::core::prelude::v1::test]
 fn every_macro_works() {
     let report = ::std::format!("{:?}", everything(3));
-    ::std::assert!(report.contains("count < 2 is false\n     left: 3\n    right: 2\n  message: 2 too many"), "{}", report);
+    ::std::assert!(
+        report.contains("count < 2 is false\n     left: 3\n    right: 2\n  message: 2 too many"),
+        "{}",
+        report
+    );
 }

@@ -118,7 +118,7 @@ impl Matrix {
                 Some(check) => self.defined.push(format!("let (a0, a1, b0, b1) = ({a0}, {a1}, {b0}, {b1}); {check}")),
                 None => self.refused.push(Mistake {
                     code: format!("let (a, b) = ({a0}, {b0}); let _ = {wrapper}!({dialect}: a {operator} b);"),
-                    underlined: Some(if wrapper == "rel" { format!("a {operator} b") } else { "b".into() }),
+                    underlined: Some(format!("a {operator} b")),
                     phrases: vec![
                         format!("`{operator}` is undefined for `{}` and `{}`", left.name, right.name),
                         format!("`{dialect}`"),

@@ -52,7 +52,7 @@ fn deep_and_long_relations_within_the_limits_work() {
         format!("simula: {}", run("n = 1", " imp ", 2000)),
         run("n", " <= ", 258),
         format!("modula2: {} = 257", run("n", " + ", 257)),
-        format!("modula2: n IN {}", run("{n}", " + ", 40)),
+        format!("modula2: n IN {}", run("{n}", " + ", 100)),
     ];
     Program::new(
         SCRATCH,

@@ -7,7 +7,7 @@ use std::time::Instant;
 
 use crate::Row;
 
-const ROUNDS: usize = 3;
+const ROUNDS: usize = 7;
 
 struct Crate {
     folder: PathBuf,
@@ -100,6 +100,10 @@ pub fn rows() -> Vec<Row> {
         statements("relspec", 5000, RELATION),
         statements("approx", 5000, "*out ^= approx::abs_diff_ne!(x, N.0);"),
     ]);
+    let bare = checked(&[
+        statements("nothing", 5000, "let _ = a != N;"),
+        statements("relspec", 5000, "let _ = relspec::rel!(a <> N);"),
+    ]);
     let assertions = checked(&[
         statements("nothing", 5000, "assert_eq!(a, N);"),
         statements("relspec", 5000, "relspec::assert_rel!(a = N);"),
@@ -123,6 +127,7 @@ pub fn rows() -> Vec<Row> {
             &["approx"],
             &times(&relations),
         ),
+        Row::new("the same, with the answers unused", "Rust's operator", Some((3.0, 1.5)), &[], &times(&bare)),
         Row::new(
             "`cargo check`, 5,000 assertions",
             "`assert_eq!`",

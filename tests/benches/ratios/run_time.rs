@@ -1,6 +1,6 @@
 //! What relations cost in a release build.
 
-#![expect(clippy::float_cmp, clippy::needless_bitwise_bool, reason = "the hand-written baseline")]
+#![expect(clippy::float_cmp, reason = "the hand-written baseline")]
 
 use std::any::Any;
 use std::collections::BTreeSet;
@@ -139,7 +139,7 @@ fn mixed<T: serde::de::DeserializeOwned>(count: usize) -> Vec<T> {
         let x = f64::from(n) + 0.5;
         let elements = [json!(f64::from(n % 100) + 0.5), json!(n.to_string()), json!(x)];
         match n % 6 {
-            0 => json!(n % 12 == 0),
+            0 => json!(n.is_multiple_of(12)),
             1 => json!(x),
             2 => json!(format!("key{n}")),
             3 => json!(format!("{n} is a key too long to be stored inline")),
@@ -153,14 +153,14 @@ fn mixed<T: serde::de::DeserializeOwned>(count: usize) -> Vec<T> {
 
 fn sort<T: Clone + Ord>(values: &[T]) -> Candidate<'_> {
     Box::new(move |bencher| {
-        bencher.iter_batched_ref(|| values.to_vec(), |values| values.sort(), BatchSize::PerIteration)
+        bencher.iter_batched_ref(|| values.to_vec(), |values| values.sort(), BatchSize::PerIteration);
     })
 }
 
 fn sorting() -> Vec<Row> {
     let (theirs, ours) = (mixed::<serde_value::Value>(100_000), mixed::<Value>(100_000));
     let sized =
-        [10_000, 100_000].map(|count| [(Value::from(mixed::<Value>(count)), Value::from(mixed::<Value>(count)))]);
+        [100_000, 1_000_000].map(|count| [(Value::from(mixed::<Value>(count)), Value::from(mixed::<Value>(count)))]);
     let costs = |test: fn(&Value, &Value) -> bool| fastest(sized.iter().map(|pair| over(pair, test)).collect());
     vec![
         Row::new(
@@ -170,7 +170,13 @@ fn sorting() -> Vec<Row> {
             &[],
             &fastest(vec![sort(&theirs), sort(&ours)]),
         ),
-        Row::new("`==` on 100,000 values", "on 10,000", None, &[], &costs(|a, b| a == b)),
-        Row::new("cloning 100,000 values", "10,000", None, &[], &costs(|a, _| black_box(a.clone()).is_undefined())),
+        Row::new("`==` on an array of 1,000,000 values", "of 100,000", None, &[], &costs(|a, b| a == b)),
+        Row::new(
+            "cloning an array of 1,000,000 values",
+            "of 100,000",
+            None,
+            &[],
+            &costs(|a, _| black_box(a.clone()).is_undefined()),
+        ),
     ]
 }

@@ -71,7 +71,7 @@ fn fields_and_indexes() {
 }
 
 #[test]
-#[allow(clippy::cast_lossless, reason = "the casts are what is tested")]
+#[allow(clippy::cast_lossless, clippy::ref_as_ptr, clippy::borrow_as_ptr, reason = "the casts are what is tested")]
 fn casts() {
     type Wide = u64;
     let (n, m) = (3_u8, 4_u64);
@@ -80,7 +80,7 @@ fn casts() {
     assert!(rel!(n as u64 < m && n as u64 <> m && m > n as u64));
     assert!(rel!(n as Wide < m && m > 1 && n as Wide <> m && n as Wide <= m && m >= 1));
     assert!(rel!(simula: n as Wide < m and m > 1));
-    assert!(rel!(std::ptr::null::<u8>() as *const Vec<u8> as usize = 0));
+    assert!(rel!(&vec![n] as *const Vec<u8> as usize <> 0));
     assert!(rel!((n <> 3) as u8 + (n = 3) as u8 = 1));
 }
 
@@ -90,8 +90,8 @@ fn macros_and_control_flow() {
     is!(2: format!("{}{n}", 1).len());
     is!(1: if n < 9 && n != 0 { 1 } else if n > 9 { 2 } else { 3 });
     is!(1: if let Some(Point { x: x @ 0..=9, .. }) = &some && *x == 1 { *x } else { 0 });
-    is!(7: match n > 2 { true => 7, false => 8 });
-    is!(7: if match n { 5 => true, _ => false } { 7 } else { 8 });
+    is!(7: match n.cmp(&2) > std::cmp::Ordering::Equal && n < 9 { true if n == 5 => 7, _ => 8 });
+    is!(7: if match n { 5 => n > 0, _ => false } { 7 } else { 8 });
     is!(4: loop { if n == 5 { break 4; } });
     is!(4: 'early: { if n == 5 { break 'early 4; } 0 });
     is!(6: const { 2 * 3 });
@@ -104,6 +104,7 @@ fn macros_and_control_flow() {
 }
 
 #[test]
+#[expect(clippy::op_ref, reason = "`& &` is what is tested")]
 fn arithmetic_and_unary_operators() {
     let (n, r) = (6_i32, &2);
     is!(13: 1 + n * *r);
@@ -215,9 +216,9 @@ fn operator_words_remain_names() {
 #[test]
 #[rustfmt::skip]
 fn operators_parse_spaced_or_cramped() {
-    let (a, b) = (1, 2);
+    let (a, b, r, no) = (1, 2, &1, false);
     assert!(rel!(a < > b & & a ! = b & & a < = b | | false));
-    assert!(rel!(a<>-1&&a>-1&&-2<-1&&a=*&1&&true=!false&&a<&b));
+    assert!(rel!(a<>-1&&a>-1&&-2<-1&&a=*r&&true=!no&&a<&b));
     assert!(rel!(a < <i32>::MAX && a=<i32>::from(true)));
     assert!(rel!(simula: "a" = / = "a" and "" = = notext));
 }

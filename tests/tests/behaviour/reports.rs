@@ -79,7 +79,7 @@ fn base_reports() -> String {
 fn other_reports() -> String {
     let (x, nothing): (Rc<dyn Object>, Option<Rc<Shape>>) = (Rc::new(Circle(Shape)), None);
     let (t, u, s) = (String::from("ab"), String::from("ab"), HashSet::from([9, 1, 5]));
-    let (v, b) = (value!({a: [1, "x"]}), value!(new box(1)));
+    let (map, cell) = (value!({a: [1, "x"]}), value!(new box(1)));
     reports! {
         [simula: x is Shape]
         [simula: Shape in Circle]
@@ -95,11 +95,11 @@ fn other_reports() -> String {
         [modula2: 7 MOD 4 IN s + {20..22}]
         [modula2: Day::Tue < Day::Mon]
         [modula2: None::<Box<u8>> # NIL]
-        [featurescript: v == {a: [1, 2]}]
+        [featurescript: map == {a: [1, 2]}]
         [featurescript: [1, 2] == vec![1]]
-        [featurescript: b == new box(1)]
+        [featurescript: cell == new box(1)]
         [featurescript: Day::Mon is number]
-        [featurescript: v["a"][1] < 1]
+        [featurescript: map["a"][1] < 1]
         [featurescript: "Sun" as Day == Day::Mon]
     }
 }

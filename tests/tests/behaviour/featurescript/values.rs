@@ -9,6 +9,11 @@ use relspec_tests::{Log, assert_panics};
 use super::{Anything, Backwards, EnumA, EnumB, definition, kind};
 
 #[test]
+fn an_unsized_operand_can_be_an_element() {
+    assert!(rel!(featurescript: ["abc"[1..], [1, 2, 3].as_slice()[1..]] == ["bc", [2, 3]]));
+}
+
+#[test]
 fn a_value_is_small_and_has_the_promised_traits() {
     fn promised<
         T: Clone + std::fmt::Debug + std::fmt::Display + Send + Sync + Ord + std::hash::Hash + std::panic::UnwindSafe,
@@ -64,10 +69,11 @@ fn a_bare_key_is_a_string_except_for_the_four_words() {
 }
 
 #[test]
+#[expect(clippy::cast_lossless, reason = "the cast is what is tested")]
 fn as_replaces_or_removes_the_tag() {
     assert!(rel!(featurescript: 1 as Anything as Backwards == 1 as Backwards && 1 as Anything as number == 1));
     assert!(
-        rel!(featurescript: 1 as Anything is Anything && 1 as Anything is number && !(1 is Anything) && 2.5 as u8 == 2)
+        rel!(featurescript: 1 as Anything is Anything && 1 as Anything is number && !(1 is Anything) && 2.5_f32 as f64 == 2.5)
     );
     assert!(rel!(featurescript: new box(1) is box && undefined is undefined && [1] is (StandardType::Array)));
     assert_eq!(kind(try_rel!(featurescript: 1 as string == "1")), ErrorKind::WrongType);

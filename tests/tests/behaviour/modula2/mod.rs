@@ -86,8 +86,8 @@ fn arguments_and_indexes_hold_modula2() {
 #[test]
 fn methods_macros_and_parentheses_before_a_postfix_hold_rust() {
     let n = 7_i32;
-    assert_eq!(expr!(n.max(n % 4 << 2) + (n / -2).abs() + i32::from(matches!(n, 1 | 7))), 16);
-    assert_eq!(expr!((n DIV -2).abs() + if n == 7 { 1 } else { 0 }), 4);
+    assert_eq!(expr!(n.max((n % 4) << 2) + (n / -2).abs() + i32::from(matches!(n, 1 | 7))), 16);
+    assert_eq!(expr!((n DIV -2).abs() + if n == 7 { 2 } else { 0 }), 5);
 }
 
 #[test]

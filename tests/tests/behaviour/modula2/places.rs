@@ -15,8 +15,8 @@ struct Node {
     next: Option<Box<Node>>,
 }
 
-fn node(value: i32, next: Option<Box<Node>>) -> Box<Node> {
-    Box::new(Node { value, next })
+fn node(value: i32) -> Node {
+    Node { value, next: None }
 }
 
 #[test]
@@ -59,7 +59,7 @@ fn assignment_copies_sets_and_shared_pointers_and_moves_the_rest() {
 
 #[test]
 fn a_list_is_built_changed_and_walked() {
-    let (mut head, tail) = (Some(node(1, None)), Some(node(2, None)));
+    let (mut head, tail) = (Some(Box::new(node(1))), Some(Box::new(node(2))));
     expr!(head^.next := tail);
     expr!(head^.next^.value := head^.value + 10);
     let (mut p, mut seen) = (&head, Vec::new());

@@ -18,7 +18,7 @@ struct D(#[class(prefix)] B);
 struct E(#[class(prefix)] C);
 
 #[test]
-#[expect(clippy::many_single_char_names, clippy::similar_names, reason = "the table's names")]
+#[expect(clippy::many_single_char_names, reason = "the table's names")]
 fn every_row_matches_cim_with_its_side_effects() {
     let objects: [Rc<dyn Object>; 6] =
         [Rc::new(A), Rc::new(B(A)), Rc::new(C(A)), Rc::new(D(B(A))), Rc::new(E(C(A))), Rc::new(B(A))];

@@ -24,7 +24,7 @@ pub mod base {
     pub use crate::__relspec_operand as operand;
     pub use crate::Relate;
     pub use crate::base::operand::{Operand, Order};
-    pub use crate::base::relations::{const_holds, const_truth, spelled, truth};
+    pub use crate::base::relations::{const_holds, const_truth, spelled::*, truth};
     pub use crate::base::walk::{Walk, field};
 
     /// The field that a derive pretends to have after an error.
@@ -36,11 +36,11 @@ pub mod simula {
     pub use crate::simula::class::{ClassInfo, GENERIC_DEPTH, Lineage, class_of as type_of, lineage};
     pub use crate::simula::logic::{and, const_truth, equivalent, implies, or, truth};
     pub use crate::simula::reference::{NONE, NOTEXT, TextLiteral};
-    pub use crate::simula::relations::spelled;
+    pub use crate::simula::relations::spelled::*;
 }
 
 pub mod chora {
-    pub use crate::chora::relations::{Chora, const_holds, const_truth, spelled, truth};
+    pub use crate::chora::relations::{Chora, const_holds, const_truth, spelled::*, truth};
     pub use crate::relation::classed::{Classed, HasClass};
 }
 
@@ -52,7 +52,7 @@ pub mod modula2 {
     pub use crate::modula2::follow::{OwningHandle, RawHandle, follow};
     pub use crate::modula2::place::{assign, probe, slice};
     pub use crate::modula2::pointer::{NIL, nil};
-    pub use crate::modula2::relations::{const_member, const_truth, spelled, truth};
+    pub use crate::modula2::relations::{const_member, const_truth, spelled::*, truth};
     pub use crate::modula2::set_expression::{SetLiteral, member, of_any_member, range};
     pub use crate::relation::scalar::const_holds;
 }
@@ -62,7 +62,7 @@ pub mod featurescript {
     #[cfg(feature = "std")]
     pub use crate::featurescript::literal::{map, retag, unbox};
     pub use crate::featurescript::operand::Enumeration;
-    pub use crate::featurescript::relations::{const_holds, const_truth, spelled, truth};
+    pub use crate::featurescript::relations::{const_holds, const_truth, spelled::*, truth};
     pub use crate::featurescript::tag::type_of;
     pub use crate::featurescript::view::View;
 }

@@ -79,6 +79,7 @@ fn long_runs_of_any_token_end() {
 fn expansions_are_small() {
     let cases = [
         (Macro::Rel, "a <> b", "relspec::base::not_equal(&(a), &(b))"),
+        (Macro::Rel, "a <> 1", "relspec::__private::base::not_equal::literal(&(a), 1)"),
         (Macro::Rel, "a. = b", "relspec::base::equal(&((a.)), &(b))"),
         (Macro::Rel, "chora: -1 < n", "relspec::chora::less(&(relspec::__private::literal::i32(-1)), &(n))"),
         (
@@ -92,7 +93,7 @@ fn expansions_are_small() {
             "a < b",
             r#"{
                 let mut __relspec_report = relspec::__private::Report::EMPTY;
-                if relspec::__private::base::spelled::less::clause(&(a), &(b))
+                if relspec::__private::base::less::clause(&(a), &(b))
                     .judge(&mut __relspec_report, relspec::__private::IF_FALSE, "a < b")
                 {} else { __relspec_report.panic("a < b") }
             }"#,

@@ -95,7 +95,7 @@ impl Lowering<'_> {
         }
         let operand = self.borrow(operand, &node.source);
         if self.mode == Mode::Const {
-            return Ok(self.const_truth(&operand, span));
+            return Ok(self.const_truth(&operand.into(), span));
         }
         let truth = self.hidden("truth", span);
         Ok(self.throwing(quote_spanned!(span=> #truth(#operand)), &node.source))
@@ -111,7 +111,7 @@ impl Lowering<'_> {
     pub(super) fn fatal(&self, fatal: &Fatal) -> Option<TokenStream> {
         match fatal {
             Fatal::Never => None,
-            Fatal::When(answer) => Some(self.shared(if *answer { "IF_TRUE" } else { "IF_FALSE" }, self.span)),
+            Fatal::When(answer) => Some(self.shared(if *answer { "IF_TRUE" } else { "IF_FALSE" }, self.span).into()),
             Fatal::Computed(fatal) => Some(fatal.clone()),
         }
     }

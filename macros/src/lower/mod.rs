@@ -10,7 +10,7 @@ mod relation;
 use std::cell::Cell;
 
 use proc_macro2::{Delimiter, Group, Ident, Punct, Spacing, Span, TokenStream, TokenTree};
-use quote::quote_spanned;
+use quote::{ToTokens, quote_spanned};
 
 use crate::dialect::{Dialect, Feature};
 use crate::source::Source;
@@ -37,6 +37,32 @@ pub struct Lowering<'a> {
     mode: Mode,
     locals: Cell<usize>,
     writes_through_pointer: Cell<bool>,
+}
+
+/// Tokens that are not yet a stream, since making or joining one is a slow call to the compiler.
+#[derive(Clone)]
+struct Trees(Vec<TokenTree>);
+
+impl Trees {
+    /// `self(left, right)`.
+    fn call(mut self, mut left: Self, mut right: Self, span: Span) -> TokenStream {
+        left.0.push(punct(',', Spacing::Alone, span));
+        left.0.append(&mut right.0);
+        self.0.push(group(Delimiter::Parenthesis, left.into(), span));
+        self.into()
+    }
+}
+
+impl From<Trees> for TokenStream {
+    fn from(trees: Trees) -> Self {
+        trees.0.into_iter().collect()
+    }
+}
+
+impl ToTokens for Trees {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        tokens.extend(self.0.iter().cloned());
+    }
 }
 
 fn group(delimiter: Delimiter, tokens: TokenStream, span: Span) -> TokenTree {
@@ -69,9 +95,9 @@ impl<'a> Lowering<'a> {
     }
 
     /// Borrows an operand so that rustc underlines `source` when the borrow's type is refused.
-    fn borrow(&self, operand: TokenStream, source: &Source) -> TokenStream {
+    fn borrow(&self, operand: TokenStream, source: &Source) -> Trees {
         let ampersand = punct('&', Spacing::Alone, self.ours(source.first_span()));
-        [ampersand, group(Delimiter::Parenthesis, operand, self.ours(source.last_span()))].into_iter().collect()
+        Trees(vec![ampersand, group(Delimiter::Parenthesis, operand, self.ours(source.last_span()))])
     }
 
     /// The variable that holds an assertion's report.
@@ -85,26 +111,26 @@ impl<'a> Lowering<'a> {
         Ident::new(&format!("__relspec_{}", self.locals.get()), self.span)
     }
 
-    fn path(&self, segments: &[&str], span: Span) -> TokenStream {
+    fn path(&self, segments: &[&str], span: Span) -> Trees {
         let mut krate = self.krate.clone();
         krate.set_span(span);
-        let mut tokens = Vec::with_capacity(1 + 3 * segments.len());
+        let mut tokens = Vec::with_capacity(2 + 3 * segments.len());
         tokens.push(krate);
         for segment in segments {
             tokens.push(punct(':', Spacing::Joint, span));
             tokens.push(punct(':', Spacing::Alone, span));
             tokens.push(Ident::new(segment, span).into());
         }
-        tokens.into_iter().collect()
+        Trees(tokens)
     }
 
     /// An item of the hidden module that every dialect shares.
-    fn shared(&self, name: &str, span: Span) -> TokenStream {
+    fn shared(&self, name: &str, span: Span) -> Trees {
         self.path(&["__private", name], span)
     }
 
     /// An item of the dialect's hidden module.
-    fn hidden(&self, name: &str, span: Span) -> TokenStream {
+    fn hidden(&self, name: &str, span: Span) -> Trees {
         self.path(&["__private", self.dialect.name, name], span)
     }
 

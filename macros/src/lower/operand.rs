@@ -4,7 +4,7 @@ use proc_macro2::{Delimiter, Span, TokenStream};
 use quote::{quote, quote_spanned};
 
 use super::constant::is_untyped;
-use super::{Fatal, Lowering, Mode, group};
+use super::{Fatal, Lowering, Mode, Trees, group};
 use crate::ast::{Kind, Node, Run, after_prefix};
 use crate::dialect::{Feature, Word};
 use crate::error::Result;
@@ -25,12 +25,12 @@ impl Lowering<'_> {
             Kind::Parenthesised(inner) => self.operand(inner),
             // The runtime borrows anyway, and this way `&[1, 2]` stays unbuilt.
             Kind::Spliced(parts) if let Some(borrowed) = after_prefix(parts, '&') => self.operand(borrowed),
-            Kind::Word(Word::Nil) => Ok(self.hidden("NIL", span)),
+            Kind::Word(Word::Nil) => Ok(self.hidden("NIL", span).into()),
             Kind::Arithmetic(run) => self.arithmetic(run),
             Kind::Negate(operand) => {
                 let operand = self.borrow(self.operand(operand)?, &node.source);
                 if self.mode == Mode::Const {
-                    return Ok(self.const_arithmetic(None, &operand, is_untyped(node), span));
+                    return Ok(self.const_arithmetic(None, &operand.into(), is_untyped(node), span));
                 }
                 let negate = self.hidden("negate", span);
                 Ok(quote_spanned!(span=> #negate(#operand)))
@@ -42,13 +42,13 @@ impl Lowering<'_> {
                 let (type_of, name) = (self.hidden("type_of", span), node.source.to_stream());
                 Ok(quote_spanned!(span=> #type_of::<#name>()))
             }
-            Kind::StandardType(variant) => Ok(self.path(&[self.dialect.name, "StandardType", variant], span)),
+            Kind::StandardType(variant) => Ok(self.path(&[self.dialect.name, "StandardType", variant], span).into()),
             Kind::Key(name) => Ok(quote!(#name)),
             _ => self.value(node),
         }
     }
 
-    pub(super) fn borrowed(&self, node: &Node) -> Result<TokenStream> {
+    pub(super) fn borrowed(&self, node: &Node) -> Result<Trees> {
         Ok(self.borrow(self.operand(node)?, &node.source))
     }
 
@@ -62,7 +62,7 @@ impl Lowering<'_> {
             Kind::Parenthesised(inner) => group(Delimiter::Parenthesis, self.value(inner)?, span).into(),
             Kind::Spliced(parts) => self.spliced(parts)?,
             Kind::Postfix(base, steps) => self.postfix(base, steps)?,
-            Kind::Word(Word::Constant(name)) => self.hidden(name, span),
+            Kind::Word(Word::Constant(name)) => self.hidden(name, span).into(),
             Kind::Word(Word::Nil) => {
                 let nil = self.hidden("nil", span);
                 quote_spanned!(span=> #nil())

@@ -83,7 +83,7 @@ fn statements(dependency: &str, count: usize, statement: &str) -> Crate {
     let function = |index: usize| {
         let body =
             (0..10).map(|line| statement.replace('N', &(index * 10 + line).to_string())).collect::<Vec<_>>().join("\n");
-        format!("pub fn f{index}(a: i32, x: f64, out: &mut bool) {{\n{body}\n}}\n")
+        format!("pub fn f{index}(a: i32, b: i32, x: f64, out: &mut bool) {{\n{body}\n}}\n")
     };
     Crate::new(dependency, ["#![allow(unused)]\n".into()].into_iter().chain((0..count / 10).map(function)).collect())
 }
@@ -100,9 +100,9 @@ pub fn rows() -> Vec<Row> {
         statements("relspec", 5000, RELATION),
         statements("approx", 5000, "*out ^= approx::abs_diff_ne!(x, N.0);"),
     ]);
-    let bare = checked(&[
-        statements("nothing", 5000, "let _ = a != N;"),
-        statements("relspec", 5000, "let _ = relspec::rel!(a <> N);"),
+    let variables = checked(&[
+        statements("nothing", 5000, "*out ^= a != b;"),
+        statements("relspec", 5000, "*out ^= relspec::rel!(a <> b);"),
     ]);
     let assertions = checked(&[
         statements("nothing", 5000, "assert_eq!(a, N);"),
@@ -127,7 +127,7 @@ pub fn rows() -> Vec<Row> {
             &["approx"],
             &times(&relations),
         ),
-        Row::new("the same, with the answers unused", "Rust's operator", Some((3.0, 1.5)), &[], &times(&bare)),
+        Row::new("the same, between two variables", "Rust's operator", Some((3.0, 1.5)), &[], &times(&variables)),
         Row::new(
             "`cargo check`, 5,000 assertions",
             "`assert_eq!`",

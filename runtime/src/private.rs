@@ -33,7 +33,7 @@ pub mod base {
 
 pub mod simula {
     pub use crate::relation::scalar::const_holds;
-    pub use crate::simula::class::{ClassInfo, GENERIC_DEPTH, Lineage, class_of as type_of, lineage};
+    pub use crate::simula::class::{ClassInfo, GENERIC_DEPTH, Lineage, lineage, type_of};
     pub use crate::simula::logic::{and, const_truth, equivalent, implies, or, truth};
     pub use crate::simula::reference::{NONE, NOTEXT, TextLiteral};
     pub use crate::simula::relations::spelled::*;

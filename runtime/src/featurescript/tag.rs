@@ -17,7 +17,6 @@ use super::{Error, Value};
 /// assert_eq!(value!([]).standard_type(), StandardType::Array);
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-#[non_exhaustive]
 pub enum StandardType {
     /// `undefined`
     Undefined,

@@ -81,7 +81,7 @@ macro_rules! spelling {
                 Clause::new(left, right, L::__holds(left, right), L::__explain)
             }
 
-            /// The public function with a literal on its right. Borrowing one makes a constant, which is slow to check.
+            /// As the public function, with a literal on its right. Borrowing one makes a constant, which is slow to check.
             #[inline]
             #[must_use = "to require that it holds, use `assert_rel!`"]
             #[allow(clippy::missing_errors_doc, clippy::double_must_use, reason = "a `Result` in one dialect only")]

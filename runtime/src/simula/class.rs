@@ -67,7 +67,7 @@ pub trait Object {
 impl<C: Class> Object for C {
     #[inline]
     fn __class(&self) -> ClassId {
-        class_of::<C>()
+        ClassId::of::<C>()
     }
 }
 
@@ -75,22 +75,28 @@ impl<C: Class> Object for C {
 #[derive(Clone, Copy)]
 pub struct ClassId(&'static ClassInfo);
 
-/// The class `C` as a value.
-///
-/// ```
-/// use relspec::simula::{Class, class_of};
-///
-/// #[derive(Class)]
-/// struct Shape;
-/// assert_eq!(format!("{:?}", class_of::<Shape>()), "Shape");
-/// ```
 #[inline]
 #[must_use]
-pub const fn class_of<C: Class>() -> ClassId {
-    ClassId(C::__INFO)
+pub const fn type_of<C: Class>() -> ClassId {
+    ClassId::of::<C>()
 }
 
 impl ClassId {
+    /// The class `C` as a value.
+    ///
+    /// ```
+    /// use relspec::simula::{Class, ClassId};
+    ///
+    /// #[derive(Class)]
+    /// struct Shape;
+    /// assert_eq!(format!("{:?}", ClassId::of::<Shape>()), "Shape");
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn of<C: Class>() -> Self {
+        Self(C::__INFO)
+    }
+
     #[inline]
     fn is_within(self, outer: Self) -> bool {
         let depth = outer.0.lineage.len() - 1;

@@ -108,11 +108,11 @@ pub fn not_identical<L: NotIdentical<R, K> + ?Sized, R: ?Sized, K: ?Sized>(left:
 /// `left is C`: the object's class is exactly `C`. It is false for `none`.
 ///
 /// ```
-/// use relspec::simula::{Class, class_of, is_class};
+/// use relspec::simula::{Class, ClassId, is_class};
 ///
 /// #[derive(Class)]
 /// struct Shape(u32);
-/// assert!(is_class(&Some(Shape(1)), &class_of::<Shape>()));
+/// assert!(is_class(&Some(Shape(1)), &ClassId::of::<Shape>()));
 /// ```
 ///
 /// # Panics
@@ -128,13 +128,13 @@ pub fn is_class<L: IsClass<R, K> + ?Sized, R: ?Sized, K: ?Sized>(left: &L, right
 /// `left in C`: the object's class is `C` or inner to it, in constant time. It is false for `none`.
 ///
 /// ```
-/// use relspec::simula::{Class, class_of, in_class};
+/// use relspec::simula::{Class, ClassId, in_class};
 ///
 /// #[derive(Class)]
 /// struct Shape(u32);
 /// #[derive(Class)]
 /// struct Circle(#[class(prefix)] Shape);
-/// assert!(in_class(&Circle(Shape(1)), &class_of::<Shape>()));
+/// assert!(in_class(&Circle(Shape(1)), &ClassId::of::<Shape>()));
 /// ```
 ///
 /// # Panics

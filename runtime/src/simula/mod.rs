@@ -33,7 +33,7 @@ pub(crate) mod reference;
 pub(crate) mod relations;
 mod value;
 
-pub use class::{Class, ClassId, Object, class_of};
+pub use class::{Class, ClassId, Object};
 pub use functions::{
     equal, greater, greater_or_equal, identical, in_class, is_class, less, less_or_equal, not_equal, not_identical,
 };

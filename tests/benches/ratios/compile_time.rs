@@ -3,11 +3,13 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use crate::Row;
 
-const ROUNDS: usize = 7;
+/// Rounds go on for this long, so that quick builds, which noise affects most, get more of them.
+const BUDGET: Duration = Duration::from_secs(25);
+const LEAST_ROUNDS: usize = 4;
 
 struct Crate {
     folder: PathBuf,
@@ -62,7 +64,8 @@ impl Crate {
 fn least(crates: &[Crate], measure: impl Fn(&Crate) -> Cost) -> Vec<Cost> {
     let mut best = vec![Cost { time: f64::INFINITY, memory: f64::INFINITY }; crates.len()];
     // The first round only builds the dependencies.
-    for round in 0..=ROUNDS {
+    let start = Instant::now();
+    for round in (0..).take_while(|round| *round <= LEAST_ROUNDS || start.elapsed() < BUDGET) {
         for (cost, best) in crates.iter().map(&measure).zip(&mut best).filter(|_| round > 0) {
             *best = Cost { time: best.time.min(cost.time), memory: best.memory.min(cost.memory) };
         }

@@ -6,7 +6,7 @@ use std::time::Duration;
 use criterion::{Bencher, Criterion};
 use serde_json::Value;
 
-const ROUNDS: usize = 5;
+const ROUNDS: usize = 20;
 
 pub type Candidate<'a> = Box<dyn FnMut(&mut Bencher) + 'a>;
 
@@ -16,7 +16,7 @@ pub fn fastest(mut candidates: Vec<Candidate>) -> Vec<f64> {
     // A new one each time, because one that is used again renames the folder.
     let criterion = || {
         let brief =
-            Criterion::default().warm_up_time(Duration::from_millis(20)).measurement_time(Duration::from_millis(80));
+            Criterion::default().warm_up_time(Duration::from_millis(5)).measurement_time(Duration::from_millis(25));
         brief.output_directory(&folder).without_plots().sample_size(10).nresamples(1001)
     };
     let mut best = vec![f64::INFINITY; candidates.len()];

@@ -90,7 +90,7 @@ fn macros_and_control_flow() {
     is!(2: format!("{}{n}", 1).len());
     is!(1: if n < 9 && n != 0 { 1 } else if n > 9 { 2 } else { 3 });
     is!(1: if let Some(Point { x: x @ 0..=9, .. }) = &some && *x == 1 { *x } else { 0 });
-    is!(7: match n.cmp(&2) > std::cmp::Ordering::Equal && n < 9 { true if n == 5 => 7, _ => 8 });
+    is!(7: match n << 1 { 10 if n > 2 => 7, 0 => 9, _ => 8 });
     is!(7: if match n { 5 => n > 0, _ => false } { 7 } else { 8 });
     is!(4: loop { if n == 5 { break 4; } });
     is!(4: 'early: { if n == 5 { break 'early 4; } 0 });

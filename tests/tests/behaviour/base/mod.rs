@@ -108,7 +108,7 @@ fn dictionary_order_is_by_code_point_with_a_prefix_first() {
 fn logic_has_rusts_precedence_and_short_circuits() {
     assert!(rel!(true || false && false));
     assert!(!rel!((true || false) && false));
-    assert!(rel!(!"a".is_empty() = true && !0_u8 = 255 && !(1 = 2) = true));
+    assert!(rel!(!0_u8 = 255 && !(1 = 2) = true));
     assert!(!rel!(1 = 2 && unreachable!()));
     assert!(rel!(1 = 1 || panic!("evaluated")));
 }

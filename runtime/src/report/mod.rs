@@ -81,6 +81,7 @@ impl Report {
     #[cold]
     #[inline(never)]
     #[track_caller]
+    #[cfg_attr(not(feature = "alloc"), expect(clippy::result_large_err, reason = "there is no `Box` to put it in"))]
     pub fn fail(self, relation: &'static str) -> Result<(), Failure> {
         Err(self.finish(relation))
     }

@@ -14,7 +14,7 @@
 ///
 /// # Panics
 ///
-/// Where FeatureScript throws, for which there is [`try_rel!`]; on a Modula-2 `NIL` that is
+/// Where FeatureScript throws, for which there is [`try_rel!`](crate::try_rel); on a Modula-2 `NIL` that is
 /// dereferenced; and on a Simula class or identity that cannot be known.
 #[macro_export]
 macro_rules! rel {

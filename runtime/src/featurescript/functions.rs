@@ -92,7 +92,7 @@ pub fn greater_or_equal<L: GreaterOrEqual<R, K> + ?Sized, R: ?Sized, K: ?Sized>(
     L::__holds(left, right)
 }
 
-/// `left is right`, for a [`TypeTag`](super::TypeTag) or a [`StandardType`].
+/// `left is right`, for a [`TypeTag`](super::TypeTag) or a [`StandardType`](super::StandardType).
 ///
 /// A tagged value is still of its standard type.
 ///

@@ -113,7 +113,7 @@ fn unordered(spelling: &str, left: TypeName, right: TypeName) -> Error {
 ///
 /// # Errors
 ///
-/// As for [`less`].
+/// As for [`less`](super::less).
 #[inline]
 pub fn compare<T: Ordered + ?Sized>(left: &T, right: &T) -> Result<Ordering, Error> {
     let (left, right) = (View::checked(&left)?, View::checked(&right)?);

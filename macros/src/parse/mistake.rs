@@ -22,8 +22,9 @@ impl Parser {
         let name = self.dialect.name;
         if self.at_range() {
             return self.upcoming(2).error(if self.dialect.has(Feature::OwnExpressions) {
-                "in `modula2`, `..` stands only in a set, such as `{1..5}`; part of an array is written `a[i]@n`"
-                    .to_owned()
+                format!(
+                    "in `{name}`, `..` stands only in a set, such as `{{1..5}}`; part of an array is written `a[i]@n`"
+                )
             } else {
                 format!("a range is no operand in `{name}`; compare with each of its ends")
             });

@@ -35,8 +35,9 @@ pub mod simula {
     pub use crate::relation::scalar::const_holds;
     pub use crate::simula::class::{ClassInfo, GENERIC_DEPTH, Lineage, lineage, type_of};
     pub use crate::simula::logic::{and, const_truth, equivalent, implies, or, truth};
-    pub use crate::simula::reference::{NONE, NOTEXT, TextLiteral};
+    pub use crate::simula::reference::NONE;
     pub use crate::simula::relations::spelled::*;
+    pub use crate::simula::text::{NOTEXT, TextLiteral};
 }
 
 pub mod chora {

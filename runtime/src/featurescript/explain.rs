@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use super::tag::StandardType;
+use super::types::StandardType;
 use super::view::{View, first_difference};
 use crate::relation::operator::Operator;
 use crate::relation::scalar::Scalar;

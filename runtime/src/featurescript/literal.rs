@@ -5,7 +5,7 @@ use super::Error;
 use super::Value;
 use super::operand::{Operand, Unordered};
 #[cfg(feature = "std")]
-use super::tag::{AsType, StandardType, Type};
+use super::types::{AsType, StandardType, Type};
 use super::view::View;
 
 pub const INF: f64 = f64::INFINITY;

@@ -26,6 +26,7 @@ pub(crate) mod literal;
 pub(crate) mod operand;
 pub(crate) mod relations;
 pub(crate) mod tag;
+mod types;
 #[cfg(feature = "std")]
 mod value;
 pub(crate) mod view;
@@ -34,7 +35,8 @@ pub use error::{Error, ErrorKind};
 pub use functions::{equal, greater, greater_or_equal, is_type, less, less_or_equal, not_equal};
 pub use operand::{Equatable, Operand, Ordered};
 pub use relations::{Equal, Greater, GreaterOrEqual, IsType, Less, LessOrEqual, NotEqual, compare};
-pub use tag::{StandardType, Tag, TypeTag};
+pub use tag::{Tag, TypeTag};
+pub use types::StandardType;
 #[cfg(feature = "std")]
 pub use value::{Definition, Value};
 

@@ -5,7 +5,7 @@ use core::cmp::Ordering;
 use super::error::{Error, ErrorKind, INEXACT, NOT_A_NUMBER};
 use super::explain::explain;
 use super::operand::{Operand, Ordered, Ranks};
-use super::tag::{AsType, Type};
+use super::types::{AsType, Type};
 use super::view::{self, TypeName, View};
 use crate::relation::operator::Operator;
 use crate::relation::scalar::Scalar;

@@ -31,6 +31,7 @@ mod functions;
 pub(crate) mod logic;
 pub(crate) mod reference;
 pub(crate) mod relations;
+pub(crate) mod text;
 mod value;
 
 pub use class::{Class, ClassId, Object};

@@ -1,4 +1,4 @@
-//! References to objects and texts, and whether two are identical.
+//! References to objects, and whether two are identical.
 
 use core::any::type_name;
 use core::cell::RefCell;
@@ -13,7 +13,6 @@ use crate::report::{Case, Details};
 
 pub struct NoObject;
 pub const NONE: NoObject = NoObject;
-pub const NOTEXT: &str = "";
 
 /// Where an object is. An address alone does not say, since an object shares it with its first field.
 #[derive(Clone, Copy)]
@@ -197,70 +196,5 @@ impl Debug for Shown {
             Some(Place { class: Some(class), address, .. }) => write!(formatter, "the {class:?} at {address:#x}"),
             Some(Place { address, .. }) => write!(formatter, "the object at {address:#x}"),
         }
-    }
-}
-
-/// A literal written in the relation, which is a new text each time.
-pub struct TextLiteral(pub &'static str);
-
-pub trait Text {
-    const IS_LITERAL: bool = false;
-    fn text(&self) -> &str;
-}
-
-impl Text for TextLiteral {
-    const IS_LITERAL: bool = true;
-
-    fn text(&self) -> &str {
-        self.0
-    }
-}
-
-macro_rules! string {
-    ($string:ty) => {
-        impl Text for $string {
-            #[inline]
-            fn text(&self) -> &str {
-                self
-            }
-        }
-    };
-}
-strings!(string);
-
-macro_rules! behind {
-    ($wrapper:ty) => {
-        impl<T: Text + ?Sized> Text for $wrapper {
-            #[inline]
-            fn text(&self) -> &str {
-                T::text(self)
-            }
-        }
-    };
-}
-wrappers!(behind);
-
-#[diagnostic::do_not_recommend]
-impl<L: Text + ?Sized, R: Text + ?Sized> References<L, str> for R {
-    #[inline]
-    fn decide(operator: Operator, left: &L, right: &R) -> bool {
-        let (left, right) = (left.text(), right.text());
-        let are_notext = left.is_empty() && right.is_empty();
-        operator.given_equal(are_notext || !L::IS_LITERAL && !R::IS_LITERAL && ptr::eq(left, right))
-    }
-
-    #[cold]
-    fn explain(left: &L, right: &R, case: Case<'_>) -> Details {
-        let (left, right) = (left.text(), right.text());
-        let mut details = Details::of(&left, &right);
-        if left.is_empty() && right.is_empty() {
-            details.line(format_args!("every empty text is notext"));
-        } else if case.truth == Some(case.operator.given_equal(true)) {
-            details.line(format_args!("both refer to the same characters in memory"));
-        } else if left == right {
-            details
-                .line(format_args!("they are equal but distinct texts; `==` compares references, and `=` characters"));
-        }
-        details
     }
 }

@@ -15,7 +15,8 @@ use std::sync::{Mutex, PoisonError};
 
 use super::error::{Error, ErrorKind};
 use super::operand::{Dynamic, Operand};
-use super::tag::{Overload, StandardType, TypeTag};
+use super::tag::{Overload, TypeTag};
+use super::types::StandardType;
 use super::view::{self, View};
 use crate::Enumerated;
 use crate::relation::scalar::Scalar;

@@ -104,12 +104,15 @@ impl Lowering<'_> {
     ) -> TokenStream {
         let clause = self.hidden(&format!("const_{}", meaning.map_or("negate", Meaning::function)), span);
         let symbol = meaning.and_then(Meaning::rust_symbol);
-        self.with_sides(&quote_spanned!(span=> #clause(#arguments)), span, |left, right| {
-            match symbol.map(|symbol| (symbol, punct(symbol, Spacing::Alone, span))) {
-                Some((_, operator)) if untyped => quote_spanned!(span=> *#left.0 #operator *#right.0),
-                None if untyped => quote_spanned!(span=> -*#left.0),
-                Some((symbol, _)) => quote_spanned!(span=> #left.known().calculate(#symbol, #right.known().scalar())),
-                None => quote_spanned!(span=> #left.known().calculate('~', #right.known().scalar())),
+        self.with_sides(&quote_spanned!(span=> #clause(#arguments)), span, |left, right| match symbol {
+            Some(symbol) if untyped => {
+                let operator = punct(symbol, Spacing::Alone, span);
+                quote_spanned!(span=> *#left.0 #operator *#right.0)
+            }
+            None if untyped => quote_spanned!(span=> -*#left.0),
+            _ => {
+                let symbol = symbol.unwrap_or('~');
+                quote_spanned!(span=> #left.known().calculate(#symbol, #right.known().scalar()))
             }
         })
     }

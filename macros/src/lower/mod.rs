@@ -40,7 +40,6 @@ pub struct Lowering<'a> {
 }
 
 /// Tokens that are not yet a stream, since making or joining one is a slow call to the compiler.
-#[derive(Clone)]
 struct Trees(Vec<TokenTree>);
 
 impl Trees {

@@ -62,8 +62,8 @@ impl Lowering<'_> {
             bound.push((self.local(), self.borrowed(node)?, &node.source));
         }
         let mut rest: Option<TokenStream> = None;
-        for (link, pair) in run.links.iter().zip(bound.windows(2)).rev() {
-            let [(left, _, left_source), (right, value, right_source)] = pair else { continue };
+        for (link, pair) in run.links.iter().zip(bound.array_windows()).rev() {
+            let [(left, _, left_source), (right, value, right_source)] = pair;
             let whole = left_source.through(right_source);
             let own = if rest.is_some() { fatal.only(false) } else { fatal.clone() };
             let test =

@@ -6,10 +6,9 @@ use core::ops::Deref;
 use super::operator::Operator;
 use crate::report::{Case, Details, Fatal, Report};
 
-pub trait Answer {
+pub trait Answer: Clone {
     /// `None` for a throw.
     fn truth(&self) -> Option<bool>;
-    fn copy(&self) -> Self;
 }
 
 impl Answer for bool {
@@ -17,22 +16,12 @@ impl Answer for bool {
     fn truth(&self) -> Option<bool> {
         Some(*self)
     }
-
-    #[inline(always)]
-    fn copy(&self) -> Self {
-        *self
-    }
 }
 
 impl<E: Clone> Answer for Result<bool, E> {
     #[inline(always)]
     fn truth(&self) -> Option<bool> {
         self.as_ref().ok().copied()
-    }
-
-    #[inline(always)]
-    fn copy(&self) -> Self {
-        self.clone()
     }
 }
 
@@ -77,7 +66,7 @@ impl<L: ?Sized, R: ?Sized, A: Answer> Opaque<'_, L, R, A> {
         if fatal.on(self.answer.truth()) {
             self.describe(report, text, None);
         }
-        self.answer.copy()
+        self.answer.clone()
     }
 
     #[inline(always)]

@@ -1,4 +1,4 @@
-//! The six comparisons. A relation of another kind counts as `Equal`, and its negation as `NotEqual`.
+//! The six comparisons. Other relations borrow the nearest: identity is `Equal`, and Simula's `in` `LessOrEqual`.
 
 use core::cmp::Ordering;
 

@@ -32,7 +32,7 @@ pub enum Data {
 }
 
 /// A string stored in the value itself, padded with zeros.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy)]
 pub struct Short {
     pub bytes: [u8; 22],
     pub length: u8,

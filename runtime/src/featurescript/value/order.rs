@@ -112,18 +112,20 @@ fn closely(left: &Value, right: &Value, depth: usize) -> Ordering {
     if let Some(order) = heads(left, right) {
         return order;
     }
+    if depth == RECURSION {
+        return deep_parts(left, right);
+    }
     let part = |left, right| Some(compare(left, right, depth + 1)).filter(|order| order.is_ne());
     let first_difference = match (&left.data, &right.data) {
-        (Data::Array(_, left), Data::Array(_, right)) if depth < RECURSION => {
+        (Data::Array(_, left), Data::Array(_, right)) => {
             left.0.iter().zip(&right.0).find_map(|(left, right)| part(left, right))
         }
-        (Data::Map(_, left), Data::Map(_, right)) if depth < RECURSION => left
+        (Data::Map(_, left), Data::Map(_, right)) => left
             .0
             .iter()
             .zip(&right.0)
             .find_map(|(left, right)| part(left.0, right.0).or_else(|| part(left.1, right.1))),
-        _ if depth < RECURSION => Parts::of(left).zip(Parts::of(right)).find_map(|(left, right)| part(left, right)),
-        _ => return deep_parts(left, right),
+        _ => Parts::of(left).zip(Parts::of(right)).find_map(|(left, right)| part(left, right)),
     };
     first_difference.unwrap_or(Ordering::Equal)
 }

@@ -14,6 +14,11 @@ fn an_unsized_operand_can_be_an_element() {
 }
 
 #[test]
+fn value_takes_its_dialects_prefix() {
+    assert_eq!(value!(featurescript: [1]), Value::from([1]));
+}
+
+#[test]
 fn a_value_is_small_and_has_the_promised_traits() {
     fn promised<
         T: Clone + std::fmt::Debug + std::fmt::Display + Send + Sync + Ord + std::hash::Hash + std::panic::UnwindSafe,

@@ -61,6 +61,21 @@ fn a_value_out_of_range_is_no_member() {
 }
 
 #[test]
+fn a_relation_takes_a_hasher_with_no_default() {
+    struct Fixed;
+    impl std::hash::BuildHasher for Fixed {
+        type Hasher = DefaultHasher;
+
+        fn build_hasher(&self) -> DefaultHasher {
+            DefaultHasher::new()
+        }
+    }
+    let mut s = HashSet::with_hasher(Fixed);
+    s.insert(1);
+    assert!(rel!(modula2: (1 IN s) & (s + {2} = {1, 2}) & NOT (s >= {2})));
+}
+
+#[test]
 fn inclusion_is_a_partial_order() {
     assert!(!rel!(modula2: ({1} <= {2}) OR ({1} >= {2}) OR ({1} = {2})));
 }

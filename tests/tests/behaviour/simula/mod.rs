@@ -70,6 +70,12 @@ fn equal_texts_may_be_distinct_references() {
 }
 
 #[test]
+fn a_shared_string_is_a_text_reference() {
+    let t = std::rc::Rc::<str>::from("ab");
+    assert!(rel!(simula: t == t.clone() and t == t[..] and t =/= Box::<str>::from("ab")));
+}
+
+#[test]
 fn every_empty_text_is_notext() {
     assert!(rel!(simula: "abc"[1..1] == String::new() and notext == "" and "" == "" and "a" =/= NOTEXT));
 }

@@ -1,9 +1,12 @@
 //! What each function-like macro writes around the shared lowering.
+//!
+//! An editor completes by expanding the input twice, with and without a name at the cursor, and looking at
+//! one offset in both. So nothing that we write before an operand may depend on how that operand ends.
 
 use proc_macro2::{Group, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
-use crate::dialect::{self, Dialect};
+use crate::dialect::{self, Dialect, Feature};
 use crate::error::{Error, Result};
 use crate::lower::{Fatal, Lowering, Mode};
 use crate::parse::{self, Input};
@@ -12,10 +15,11 @@ use crate::parse::{self, Input};
 mod tests;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Macro {
+enum Macro {
     Rel,
     Try,
     Assert,
+    DebugAssert,
     Check,
     Const,
     ConstAssert,
@@ -23,89 +27,134 @@ pub enum Macro {
     Value,
 }
 
-impl Macro {
-    /// The dialect that owns the macro, if it takes no other.
-    fn owner(self) -> Option<&'static Dialect> {
-        match self {
-            Self::Expr => dialect::named("modula2"),
-            Self::Value => dialect::named("featurescript"),
-            _ => None,
-        }
-    }
+const MACROS: [(&str, Macro, Mode); 9] = [
+    ("rel", Macro::Rel, Mode::Plain),
+    ("try_rel", Macro::Try, Mode::Try),
+    ("assert_rel", Macro::Assert, Mode::Report),
+    ("debug_assert_rel", Macro::DebugAssert, Mode::Report),
+    ("check_rel", Macro::Check, Mode::Report),
+    ("const_rel", Macro::Const, Mode::Const),
+    ("const_assert_rel", Macro::ConstAssert, Mode::Const),
+    ("expr", Macro::Expr, Mode::Plain),
+    ("value", Macro::Value, Mode::Plain),
+];
 
-    fn mode(self) -> Mode {
-        match self {
-            Self::Rel | Self::Expr | Self::Value => Mode::Plain,
-            Self::Try => Mode::Try,
-            Self::Assert | Self::Check => Mode::Report,
-            Self::Const | Self::ConstAssert => Mode::Const,
-        }
+/// One use of a macro.
+struct Call {
+    krate: TokenTree,
+    kind: Macro,
+    mode: Mode,
+    default: &'static Dialect,
+    input: Group,
+}
+
+pub fn expand(input: TokenStream) -> TokenStream {
+    match Call::read(input) {
+        Some(call) => call.expand().unwrap_or_else(|error| call.refuse(error)),
+        None => quote!(::core::compile_error! { "call this macro through the `relspec` crate" }),
     }
 }
 
-pub fn expand(kind: Macro, input: TokenStream) -> TokenStream {
-    let mut input = input.into_iter();
-    let (Some(krate), Some(TokenTree::Group(group))) = (input.next(), input.next()) else {
-        return quote!(::core::compile_error! { "call this macro through the `relspec` crate" });
-    };
-    try_expand(kind, &krate, &group).unwrap_or_else(|error| error.into_tokens(&krate))
+impl Call {
+    fn read(input: TokenStream) -> Option<Self> {
+        let mut input = input.into_iter();
+        let (krate, name, dialect) = (input.next()?, input.next()?.to_string(), input.next()?.to_string());
+        let &(_, kind, mode) = MACROS.iter().find(|entry| entry.0 == name)?;
+        let TokenTree::Group(input) = input.next()? else { return None };
+        Some(Self { krate, kind, mode, default: dialect::named(&dialect)?, input })
+    }
+
+    fn expand(&self) -> Result<TokenStream> {
+        let input = parse::input(&self.input, self.default)?;
+        self.check_arguments(&input)?;
+        let (Input { dialect, node, message }, krate) = (input, &self.krate);
+        let message = message.map(|message| message.to_stream());
+        let lowering = Lowering::new(krate, dialect, self.mode);
+        let span = lowering.span;
+        Ok(match self.kind {
+            Macro::Expr => lowering.finish(lowering.value(&node)?),
+            Macro::Value => lowering.finish(lowering.dynamic_value(&node)?),
+            Macro::Rel | Macro::Const => lowering.answer(&node)?,
+            Macro::Try => {
+                // The error type is the same in every dialect: that of the one that throws.
+                let throws = dialect::ALL.into_iter().find(|dialect| dialect.has(Feature::Throws)).unwrap_or(dialect);
+                let answered = Lowering::new(krate, throws, self.mode).hidden("answered");
+                let answer = lowering.boolean(&node, &Fatal::Never)?;
+                lowering.finish(lowering.catching(quote_spanned!(span=> #answered(#answer))))
+            }
+            Macro::ConstAssert => {
+                let answer = lowering.finish(lowering.boolean(&node, &Fatal::Never)?);
+                let text = format!("assertion failed: {}", node.source.text());
+                let message = message.map(|message| quote_spanned!(span=> , "\n  message: ", #message));
+                quote_spanned! {span=>
+                    const _: () = #krate::__private::const_assert(#answer, #krate::__private::concat!(#text #message));
+                }
+            }
+            Macro::Assert | Macro::DebugAssert | Macro::Check => {
+                let answer = lowering.catching(lowering.boolean(&node, &Fatal::When(false))?);
+                let (report, text) = (lowering.report(), node.source.text());
+                let told = match message {
+                    Some(message) => quote_spanned! {span=>
+                        #krate::__private::Report::with(#report, #krate::__private::format_args!(#message))
+                    },
+                    None => quote!(#report),
+                };
+                let outcomes = if self.kind == Macro::Check {
+                    quote_spanned!(span=> { #krate::__private::Ok(()) } else { #krate::__private::Report::fail(#told, #text) })
+                } else {
+                    quote_spanned!(span=> {} else { #krate::__private::Report::panic(#told, #text) })
+                };
+                let condition = (self.kind == Macro::DebugAssert)
+                    .then(|| quote_spanned!(span=> if #krate::__private::cfg!(debug_assertions)));
+                lowering.finish(quote_spanned! {span=> #condition {
+                    let mut #report = #krate::__private::Report::EMPTY;
+                    if #answer #outcomes
+                }})
+            }
+        })
+    }
+
+    fn check_arguments(&self, input: &Input) -> Result<()> {
+        let owner = self.default.name;
+        if matches!(self.kind, Macro::Expr | Macro::Value) && owner != input.dialect.name {
+            let prefix = input.node.source.level.tokens[0].tree.span();
+            return Err(Error::at(prefix, format!("this macro takes only `{owner}`; remove the prefix")));
+        }
+        match &input.message {
+            Some(message) if self.mode != Mode::Report && self.kind != Macro::ConstAssert => Err(message.error(
+                "this macro takes one expression, with its operator between the operands; for a message, use `assert_rel!` or `check_rel!`",
+            )),
+            _ => Ok(()),
+        }
+    }
+
+    /// The error alone for rustc, and for an editor the operands too.
+    fn refuse(&self, error: Error) -> TokenStream {
+        let (krate, (dialect, operands)) = (&self.krate, parse::salvage(&self.input, self.default));
+        let lowering = Lowering::new(krate, dialect, Mode::Plain);
+        let operands = operands.iter().filter_map(|operand| lowering.value(operand).ok());
+        // If a name at the cursor mends the input, its offset in that expansion has to exist in this one.
+        let padding = " ".repeat((256 * (2 + symbols(self.input.stream()))).min(1 << 16));
+        let error = error.into_tokens(krate);
+        let body = quote_spanned! {lowering.span=> {
+            #[allow(unexpected_cfgs)]
+            let _ = (#padding, { #[cfg(rust_analyzer)] #krate::__private::echo! { #(#operands;)* } });
+            #error
+        }};
+        if self.kind == Macro::ConstAssert { quote_spanned!(lowering.span=> const _: () = #body;) } else { body }
+    }
 }
 
-fn try_expand(kind: Macro, krate: &TokenTree, group: &Group) -> Result<TokenStream> {
-    let input = parse::input(group, kind.owner().unwrap_or(dialect::ALL[0]))?;
-    check_arguments(kind, &input)?;
-    let Input { dialect, node, message } = input;
-    let message = message.map(|message| message.to_stream());
-    let lowering = Lowering::new(krate, dialect, kind.mode());
-    let span = lowering.span;
-    let body = match kind {
-        Macro::Expr => lowering.value(&node)?,
-        Macro::Value => lowering.dynamic_value(&node)?,
-        Macro::Rel | Macro::Const => lowering.answer(&node)?,
-        Macro::Try => {
-            let answer = lowering.boolean(&node, &Fatal::Never)?;
-            lowering.catching(quote_spanned!(span=> #krate::__private::answered(#answer)))
-        }
-        Macro::ConstAssert => {
-            let answer = lowering.boolean(&node, &Fatal::Never)?;
-            let text = format!("assertion failed: {}", node.source.text());
-            let message = message.map(|message| quote_spanned!(span=> , "\n  message: ", #message));
-            quote_spanned! {span=>
-                const _: () = #krate::__private::const_assert(#answer, #krate::__private::concat!(#text #message));
+/// How many tokens are no names, at any depth.
+fn symbols(tokens: TokenStream) -> usize {
+    let (mut count, mut pending) = (0, vec![tokens]);
+    while let Some(tokens) = pending.pop() {
+        for tree in tokens {
+            count += usize::from(!matches!(tree, TokenTree::Ident(_)));
+            if let TokenTree::Group(group) = tree {
+                pending.push(group.stream());
             }
         }
-        Macro::Assert | Macro::Check => {
-            let answer = lowering.boolean(&node, &Fatal::When(false))?;
-            let answer = lowering.catching(answer);
-            let report = lowering.report();
-            let text = node.source.text();
-            let message =
-                message.map(|message| quote_spanned!(span=> .with(#krate::__private::format_args!(#message))));
-            let outcomes = if kind == Macro::Assert {
-                quote_spanned!(span=> {} else { #report #message.panic(#text) })
-            } else {
-                quote_spanned!(span=> { #krate::__private::Ok(()) } else { #report #message.fail(#text) })
-            };
-            quote_spanned! {span=> {
-                let mut #report = #krate::__private::Report::EMPTY;
-                if #answer #outcomes
-            }}
-        }
-    };
-    Ok(lowering.finish(body))
-}
-
-fn check_arguments(kind: Macro, input: &Input) -> Result<()> {
-    if let Some(owner) = kind.owner()
-        && owner.name != input.dialect.name
-    {
-        let prefix = input.node.source.level.tokens[0].tree.span();
-        return Err(Error::at(prefix, format!("this macro takes only `{}`; remove the prefix", owner.name)));
     }
-    match &input.message {
-        Some(message) if !matches!(kind, Macro::Assert | Macro::Check | Macro::ConstAssert) => Err(message.error(
-            "this macro takes one expression, with its operator between the operands; for a message, use `assert_rel!` or `check_rel!`",
-        )),
-        _ => Ok(()),
-    }
+    count
 }

@@ -1,7 +1,4 @@
 //! The procedural macros behind `relspec`. Depend on that crate, which documents them.
-//!
-//! The function-like macros take `$crate (tokens)` from their `macro_rules!` fronts, so that they
-//! work under any crate name.
 
 mod ast;
 mod derive;
@@ -11,31 +8,23 @@ mod expand;
 mod literal;
 mod lower;
 mod parse;
+mod refusal;
 mod source;
 
 use proc_macro::TokenStream;
 
-use crate::expand::Macro;
-
-macro_rules! function_like {
-    ($($name:ident => $kind:ident,)*) => {$(
-        #[doc(hidden)]
-        #[proc_macro]
-        pub fn $name(input: TokenStream) -> TokenStream {
-            expand::expand(Macro::$kind, input.into()).into()
-        }
-    )*};
+/// Takes `$crate macro dialect (tokens)` from the `macro_rules!` front of each public macro.
+#[doc(hidden)]
+#[proc_macro]
+pub fn expand(input: TokenStream) -> TokenStream {
+    expand::expand(input.into()).into()
 }
 
-function_like! {
-    rel => Rel,
-    try_rel => Try,
-    assert_rel => Assert,
-    check_rel => Check,
-    const_rel => Const,
-    const_assert_rel => ConstAssert,
-    expr => Expr,
-    value => Value,
+/// Words the type error of one of the runtime's traits.
+#[doc(hidden)]
+#[proc_macro_attribute]
+pub fn refusal(arguments: TokenStream, item: TokenStream) -> TokenStream {
+    [refusal::attribute(arguments.into()).into(), item].into_iter().collect()
 }
 
 /// Attributes: `#[relate(crate = path)]` and `#[relate(transparent)]` on the type, `#[relate(skip)]` on a field.

@@ -1,6 +1,8 @@
 //! Recognises operands that are made of literals, through parentheses and forwarding.
 
-use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
+use std::iter::Peekable;
+
+use proc_macro2::{Delimiter, Group, Literal, Span, TokenStream, TokenTree, token_stream};
 use syn::Lit;
 
 use crate::ast::Node;
@@ -12,20 +14,22 @@ fn is_transparent(group: &Group) -> bool {
     matches!(group.delimiter(), Delimiter::Parenthesis | Delimiter::None)
 }
 
+/// Without parentheses or forwarding around a single token.
+pub fn unwrapped(mut tree: TokenTree) -> TokenTree {
+    loop {
+        let TokenTree::Group(group) = &tree else { return tree };
+        let mut inside = group.stream().into_iter();
+        match (is_transparent(group), inside.next(), inside.next()) {
+            (true, Some(only), None) => tree = only,
+            _ => return tree,
+        }
+    }
+}
+
 /// The literal, if the operand is nothing else.
 pub fn alone(node: &Node) -> Option<Lit> {
     let [token] = node.source.tokens() else { return None };
-    let mut tree = token.tree.clone();
-    loop {
-        match tree {
-            TokenTree::Literal(literal) => return Some(Lit::new(literal)),
-            TokenTree::Group(group) if is_transparent(&group) => {
-                let mut inside = group.stream().into_iter();
-                tree = inside.next().filter(|_| inside.next().is_none())?;
-            }
-            _ => return None,
-        }
-    }
+    if let TokenTree::Literal(literal) = unwrapped(token.tree.clone()) { Some(Lit::new(literal)) } else { None }
 }
 
 /// Whether this may fit its type only when negated, as the `128` of `-128` does an `i8`.
@@ -35,19 +39,13 @@ pub fn needs_its_minus(node: &Node) -> bool {
 }
 
 /// An operand of unsuffixed numbers and arithmetic, which has no type of its own.
+#[derive(Clone, Copy)]
 pub enum Untyped {
-    /// With the name of a type that holds its value.
-    Integer(&'static str),
+    /// `None` if it has no value in 128 bits.
+    Integer(Option<Integer>),
     Float {
         fits_f32: bool,
     },
-}
-
-#[derive(Default)]
-struct Survey {
-    integers: Vec<u128>,
-    floats: Vec<f32>,
-    computes: bool,
 }
 
 pub fn untyped(node: &Node) -> Option<Untyped> {
@@ -55,45 +53,116 @@ pub fn untyped(node: &Node) -> Option<Untyped> {
     if tokens.iter().any(|token| matches!(token.shape, Shape::Word(_))) {
         return None;
     }
-    let mut survey = Survey::default();
-    tokens.iter().try_for_each(|token| survey.add(token.tree.clone(), 0))?;
-    match (&survey.integers[..], &survey.floats[..]) {
-        ([], [_, ..]) => Some(Untyped::Float { fits_f32: survey.floats.iter().all(|float| float.is_finite()) }),
-        ([single], []) if !survey.computes && i32::try_from(*single).is_ok() => Some(Untyped::Integer("i32")),
-        ([single], []) if !survey.computes && i64::try_from(*single).is_ok() => Some(Untyped::Integer("i64")),
-        (all @ [_, ..], []) => {
-            let signed = all.iter().all(|value| i128::try_from(*value).is_ok())
-                || node.source.text().trim_start_matches('(').starts_with('-');
-            Some(Untyped::Integer(if signed { "i128" } else { "u128" }))
-        }
-        _ => None,
-    }
+    whole(tokens.iter().map(|token| token.tree.clone()).collect(), 0)
 }
 
-impl Survey {
-    fn add(&mut self, tree: TokenTree, depth: usize) -> Option<()> {
-        match tree {
-            TokenTree::Literal(literal) => match Lit::new(literal) {
-                Lit::Int(lit) if lit.suffix().is_empty() => {
-                    self.integers.push(lit.base10_digits().trim_start_matches('-').parse().ok()?);
-                }
-                Lit::Float(lit) if lit.suffix().is_empty() => self.floats.push(lit.base10_digits().parse().ok()?),
-                _ => return None,
-            },
-            TokenTree::Punct(punct) if punct.as_char() == '-' => {}
-            TokenTree::Punct(punct) if "+*/%<>&|^".contains(punct.as_char()) => {
-                // A leading `&` is a borrow, whose type no literal has.
-                if self.integers.is_empty() && self.floats.is_empty() {
-                    return None;
-                }
-                self.computes = true;
+type Trees = Peekable<token_stream::IntoIter>;
+
+/// Rust's operators by their first symbol, loosest first.
+const LEVELS: [&str; 6] = ["|", "^", "&", "<>", "+-", "*/%"];
+
+fn whole(tokens: TokenStream, depth: usize) -> Option<Untyped> {
+    let mut trees = tokens.into_iter().peekable();
+    climb(&mut trees, 0, depth).filter(|_| trees.peek().is_none())
+}
+
+fn eat(trees: &mut Trees, symbols: &str) -> Option<char> {
+    let Some(TokenTree::Punct(punct)) = trees.peek() else { return None };
+    let symbol = Some(punct.as_char()).filter(|symbol| symbols.contains(*symbol))?;
+    trees.next();
+    Some(symbol)
+}
+
+fn climb(trees: &mut Trees, level: usize, depth: usize) -> Option<Untyped> {
+    let Some(symbols) = LEVELS.get(level) else { return unary(trees, depth) };
+    let mut total = climb(trees, level + 1, depth)?;
+    while let Some(symbol) = eat(trees, symbols) {
+        if matches!(symbol, '<' | '>') && eat(trees, symbols) != Some(symbol) {
+            return None;
+        }
+        total = match (total, climb(trees, level + 1, depth)?) {
+            (Untyped::Integer(left), Untyped::Integer(right)) => {
+                Untyped::Integer(left.zip(right).and_then(|(left, right)| left.apply(symbol, right)))
             }
-            TokenTree::Group(group) if is_transparent(&group) && depth < MAX_DEPTH => {
-                group.stream().into_iter().try_for_each(|tree| self.add(tree, depth + 1))?;
+            (Untyped::Float { fits_f32: left }, Untyped::Float { fits_f32: right }) => {
+                Untyped::Float { fits_f32: left && right }
             }
             _ => return None,
-        }
-        Some(())
+        };
+    }
+    Some(total)
+}
+
+fn unary(trees: &mut Trees, depth: usize) -> Option<Untyped> {
+    let negative = std::iter::from_fn(|| eat(trees, "-")).count() % 2 == 1;
+    let operand = match trees.next()? {
+        TokenTree::Group(group) if is_transparent(&group) && depth < MAX_DEPTH => whole(group.stream(), depth + 1)?,
+        TokenTree::Literal(literal) => match Lit::new(literal) {
+            Lit::Int(lit) if lit.suffix().is_empty() => {
+                let magnitude = lit.base10_digits().trim_start_matches('-').parse().ok()?;
+                Untyped::Integer(Some(Integer::new(lit.base10_digits().starts_with('-'), magnitude)))
+            }
+            Lit::Float(lit) if lit.suffix().is_empty() => {
+                Untyped::Float { fits_f32: lit.base10_digits().parse::<f32>().ok()?.is_finite() }
+            }
+            _ => return None,
+        },
+        _ => return None,
+    };
+    Some(match operand {
+        Untyped::Integer(Some(integer)) if negative => Untyped::Integer(Some(integer.negated())),
+        other => other,
+    })
+}
+
+/// Any value of `i128` or `u128`, since no one type holds what a literal can.
+#[derive(Clone, Copy)]
+pub struct Integer {
+    pub negative: bool,
+    pub magnitude: u128,
+}
+
+impl Integer {
+    fn new(negative: bool, magnitude: u128) -> Self {
+        Self { negative: negative && magnitude != 0, magnitude }
+    }
+
+    fn negated(self) -> Self {
+        Self::new(!self.negative, self.magnitude)
+    }
+
+    fn signed(self) -> Option<i128> {
+        if self.negative { 0_i128.checked_sub_unsigned(self.magnitude) } else { self.magnitude.try_into().ok() }
+    }
+
+    fn apply(self, symbol: char, other: Self) -> Option<Self> {
+        let (left, right, unlike) = (self.magnitude, other.magnitude, self.negative != other.negative);
+        let power = || Some(1 << Some(right).filter(|shift| *shift < 128 && !other.negative)?);
+        // Beside a sign, Rust's two's complement goes on for ever.
+        let bits = |integer: Self| if integer.negative { integer.magnitude.wrapping_neg() } else { integer.magnitude };
+        let bitwise = |negative, bits: u128| Self::new(negative, if negative { bits.wrapping_neg() } else { bits });
+        Some(match symbol {
+            '+' if unlike => Self::new(self.negative == (left > right), left.abs_diff(right)),
+            '+' => Self::new(self.negative, left.checked_add(right)?),
+            '-' => self.apply('+', other.negated())?,
+            '*' => Self::new(unlike, left.checked_mul(right)?),
+            '/' => Self::new(unlike, left.checked_div(right)?),
+            '%' => Self::new(self.negative, left.checked_rem(right)?),
+            '<' => Self::new(self.negative, left.checked_mul(power()?)?),
+            '>' => Self::new(self.negative, if self.negative { left.div_ceil(power()?) } else { left / power()? }),
+            '&' => bitwise(self.negative && other.negative, bits(self) & bits(other)),
+            '|' => bitwise(self.negative || other.negative, bits(self) | bits(other)),
+            _ => bitwise(unlike, bits(self) ^ bits(other)),
+        })
+    }
+
+    /// With the suffix of the first of `i32`, `i64`, `i128` and `u128` that holds it.
+    pub fn to_literal(self) -> Option<Literal> {
+        let Some(signed) = self.signed() else {
+            return (!self.negative).then(|| Literal::u128_suffixed(self.magnitude));
+        };
+        let narrow = signed.try_into().map(Literal::i32_suffixed).or(signed.try_into().map(Literal::i64_suffixed));
+        Some(narrow.unwrap_or_else(|_| Literal::i128_suffixed(signed)))
     }
 }
 

@@ -112,6 +112,11 @@ impl Source {
         Self { level: self.level.clone(), range: self.range.start..last.range.end }
     }
 
+    /// One of its tokens.
+    pub fn part(&self, index: usize) -> Self {
+        Self { level: self.level.clone(), range: self.range.start + index..self.range.start + index + 1 }
+    }
+
     pub fn first_span(&self) -> Span {
         self.level.tokens[self.range.start].tree.span()
     }
@@ -132,7 +137,7 @@ impl Source {
             }
             text.push_str(&spelled.text);
             if text.len() > MAX_TEXT {
-                text.truncate(text.floor_char_boundary(MAX_TEXT));
+                text.truncate((0..=MAX_TEXT).rfind(|end| text.is_char_boundary(*end)).unwrap_or(0));
                 text.push_str("...");
                 break;
             }

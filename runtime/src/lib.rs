@@ -45,6 +45,8 @@ extern crate alloc;
 extern crate std;
 
 #[macro_use]
+mod lists;
+#[macro_use]
 mod relation;
 
 pub mod base;
@@ -56,13 +58,14 @@ pub mod simula;
 #[doc(hidden)]
 #[path = "private.rs"]
 pub mod __private;
-mod enumerated;
+mod declaration;
 mod macros;
 mod report;
+mod scalar;
 
 pub use base::elementwise::{Elementwise, elementwise};
 pub use base::relate::Relate;
-pub use enumerated::Enumerated;
+pub use declaration::Enumerated;
 pub use report::Failure;
 
 /// Makes a fieldless enum an enumeration of [`modula2`], [`chora`] and [`featurescript`].

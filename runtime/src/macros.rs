@@ -1,4 +1,4 @@
-//! The public macros. Each passes `$crate` on, so that expansions work under any crate name.
+//! The public macros. Each passes on `$crate`, so that expansions work under any crate name, its own name, and its default dialect.
 
 /// Evaluates a relation, in [`base`](crate::base) unless a `dialect:` prefix names another.
 ///
@@ -18,7 +18,7 @@
 /// dereferenced; and on a Simula class or identity that cannot be known.
 #[macro_export]
 macro_rules! rel {
-    ($($relation:tt)*) => { $crate::__private::rel! { $crate ($($relation)*) } };
+    ($($relation:tt)*) => { $crate::__private::expand! { $crate rel base ($($relation)*) } };
 }
 
 /// Evaluates a relation to `Result<bool, featurescript::Error>`.
@@ -33,7 +33,7 @@ macro_rules! rel {
 /// ```
 #[macro_export]
 macro_rules! try_rel {
-    ($($relation:tt)*) => { $crate::__private::try_rel! { $crate ($($relation)*) } };
+    ($($relation:tt)*) => { $crate::__private::expand! { $crate try_rel base ($($relation)*) } };
 }
 
 /// Panics unless a relation holds, naming the clause that decided it and its values.
@@ -55,7 +55,7 @@ macro_rules! try_rel {
 /// ```
 #[macro_export]
 macro_rules! assert_rel {
-    ($($relation:tt)*) => { $crate::__private::assert_rel! { $crate ($($relation)*) } };
+    ($($relation:tt)*) => { $crate::__private::expand! { $crate assert_rel base ($($relation)*) } };
 }
 
 /// [`assert_rel!`] where `debug_assertions` are on. Elsewhere it is type-checked and not evaluated.
@@ -66,11 +66,7 @@ macro_rules! assert_rel {
 /// ```
 #[macro_export]
 macro_rules! debug_assert_rel {
-    ($($relation:tt)*) => {
-        if $crate::__private::cfg!(debug_assertions) {
-            $crate::__private::assert_rel! { $crate ($($relation)*) }
-        }
-    };
+    ($($relation:tt)*) => { $crate::__private::expand! { $crate debug_assert_rel base ($($relation)*) } };
 }
 
 /// Evaluates a relation to `Result<(), Failure>`, with the report of [`assert_rel!`] as the error.
@@ -88,7 +84,7 @@ macro_rules! debug_assert_rel {
 /// ```
 #[macro_export]
 macro_rules! check_rel {
-    ($($relation:tt)*) => { $crate::__private::check_rel! { $crate ($($relation)*) } };
+    ($($relation:tt)*) => { $crate::__private::expand! { $crate check_rel base ($($relation)*) } };
 }
 
 /// [`rel!`] for `const` items and `const fn`, on numbers, Booleans, characters and strings.
@@ -101,7 +97,7 @@ macro_rules! check_rel {
 /// ```
 #[macro_export]
 macro_rules! const_rel {
-    ($($relation:tt)*) => { $crate::__private::const_rel! { $crate ($($relation)*) } };
+    ($($relation:tt)*) => { $crate::__private::expand! { $crate const_rel base ($($relation)*) } };
 }
 
 /// An item that fails the build unless a relation between constants holds.
@@ -118,17 +114,12 @@ macro_rules! const_rel {
 /// ```
 #[macro_export]
 macro_rules! const_assert_rel {
-    ($($relation:tt)*) => { $crate::__private::const_assert_rel! { $crate ($($relation)*) } };
+    ($($relation:tt)*) => { $crate::__private::expand! { $crate const_assert_rel base ($($relation)*) } };
 }
 
+/// Keeps tokens from rustc's parser until they are expanded, which only an editor does.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __relspec_expr {
-    ($($expression:tt)*) => { $crate::__private::expr! { $crate ($($expression)*) } };
-}
-
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __relspec_value {
-    ($($expression:tt)*) => { $crate::__private::value! { $crate ($($expression)*) } };
+macro_rules! __relspec_echo {
+    ($($tokens:tt)*) => { { $($tokens)* } };
 }

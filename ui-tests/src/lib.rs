@@ -17,6 +17,8 @@ pub struct Error {
     pub underlined: String,
     /// The message, labels and notes, without any source code.
     pub text: String,
+    /// As rustc prints it.
+    pub rendered: String,
 }
 
 /// A program in which each line is the body of a function, and `main` calls them all.
@@ -68,12 +70,23 @@ impl Program {
     /// If an error does not point at one of the program's lines.
     #[must_use]
     pub fn errors(&self) -> Vec<Error> {
+        self.messages("error")
+    }
+
+    /// The errors or the warnings, by rustc's name for their `level`.
+    ///
+    /// # Panics
+    ///
+    /// As `errors` does, or on any error if warnings are asked for.
+    #[must_use]
+    pub fn messages(&self, level: &str) -> Vec<Error> {
         let output = self.cargo(&["check", "--message-format=json"]);
         let lines = String::from_utf8_lossy(&output.stdout);
         let messages = lines.lines().map(|line| serde_json::from_str::<Value>(line).unwrap()["message"].take());
         let errors: Vec<_> =
-            messages.filter(|message| message["level"] == "error").map(|message| Error::read(&message)).collect();
-        assert_eq!(errors.is_empty(), output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+            messages.filter(|message| message["level"] == level).map(|message| Error::read(&message)).collect();
+        let compiles = errors.is_empty() || level != "error";
+        assert_eq!(compiles, output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
         errors
     }
 }
@@ -87,7 +100,7 @@ impl Error {
             span = &span["expansion"]["span"];
         }
         let number = |key: &str| usize::try_from(span[key].as_u64().unwrap()).unwrap() - 1;
-        let line = span["text"][0]["text"].as_str().unwrap();
+        let line = span["text"][0]["text"].as_str().unwrap_or_else(|| panic!("{}", message["rendered"]));
         let words = [&message["message"]].into_iter().chain(list("spans").map(|span| &span["label"]));
         let words: Vec<_> =
             words.chain(list("children").map(|child| &child["message"])).filter_map(Value::as_str).collect();
@@ -99,9 +112,19 @@ impl Error {
                 .replace("std::string::", "")
                 .replace("std::collections::", "")
                 .replace("std::vec::", ""),
+            rendered: message["rendered"].as_str().unwrap().trim_end().into(),
         }
     }
+
+    /// Whether it has at most 10 lines, and quotes nothing but the user's line.
+    #[must_use]
+    pub fn is_short(&self) -> bool {
+        self.rendered.lines().count() <= 10 && self.rendered.matches(".rs").count() == 1
+    }
 }
+
+/// Stands among the phrases of an error whose length is up to rustc.
+const RUSTCS: &str = "(any length)";
 
 /// A line of code, what its error underlines if that matters, and phrases that the error holds.
 pub struct Mistake {
@@ -112,7 +135,7 @@ pub struct Mistake {
 
 /// # Panics
 ///
-/// Unless each mistake gives exactly one error, as described.
+/// Unless each mistake gives exactly one short error, as described.
 pub fn assert_one_error_each(scratch: &str, name: &str, mistakes: &[Mistake]) {
     let lines: Vec<_> = mistakes.iter().map(|mistake| mistake.code.clone()).collect();
     let errors = Program::new(scratch, name, &lines).errors();
@@ -120,12 +143,13 @@ pub fn assert_one_error_each(scratch: &str, name: &str, mistakes: &[Mistake]) {
     for (index, Mistake { code, underlined, phrases }) in mistakes.iter().enumerate() {
         let found: Vec<_> = errors.iter().filter(|error| error.index == index).collect();
         let fits = |error: &Error| {
-            phrases.iter().all(|phrase| error.text.contains(phrase))
+            (error.is_short() || phrases.iter().any(|phrase| phrase == RUSTCS))
+                && phrases.iter().filter(|phrase| *phrase != RUSTCS).all(|phrase| error.text.contains(phrase))
                 && underlined.as_ref().is_none_or(|wanted| *wanted == error.underlined)
         };
         if !matches!(found[..], [error] if fits(error)) {
-            let found: Vec<_> = found.iter().map(|error| format!("{}: {:.90}", error.underlined, error.text)).collect();
-            wrong.push(format!("{code:.200}\n  expected {underlined:?} {phrases:?}\n  found {found:?}"));
+            let found: Vec<_> = found.iter().map(|error| format!("{:.1500}\n", error.rendered)).collect();
+            wrong.push(format!("{code:.200}\n  expected {underlined:?} {phrases:?}\n  found {}", found.concat()));
         }
     }
     assert!(
@@ -133,6 +157,6 @@ pub fn assert_one_error_each(scratch: &str, name: &str, mistakes: &[Mistake]) {
         "{} of {} are wrong:\n{}",
         wrong.len(),
         mistakes.len(),
-        wrong.iter().step_by(wrong.len() / 10 + 1).cloned().collect::<Vec<_>>().join("\n")
+        wrong.iter().step_by(wrong.len() / 20 + 1).cloned().collect::<Vec<_>>().join("\n")
     );
 }

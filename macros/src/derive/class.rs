@@ -17,7 +17,7 @@ const KEYS: Keys = Keys {
 
 pub fn expand(input: &DeriveInput, mistake: &mut Mistake) -> TokenStream {
     let krate = KEYS.of_type(input, mistake).krate();
-    let hidden = quote!(#krate::__private::simula);
+    let hidden = quote!(#krate::simula::__private);
     let generics = &input.generics;
     let (parameters, arguments, _) = generics.split_for_impl();
     let name = &input.ident;

@@ -7,6 +7,7 @@ use syn::{Data, DeriveInput};
 
 use super::attributes::Keys;
 use super::{Mistake, bounds, tag};
+use crate::dialect::{self, Feature};
 
 const KEYS: Keys = Keys {
     attribute: "enumerated",
@@ -40,9 +41,11 @@ pub fn expand(input: &DeriveInput, mistake: &mut Mistake) -> TokenStream {
         quote!(match *__relspec_member { #(Self::#variants { .. } => #ordinals,)* })
     };
     let names = variants.iter().map(|variant| variant.unraw().to_string());
-    let declaration = tag::declaration(&krate, input, &quote!(.with_members(&[#(#names),*])));
+    let declaration = tag::declaration(&krate, input, Some(quote!(&[#(#names),*])), None);
     let (parameters, arguments, _) = input.generics.split_for_impl();
     let (name, clause) = (&input.ident, bounds::where_clause(&input.generics, []));
+    let dialects = dialect::ALL.iter().filter(|dialect| dialect.has(Feature::Enumerations));
+    let dialects = dialects.map(|dialect| quote::format_ident!("{}", dialect.name));
     quote! {
         #[automatically_derived]
         impl #parameters #krate::Enumerated for #name #arguments #clause {
@@ -63,6 +66,13 @@ pub fn expand(input: &DeriveInput, mistake: &mut Mistake) -> TokenStream {
         impl #parameters #krate::featurescript::Tag for #name #arguments #clause {
             #declaration
         }
-        #krate::__private::enumeration! { [#parameters] #name #arguments [#clause] }
+        #[automatically_derived]
+        impl #parameters #krate::__private::AsScalar for #name #arguments #clause {
+            #[inline]
+            fn __scalar(&self) -> #krate::__private::Scalar<'_> {
+                #krate::__private::member(self)
+            }
+        }
+        #(#krate::#dialects::__private::enumeration! { [#parameters] #name #arguments [#clause] })*
     }
 }

@@ -33,8 +33,8 @@ pub fn expand(input: &DeriveInput, mistake: &mut Mistake) -> TokenStream {
     let krate = options.krate();
     let mut shapes = shapes(input, mistake);
     let transparent = options.flag("transparent");
-    if let Some(span) = transparent
-        && !matches!(&shapes[..], [Shape { variant: None, fields }] if fields.len() == 1)
+    if let Some(span) =
+        transparent.filter(|_| !matches!(&shapes[..], [Shape { variant: None, fields }] if fields.len() == 1))
     {
         mistake.add(Error::new(span, "`transparent` needs a struct with one field; mark any others `#[relate(skip)]`"));
     }
@@ -49,8 +49,9 @@ pub fn expand(input: &DeriveInput, mistake: &mut Mistake) -> TokenStream {
     let packed = is_packed(input);
     let copy = packed.then(|| quote!(+ #krate::__private::Copy));
     let need = |(leaf, name): &(TokenStream, &str)| {
+        let module = if *name == "Relate" { quote!(base::__private) } else { quote!(__private) };
         let name = format_ident!("{name}");
-        quote!(#leaf: #krate::__private::base::#name #copy)
+        quote!(#leaf: #krate::#module::#name #copy)
     };
     let needs: Vec<_> = leaves.iter().map(need).collect();
     let clause = bounds::where_clause(&input.generics, needs.iter().cloned());
@@ -77,7 +78,7 @@ pub fn expand(input: &DeriveInput, mistake: &mut Mistake) -> TokenStream {
                 read(quote!(self), &fields[0].member),
                 read(quote!(__relspec_other), &fields[0].member),
             ),
-            None => (quote!(#krate::__private::base::Stub), quote!(0_u8), quote!(0_u8)),
+            None => (quote!(#krate::__private::Usize), quote!(0_usize), quote!(0_usize)),
         };
         // The `for` defers the bound, so that a field without an order is no error until one is asked for.
         let clause = bounds::where_clause(
@@ -86,7 +87,7 @@ pub fn expand(input: &DeriveInput, mistake: &mut Mistake) -> TokenStream {
         );
         quote! {
             #[automatically_derived]
-            impl #parameters #krate::__private::base::Order for #name #arguments #clause {
+            impl #parameters #krate::base::__private::Order for #name #arguments #clause {
                 #[inline]
                 fn order(&self, __relspec_other: &Self) -> #krate::__private::Option<#krate::__private::Ordering> {
                     #krate::base::compare::<#ty>(&#left, &#right)
@@ -98,7 +99,7 @@ pub fn expand(input: &DeriveInput, mistake: &mut Mistake) -> TokenStream {
         #[automatically_derived]
         impl #parameters #krate::Relate for #name #arguments #clause {
             #[inline]
-            fn __relate<__RelspecWalk: #krate::__private::base::Walk>(
+            fn __relate<__RelspecWalk: #krate::base::__private::Walk>(
                 &self,
                 __relspec_other: &Self,
                 __relspec_walk: &__RelspecWalk,
@@ -108,7 +109,7 @@ pub fn expand(input: &DeriveInput, mistake: &mut Mistake) -> TokenStream {
             #label
         }
         #order
-        #krate::__private::base::operand! { [#parameters] #name #arguments [#clause] }
+        #krate::base::__private::operand! { [#parameters] #name #arguments [#clause] }
     }
 }
 
@@ -150,7 +151,7 @@ fn step(variant: Option<&syn::Ident>, member: &Member) -> String {
 /// Names the field's type, so that an error about it lands there.
 fn compare(krate: &TokenStream, field: &Compared, step: &str, left: &TokenStream, right: &TokenStream) -> TokenStream {
     let ty = field.ty;
-    quote!(#krate::__private::base::field::<#ty, _>(__relspec_walk, #step, #left, #right))
+    quote!(#krate::base::__private::field::<#ty, _>(__relspec_walk, #step, #left, #right))
 }
 
 fn compare_variants(krate: &TokenStream, variants: &[Shape]) -> TokenStream {
@@ -165,7 +166,7 @@ fn compare_variants(krate: &TokenStream, variants: &[Shape]) -> TokenStream {
         quote!((Self::#variant { #(#members: #left,)* .. }, Self::#variant { #(#members: #right,)* .. }) => #tests,)
     });
     let mixed = (variants.len() > 1)
-        .then(|| quote!(_ => #krate::__private::base::Walk::leaf(__relspec_walk, self, __relspec_other),));
+        .then(|| quote!(_ => #krate::base::__private::Walk::leaf(__relspec_walk, self, __relspec_other),));
     quote!(match (self, __relspec_other) { #(#arms)* #mixed })
 }
 

@@ -33,9 +33,9 @@ pub fn expand(input: &DeriveInput, mistake: &mut Mistake) -> TokenStream {
     }
     let overload = options.path("less").map(|less| {
         let span = Span::call_site().located_at(less.segments[0].ident.span());
-        quote_spanned!(span=> .with_less(#less))
+        quote_spanned!(span=> &#krate::featurescript::__private::Overload::Derived(#less))
     });
-    let declaration = declaration(&krate, input, &quote!(#overload));
+    let declaration = declaration(&krate, input, None, overload);
     let (parameters, arguments, clause) = input.generics.split_for_impl();
     let name = &input.ident;
     quote! {
@@ -47,7 +47,15 @@ pub fn expand(input: &DeriveInput, mistake: &mut Mistake) -> TokenStream {
 }
 
 /// The method that returns a tag's one static description, with where it was declared.
-pub fn declaration(krate: &TokenStream, input: &DeriveInput, options: &TokenStream) -> TokenStream {
+pub fn declaration(
+    krate: &TokenStream,
+    input: &DeriveInput,
+    members: Option<TokenStream>,
+    less: Option<TokenStream>,
+) -> TokenStream {
+    let [members, less] = [members, less].map(|given| {
+        given.map_or(quote!(#krate::__private::Option::None), |given| quote!(#krate::__private::Option::Some(#given)))
+    });
     let name = input.ident.unraw().to_string();
     // `line!` gives all the tags of one macro call the same position; their names' own tell them apart.
     let (line, column) = if proc_macro::is_available() {
@@ -60,11 +68,16 @@ pub fn declaration(krate: &TokenStream, input: &DeriveInput, options: &TokenStre
         #[inline]
         fn __declaration() -> &'static #krate::__private::Declaration {
             struct __RelspecIdentity;
-            static __RELSPEC_DECLARATION: #krate::__private::Declaration = #krate::__private::Declaration::new::<__RelspecIdentity>(
-                #name,
-                (#krate::__private::module_path!(), #krate::__private::file!()),
-                (#krate::__private::line!(), #krate::__private::column!(), #line, #column),
-            ) #options;
+            static __RELSPEC_DECLARATION: #krate::__private::Declaration = #krate::__private::Declaration {
+                name: #name,
+                origin: #krate::__private::Origin::Source(
+                    (#krate::__private::module_path!(), #krate::__private::file!()),
+                    (#krate::__private::line!(), #krate::__private::column!(), #line, #column),
+                    #krate::__private::TypeId::of::<__RelspecIdentity>,
+                ),
+                members: #members,
+                less: #less,
+            };
             &__RELSPEC_DECLARATION
         }
     }

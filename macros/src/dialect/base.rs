@@ -1,22 +1,19 @@
-use super::{Dialect, Feature, Meaning, infix};
+use super::meaning::{AND, EQUAL, GREATER, GREATER_OR_EQUAL, LESS, LESS_OR_EQUAL, NOT_EQUAL, OR};
+use super::{Dialect, Feature, infix};
 
 pub static BASE: Dialect = Dialect {
     name: "base",
     infix: &[
-        infix("=", 3, Meaning::Equal),
-        infix("<>", 3, Meaning::NotEqual),
-        infix("!=", 3, Meaning::NotEqual).twin("bang_equal"),
-        infix("<", 3, Meaning::Less),
-        infix("<=", 3, Meaning::LessOrEqual),
-        infix(">", 3, Meaning::Greater),
-        infix(">=", 3, Meaning::GreaterOrEqual),
-        infix("&&", 2, Meaning::And),
-        infix("||", 1, Meaning::Or),
+        infix("=", 3, EQUAL),
+        infix("<>", 3, NOT_EQUAL),
+        infix("!=", 3, NOT_EQUAL).named("bang_equal"),
+        infix("<", 3, LESS),
+        infix("<=", 3, LESS_OR_EQUAL),
+        infix(">", 3, GREATER),
+        infix(">=", 3, GREATER_OR_EQUAL),
+        infix("&&", 2, AND),
+        infix("||", 1, OR),
     ],
-    not: &["!"],
-    not_level: None,
-    words: &[],
-    types: &[],
-    refused: &[],
     features: &[Feature::Chains, Feature::BitwiseNot],
+    ..Dialect::PLAIN
 };

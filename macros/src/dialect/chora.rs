@@ -1,21 +1,18 @@
-use super::{Dialect, Feature, Meaning, infix};
+use super::meaning::{AND, EQUAL, GREATER, GREATER_OR_EQUAL, LESS, LESS_OR_EQUAL, NOT_EQUAL, OR};
+use super::{Dialect, Feature, infix};
 
 pub static CHORA: Dialect = Dialect {
     name: "chora",
     infix: &[
-        infix("<", 4, Meaning::Less),
-        infix("<=", 4, Meaning::LessOrEqual),
-        infix(">", 4, Meaning::Greater),
-        infix(">=", 4, Meaning::GreaterOrEqual),
-        infix("==", 3, Meaning::Equal),
-        infix("!=", 3, Meaning::NotEqual),
-        infix("&&", 2, Meaning::And),
-        infix("||", 1, Meaning::Or),
+        infix("<", 4, LESS),
+        infix("<=", 4, LESS_OR_EQUAL),
+        infix(">", 4, GREATER),
+        infix(">=", 4, GREATER_OR_EQUAL),
+        infix("==", 3, EQUAL),
+        infix("!=", 3, NOT_EQUAL),
+        infix("&&", 2, AND),
+        infix("||", 1, OR),
     ],
-    not: &["!"],
-    not_level: None,
-    words: &[],
-    types: &[],
-    refused: &[],
-    features: &[Feature::MixedIntegers, Feature::NarrowChars],
+    features: &[Feature::Enumerations, Feature::MixedIntegers, Feature::NarrowChars],
+    ..Dialect::PLAIN
 };

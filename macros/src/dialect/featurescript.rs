@@ -1,20 +1,19 @@
-use super::{Dialect, Feature, Meaning, Word, infix};
+use super::meaning::{AND, EQUAL, GREATER, GREATER_OR_EQUAL, LESS, LESS_OR_EQUAL, NOT_EQUAL, OR, Role, meaning};
+use super::{Dialect, Feature, Word, infix};
 
 pub static FEATURESCRIPT: Dialect = Dialect {
     name: "featurescript",
     infix: &[
-        infix("<", 4, Meaning::Less),
-        infix("<=", 4, Meaning::LessOrEqual),
-        infix(">", 4, Meaning::Greater),
-        infix(">=", 4, Meaning::GreaterOrEqual),
-        infix("is", 4, Meaning::IsType),
-        infix("==", 3, Meaning::Equal),
-        infix("!=", 3, Meaning::NotEqual),
-        infix("&&", 2, Meaning::And),
-        infix("||", 1, Meaning::Or),
+        infix("<", 4, LESS),
+        infix("<=", 4, LESS_OR_EQUAL),
+        infix(">", 4, GREATER),
+        infix(">=", 4, GREATER_OR_EQUAL),
+        infix("is", 4, meaning("is_type", "the type test", Role::TypeTest)),
+        infix("==", 3, EQUAL),
+        infix("!=", 3, NOT_EQUAL),
+        infix("&&", 2, AND),
+        infix("||", 1, OR),
     ],
-    not: &["!"],
-    not_level: None,
     words: &[("undefined", Word::Constant("UNDEFINED")), ("inf", Word::Constant("INF"))],
     types: &[
         ("undefined", "Undefined"),
@@ -31,5 +30,12 @@ pub static FEATURESCRIPT: Dialect = Dialect {
         "^",
         "`^` is a power in FeatureScript and exclusive or in Rust, so `featurescript` refuses it; write `a.powf(b)` or `a.pow(b)` for a power, or `BitXor::bitxor(a, b)`",
     )],
-    features: &[Feature::MixedIntegers, Feature::MixedFloats, Feature::DynamicValues, Feature::Throws],
+    features: &[
+        Feature::Enumerations,
+        Feature::MixedIntegers,
+        Feature::MixedFloats,
+        Feature::DynamicValues,
+        Feature::Throws,
+    ],
+    ..Dialect::PLAIN
 };

@@ -3,7 +3,7 @@
 mod base;
 mod chora;
 mod featurescript;
-mod meaning;
+pub mod meaning;
 mod modula2;
 mod simula;
 
@@ -44,13 +44,25 @@ pub struct Dialect {
 }
 
 impl Dialect {
+    /// What a table need not state.
+    const PLAIN: Self = Self {
+        name: "",
+        infix: &[],
+        not: &["!"],
+        not_level: None,
+        words: &[],
+        types: &[],
+        refused: &[],
+        features: &[],
+    };
+
     pub fn has(&self, feature: Feature) -> bool {
         self.features.contains(&feature)
     }
 
-    pub fn spelling(&self, meaning: Meaning) -> Option<&'static str> {
-        let infix = self.infix.iter().find(|infix| infix.meaning == meaning)?;
-        Some(infix.spelling)
+    /// The operator that errors recommend for a meaning.
+    pub fn operator(&self, meaning: &str) -> Option<&'static Infix> {
+        self.infix.iter().find(|infix| infix.meaning.name == meaning)
     }
 
     pub fn same_word(&self, written: &str, keyword: &str) -> bool {
@@ -76,6 +88,8 @@ pub enum Feature {
     OwnExpressions,
     /// `[1, "a"]`, `{a: 1}`, `new box(x)`, `b[]` and `x as T`.
     DynamicValues,
+    /// A derived enumeration needs impls of this dialect's, from its `enumeration!`.
+    Enumerations,
     /// The runtime's functions return `Result`.
     Throws,
 }
@@ -86,18 +100,18 @@ pub struct Infix {
     /// A higher level binds tighter.
     pub level: u8,
     pub meaning: Meaning,
-    /// The hidden twin of the meaning's function, whose errors quote this spelling.
-    pub twin: Option<&'static str>,
+    /// The runtime's name for this spelling, whose errors quote it.
+    pub name: &'static str,
 }
 
 const fn infix(spelling: &'static str, level: u8, meaning: Meaning) -> Infix {
-    Infix { spelling, level, meaning, twin: None }
+    Infix { spelling, level, meaning, name: meaning.name }
 }
 
 impl Infix {
-    const fn twin(mut self, name: &'static str) -> Self {
-        self.twin = Some(name);
-        self
+    /// For a relation's second spelling.
+    const fn named(self, name: &'static str) -> Self {
+        Self { name, ..self }
     }
 }
 

@@ -1,33 +1,37 @@
-use super::{Dialect, Feature, Meaning, Word, infix};
+use super::meaning::{
+    AND, EQUAL, GREATER, GREATER_OR_EQUAL, LESS, LESS_OR_EQUAL, Meaning, NOT_EQUAL, OR, Role, meaning,
+};
+use super::{Dialect, Feature, Word, infix};
 
 const RELATION: u8 = 7;
+const NOT_IDENTICAL: Meaning = meaning("not_identical", "non-identity", Role::Identity).near(NOT_EQUAL.name);
 
 pub static SIMULA: Dialect = Dialect {
     name: "simula",
     infix: &[
-        infix("=", RELATION, Meaning::Equal),
-        infix("<>", RELATION, Meaning::NotEqual),
-        infix("<", RELATION, Meaning::Less),
-        infix("<=", RELATION, Meaning::LessOrEqual),
-        infix(">", RELATION, Meaning::Greater),
-        infix(">=", RELATION, Meaning::GreaterOrEqual),
-        infix("eq", RELATION, Meaning::Equal).twin("eq"),
-        infix("ne", RELATION, Meaning::NotEqual).twin("ne"),
-        infix("lt", RELATION, Meaning::Less).twin("lt"),
-        infix("le", RELATION, Meaning::LessOrEqual).twin("le"),
-        infix("gt", RELATION, Meaning::Greater).twin("gt"),
-        infix("ge", RELATION, Meaning::GreaterOrEqual).twin("ge"),
-        infix("==", RELATION, Meaning::Identical),
-        infix("=/=", RELATION, Meaning::NotIdentical),
-        infix("!=", RELATION, Meaning::NotIdentical).twin("bang_equal"),
-        infix("is", RELATION, Meaning::IsClass),
-        infix("in", RELATION, Meaning::InClass),
-        infix("and", 6, Meaning::EagerAnd),
-        infix("or", 5, Meaning::EagerOr),
-        infix("imp", 4, Meaning::Implies),
-        infix("eqv", 3, Meaning::Equivalent),
-        infix("and then", 2, Meaning::And),
-        infix("or else", 1, Meaning::Or),
+        infix("=", RELATION, EQUAL),
+        infix("<>", RELATION, NOT_EQUAL),
+        infix("<", RELATION, LESS),
+        infix("<=", RELATION, LESS_OR_EQUAL),
+        infix(">", RELATION, GREATER),
+        infix(">=", RELATION, GREATER_OR_EQUAL),
+        infix("eq", RELATION, EQUAL).named("eq"),
+        infix("ne", RELATION, NOT_EQUAL).named("ne"),
+        infix("lt", RELATION, LESS).named("lt"),
+        infix("le", RELATION, LESS_OR_EQUAL).named("le"),
+        infix("gt", RELATION, GREATER).named("gt"),
+        infix("ge", RELATION, GREATER_OR_EQUAL).named("ge"),
+        infix("==", RELATION, meaning("identical", "identity", Role::Identity).near(EQUAL.name)),
+        infix("=/=", RELATION, NOT_IDENTICAL),
+        infix("!=", RELATION, NOT_IDENTICAL).named("bang_equal"),
+        infix("is", RELATION, meaning("is_class", "the class test", Role::TypeTest)),
+        infix("in", RELATION, meaning("in_class", "the subclass test", Role::TypeTest).near("in_set")),
+        infix("and", 6, meaning("and", AND.noun, Role::EagerAnd).near(AND.name)),
+        infix("or", 5, meaning("or", OR.noun, Role::EagerOr).near(OR.name)),
+        infix("imp", 4, meaning("implies", "implication", Role::Implies)),
+        infix("eqv", 3, meaning("equivalent", "equivalence", Role::Equivalent)),
+        infix("and then", 2, AND),
+        infix("or else", 1, OR),
     ],
     not: &["not"],
     not_level: Some(RELATION),
@@ -37,7 +41,6 @@ pub static SIMULA: Dialect = Dialect {
         ("true", Word::Boolean(true)),
         ("false", Word::Boolean(false)),
     ],
-    types: &[],
-    refused: &[],
     features: &[Feature::AnyCase, Feature::MixedIntegers, Feature::MixedFloats],
+    ..Dialect::PLAIN
 };

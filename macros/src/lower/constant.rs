@@ -3,13 +3,13 @@
 //! The relation's usual bound still runs, so the refusals are the same. Inherent methods then read
 //! each operand as the runtime's `Scalar`.
 
-use proc_macro2::{Ident, Spacing, Span, TokenStream};
+use proc_macro2::{Ident, Spacing, TokenStream};
 use quote::{quote, quote_spanned};
 
 use super::logic::balanced;
-use super::{Lowering, punct};
+use super::{Lowering, Trees, punct};
 use crate::ast::{Kind, Link, Node};
-use crate::dialect::Meaning;
+use crate::dialect::Role;
 use crate::error::{Error, Result};
 use crate::literal;
 use crate::source::Source;
@@ -28,7 +28,7 @@ fn is_literal_set(node: &Node) -> bool {
         Kind::Set(_) => true,
         Kind::Arithmetic(run) => {
             run.operands().all(is_literal_set)
-                && run.links.iter().all(|link| !matches!(link.operator.meaning, Meaning::Quotient | Meaning::Remainder))
+                && run.links.iter().all(|link| !link.operator.spelling.starts_with(char::is_alphabetic))
         }
         _ => false,
     }
@@ -45,8 +45,7 @@ pub(super) fn is_untyped(node: &Node) -> bool {
 
 impl Lowering<'_> {
     pub(super) fn refuse_in_const(link: &Link) -> Result<()> {
-        let meaning = link.operator.meaning;
-        if meaning.compares_references() || meaning.takes_type() {
+        if matches!(link.operator.meaning.role, Role::Identity | Role::TypeTest) {
             return Err(refusal(&link.source, &format!("`{}`", link.operator.spelling)));
         }
         Ok(())
@@ -62,59 +61,68 @@ impl Lowering<'_> {
         Err(refusal(&node.source, what))
     }
 
-    /// Binds the two sides of a clause, once their types are known to work in `const`.
-    fn with_sides(
-        &self,
-        clause: &TokenStream,
-        span: Span,
-        body: impl FnOnce(&Ident, &Ident) -> TokenStream,
-    ) -> TokenStream {
-        let (left, right, sides) = (self.local(), self.local(), self.shared("sides", span));
-        let body = body(&left, &right);
-        quote_spanned!(span=> (match #sides(#clause) { (#left, #right) => #body }))
+    /// Applies a trait's `check` to two operands. `body` then has the operator and the two sides.
+    fn with_sides(&self, check: Trees, [left, right]: [Trees; 2], whole: &Source, body: &TokenStream) -> TokenStream {
+        let (span, mut in_const) = (self.span, self.shared("InConst"));
+        in_const.0.extend(quote_spanned!(span=> <_, _>));
+        let (checked, in_const) =
+            (self.shared("checked").call([check, left, right], span), self.qualified(in_const, whole));
+        quote_spanned! {span=> (match #checked.__relspec_sides(#in_const::CHECK) {
+            (__relspec_operator, mut __relspec_left, mut __relspec_right) => #body
+        })}
     }
 
-    pub(super) fn const_link(&self, clause: &TokenStream, function: &str, span: Span) -> TokenStream {
-        let (holds, operator) =
-            (self.hidden("const_holds", span), self.path(&["__private", "operator", &function.to_uppercase()], span));
-        self.with_sides(
-            clause,
-            span,
-            |left, right| quote_spanned!(span=> #holds(#operator, #left.known().scalar(), #right.known().scalar())),
-        )
+    fn scalar(&self, side: &str) -> TokenStream {
+        let side = Ident::new(side, self.span);
+        quote_spanned!(self.span=> #side.__relspec_known().__relspec_scalar())
     }
 
-    pub(super) fn const_truth(&self, operand: &TokenStream, span: Span) -> TokenStream {
-        let clause = self.hidden("const_truth", span);
-        self.with_sides(
-            &quote_spanned!(span=> #clause(#operand)),
-            span,
-            |left, _| quote_spanned!(span=> #left.known().scalar().is_true()),
-        )
+    pub(super) fn const_link(&self, check: Trees, operands: [Trees; 2], whole: &Source) -> TokenStream {
+        let (holds, left, right) =
+            (self.hidden("const_holds"), self.scalar("__relspec_left"), self.scalar("__relspec_right"));
+        self.with_sides(check, operands, whole, &quote_spanned!(self.span=> #holds(__relspec_operator, #left, #right)))
     }
 
-    /// `meaning` is `None` for a negation. `untyped` operands take their type from the result's use, as
-    /// Rust's own operators allow and an inherent method does not.
+    /// Checks one operand as both sides.
+    fn with_side(&self, check: Trees, operand: &Trees, whole: &Source, body: &TokenStream) -> TokenStream {
+        let local = self.local();
+        let body = self.with_sides(check, [(); 2].map(|()| Trees(vec![local.clone().into()])), whole, body);
+        quote_spanned!(self.span=> (match #operand { #local => #body }))
+    }
+
+    pub(super) fn const_truth(&self, node: &Node) -> Result<TokenStream> {
+        let (check, scalar) = (self.item(["Truth", "CHECK"], 1, &node.source, None), self.scalar("__relspec_left"));
+        let is_true = self.path(&["__private", "Scalar", "is_true"]);
+        Ok(self.with_side(check, &self.borrowed(node)?, &node.source, &quote_spanned!(self.span=> #is_true(#scalar))))
+    }
+
+    fn calculate(&self, symbol: char) -> TokenStream {
+        let right = self.scalar("__relspec_right");
+        quote_spanned!(self.span=> __relspec_left.__relspec_known().__relspec_calculate(#symbol, #right))
+    }
+
+    /// `untyped` operands take their type from the result's use, as Rust's own operators allow and an
+    /// inherent method does not.
     pub(super) fn const_arithmetic(
         &self,
-        meaning: Option<Meaning>,
-        arguments: &TokenStream,
+        check: Trees,
+        operands: [Trees; 2],
+        symbol: char,
         untyped: bool,
-        span: Span,
+        whole: &Source,
     ) -> TokenStream {
-        let clause = self.hidden(&format!("const_{}", meaning.map_or("negate", Meaning::function)), span);
-        let symbol = meaning.and_then(Meaning::rust_symbol);
-        self.with_sides(&quote_spanned!(span=> #clause(#arguments)), span, |left, right| match symbol {
-            Some(symbol) if untyped => {
-                let operator = punct(symbol, Spacing::Alone, span);
-                quote_spanned!(span=> *#left.0 #operator *#right.0)
-            }
-            None if untyped => quote_spanned!(span=> -*#left.0),
-            _ => {
-                let symbol = symbol.unwrap_or('~');
-                quote_spanned!(span=> #left.known().calculate(#symbol, #right.known().scalar()))
-            }
-        })
+        let operator = punct(symbol, Spacing::Alone, self.span);
+        let body = if untyped {
+            quote_spanned!(self.span=> *__relspec_left.0 #operator *__relspec_right.0)
+        } else {
+            self.calculate(symbol)
+        };
+        self.with_sides(check, operands, whole, &body)
+    }
+
+    pub(super) fn const_negation(&self, check: Trees, operand: &Trees, node: &Node) -> TokenStream {
+        let body = if is_untyped(node) { quote_spanned!(self.span=> -*__relspec_left.0) } else { self.calculate('~') };
+        self.with_side(check, operand, &node.source, &body)
     }
 
     /// `n IN {1, 3..5}` as comparisons, with Boolean operators for the set operators.
@@ -136,10 +144,10 @@ impl Lowering<'_> {
                 let mut total = self.contains(&run.first, member)?;
                 for link in &run.links {
                     let right = self.contains(&link.operand, member)?;
-                    total = match link.operator.meaning {
-                        Meaning::Add => quote!((#total | #right)),
-                        Meaning::Subtract => quote!((#total & !#right)),
-                        Meaning::Multiply => quote!((#total & #right)),
+                    total = match link.operator.meaning.role {
+                        Role::Arithmetic('+') => quote!((#total | #right)),
+                        Role::Arithmetic('-') => quote!((#total & !#right)),
+                        Role::Arithmetic('*') => quote!((#total & #right)),
                         _ => quote!((#total ^ #right)),
                     };
                 }
@@ -148,10 +156,10 @@ impl Lowering<'_> {
             Kind::Set(members) if !members.is_empty() => {
                 for (low, high) in members {
                     tests.push(match high {
-                        None => self.compare_member(member, "equal", low)?,
+                        None => self.compare_member(member, "EQUAL", low)?,
                         Some(high) => {
-                            let above = self.compare_member(member, "greater_or_equal", low)?;
-                            let below = self.compare_member(member, "less_or_equal", high)?;
+                            let above = self.compare_member(member, "FROM", low)?;
+                            let below = self.compare_member(member, "UP_TO", high)?;
                             quote!((#above & #below))
                         }
                     });
@@ -159,20 +167,15 @@ impl Lowering<'_> {
             }
             // With no member to compare with, the left side still has to be one.
             _ => {
-                let span = self.ours(set.source.first_span());
-                let clause = self.hidden("const_member", span);
-                return Ok(
-                    self.with_sides(&quote_spanned!(span=> #clause(#member, #member)), span, |_, _| quote!(false))
-                );
+                let check = self.item(["ConstMember", "EQUAL"], 3, &set.source, None);
+                return Ok(self.with_side(check, &Trees(vec![member.clone().into()]), &set.source, &quote!(false)));
             }
         }
         Ok(balanced(&tests, &quote!(|)))
     }
 
     fn compare_member(&self, member: &Ident, operator: &str, end: &Node) -> Result<TokenStream> {
-        let span = self.ours(end.source.first_span());
-        let (clause, left) = (self.hidden("const_member", span), self.borrow(quote!(*#member), &end.source));
-        let right = self.borrowed(end)?;
-        Ok(self.const_link(&quote_spanned!(span=> #clause(#left, #right)), operator, span))
+        let check = self.item(["ConstMember", operator], 3, &end.source, None);
+        Ok(self.const_link(check, [Trees(vec![member.clone().into()]), self.borrowed(end)?], &end.source))
     }
 }

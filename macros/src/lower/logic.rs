@@ -5,7 +5,7 @@ use quote::{quote, quote_spanned};
 
 use super::{Lowering, Mode};
 use crate::ast::{Kind, Node, Run};
-use crate::dialect::{Feature, Meaning, Word};
+use crate::dialect::{Feature, Role, Word};
 use crate::error::Result;
 use crate::parse::foreign_not;
 use crate::source::Shape;
@@ -26,7 +26,7 @@ impl Fatal {
         match self {
             Self::Never => Self::Never,
             Self::When(answer) => Self::When(!answer),
-            Self::Computed(fatal) => Self::Computed(quote!(#fatal.flipped_if(true))),
+            Self::Computed(fatal) => Self::Computed(quote!(#fatal.__relspec_flipped_if(true))),
         }
     }
 
@@ -34,7 +34,7 @@ impl Fatal {
     pub(super) fn only(&self, answer: bool) -> Self {
         match self {
             Self::When(fatal) if *fatal == answer => Self::When(answer),
-            Self::Computed(fatal) => Self::Computed(quote!(#fatal.only(#answer))),
+            Self::Computed(fatal) => Self::Computed(quote!(#fatal.__relspec_only(#answer))),
             _ => Self::Never,
         }
     }
@@ -46,11 +46,12 @@ impl Lowering<'_> {
         let answer = self.boolean(node, &Fatal::Never)?;
         let is_one_call = matches!(&*node.kind, Kind::Relation(run) if run.links.len() == 1)
             && self.mode == Mode::Plain
-            && !self.dialect.has(Feature::Throws);
+            && !self.dialect.has(Feature::Throws)
+            && !self.writes_through_pointer.get();
         if is_one_call {
             return Ok(answer);
         }
-        let krate = self.krate;
+        let (krate, answer) = (self.krate, self.finish(answer));
         Ok(quote_spanned!(self.span=> #krate::__private::answer(#answer)))
     }
 
@@ -61,13 +62,17 @@ impl Lowering<'_> {
             Kind::Relation(run) => self.relation(run, fatal),
             Kind::Not(operand) => {
                 let operand = self.boolean(operand, &fatal.flipped())?;
-                Ok(quote_spanned!(self.span=> (!#operand)))
+                if self.dialect.not == ["!"] {
+                    return Ok(quote_spanned!(self.span=> (!#operand)));
+                }
+                let not = self.shared_at("not", node.source.first_span());
+                Ok(quote_spanned!(self.span=> #not(#operand)))
             }
-            Kind::Logic(run) => match run.links[0].operator.meaning {
-                Meaning::And => self.short_circuit(run, false, fatal),
-                Meaning::Or => self.short_circuit(run, true, fatal),
-                meaning => {
-                    let answer = self.eager(run, meaning, fatal)?;
+            Kind::Logic(run) => match run.links[0].operator.meaning.role {
+                Role::And => self.short_circuit(run, false, fatal),
+                Role::Or => self.short_circuit(run, true, fatal),
+                role => {
+                    let answer = self.eager(run, role, fatal)?;
                     Ok(self.noted(answer, node, fatal))
                 }
             },
@@ -88,30 +93,28 @@ impl Lowering<'_> {
         if let Shape::Symbol('!', _) = tokens[0].shape {
             return Err(node.source.error(foreign_not(self.dialect, "!")));
         }
-        let operand = self.operand(node)?;
         if diverges(node) {
             // `!` can implement no trait, but it coerces.
+            let operand = self.operand(node)?;
             return Ok(quote_spanned!(span=> (#operand)));
         }
-        let operand = self.borrow(operand, &node.source);
         if self.mode == Mode::Const {
-            return Ok(self.const_truth(&operand.into(), span));
+            return self.const_truth(node);
         }
-        let truth = self.hidden("truth", span);
-        Ok(self.throwing(quote_spanned!(span=> #truth(#operand)), &node.source))
+        Ok(self.throwing(self.apply(["Truth", "holds"], 1, node)?.into(), &node.source))
     }
 
     /// Reports `node` as the deciding clause if nothing inside it has done so.
     fn noted(&self, answer: TokenStream, node: &Node, fatal: &Fatal) -> TokenStream {
         let Some(fatal) = self.fatal(fatal) else { return answer };
-        let (report, text, record) = (self.report(), node.source.text(), self.shared("note", self.span));
+        let (report, text, record) = (self.report(), node.source.text(), self.shared("note"));
         quote_spanned!(self.span=> #record(#answer, &mut #report, #fatal, #text))
     }
 
     pub(super) fn fatal(&self, fatal: &Fatal) -> Option<TokenStream> {
         match fatal {
             Fatal::Never => None,
-            Fatal::When(answer) => Some(self.shared(if *answer { "IF_TRUE" } else { "IF_FALSE" }, self.span).into()),
+            Fatal::When(answer) => Some(self.shared(if *answer { "IF_TRUE" } else { "IF_FALSE" }).into()),
             Fatal::Computed(fatal) => Some(fatal.clone()),
         }
     }
@@ -120,23 +123,30 @@ impl Lowering<'_> {
     fn short_circuit(&self, run: &Run, stop: bool, fatal: &Fatal) -> Result<TokenStream> {
         let early = fatal.only(stop);
         let mut operands = Vec::with_capacity(run.links.len() + 1);
-        for (index, operand) in run.operands().enumerate() {
-            operands.push(self.boolean(operand, if index == run.links.len() { fatal } else { &early })?);
+        operands.push(self.boolean(&run.first, &early)?);
+        for (index, link) in run.links.iter().enumerate() {
+            let mut operand = self.boolean(&link.operand, if index + 1 == run.links.len() { fatal } else { &early })?;
+            // Where the spelling is not Rust's, a function that does nothing carries its documentation.
+            for token in link.source.tokens().iter().filter(|_| !matches!(link.operator.spelling, "&&" | "||")) {
+                let function = self.shared_at(link.operator.name, token.tree.span());
+                operand = quote_spanned!(self.span=> #function(#operand));
+            }
+            operands.push(operand);
         }
         Ok(balanced(&operands, &if stop { quote!(||) } else { quote!(&&) }))
     }
 
     /// One statement an operand, so that each is evaluated and a long run stays flat.
-    fn eager(&self, run: &Run, meaning: Meaning, fatal: &Fatal) -> Result<TokenStream> {
+    fn eager(&self, run: &Run, role: Role, fatal: &Fatal) -> Result<TokenStream> {
         let span = self.span;
         let so_far = self.local();
-        let early = match meaning {
-            Meaning::EagerAnd => fatal.only(false),
-            Meaning::EagerOr => fatal.only(true),
+        let early = match role {
+            Role::EagerAnd => fatal.only(false),
+            Role::EagerOr => fatal.only(true),
             _ => Fatal::Never,
         };
-        let first = match meaning {
-            Meaning::Implies if run.links.len() == 1 => fatal.only(true).flipped(),
+        let first = match role {
+            Role::Implies if run.links.len() == 1 => fatal.only(true).flipped(),
             _ => early.clone(),
         };
         let first = self.boolean(&run.first, &first)?;
@@ -144,14 +154,14 @@ impl Lowering<'_> {
         for (index, link) in run.links.iter().enumerate() {
             let own = self.fatal(if index + 1 == run.links.len() { fatal } else { &early });
             let own = own.map_or(Fatal::Never, |own| {
-                Fatal::Computed(match meaning {
-                    Meaning::EagerOr => quote!(#own.unless(#so_far)),
-                    Meaning::Equivalent => quote!(#own.flipped_if(!#so_far)),
-                    _ => quote!(#own.unless(!#so_far)),
+                Fatal::Computed(match role {
+                    Role::EagerOr => quote!(#own.__relspec_unless(#so_far)),
+                    Role::Equivalent => quote!(#own.__relspec_flipped_if(!#so_far)),
+                    _ => quote!(#own.__relspec_unless(!#so_far)),
                 })
             });
             let operand = self.boolean(&link.operand, &own)?;
-            let function = self.hidden(meaning.function(), span);
+            let function = self.shared_at(link.operator.name, link.source.first_span());
             body.extend(quote_spanned!(span=> #so_far = #function(#so_far, #operand);));
         }
         Ok(quote_spanned!(span=> ({ #body #so_far })))

@@ -12,7 +12,9 @@ use std::cell::Cell;
 use proc_macro2::{Delimiter, Group, Ident, Punct, Spacing, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote_spanned};
 
+use crate::ast::Node;
 use crate::dialect::{Dialect, Feature};
+use crate::error::Result;
 use crate::source::Source;
 
 pub use logic::{Fatal, balanced};
@@ -40,15 +42,37 @@ pub struct Lowering<'a> {
 }
 
 /// Tokens that are not yet a stream, since making or joining one is a slow call to the compiler.
-struct Trees(Vec<TokenTree>);
+pub struct Trees(Vec<TokenTree>);
 
 impl Trees {
-    /// `self(left, right)`.
-    fn call(mut self, mut left: Self, mut right: Self, span: Span) -> TokenStream {
-        left.0.push(punct(',', Spacing::Alone, span));
-        left.0.append(&mut right.0);
-        self.0.push(group(Delimiter::Parenthesis, left.into(), span));
-        self.into()
+    fn list<const N: usize>(items: [Self; N], span: Span) -> TokenStream {
+        let mut list = Vec::new();
+        for mut item in items {
+            if !list.is_empty() {
+                list.push(punct(',', Spacing::Alone, span));
+            }
+            list.append(&mut item.0);
+        }
+        Self(list).into()
+    }
+
+    /// `self(arguments)`.
+    fn call<const N: usize>(mut self, arguments: [Self; N], span: Span) -> Self {
+        self.0.push(group(Delimiter::Parenthesis, Self::list(arguments, span), span));
+        self
+    }
+
+    fn symbols(&mut self, symbols: &[u8], span: Span) {
+        for &symbol in symbols {
+            self.0.push(punct(symbol as char, Spacing::Alone, span));
+        }
+    }
+
+    /// `::name`.
+    fn segment(&mut self, name: &str, span: Span, name_span: Span) {
+        self.0.push(punct(':', Spacing::Joint, span));
+        self.0.push(punct(':', Spacing::Alone, span));
+        self.0.push(Ident::new(name, name_span).into());
     }
 }
 
@@ -93,7 +117,7 @@ impl<'a> Lowering<'a> {
         self.span.located_at(user)
     }
 
-    /// Borrows an operand so that rustc underlines `source` when the borrow's type is refused.
+    /// Borrows an operand so that rustc underlines `source` for an error about the borrow.
     fn borrow(&self, operand: TokenStream, source: &Source) -> Trees {
         let ampersand = punct('&', Spacing::Alone, self.ours(source.first_span()));
         Trees(vec![ampersand, group(Delimiter::Parenthesis, operand, self.ours(source.last_span()))])
@@ -106,31 +130,81 @@ impl<'a> Lowering<'a> {
 
     /// Hygiene does not hide a user's constants from our patterns, so the name is unusual too.
     fn local(&self) -> Ident {
-        self.locals.update(|count| count + 1);
+        self.locals.set(self.locals.get() + 1);
         Ident::new(&format!("__relspec_{}", self.locals.get()), self.span)
     }
 
-    fn path(&self, segments: &[&str], span: Span) -> Trees {
-        let mut krate = self.krate.clone();
-        krate.set_span(span);
-        let mut tokens = Vec::with_capacity(2 + 3 * segments.len());
-        tokens.push(krate);
+    fn path(&self, segments: &[&str]) -> Trees {
+        let mut path = Trees(Vec::with_capacity(32));
+        path.0.push(self.krate.clone());
         for segment in segments {
-            tokens.push(punct(':', Spacing::Joint, span));
-            tokens.push(punct(':', Spacing::Alone, span));
-            tokens.push(Ident::new(segment, span).into());
+            path.segment(segment, self.span, self.span);
         }
-        Trees(tokens)
+        path
     }
 
     /// An item of the hidden module that every dialect shares.
-    fn shared(&self, name: &str, span: Span) -> Trees {
-        self.path(&["__private", name], span)
+    fn shared(&self, name: &str) -> Trees {
+        self.path(&["__private", name])
+    }
+
+    /// The same, with its documentation shown over the user's `token`.
+    fn shared_at(&self, name: &str, token: Span) -> Trees {
+        let mut path = self.path(&["__private"]);
+        path.segment(name, self.span, self.ours(token));
+        path
     }
 
     /// An item of the dialect's hidden module.
-    fn hidden(&self, name: &str, span: Span) -> Trees {
-        self.path(&["__private", self.dialect.name, name], span)
+    pub fn hidden(&self, name: &str) -> Trees {
+        self.path(&[self.dialect.name, "__private", name])
+    }
+
+    /// `<&() as module::Trait<_, _>>::item`, for a trait of the dialect's that words its refusal.
+    ///
+    /// Each symbol of `operator` lends its place to one of the names, whose documentation an editor then shows.
+    /// No name of ours may sit on an operand, or its documentation would show there.
+    fn item<const N: usize>(
+        &self,
+        names: [&str; N],
+        parameters: usize,
+        whole: &Source,
+        operator: Option<&Source>,
+    ) -> Trees {
+        let symbols = operator.map_or(&[][..], Source::tokens);
+        let place = |index: usize| symbols.get(N - 1 - index).map_or(self.span, |symbol| self.ours(symbol.tree.span()));
+        let mut path = self.path(&[self.dialect.name, "__private"]);
+        for (index, name) in names[..N - 1].iter().enumerate() {
+            path.segment(name, self.span, place(index));
+        }
+        path.symbols(b"<", self.span);
+        for _ in 0..parameters {
+            path.0.push(Ident::new("_", self.span).into());
+            path.symbols(b",", self.span);
+        }
+        path.0.pop();
+        path.symbols(b">", self.span);
+        let mut item = self.qualified(path, whole);
+        item.segment(names[N - 1], self.span, place(N - 1));
+        item
+    }
+
+    /// `<&() as path>`. A refusal underlines the `&()`, whose two tokens are stretched over `whole`.
+    fn qualified(&self, mut path: Trees, whole: &Source) -> Trees {
+        let mut tokens = Trees(Vec::with_capacity(40));
+        tokens.symbols(b"<&", self.ours(whole.first_span()));
+        tokens.0.push(group(Delimiter::Parenthesis, TokenStream::new(), self.ours(whole.last_span())));
+        tokens.0.push(Ident::new("as", self.span).into());
+        tokens.0.append(&mut path.0);
+        tokens.symbols(b">", self.span);
+        tokens
+    }
+
+    /// Calls the dialect's worded trait on one operand.
+    fn apply(&self, names: [&str; 2], parameters: usize, node: &Node) -> Result<Trees> {
+        Ok(self
+            .item(names, parameters, &node.source, None)
+            .call([self.borrowed(node)?], self.ours(node.source.last_span())))
     }
 
     /// Unwraps a call that returns `Result` in this dialect.
@@ -141,11 +215,14 @@ impl<'a> Lowering<'a> {
         let span = self.span;
         let krate = self.krate;
         let caught = match self.mode {
-            Mode::Plain | Mode::Const => return quote_spanned!(span=> #krate::__private::or_panic(#call)),
+            Mode::Plain | Mode::Const => {
+                let or_panic = self.hidden("or_panic");
+                return quote_spanned!(span=> #or_panic(#call));
+            }
             Mode::Try => quote_spanned!(span=> #krate::__private::Err(__relspec_error)),
             Mode::Report => {
                 let (report, text) = (self.report(), source.text());
-                quote_spanned!(span=> #report.threw(#text, &__relspec_error))
+                quote_spanned!(span=> #krate::__private::Report::threw(&mut #report, #text, &__relspec_error))
             }
         };
         // A closure would be simpler, but would capture the operands' own `?` and `.await`.
@@ -161,12 +238,12 @@ impl<'a> Lowering<'a> {
     }
 
     /// Adds the imports that the body turned out to need.
-    pub fn finish(self, body: TokenStream) -> TokenStream {
+    pub fn finish(&self, body: TokenStream) -> TokenStream {
         if !self.writes_through_pointer.get() {
             return body;
         }
         let span = self.span;
-        let module = self.path(&["__private", self.dialect.name], span);
+        let module = self.path(&[self.dialect.name, "__private"]);
         quote_spanned!(span=> { use #module::{OwningHandle as _, RawHandle as _}; #body })
     }
 }

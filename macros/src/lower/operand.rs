@@ -1,21 +1,21 @@
 //! Lowers operands, for the runtime to borrow, and values, for Rust to keep.
 
-use proc_macro2::{Delimiter, Span, TokenStream};
+use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
 use super::constant::is_untyped;
 use super::{Fatal, Lowering, Mode, Trees, group};
 use crate::ast::{Kind, Node, Run, after_prefix};
-use crate::dialect::{Feature, Word};
+use crate::dialect::{Feature, Role, Word};
 use crate::error::Result;
-use crate::literal::{self, Untyped};
+use crate::literal::{self, Integer, Untyped};
 use crate::source::Shape;
 
 impl Lowering<'_> {
     /// For the runtime: sets and arrays stay unbuilt, and literals keep their value.
     pub(super) fn operand(&self, node: &Node) -> Result<TokenStream> {
         if node.is_rust() {
-            return Ok(self.rust_operand(node));
+            return self.rust_operand(node);
         }
         let span = self.ours(node.source.first_span());
         if self.mode == Mode::Const {
@@ -24,25 +24,29 @@ impl Lowering<'_> {
         match &*node.kind {
             Kind::Parenthesised(inner) => self.operand(inner),
             // The runtime borrows anyway, and this way `&[1, 2]` stays unbuilt.
-            Kind::Spliced(parts) if let Some(borrowed) = after_prefix(parts, '&') => self.operand(borrowed),
-            Kind::Word(Word::Nil) => Ok(self.hidden("NIL", span).into()),
+            Kind::Spliced(parts) => {
+                after_prefix(parts, '&').map_or_else(|| self.value(node), |borrowed| self.operand(borrowed))
+            }
+            Kind::Word(Word::Nil) => Ok(self.hidden("NIL").into()),
             Kind::Arithmetic(run) => self.arithmetic(run),
             Kind::Negate(operand) => {
-                let operand = self.borrow(self.operand(operand)?, &node.source);
-                if self.mode == Mode::Const {
-                    return Ok(self.const_arithmetic(None, &operand.into(), is_untyped(node), span));
-                }
-                let negate = self.hidden("negate", span);
-                Ok(quote_spanned!(span=> #negate(#operand)))
+                let (operand, minus) = (self.borrowed(operand)?, node.source.part(0));
+                let item = |name| self.item(["Negate", name], 3, &node.source, Some(&minus));
+                Ok(match self.mode {
+                    Mode::Const => self.const_negation(item("CHECK"), &operand, node),
+                    _ => item("apply").call([operand], self.ours(node.source.last_span())).into(),
+                })
             }
             Kind::Set(members) => self.set(members, span),
             Kind::Array(elements) => self.array(elements, span),
             Kind::Map(entries) => self.map(entries, span),
             Kind::Type => {
-                let (type_of, name) = (self.hidden("type_of", span), node.source.to_stream());
-                Ok(quote_spanned!(span=> #type_of::<#name>()))
+                let (mut path, name) = (self.hidden("TypeOperand"), node.source.to_stream());
+                path.0.extend(quote_spanned!(self.span=> <#name>));
+                let path = self.qualified(path, &node.source);
+                Ok(quote_spanned!(self.span=> #path::of()))
             }
-            Kind::StandardType(variant) => Ok(self.path(&[self.dialect.name, "StandardType", variant], span).into()),
+            Kind::StandardType(variant) => Ok(self.path(&[self.dialect.name, "StandardType", variant]).into()),
             Kind::Key(name) => Ok(quote!(#name)),
             _ => self.value(node),
         }
@@ -62,11 +66,8 @@ impl Lowering<'_> {
             Kind::Parenthesised(inner) => group(Delimiter::Parenthesis, self.value(inner)?, span).into(),
             Kind::Spliced(parts) => self.spliced(parts)?,
             Kind::Postfix(base, steps) => self.postfix(base, steps)?,
-            Kind::Word(Word::Constant(name)) => self.hidden(name, span).into(),
-            Kind::Word(Word::Nil) => {
-                let nil = self.hidden("nil", span);
-                quote_spanned!(span=> #nil())
-            }
+            Kind::Word(Word::Constant(name)) => self.hidden(name).into(),
+            Kind::Word(Word::Nil) => self.item(["Null", "NIL"], 1, &node.source, None).into(),
             Kind::Not(operand) if self.dialect.has(Feature::BitwiseNot) => {
                 let (not, operand) = (&node.source.tokens()[0].tree, self.value(operand)?);
                 quote!(#not #operand)
@@ -75,24 +76,24 @@ impl Lowering<'_> {
                 self.boolean(node, &Fatal::Never)?
             }
             Kind::Arithmetic(_) | Kind::Set(_) if self.mode != Mode::Const => {
-                let (finish, operand) = (self.hidden("finish", span), self.borrowed(node)?);
-                quote_spanned!(span=> #finish(#operand))
+                self.apply(["Finish", "of"], 3, node)?.into()
             }
             Kind::Assign { target, value } => self.assign(target, value)?,
             Kind::Slice { array, index, count } => {
-                let slice = self.hidden("slice", span);
+                let slice = self.hidden("slice");
                 let (array, index, count) = (self.value(array)?, self.value(index)?, self.value(count)?);
                 quote_spanned!(span=> #slice(&#array[..], #index, #count))
             }
             Kind::Array(_) | Kind::Map(_) => self.dynamic_value(node)?,
             Kind::NewBox(contents) => {
                 let (new_box, contents) =
-                    (self.path(&[self.dialect.name, "Value", "new_box"], span), self.dynamic_value(contents)?);
+                    (self.path(&[self.dialect.name, "Value", "new_box"]), self.dynamic_value(contents)?);
                 quote_spanned!(span=> #new_box(#contents))
             }
             Kind::Retag { operand, target } => {
-                let (retag, operand) = (self.hidden("retag", span), self.dynamic_value(operand)?);
-                let target = self.borrowed(target)?;
+                let keyword = node.source.part(operand.source.range.len());
+                let retag = self.item(["Retag", "apply"], 1, &target.source, Some(&keyword));
+                let (operand, target) = (self.dynamic_value(operand)?, self.borrowed(target)?);
                 self.throwing(quote_spanned!(span=> #retag(&#operand, #target)), &node.source)
             }
             _ => self.operand(node)?,
@@ -100,29 +101,30 @@ impl Lowering<'_> {
     }
 
     /// Where types mix, nothing can infer a literal's, and Rust's default would be `i32` or `f64`.
-    fn rust_operand(&self, node: &Node) -> TokenStream {
+    fn rust_operand(&self, node: &Node) -> Result<TokenStream> {
         let tokens = node.source.to_stream();
         if !self.dialect.has(Feature::MixedIntegers) {
-            return tokens;
+            return Ok(tokens);
         }
-        let span = self.ours(node.source.first_span());
-        let Some(untyped) = literal::untyped(node) else { return tokens };
-        let bare = literal::bare(tokens.clone());
-        let typed = |name| {
-            let function = self.path(&["__private", "literal", name], span);
-            quote_spanned!(span=> #function(#bare))
-        };
-        match untyped {
-            Untyped::Integer(name) => typed(name),
-            Untyped::Float { fits_f32 } if self.dialect.has(Feature::MixedFloats) => {
-                if !fits_f32 {
-                    return typed("f64");
-                }
-                let (both, narrow) =
-                    (self.path(&["__private", "literal", "float"], span), literal::respanned(bare.clone(), span));
-                quote_spanned!(span=> #both(#narrow, #bare))
+        match literal::untyped(node) {
+            Some(Untyped::Integer(value)) => {
+                let mut typed = value.and_then(Integer::to_literal).ok_or_else(|| {
+                    node.source.error(
+                        "this overflows every integer type, or divides by zero; for a large number, write a float",
+                    )
+                })?;
+                typed.set_span(self.ours(node.source.first_span()));
+                Ok(TokenTree::from(typed).into())
             }
-            Untyped::Float { .. } => tokens,
+            Some(Untyped::Float { fits_f32 }) if self.dialect.has(Feature::MixedFloats) => {
+                let (span, wide) = (self.ours(node.source.first_span()), literal::bare(tokens));
+                if !fits_f32 {
+                    return Ok(quote_spanned!(span=> (#wide) * 1_f64));
+                }
+                let (both, narrow) = (self.shared("float"), literal::respanned(wide.clone(), span));
+                Ok(quote_spanned!(span=> #both(#narrow, #wide)))
+            }
+            _ => Ok(tokens),
         }
     }
 
@@ -137,15 +139,14 @@ impl Lowering<'_> {
         let mut untyped = self.mode == Mode::Const && is_untyped(&run.first);
         for link in &run.links {
             let whole = run.first.source.through(&link.operand.source);
-            let (left, right) = (self.borrow(total, &whole), self.borrow(self.operand(&link.operand)?, &whole));
-            let span = self.ours(link.source.first_span());
-            let meaning = link.operator.meaning;
-            total = if self.mode == Mode::Const {
-                untyped &= is_untyped(&link.operand);
-                self.const_arithmetic(Some(meaning), &quote!(#left, #right), untyped, span)
-            } else {
-                let function = self.hidden(meaning.function(), span);
-                quote_spanned!(span=> #function(#left, #right))
+            let operands = [self.borrow(total, &whole), self.borrowed(&link.operand)?];
+            let item = |name| self.item([link.operator.name, "Operation", name], 4, &whole, Some(&link.source));
+            total = match link.operator.meaning.role {
+                Role::Arithmetic(symbol) if self.mode == Mode::Const => {
+                    untyped &= is_untyped(&link.operand);
+                    self.const_arithmetic(item("CHECK"), operands, symbol, untyped, &whole)
+                }
+                _ => item("apply").call(operands, self.ours(whole.last_span())).into(),
             };
         }
         Ok(total)
@@ -153,14 +154,16 @@ impl Lowering<'_> {
 
     fn set(&self, members: &[(Node, Option<Node>)], span: Span) -> Result<TokenStream> {
         let mut items = TokenStream::new();
+        let mut name = "FirstMember";
+        let mut end = |node| self.apply([std::mem::replace(&mut name, "LaterMember"), "of"], 3, node);
         for (low, high) in members {
-            let own = self.ours(low.source.first_span());
-            let function = self.hidden(if high.is_some() { "range" } else { "member" }, own);
-            let ends = std::iter::once(low).chain(high).map(|end| self.borrowed(end));
-            let ends = ends.collect::<Result<Vec<_>>>()?;
-            items.extend(quote_spanned!(own=> #function(#(#ends),*),));
+            let range: TokenStream = match high {
+                Some(high) => group(Delimiter::Parenthesis, Trees::list([end(low)?, end(high)?], span), span).into(),
+                None => self.hidden("member").call([end(low)?], self.span).into(),
+            };
+            items.extend(quote_spanned!(self.span=> #range,));
         }
-        let literal = self.hidden("SetLiteral", span);
+        let literal = self.hidden("SetLiteral");
         Ok(quote_spanned!(span=> #literal([#items])))
     }
 }

@@ -47,8 +47,8 @@ impl Lowering<'_> {
                 let inner = self.hoisting(inner, mutable, hoisted)?;
                 Ok(group(Delimiter::Parenthesis, inner, self.ours(node.source.first_span())).into())
             }
-            Kind::Spliced(parts) if let Some(pointer) = after_prefix(parts, '*') => {
-                let (star, pointer) = (parts[0].source.to_stream(), self.hoisting(pointer, mutable, hoisted)?);
+            Kind::Spliced(parts) if after_prefix(parts, '*').is_some() => {
+                let (star, pointer) = (parts[0].source.to_stream(), self.hoisting(&parts[1], mutable, hoisted)?);
                 Ok(quote!(#star #pointer))
             }
             _ => self.value(node),
@@ -70,13 +70,13 @@ impl Lowering<'_> {
             self.hoisting(base, mutable, hoisted)?
         } else {
             let value = self.value(base)?;
-            let value = self.apply(value, &base.source, computed, false, &mut None)?;
+            let value = self.follow(value, &base.source, computed, false, &mut None)?;
             self.hoist(value, mutable, hoisted)
         };
-        self.apply(start, &base.source, rest, mutable, hoisted)
+        self.follow(start, &base.source, rest, mutable, hoisted)
     }
 
-    fn apply(
+    fn follow(
         &self,
         mut tokens: TokenStream,
         base: &Source,
@@ -104,19 +104,22 @@ impl Lowering<'_> {
                     let span = self.ours(source.first_span());
                     // The `*` is the user's, so that a raw pointer asks for their `unsafe`.
                     let star = quote_spanned!(source.first_span()=> *);
+                    let whole = base.through(source);
                     tokens = if mutable {
                         self.writes_through_pointer.set(true);
-                        quote_spanned!(span=> (#star #tokens.__relspec_handle().follow()))
+                        let follow = self.item(["FollowMut", "of"], 3, &whole, Some(source));
+                        let handle = quote_spanned!(self.span=> #tokens.__relspec_handle());
+                        quote_spanned!(span=> (#star #follow(#handle)))
                     } else {
                         let (follow, pointer) =
-                            (self.hidden("follow", span), self.borrow(tokens, &base.through(source)));
+                            (self.item(["Follow", "of"], 2, &whole, Some(source)), self.borrow(tokens, &whole));
                         quote_spanned!(span=> (#star #follow(#pointer)))
                     };
                 }
                 Step::Unbox(source) => {
-                    let (span, whole) = (self.ours(source.first_span()), base.through(source));
-                    let (unbox, operand) = (self.hidden("unbox", span), self.borrow(tokens, &whole));
-                    tokens = self.throwing(quote_spanned!(span=> #unbox(#operand)), &whole);
+                    let whole = base.through(source);
+                    let unbox = self.item(["Part", "unbox"], 1, &whole, Some(source));
+                    tokens = self.throwing(unbox.call([self.borrow(tokens, &whole)], self.span).into(), &whole);
                 }
             }
         }
@@ -138,11 +141,11 @@ impl Lowering<'_> {
                 // Unlike `&mut`, this also initialises a variable.
                 quote_spanned!(span=> { #place = #new; &#place })
             } else {
-                let assign = self.hidden("assign", span);
+                let assign = self.hidden("assign");
                 quote_spanned!(span=> #assign(&mut #place, #new))
             };
-        let probe = self.hidden("probe", span);
-        Ok(hoisted.unwrap_or_default().around(quote_spanned!(span=> #probe(#stored).value()), span))
+        let probe = self.hidden("probe");
+        Ok(hoisted.unwrap_or_default().around(quote_spanned!(span=> #probe(#stored).__relspec_value()), span))
     }
 
     /// Copies a set or a shared pointer out of a place, and moves anything else as Rust would.
@@ -151,13 +154,13 @@ impl Lowering<'_> {
             return self.value(node);
         }
         let span = self.ours(node.source.first_span());
-        let (place, probe, krate) = (self.hoisting(node, false, hoisted)?, self.hidden("probe", span), self.krate);
+        let (place, probe, krate) = (self.hoisting(node, false, hoisted)?, self.hidden("probe"), self.krate);
         // For a type that copies, `must_move` returns `!`, and the borrow checker ignores the move after it.
-        Ok(quote_spanned! {span=> match #probe(&#place).copy() {
+        Ok(quote_spanned! {span=> match #probe(&#place).__relspec_copy() {
             #krate::__private::Ok(__relspec_copy) => __relspec_copy,
             #[allow(unreachable_code)]
             #krate::__private::Err(__relspec_mover) => {
-                __relspec_mover.must_move();
+                __relspec_mover.__relspec_must_move();
                 #place
             }
         }})

@@ -82,11 +82,14 @@ impl Parser {
 
     pub(super) fn new_box(&mut self) -> Result<Kind> {
         let keywords = self.take(2);
-        if self.delimiter(0) == Some(Delimiter::Parenthesis)
-            && let Ok([contents]) = <[Node; 1]>::try_from(self.enter()?.list(Self::expression)?)
-        {
-            return Ok(Kind::NewBox(contents));
+        let contents = if self.delimiter(0) == Some(Delimiter::Parenthesis) {
+            self.enter()?.list(Self::expression)?
+        } else {
+            Vec::new()
+        };
+        match <[Node; 1]>::try_from(contents) {
+            Ok([contents]) => Ok(Kind::NewBox(contents)),
+            Err(_) => Err(keywords.error("a box holds one value; write `new box(value)`")),
         }
-        Err(keywords.error("a box holds one value; write `new box(value)`"))
     }
 }

@@ -3,13 +3,15 @@
 use proc_macro2::{Delimiter, Span};
 
 use super::Parser;
-use crate::dialect::{self, Dialect, Feature, Meaning};
+use crate::dialect::meaning::EQUAL;
+use crate::dialect::{self, Dialect, Feature, Meaning, Role};
 use crate::error::Error;
 
 impl Parser {
-    pub(super) fn foreign_symbol(&self, spelling: &str, usual: Option<Meaning>) -> Error {
+    pub(super) fn foreign_symbol(&self, spelling: &str, usual: Option<&str>) -> Error {
         let refusal = self.dialect.refused.iter().find(|(refused, _)| *refused == spelling);
-        let message = match (refusal, usual.or_else(|| meaning_elsewhere(spelling))) {
+        let usual = usual.and_then(|name| dialect::ALL.iter().find_map(|dialect| dialect.operator(name)));
+        let message = match (refusal, usual.map(|infix| infix.meaning).or_else(|| meaning_elsewhere(spelling))) {
             (Some((_, message)), _) => (*message).to_owned(),
             (None, Some(meaning)) => translate(self.dialect, spelling, meaning),
             (None, None) => no_such_operator(self.dialect, spelling),
@@ -42,7 +44,7 @@ impl Parser {
     }
 
     pub(super) fn expected_operand(&self) -> Error {
-        let example = format!("`a {} b`", self.dialect.spelling(Meaning::Equal).unwrap_or("<"));
+        let example = format!("`a {} b`", self.dialect.operator(EQUAL.name).map_or("<", |infix| infix.spelling));
         if !self.at_end() {
             let found = self.upcoming(1);
             let text = found.text();
@@ -79,15 +81,13 @@ fn meaning_elsewhere(spelling: &str) -> Option<Meaning> {
 
 fn translate(dialect: &Dialect, written: &str, meaning: Meaning) -> String {
     let name = dialect.name;
-    for meaning in [meaning, meaning.nearest()] {
-        if let Some(own) = dialect.spelling(meaning) {
-            return format!("in `{name}`, {} is written `{own}`, not `{written}`", meaning.noun());
-        }
+    if let Some(own) = dialect.operator(meaning.name).or(dialect.operator(meaning.nearest)) {
+        return format!("in `{name}`, {} is written `{}`, not `{written}`", own.meaning.noun, own.spelling);
     }
-    if let Some(symbol) = meaning.rust_symbol() {
+    if let Role::Arithmetic(symbol) = meaning.role {
         return format!(
             "in `{name}`, arithmetic is Rust's, so {} is written `{symbol}`, not `{written}`",
-            meaning.noun()
+            meaning.noun
         );
     }
     let homes =

@@ -7,6 +7,7 @@ mod operand;
 mod operator;
 mod postfix;
 mod rust;
+mod salvage;
 mod types;
 mod valid;
 
@@ -20,6 +21,7 @@ use crate::error::{Error, Result};
 use crate::source::{Level, Shape, Source};
 
 pub use mistake::foreign_not;
+pub use salvage::salvage;
 
 /// The limit on brackets inside brackets, and apart from that on prefixes before prefixes.
 const MAX_NESTING: usize = 128;
@@ -35,7 +37,7 @@ pub struct Input {
 
 /// Parses `dialect: relation, message`, where only the relation is required.
 pub fn input(group: &Group, default: &'static Dialect) -> Result<Input> {
-    let mut parser = Parser { dialect: default, level: Level::new(group), position: 0, brackets: 0, prefixes: 0 };
+    let mut parser = Parser::new(group, default);
     parser.dialect_prefix()?;
     let node = parser.expression()?;
     if !parser.eat_symbol(',') {
@@ -57,6 +59,10 @@ struct Parser {
 }
 
 impl Parser {
+    fn new(group: &Group, dialect: &'static Dialect) -> Self {
+        Self { dialect, level: Level::new(group), position: 0, brackets: 0, prefixes: 0 }
+    }
+
     fn dialect_prefix(&mut self) -> Result<()> {
         let Some(Shape::Symbol(':', spacing)) = self.shape(1) else { return Ok(()) };
         let path = *spacing == Spacing::Joint && self.symbol(2) == Some(':') && self.symbol(3) != Some(':');
@@ -79,19 +85,15 @@ impl Parser {
     /// Parses an expression whose operators are all at `loosest` or tighter.
     fn climb(&mut self, loosest: u8) -> Result<Node> {
         let start = self.position;
-        let mut left = if let Some(level) = self.dialect.not_level
-            && self.eat_not()
-        {
+        let mut left = if let Some(level) = self.dialect.not_level.filter(|_| self.eat_not()) {
             let operand = self.prefixed(|parser| parser.climb(level))?;
             self.node(start, Kind::Not(operand))?
         } else {
             self.operand()?
         };
-        while let Some((operator, _)) = self.infix()?
-            && operator.level >= loosest
-        {
+        while let Some((operator, _)) = self.infix()?.filter(|(operator, _)| operator.level >= loosest) {
             let run = self.run(left, operator.level)?;
-            left = self.join(start, operator.meaning.role(), run)?;
+            left = self.join(start, operator.meaning.role, run)?;
         }
         Ok(left)
     }
@@ -99,13 +101,11 @@ impl Parser {
     /// Parses every further operator of one level, with its right operand.
     fn run(&mut self, first: Node, level: u8) -> Result<Run> {
         let mut links = Vec::new();
-        while let Some((operator, length)) = self.infix()?
-            && operator.level == level
-        {
+        while let Some((operator, length)) = self.infix()?.filter(|(operator, _)| operator.level == level) {
             let source = self.take(length);
-            let operand = if operator.meaning.takes_type() {
+            let operand = if operator.meaning.role == Role::TypeTest {
                 self.type_operand(&source)?
-            } else if operator.meaning.role() == Role::Assign {
+            } else if operator.meaning.role == Role::Assign {
                 self.prefixed(|parser| parser.climb(level))?
             } else {
                 self.climb(level + 1)?
@@ -117,17 +117,17 @@ impl Parser {
 
     fn join(&self, start: usize, role: Role, mut run: Run) -> Result<Node> {
         let kind = match role {
-            Role::Logic => Kind::Logic(run),
-            Role::Arithmetic => Kind::Arithmetic(run),
-            Role::Relation => {
-                valid::relation(self.dialect, &run)?;
-                Kind::Relation(run)
-            }
+            _ if role.is_logic() => Kind::Logic(run),
+            Role::Arithmetic(_) => Kind::Arithmetic(run),
             Role::Assign => {
                 valid::target(&run.first)?;
                 Kind::Assign { target: run.first, value: run.links.remove(0).operand }
             }
             Role::Slice => slice(run)?,
+            _ => {
+                valid::relation(self.dialect, &run)?;
+                Kind::Relation(run)
+            }
         };
         self.node(start, kind)
     }
@@ -183,11 +183,7 @@ fn slice(mut run: Run) -> Result<Kind> {
     while let Kind::Parenthesised(inner) = *left.kind {
         left = inner;
     }
-    if let Kind::Postfix(base, mut steps) = *left.kind
-        && let Some(Step::Index(_, index)) = steps.pop()
-    {
-        let array = Node::new(Kind::Postfix(base, steps), left.source);
-        return Ok(Kind::Slice { array, index, count: link.operand });
-    }
-    Err(misplaced(&link))
+    let Kind::Postfix(base, mut steps) = *left.kind else { return Err(misplaced(&link)) };
+    let Some(Step::Index(_, index)) = steps.pop() else { return Err(misplaced(&link)) };
+    Ok(Kind::Slice { array: Node::new(Kind::Postfix(base, steps), left.source), index, count: link.operand })
 }

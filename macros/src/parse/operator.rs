@@ -1,38 +1,38 @@
 //! Recognises operators: the dialect's own, Rust's inside an operand, and other languages'.
 
-use proc_macro2::Spacing;
+use proc_macro2::{Delimiter, Spacing};
 
 use super::Parser;
-use crate::dialect::{Feature, Infix, Meaning};
+use crate::dialect::{Feature, Infix};
 use crate::error::Result;
 use crate::source::Shape;
 
-/// Every operator of several symbols that we know, longest first, with its usual meaning.
-const COMPOUND: &[(&str, Option<Meaning>)] = &[
-    ("===", Some(Meaning::Identical)),
-    ("!==", Some(Meaning::NotIdentical)),
-    ("=/=", Some(Meaning::NotIdentical)),
-    ("<=>", None),
-    ("==", Some(Meaning::Equal)),
-    ("!=", Some(Meaning::NotEqual)),
-    ("<>", Some(Meaning::NotEqual)),
-    ("<=", Some(Meaning::LessOrEqual)),
-    (">=", Some(Meaning::GreaterOrEqual)),
-    ("&&", Some(Meaning::And)),
-    ("||", Some(Meaning::Or)),
-    (":=", Some(Meaning::Assign)),
-    ("/=", Some(Meaning::NotEqual)),
-    ("~=", Some(Meaning::NotEqual)),
-    ("><", Some(Meaning::NotEqual)),
-    ("=<", Some(Meaning::LessOrEqual)),
-    ("=>", Some(Meaning::GreaterOrEqual)),
-    ("<<", None),
-    (">>", None),
-    ("->", None),
-    ("+=", None),
-    ("-=", None),
-    ("*=", None),
-    ("%=", None),
+/// Operators of several symbols that a dialect may lack, each with the name of its usual meaning.
+const FOREIGN: &[(&str, &str)] = &[
+    ("===", "identical"),
+    ("!==", "not_identical"),
+    ("=/=", "not_identical"),
+    ("<=>", ""),
+    ("==", "equal"),
+    ("!=", "not_equal"),
+    ("<>", "not_equal"),
+    ("<=", "less_or_equal"),
+    (">=", "greater_or_equal"),
+    ("&&", "and_then"),
+    ("||", "or_else"),
+    (":=", "assign"),
+    ("/=", "not_equal"),
+    ("~=", "not_equal"),
+    ("><", "not_equal"),
+    ("=<", "less_or_equal"),
+    ("=>", "greater_or_equal"),
+    ("<<", ""),
+    (">>", ""),
+    ("->", ""),
+    ("+=", ""),
+    ("-=", ""),
+    ("*=", ""),
+    ("%=", ""),
 ];
 
 const RUST_BINARY: &[&str] = &["+", "-", "*", "/", "%", "^", "&", "|", "<<", ">>"];
@@ -47,7 +47,7 @@ impl Parser {
             Some(Shape::Word(word)) => Ok(self.word_infix(word)),
             Some(Shape::Symbol(first, _)) => {
                 let mut buffer = [0; 4];
-                let (spelling, usual) = self.compound(*first).unwrap_or((first.encode_utf8(&mut buffer), None));
+                let spelling = self.compound(*first).unwrap_or(first.encode_utf8(&mut buffer));
                 for infix in self.dialect.infix {
                     if infix.spelling == spelling {
                         return Ok(Some((infix, spelling.len())));
@@ -56,7 +56,8 @@ impl Parser {
                 if SEPARATORS.contains(&spelling) || self.allows_rust(spelling) {
                     return Ok(None);
                 }
-                Err(self.foreign_symbol(spelling, usual))
+                Err(self
+                    .foreign_symbol(spelling, FOREIGN.iter().find(|entry| entry.0 == spelling).map(|entry| entry.1)))
             }
             _ => Ok(None),
         }
@@ -66,7 +67,7 @@ impl Parser {
     pub(super) fn rust_binary(&self) -> Option<usize> {
         let first = self.symbol(0)?;
         let mut buffer = [0; 4];
-        let (spelling, _) = self.compound(first).unwrap_or((first.encode_utf8(&mut buffer), None));
+        let spelling = self.compound(first).unwrap_or(first.encode_utf8(&mut buffer));
         self.allows_rust(spelling).then_some(spelling.len())
     }
 
@@ -78,7 +79,7 @@ impl Parser {
     }
 
     /// Spaces between the symbols do not count, because generated code loses the joint spacing.
-    fn compound(&self, first: char) -> Option<(&'static str, Option<Meaning>)> {
+    fn compound(&self, first: char) -> Option<&'static str> {
         let second = self.symbol(1)?;
         let joint = matches!(self.shape(0), Some(Shape::Symbol(_, Spacing::Joint)));
         let starts_operand = match second {
@@ -92,17 +93,18 @@ impl Parser {
             return None;
         }
         let third = self.symbol(2);
-        for entry in COMPOUND {
-            let matched = match *entry.0.as_bytes() {
-                [a, b] => a as char == first && b as char == second,
-                [a, b, c] => a as char == first && b as char == second && third == Some(c as char),
-                _ => false,
-            };
-            if matched {
-                return Some(*entry);
+        let mut found = None;
+        for spelling in self.dialect.infix.iter().map(|infix| infix.spelling).chain(FOREIGN.iter().map(|entry| entry.0))
+        {
+            match *spelling.as_bytes() {
+                [a, b] if a as char == first && b as char == second => found = Some(spelling),
+                [a, b, c] if a as char == first && b as char == second && third == Some(c as char) => {
+                    return Some(spelling);
+                }
+                _ => {}
             }
         }
-        None
+        found
     }
 
     fn word_infix(&self, first: &str) -> Option<(&'static Infix, usize)> {
@@ -122,6 +124,18 @@ impl Parser {
             }
         }
         single
+    }
+
+    /// Whether the word here is an operator with its right operand, which can follow no field of that name.
+    pub(super) fn at_operator_word(&self) -> bool {
+        let is_operator =
+            |word: &str| self.dialect.infix.iter().any(|infix| self.dialect.same_word(word, infix.spelling));
+        self.word(0).is_some_and(|word| word == "as" || is_operator(word))
+            && match self.shape(1) {
+                Some(Shape::Word(next)) => !is_operator(next) && next != "as",
+                Some(Shape::Literal) => true,
+                _ => self.dialect.has(Feature::OwnExpressions) && self.delimiter(1) == Some(Delimiter::Brace),
+            }
     }
 
     pub(super) fn starts_operand(&self, ahead: usize) -> bool {

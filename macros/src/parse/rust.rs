@@ -138,7 +138,7 @@ impl Parser {
             self.skip_primary(structs)?;
             loop {
                 if self.at_rust_postfix() {
-                    self.skip_postfix()?;
+                    self.skip_postfix(false)?;
                 } else if self.eat_word("as") {
                     self.skip_type(&self.since(self.position - 1))?;
                 } else {
@@ -147,8 +147,7 @@ impl Parser {
             }
             let operator = self.position;
             self.position += if self.at_range() { 2 } else { 0 };
-            while let Some(symbol) = self.symbol(0)
-                && "+-*/%^&|<>=!".contains(symbol)
+            while self.symbol(0).is_some_and(|symbol| "+-*/%^&|<>=!".contains(symbol))
                 && (self.position == operator || !self.starts_operand(0))
             {
                 self.position += 1;
@@ -188,8 +187,8 @@ impl Parser {
         }
     }
 
-    /// Returns whether the postfix leaves a place a place.
-    pub(super) fn skip_postfix(&mut self) -> Result<bool> {
+    /// Returns whether the postfix leaves a place a place. The `dialect`'s operators may follow it.
+    pub(super) fn skip_postfix(&mut self, dialect: bool) -> Result<bool> {
         if !self.eat_symbol('.') {
             let is_index = self.delimiter(0) == Some(Delimiter::Bracket);
             self.position += 1;
@@ -199,6 +198,7 @@ impl Parser {
             return Ok(false);
         }
         match self.shape(0) {
+            _ if dialect && self.at_operator_word() => return Ok(true),
             Some(Shape::Word(_)) => self.skip_path()?,
             Some(Shape::Literal | Shape::Group(Delimiter::None)) => self.position += 1,
             _ => {}

@@ -67,10 +67,17 @@ impl Parser {
         }
         while self.pair(0, ':', ':') {
             self.position += 2;
+            // A half-typed path stops before an operator.
+            let before_operand = matches!(self.shape(2), Some(Shape::Word(_) | Shape::Literal));
+            if self.pair(0, '<', '=')
+                || self.pair(0, '<', '>') && before_operand && self.level.after_space(self.position)
+            {
+                break;
+            }
             if self.symbol(0) == Some('<') {
                 let unclosed = || self.upcoming(1).error("these generic arguments are not closed; add `>`");
                 self.position += self.angle_length(0).ok_or_else(unclosed)?;
-            } else if self.word(0).is_some() {
+            } else if self.word(0).is_some() && !(self.at_operator_word() && self.level.after_space(self.position)) {
                 self.position += 1;
             }
         }
@@ -116,8 +123,8 @@ impl Parser {
         self.skip_path()?;
         if self.symbol(0) == Some('!') && self.delimiter(1).is_some() {
             self.position += 2;
-        } else if !numeric && let Some(length) = self.generics_length() {
-            self.position += length;
+        } else if !numeric {
+            self.position += self.generics_length().unwrap_or(0);
         }
         Ok(())
     }

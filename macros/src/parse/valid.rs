@@ -3,7 +3,7 @@
 use syn::Lit;
 
 use crate::ast::{Kind, Node, Run, Step, after_prefix};
-use crate::dialect::{Dialect, Feature, Meaning};
+use crate::dialect::{Dialect, Feature, Role};
 use crate::error::Result;
 use crate::literal;
 use crate::source::Shape;
@@ -11,15 +11,15 @@ use crate::source::Shape;
 pub fn relation(dialect: &Dialect, run: &Run) -> Result<()> {
     swallowed_logic(dialect, run)?;
     let [first, second, ..] = &run.links[..] else { return Ok(()) };
-    let all = |test: fn(Meaning) -> bool| run.links.iter().all(|link| test(link.operator.meaning));
+    let all = |role: Role| run.links.iter().all(|link| link.operator.meaning.role == role);
     let chains = dialect.has(Feature::Chains);
-    if chains && (all(Meaning::ascends) || all(Meaning::descends)) {
+    if chains && (all(Role::Ascending) || all(Role::Descending)) {
         return Ok(());
     }
     let left = run.first.source.through(&first.operand.source).text();
     let right = first.operand.source.through(&second.operand.source).text();
     let rest = second.source.through(&second.operand.source).text();
-    let and = dialect.spelling(Meaning::EagerAnd).or(dialect.spelling(Meaning::And)).unwrap_or("&&");
+    let and = dialect.operator("and").or(dialect.operator("and_then")).map_or("&&", |infix| infix.spelling);
     let name = dialect.name;
     let rule = if chains {
         "a chain runs in one direction, with `<` and `<=` or with `>` and `>=`".to_owned()
@@ -35,12 +35,11 @@ pub fn relation(dialect: &Dialect, run: &Run) -> Result<()> {
 fn swallowed_logic(dialect: &Dialect, run: &Run) -> Result<()> {
     let link = &run.links[0];
     let relation = link.operator.spelling;
-    let takes_booleans = matches!(link.operator.meaning, Meaning::Equal | Meaning::NotEqual | Meaning::IsType);
+    let takes_booleans = matches!(link.operator.meaning.role, Role::Equality | Role::TypeTest);
     let doomed = run.links.len() > 1 || !takes_booleans;
     for operand in run.operands() {
-        if let Kind::Logic(logic) = &*operand.kind
-            && (doomed || run.operands().chain(logic.operands()).any(is_literal))
-        {
+        let Kind::Logic(logic) = &*operand.kind else { continue };
+        if doomed || run.operands().chain(logic.operands()).any(is_literal) {
             let inner = &logic.links[0];
             return Err(inner.source.error(format!(
                 "`{}` binds tighter than `{relation}`; write `{}`",
@@ -49,10 +48,8 @@ fn swallowed_logic(dialect: &Dialect, run: &Run) -> Result<()> {
             )));
         }
     }
-    if let Kind::Not(negated) = &*run.first.kind
-        && !takes_booleans
-        && !dialect.has(Feature::BitwiseNot)
-    {
+    let Kind::Not(negated) = &*run.first.kind else { return Ok(()) };
+    if !takes_booleans && !dialect.has(Feature::BitwiseNot) {
         let not = dialect.not[0];
         let space = if not.ends_with(char::is_alphabetic) { " " } else { "" };
         let rest = negated.source.through(&link.operand.source).text();

@@ -1,5 +1,7 @@
 //! Float equality within ε, by the true difference and not the rounded one.
 
+use crate::scalar::{self, Operator, Scalar};
+
 pub const EPSILON: f32 = 1.0 / 16_777_216.0;
 
 macro_rules! within_epsilon {
@@ -17,3 +19,17 @@ macro_rules! within_epsilon {
     )*};
 }
 within_epsilon!(f32_equal: f32, f64_equal: f64);
+
+#[inline]
+#[must_use]
+pub const fn const_holds(operator: Operator, left: Scalar<'_>, right: Scalar<'_>) -> bool {
+    match (left, right) {
+        (Scalar::F32(left), Scalar::F32(right)) if operator.is_equality() => {
+            operator.given_equal(f32_equal(left, right))
+        }
+        (Scalar::F64(left), Scalar::F64(right)) if operator.is_equality() => {
+            operator.given_equal(f64_equal(left, right))
+        }
+        _ => scalar::const_holds(operator, left, right),
+    }
+}

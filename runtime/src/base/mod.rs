@@ -17,14 +17,27 @@
 //! assert_eq!(clamp("z", "a", "m"), "m");
 //! ```
 
+mod decide;
 pub(crate) mod elementwise;
 mod float;
-mod functions;
-pub(crate) mod operand;
+mod operand;
+mod parts;
 pub(crate) mod relate;
-pub(crate) mod relations;
-pub(crate) mod walk;
+mod relations;
+mod trace;
 
-pub use functions::{equal, greater, greater_or_equal, less, less_or_equal, not_equal};
 pub use operand::{Equatable, Ordered, compare};
-pub use relations::{Equal, Greater, GreaterOrEqual, Less, LessOrEqual, NotEqual};
+pub use relations::{
+    Equal, Greater, GreaterOrEqual, Less, LessOrEqual, NotEqual, equal, greater, greater_or_equal, less, less_or_equal,
+    not_equal,
+};
+
+/// What expansions call.
+#[doc(hidden)]
+pub mod __private {
+    pub use super::float::const_holds;
+    pub use super::operand::{Operand, Order};
+    pub use super::relate::{Relate, Walk, field};
+    pub use super::relations::spelled::*;
+    pub use crate::__relspec_operand as operand;
+}

@@ -3,7 +3,7 @@
 use core::cmp::Ordering;
 
 use super::relate::Relate;
-use crate::relation::operator::Operator;
+use crate::scalar::Operator;
 
 /// Compares as a `V`. That is a parameter so that rustc can infer a literal's type from it.
 pub trait Operand<V: ?Sized> {
@@ -72,7 +72,7 @@ pub fn compare<T: Ordered + ?Sized>(left: &T, right: &T) -> Option<Ordering> {
 #[macro_export]
 macro_rules! __relspec_operand {
     ([$($parameters:tt)*] $name:ty [$($clause:tt)*]) => {
-        impl $($parameters)* $crate::__private::base::Operand<Self> for $name $($clause)* {
+        impl $($parameters)* $crate::base::__private::Operand<Self> for $name $($clause)* {
             #[inline(always)]
             fn __value(&self) -> &Self {
                 self

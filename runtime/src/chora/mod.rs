@@ -15,9 +15,21 @@
 //! assert!(rel!(chora: "\u{10000}" < "\u{E000}"));
 //! ```
 
-mod functions;
-pub(crate) mod relations;
+mod decide;
+mod relations;
 mod units;
 
-pub use functions::{equal, greater, greater_or_equal, less, less_or_equal, not_equal};
-pub use relations::{Equal, Equatable, Greater, GreaterOrEqual, Less, LessOrEqual, NotEqual, Ordered, compare};
+pub use decide::{Equatable, Ordered, compare};
+pub use relations::{
+    Equal, Greater, GreaterOrEqual, Less, LessOrEqual, NotEqual, equal, greater, greater_or_equal, less, less_or_equal,
+    not_equal,
+};
+
+/// What expansions call.
+#[doc(hidden)]
+pub mod __private {
+    pub use super::decide::const_holds;
+    pub use super::relations::{Chora, spelled::*};
+    pub use crate::__relspec_chora_enumeration as enumeration;
+    pub use crate::scalar::classed::{Classed, HasClass};
+}

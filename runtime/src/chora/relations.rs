@@ -1,186 +1,64 @@
-//! The bounds of the relations, the types that they take, and the wording of their refusals.
-
-use core::cmp::Ordering;
-
-use super::units;
-use crate::relation::classed::{Classed, HasClass, classed};
-use crate::relation::operator::Operator;
-use crate::relation::scalar::Scalar;
-use crate::report::{self, Case, Details};
+//! The relations, and the wording of their refusals.
 
 relations! {
-    answer: bool;
+    dialect Chora -> bool, decided on R;
+
+    condition [
+        "in `chora`, `&&`, `||` and `!` take Booleans, and so does `rel!` itself",
+        "compare it with something, as in `n != 0`"
+    ]
 
     family Equality [
-        "`chora` defines it for two integers, two floats of one type, two characters, two strings, two Booleans or two members of one enumeration",
-        "an integer never meets a float, nor a character a string; convert one, as in `f64::from(n)`",
-        "an enum opts in with `#[derive(relspec::Enumerated)]`"
+        "`chora` defines it for two integers, two floats of one type, two characters, two strings or two Booleans",
+        "it also takes two members of one enum with `#[derive(relspec::Enumerated)]`"
     ]
-    fn equal: Equal = Equal, "`==` is undefined for `{Self}` and `{R}`";
-    fn not_equal: NotEqual = NotEqual, "`!=` is undefined for `{Self}` and `{R}`";
+
+    /// `left == right`. Floats compare exactly.
+    ///
+    /// ```
+    /// assert!(relspec::chora::equal("hi", &[104_u16, 105]));
+    /// ```
+    fn equal: Equal = Equal, "==";
+
+    /// `left != right`.
+    ///
+    /// ```
+    /// assert!(relspec::chora::not_equal(&-1_i32, &u32::MAX));
+    /// ```
+    fn not_equal: NotEqual = NotEqual, "!=";
 
     family Ranking [
         "`chora` defines it for two integers, two floats of one type, two characters or two strings",
-        "an integer never meets a float, nor a character a string; convert one, as in `f64::from(n)`",
-        "Booleans and enumerations have only `==` and `!=`"
+        "no other type has an order, and an integer never meets a float, nor a character a string"
     ]
-    fn less: Less = Less, "`<` is undefined for `{Self}` and `{R}`";
-    fn less_or_equal: LessOrEqual = LessOrEqual, "`<=` is undefined for `{Self}` and `{R}`";
-    fn greater: Greater = Greater, "`>` is undefined for `{Self}` and `{R}`";
-    fn greater_or_equal: GreaterOrEqual = GreaterOrEqual, "`>=` is undefined for `{Self}` and `{R}`";
+
+    /// `left < right`. Characters and strings order by 16-bit code unit.
+    ///
+    /// ```
+    /// assert!(relspec::chora::less("\u{10000}", "\u{E000}"));
+    /// ```
+    fn less: Less = Less, "<";
+
+    /// `left <= right`.
+    ///
+    /// ```
+    /// assert!(relspec::chora::less_or_equal("Cool", "cold"));
+    /// ```
+    fn less_or_equal: LessOrEqual = LessOrEqual, "<=";
+
+    /// `left > right`.
+    ///
+    /// ```
+    /// assert!(relspec::chora::greater(&1_u32, &-1_i64));
+    /// ```
+    fn greater: Greater = Greater, ">";
+
+    /// `left >= right`.
+    ///
+    /// ```
+    /// assert!(relspec::chora::greater_or_equal(&'y', &'Y'));
+    /// ```
+    fn greater_or_equal: GreaterOrEqual = GreaterOrEqual, ">=";
 }
 
-pub mod spelled {
-    spelling!(equal: Equal);
-    spelling!(not_equal: NotEqual);
-    spelling!(less: Less);
-    spelling!(less_or_equal: LessOrEqual);
-    spelling!(greater: Greater);
-    spelling!(greater_or_equal: GreaterOrEqual);
-}
-
-pub struct Chora;
-pub struct Integer;
-
-integers!(classed, Chora, Integer:);
-classed!(Chora, f32: f32);
-classed!(Chora, f64: f64);
-classed!(Chora, bool: bool);
-classed!(Chora, char: char);
-classed!(Chora, str: [u16]);
-#[cfg(feature = "alloc")]
-classed!(Chora, str: alloc::vec::Vec<u16>);
-
-impl<const N: usize> Classed<Chora, str> for [u16; N] {}
-impl<const N: usize> HasClass<Chora> for [u16; N] {
-    type __Class = str;
-}
-
-/// A class that has an order.
-pub trait Ranked {}
-impl Ranked for Integer {}
-impl Ranked for f32 {}
-impl Ranked for f64 {}
-impl Ranked for char {}
-impl Ranked for str {}
-
-macro_rules! family {
-    ($family:ident $(, $needs:ident)?) => {
-        #[diagnostic::do_not_recommend]
-        impl<L: Classed<Chora, C> + ?Sized, C: $($needs +)? ?Sized, R: Classed<Chora, C> + ?Sized> $family<L, C> for R {
-            #[inline(always)]
-            fn decide(operator: Operator, left: &L, right: &R) -> bool {
-                holds(operator, left.__scalar(), right.__scalar())
-            }
-
-            #[inline(always)]
-            fn explain(left: &L, right: &R, case: Case<'_>) -> Details {
-                explain(case.operator, left.__scalar(), right.__scalar())
-            }
-        }
-    };
-}
-family!(Equality);
-family!(Ranking, Ranked);
-
-#[cfg_attr(not(debug_assertions), inline(always))]
-const fn const_order(left: Scalar<'_>, right: Scalar<'_>) -> Option<Ordering> {
-    match (left, right) {
-        (Scalar::Character(left), Scalar::Character(right)) => Some(units::characters(left, right)),
-        (Scalar::Text(_) | Scalar::Units(_), _) => Some(units::strings(left, right)),
-        _ => left.order(right),
-    }
-}
-
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn order(left: Scalar<'_>, right: Scalar<'_>) -> Option<Ordering> {
-    match (left, right) {
-        (Scalar::Text(left), Scalar::Text(right)) => Some(units::texts(left, right)),
-        (Scalar::Units(left), Scalar::Units(right)) => Some(left.cmp(right)),
-        _ => const_order(left, right),
-    }
-}
-
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn holds(operator: Operator, left: Scalar<'_>, right: Scalar<'_>) -> bool {
-    match (left, right) {
-        (Scalar::Text(_), Scalar::Text(_)) | (Scalar::Character(_), _) if operator.is_equality() => {
-            left.holds(operator, right)
-        }
-        (Scalar::Units(left), Scalar::Units(right)) => operator.apply(left, right),
-        (Scalar::Text(_) | Scalar::Units(_) | Scalar::Character(_), _) => operator.accepts(order(left, right)),
-        _ => left.holds(operator, right),
-    }
-}
-
-#[inline]
-#[must_use]
-pub const fn const_holds(operator: Operator, left: Scalar<'_>, right: Scalar<'_>) -> bool {
-    operator.accepts(const_order(left, right))
-}
-
-#[cold]
-#[inline(never)]
-fn explain(operator: Operator, left: Scalar<'_>, right: Scalar<'_>) -> Details {
-    let mut details = report::scalars(left, right);
-    if !operator.is_equality()
-        && left.compare(right).is_some_and(|by_code_point| Some(by_code_point) != order(left, right))
-    {
-        details.line(format_args!("by 16-bit code unit, U+10000 and above come before U+E000 to U+FFFF"));
-    }
-    details
-}
-
-/// A type that has `==` and `!=` with itself. This trait is not for implementing.
-///
-/// ```
-/// fn differ<T: relspec::chora::Equatable>(a: T, b: T) -> bool {
-///     relspec::rel!(chora: a != b)
-/// }
-/// assert!(differ(true, false));
-/// ```
-#[diagnostic::on_unimplemented(
-    message = "`==` is undefined for `{Self}`",
-    label = "`chora` defines it for integers, floats, characters, strings, Booleans and enumerations"
-)]
-pub trait Equatable: HasClass<Chora> {}
-
-#[diagnostic::do_not_recommend]
-impl<T: HasClass<Chora> + ?Sized> Equatable for T {}
-
-/// A type that has every relation with itself. This trait is not for implementing.
-///
-/// ```
-/// fn smaller<T: relspec::chora::Ordered>(a: T, b: T) -> T {
-///     if relspec::rel!(chora: b < a) { b } else { a }
-/// }
-/// assert_eq!(smaller("Cool", "Cold"), "Cold");
-/// ```
-#[diagnostic::on_unimplemented(
-    message = "`<` is undefined for `{Self}`",
-    label = "`chora` defines it for integers, floats, characters and strings"
-)]
-pub trait Ordered: Equatable + HasClass<Chora, __Class: Ranked> {}
-
-#[diagnostic::do_not_recommend]
-impl<T: HasClass<Chora, __Class: Ranked> + ?Sized> Ordered for T {}
-
-/// The order that the relations test, for sorting. It is `None` for NaN.
-///
-/// ```
-/// let mut names = ["\u{E000}", "\u{10000}", "a"];
-/// names.sort_by(|a, b| relspec::chora::compare(a, b).unwrap());
-/// assert_eq!(names, ["a", "\u{10000}", "\u{E000}"]);
-/// ```
-#[inline]
-#[must_use]
-pub fn compare<T: Ordered + ?Sized>(left: &T, right: &T) -> Option<Ordering> {
-    order(left.__scalar(), right.__scalar())
-}
-
-booleans!([
-    "in `chora`, `&&`, `||` and `!` take Booleans, and so does `rel!` itself",
-    "compare it with something, as in `n != 0`"
-]);
-truth!();
-wrappers!(boolean_behind);
+impl crate::relation::logic::Unboxes for Chora {}

@@ -2,8 +2,8 @@
 
 use core::cmp::Ordering;
 
-use crate::relation::number;
-use crate::relation::scalar::Scalar;
+use crate::scalar::Scalar;
+use crate::scalar::number;
 
 /// Up to this many bytes, comparing words beats calling `memcmp`.
 const SHORT: usize = 64;

@@ -4,9 +4,9 @@ use core::fmt;
 
 use super::types::StandardType;
 use super::view::{View, first_difference};
-use crate::relation::operator::Operator;
-use crate::relation::scalar::Scalar;
 use crate::report::Details;
+use crate::scalar::Operator;
+use crate::scalar::Scalar;
 
 /// How far into two values a report follows their difference.
 const PATH_STEPS: usize = 12;

@@ -1,11 +1,11 @@
 //! What FeatureScript's literals and postfixes expand to.
 
-use super::Error;
-#[cfg(feature = "std")]
-use super::Value;
-use super::operand::{Operand, Unordered};
+use super::error::Error;
+use super::operand::{Operand, Unordered, view};
 #[cfg(feature = "std")]
 use super::types::{AsType, StandardType, Type};
+#[cfg(feature = "std")]
+use super::value::Value;
 use super::view::View;
 
 pub const INF: f64 = f64::INFINITY;
@@ -33,9 +33,43 @@ pub struct Element<'a, T: ?Sized> {
     check: fn(&T) -> Result<(), Error>,
 }
 
-#[inline]
-pub fn element<T: Operand + ?Sized>(value: &T) -> Element<'_, T> {
-    Element { value, view: |value| View::of(value), check: T::__check }
+/// What each construct does with an operand that has to be a value.
+#[diagnostic::on_unimplemented(
+    message = "`{T}` is not a FeatureScript value",
+    label = "`featurescript` takes `Value`, numbers, `bool`, strings, enumerations, and arrays, slices and `Vec`s of them",
+    note = "an enumeration has `#[derive(relspec::Enumerated)]`, and `Value::from` converts more types"
+)]
+pub trait Part<T: ?Sized> {
+    fn element(operand: &T) -> Element<'_, T>;
+
+    #[cfg(feature = "std")]
+    fn value(operand: &T) -> Result<Value, Error>;
+
+    /// `b[]`: what a box holds.
+    #[cfg(feature = "std")]
+    fn unbox(operand: &T) -> Result<Value, Error>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Operand + ?Sized> Part<T> for &() {
+    #[inline]
+    fn element(value: &T) -> Element<'_, T> {
+        Element { value, view: |value| view(value), check: T::__check }
+    }
+
+    #[cfg(feature = "std")]
+    #[inline]
+    fn value(operand: &T) -> Result<Value, Error> {
+        Value::new(operand)
+    }
+
+    #[cfg(feature = "std")]
+    fn unbox(operand: &T) -> Result<Value, Error> {
+        match view(&operand) {
+            View::Value(value) => value.unbox(),
+            other => Err(other.type_name().refused_by("`[]`", StandardType::Box)),
+        }
+    }
 }
 
 pub trait Tree {
@@ -123,27 +157,26 @@ impl Operand for MapLiteral {
     }
 }
 
-/// # Errors
-///
-/// If the value is not of that standard type, or names no member of that enumeration.
 #[cfg(feature = "std")]
-pub fn retag<T: AsType>(value: &Value, target: &T) -> Result<Value, Error> {
-    match target.as_type() {
-        Type::Tag(tag) => value.with_tag(tag),
-        Type::Standard(standard) if standard == value.standard_type() => Ok(value.untagged()),
-        Type::Standard(standard) => {
-            Err(View::Value(value).wrong_type(format_args!("`as {standard}` converts nothing, so it"), standard))
-        }
-    }
+#[diagnostic::on_unimplemented(
+    message = "`{T}` is not a type tag",
+    label = "in `featurescript`, parentheses after `as` hold a `TypeTag` or a `StandardType`"
+)]
+pub trait Retag<T> {
+    /// `value as T`: the value with that tag, or without any if `T` is its standard type.
+    fn apply(value: &Value, target: &T) -> Result<Value, Error>;
 }
 
-/// # Errors
-///
-/// If the operand is no box.
 #[cfg(feature = "std")]
-pub fn unbox<T: Operand>(operand: &T) -> Result<Value, Error> {
-    match View::of(operand) {
-        View::Value(value) => value.unbox(),
-        other => Err(other.wrong_type("`[]`", StandardType::Box)),
+#[diagnostic::do_not_recommend]
+impl<T: AsType> Retag<T> for &() {
+    fn apply(value: &Value, target: &T) -> Result<Value, Error> {
+        match target.as_type() {
+            Type::Tag(tag) => value.with_tag(tag),
+            Type::Standard(standard) if standard == value.standard_type() => Ok(value.untagged()),
+            Type::Standard(standard) => {
+                Err(value.wrong_type(format_args!("`as {standard}` converts nothing, so it"), standard))
+            }
+        }
     }
 }

@@ -19,23 +19,30 @@
 //! assert!(try_rel!(featurescript: key < 2).is_err());
 //! ```
 
-pub(crate) mod error;
+mod decide;
+mod error;
 mod explain;
-mod functions;
-pub(crate) mod literal;
-pub(crate) mod operand;
-pub(crate) mod relations;
-pub(crate) mod tag;
+mod literal;
+mod number;
+mod operand;
+#[cfg(feature = "std")]
+mod overload;
+mod relations;
+mod tag;
 mod types;
 #[cfg(feature = "std")]
 mod value;
-pub(crate) mod view;
+mod view;
 
+pub use crate::declaration::Tag;
+pub use decide::compare;
 pub use error::{Error, ErrorKind};
-pub use functions::{equal, greater, greater_or_equal, is_type, less, less_or_equal, not_equal};
 pub use operand::{Equatable, Operand, Ordered};
-pub use relations::{Equal, Greater, GreaterOrEqual, IsType, Less, LessOrEqual, NotEqual, compare};
-pub use tag::{Tag, TypeTag};
+pub use relations::{
+    Equal, Greater, GreaterOrEqual, IsType, Less, LessOrEqual, NotEqual, equal, greater, greater_or_equal, is_type,
+    less, less_or_equal, not_equal,
+};
+pub use tag::TypeTag;
 pub use types::StandardType;
 #[cfg(feature = "std")]
 pub use value::{Definition, Value};
@@ -77,3 +84,26 @@ pub use relspec_macros::Tag;
 #[cfg(feature = "std")]
 #[doc(inline)]
 pub use crate::__relspec_value as value;
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __relspec_value {
+    ($($expression:tt)*) => { $crate::__private::expand! { $crate value featurescript ($($expression)*) } };
+}
+
+/// What expansions call.
+#[doc(hidden)]
+pub mod __private {
+    pub use super::decide::const_holds;
+    pub use super::error::{answered, or_panic};
+    pub use super::literal::{ArrayLiteral, INF, Part, UNDEFINED};
+    #[cfg(feature = "std")]
+    pub use super::literal::{Retag, map};
+    pub use super::operand::Enumeration;
+    #[cfg(feature = "std")]
+    pub use super::overload::Overload;
+    pub use super::relations::spelled::*;
+    pub use super::tag::TypeOperand;
+    pub use super::view::View;
+    pub use crate::__relspec_featurescript_enumeration as enumeration;
+}

@@ -2,10 +2,11 @@
 
 use core::marker::PhantomData;
 
-use super::Error;
-use super::view::{self, View};
-use crate::relation::literal::FloatLiteral;
-use crate::relation::scalar::AsScalar;
+use super::error::Error;
+use super::number::number;
+use super::view::{Elements, View};
+use crate::scalar::AsScalar;
+use crate::scalar::literal::FloatLiteral;
 
 /// A Rust type that is a FeatureScript value as it stands. This trait is not for implementing.
 ///
@@ -53,6 +54,31 @@ pub trait Operand {
     fn __check(&self) -> Result<(), Error> {
         Ok(())
     }
+}
+
+impl<T: Operand> Elements for T {
+    fn length(&self) -> usize {
+        self.__length()
+    }
+
+    fn element(&self, index: usize) -> View<'_> {
+        self.__element(index)
+    }
+}
+
+#[inline(always)]
+pub fn view<T: Operand>(operand: &T) -> View<'_> {
+    match operand.__view() {
+        Some(view) => view,
+        None => View::Array(operand),
+    }
+}
+
+/// As `view`, after refusing any number that FeatureScript does not have.
+#[inline(always)]
+pub fn checked<T: Operand>(operand: &T) -> Result<View<'_>, Error> {
+    operand.__check()?;
+    Ok(view(operand))
 }
 
 /// A type that has `==` and `!=`, which here is every [`Operand`]. This trait is not for implementing.
@@ -111,7 +137,7 @@ macro_rules! numbers {
 
             #[inline]
             fn __check(&self) -> Result<(), Error> {
-                view::number(self.__scalar()).map(drop)
+                number(self.__scalar()).map(drop)
             }
         }
     )*};
@@ -155,7 +181,7 @@ macro_rules! array {
             }
 
             fn __element(&self, index: usize) -> View<'_> {
-                View::of(&self[index])
+                view(&self[index])
             }
 
             #[inline]
@@ -197,3 +223,20 @@ macro_rules! behind {
     };
 }
 wrappers!(behind);
+
+/// Makes an enumeration an operand. A blanket impl would collide with those for references.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __relspec_featurescript_enumeration {
+    ([$($parameters:tt)*] $name:ty [$($clause:tt)*]) => {
+        #[automatically_derived]
+        impl $($parameters)* $crate::featurescript::Operand for $name $($clause)* {
+            type __Class = $crate::featurescript::__private::Enumeration<Self>;
+
+            #[inline]
+            fn __view(&self) -> $crate::__private::Option<$crate::featurescript::__private::View<'_>> {
+                $crate::featurescript::__private::View::member(self)
+            }
+        }
+    };
+}

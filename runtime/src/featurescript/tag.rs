@@ -1,26 +1,14 @@
 //! Type tags and enumerations, and their order.
 
-use core::any::TypeId;
 use core::cmp::Ordering;
 use core::fmt::{self, Debug, Display};
 use core::hash::{Hash, Hasher};
-use core::panic::{RefUnwindSafe, UnwindSafe};
 
 #[cfg(feature = "std")]
-use super::{Error, Value};
-
-/// A Rust type that stands for a type tag.
-///
-/// Only the derives [`Tag`](macro@super::Tag) and [`Enumerated`](macro@crate::Enumerated) implement this.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` is not a type tag",
-    label = "`featurescript` needs a tag or a standard type here",
-    note = "a tag has `#[derive(Tag)]` or `#[derive(Enumerated)]`; the standard types are undefined, boolean, number, string, array, map, box, builtin and function"
-)]
-pub trait Tag {
-    #[doc(hidden)]
-    fn __declaration() -> &'static Declaration;
-}
+use super::error::{Error, ErrorKind};
+#[cfg(feature = "std")]
+use crate::declaration::Origin;
+use crate::declaration::{Declaration, Tag};
 
 /// A type tag or an enumeration as a value. `Ord` is the order of tags.
 ///
@@ -36,74 +24,21 @@ pub trait Tag {
 #[derive(Clone, Copy)]
 pub struct TypeTag(pub(super) &'static Declaration);
 
-pub struct Declaration {
-    name: &'static str,
-    origin: Origin,
-    pub(super) members: Option<&'static [&'static str]>,
-    #[cfg(feature = "std")]
-    pub(super) less: Option<Overload>,
+#[diagnostic::on_unimplemented(
+    message = "`{T}` is not a type tag",
+    label = "`featurescript` needs a tag or a standard type here",
+    note = "a tag has `#[derive(Tag)]` or `#[derive(Enumerated)]`; the standard types are undefined, boolean, number, string, array, map, box, builtin and function"
+)]
+pub trait TypeOperand<T> {
+    fn of() -> TypeTag;
 }
 
-#[cfg(feature = "std")]
-#[derive(Clone, Copy)]
-pub(super) enum Overload {
-    Derived(fn(&Value, &Value) -> Result<bool, Error>),
-    Declared(&'static Closure),
-}
-
-#[cfg(feature = "std")]
-type Closure = dyn Fn(&Value, &Value) -> Result<bool, Error> + Send + Sync;
-
-#[derive(PartialEq, Eq, PartialOrd, Ord, Hash)]
-enum Origin {
-    /// The module and file, the position, and for generated code that has none of its own, the name and a unique type.
-    Source((&'static str, &'static str), (u32, u32, usize, usize), &'static str, TypeId),
-    #[cfg(feature = "std")]
-    RunTime(u64),
-}
-
-impl Declaration {
-    #[must_use]
-    pub const fn new<T: 'static>(
-        name: &'static str,
-        module: (&'static str, &'static str),
-        position: (u32, u32, usize, usize),
-    ) -> Self {
-        Self::with_origin(name, Origin::Source(module, position, name, TypeId::of::<T>()))
-    }
-
-    const fn with_origin(name: &'static str, origin: Origin) -> Self {
-        Self {
-            name,
-            origin,
-            members: None,
-            #[cfg(feature = "std")]
-            less: None,
-        }
-    }
-
-    #[must_use]
-    pub const fn with_members(self, members: &'static [&'static str]) -> Self {
-        Self { members: Some(members), ..self }
-    }
-
-    #[cfg(feature = "std")]
-    #[must_use]
-    pub const fn with_less(self, less: fn(&Value, &Value) -> Result<bool, Error>) -> Self {
-        Self { less: Some(Overload::Derived(less)), ..self }
-    }
-
+#[diagnostic::do_not_recommend]
+impl<T: Tag> TypeOperand<T> for &() {
     #[inline]
-    #[must_use]
-    pub fn member(&self, ordinal: usize) -> &'static str {
-        self.members.and_then(|members| members.get(ordinal)).unwrap_or(&"")
+    fn of() -> TypeTag {
+        TypeTag::of::<T>()
     }
-}
-
-#[inline]
-#[must_use]
-pub fn type_of<T: Tag>() -> TypeTag {
-    TypeTag::of::<T>()
 }
 
 impl TypeTag {
@@ -159,22 +94,6 @@ impl TypeTag {
         Self::keep(name, None, None)
     }
 
-    /// Declares a new tag with an overload of `<`, which runs when either operand has the tag.
-    ///
-    /// ```
-    /// use relspec::featurescript::{TypeTag, less};
-    ///
-    /// let rank = TypeTag::declare_with_less("Rank", |a, b| less(&b.untagged(), &a.untagged()));
-    /// assert!(relspec::rel!(featurescript: 2 as (rank) < 1 as (rank)));
-    /// ```
-    #[must_use]
-    pub fn declare_with_less(
-        name: &str,
-        less: impl Fn(&Value, &Value) -> Result<bool, Error> + Send + Sync + 'static,
-    ) -> Self {
-        Self::keep(name, None, Some(Overload::Declared(alloc::boxed::Box::leak(alloc::boxed::Box::new(less)))))
-    }
-
     /// Declares a new enumeration, whose members rank in the order given.
     ///
     /// ```
@@ -191,7 +110,7 @@ impl TypeTag {
         let mut seen = alloc::collections::BTreeSet::new();
         if let Some(twice) = members.iter().map(AsRef::as_ref).find(|member| !seen.insert(*member)) {
             return Err(Error::of(
-                super::ErrorKind::DuplicateMember,
+                ErrorKind::DuplicateMember,
                 format_args!("`{name}` lists the member {twice:?} twice; remove one"),
             ));
         }
@@ -199,11 +118,25 @@ impl TypeTag {
         Ok(Self::keep(name, Some(members.leak()), None))
     }
 
-    fn keep(name: &str, members: Option<&'static [&'static str]>, less: Option<Overload>) -> Self {
-        let declaration =
-            Declaration { name: leak(name), origin: Origin::RunTime(super::value::next_serial()), members, less };
+    pub(super) fn keep(
+        name: &str,
+        members: Option<&'static [&'static str]>,
+        less: Option<&'static (dyn core::any::Any + Send + Sync)>,
+    ) -> Self {
+        let declaration = Declaration { name: leak(name), origin: Origin::RunTime(next_serial()), members, less };
         Self(alloc::boxed::Box::leak(alloc::boxed::Box::new(declaration)))
     }
+}
+
+/// Counts up, to order things by creation. A lock, because 32 bits could run out and not every target has `AtomicU64`.
+#[cfg(feature = "std")]
+pub fn next_serial() -> u64 {
+    use std::sync::{Mutex, PoisonError};
+
+    static LAST: Mutex<u64> = Mutex::new(0);
+    let mut last = LAST.lock().unwrap_or_else(PoisonError::into_inner);
+    *last += 1;
+    *last
 }
 
 #[cfg(feature = "std")]
@@ -223,7 +156,7 @@ impl Eq for TypeTag {}
 impl Ord for TypeTag {
     #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
-        if self == other { Ordering::Equal } else { self.0.origin.cmp(&other.0.origin) }
+        if self == other { Ordering::Equal } else { self.0.order(other.0) }
     }
 }
 
@@ -250,7 +183,3 @@ impl Display for TypeTag {
         formatter.write_str(self.0.name)
     }
 }
-
-// An overload is shared and immutable, and must not make `catch_unwind` refuse every value.
-impl UnwindSafe for Declaration {}
-impl RefUnwindSafe for Declaration {}

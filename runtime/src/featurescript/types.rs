@@ -2,6 +2,8 @@
 
 use core::fmt::{self, Display};
 
+#[cfg(feature = "std")]
+use super::error::{Error, ErrorKind};
 use super::tag::TypeTag;
 
 /// The nine standard types, in the order that they sort.
@@ -48,10 +50,6 @@ pub enum Type {
     Tag(TypeTag),
 }
 
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` is not a type tag",
-    label = "in `featurescript`, parentheses after `as` hold a `TypeTag` or a `StandardType`"
-)]
 pub trait AsType {
     fn as_type(&self) -> Type;
 }
@@ -74,5 +72,29 @@ impl<T: AsType> AsType for &T {
     #[inline]
     fn as_type(&self) -> Type {
         T::as_type(self)
+    }
+}
+
+/// Prints as `number`, or with a tag as `Length` (number).
+#[derive(Clone, Copy)]
+pub struct TypeName(pub Option<TypeTag>, pub StandardType);
+
+impl Display for TypeName {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.0 {
+            Some(tag) => write!(formatter, "`{tag}` ({})", self.1),
+            None => write!(formatter, "`{}`", self.1),
+        }
+    }
+}
+
+#[cfg(feature = "std")]
+impl TypeName {
+    #[cold]
+    pub fn refused_by(self, operation: impl Display, wanted: StandardType) -> Error {
+        Error::of(
+            ErrorKind::WrongType,
+            format_args!("{operation} takes `{wanted}`, not {self}; test with `is {wanted}` first"),
+        )
     }
 }

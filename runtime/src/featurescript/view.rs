@@ -2,15 +2,13 @@
 
 use core::fmt::{self, Debug, Display};
 
-#[cfg(feature = "std")]
-use super::Value;
-use super::error::{Error, ErrorKind, INEXACT, NOT_A_NUMBER};
-use super::operand::Operand;
 use super::tag::TypeTag;
-use super::types::StandardType;
+use super::types::{StandardType, TypeName};
+#[cfg(feature = "std")]
+use super::value::{Array, Data, Value};
 use crate::Enumerated;
-use crate::relation::operator::Operator;
-use crate::relation::scalar::Scalar;
+use crate::scalar::Operator;
+use crate::scalar::Scalar;
 
 #[derive(Clone, Copy)]
 pub enum View<'a> {
@@ -29,64 +27,7 @@ pub trait Elements {
     fn element(&self, index: usize) -> View<'_>;
 }
 
-impl<T: Operand> Elements for T {
-    fn length(&self) -> usize {
-        self.__length()
-    }
-
-    fn element(&self, index: usize) -> View<'_> {
-        self.__element(index)
-    }
-}
-
-/// The `f64` that a number is, if FeatureScript has that number.
-#[cfg_attr(not(debug_assertions), inline(always))]
-#[expect(clippy::cast_precision_loss, reason = "only where it is exact")]
-pub const fn exact(number: Scalar<'_>) -> Option<f64> {
-    /// An `f64` has room for 53 bits, from the highest one to the lowest.
-    #[inline(always)]
-    const fn fits(magnitude: u128) -> bool {
-        magnitude >> f64::MANTISSA_DIGITS == 0 || magnitude >> magnitude.trailing_zeros() >> f64::MANTISSA_DIGITS == 0
-    }
-    match number {
-        Scalar::Integer(integer) if fits(integer.unsigned_abs()) => Some(integer as f64),
-        Scalar::Huge(integer) if fits(integer) => Some(integer as f64),
-        Scalar::F32(float) if !float.is_nan() => Some(float as f64),
-        Scalar::F64(float) | Scalar::Literal(_, float) if !float.is_nan() => Some(float),
-        _ => None,
-    }
-}
-
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub fn number(number: Scalar<'_>) -> Result<f64, Error> {
-    #[cold]
-    fn inexact(sign: &str, magnitude: u128) -> Error {
-        Error::of(ErrorKind::Inexact, format_args!("{sign}{magnitude}: {INEXACT}"))
-    }
-    match (exact(number), number) {
-        (Some(float), _) => Ok(float),
-        (_, Scalar::Integer(integer)) => Err(inexact(if integer < 0 { "-" } else { "" }, integer.unsigned_abs())),
-        (_, Scalar::Huge(integer)) => Err(inexact("", integer)),
-        _ => Err(Error::of(ErrorKind::NotANumber, format_args!("{NOT_A_NUMBER}"))),
-    }
-}
-
 impl<'a> View<'a> {
-    #[inline(always)]
-    pub(super) fn of<T: Operand>(operand: &'a T) -> Self {
-        match operand.__view() {
-            Some(view) => view,
-            None => Self::Array(operand),
-        }
-    }
-
-    /// As `of`, after refusing any number that FeatureScript does not have.
-    #[inline(always)]
-    pub(super) fn checked<T: Operand>(operand: &'a T) -> Result<Self, Error> {
-        operand.__check()?;
-        Ok(Self::of(operand))
-    }
-
     #[inline]
     pub fn member<E: Enumerated>(member: &E) -> Option<Self> {
         Some(Self::Member(TypeTag::of::<E>(), E::__ordinal(member)))
@@ -160,28 +101,6 @@ impl<'a> View<'a> {
             _ => None,
         }
     }
-
-    #[cfg(feature = "std")]
-    #[cold]
-    pub(super) fn wrong_type(self, operation: impl Display, wanted: StandardType) -> Error {
-        Error::of(
-            ErrorKind::WrongType,
-            format_args!("{operation} takes `{wanted}`, not {}; test with `is {wanted}` first", self.type_name()),
-        )
-    }
-}
-
-/// Prints as `number`, or with a tag as `Length` (number).
-#[derive(Clone, Copy)]
-pub struct TypeName(Option<TypeTag>, StandardType);
-
-impl Display for TypeName {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.0 {
-            Some(tag) => write!(formatter, "`{tag}` ({})", self.1),
-            None => write!(formatter, "`{}`", self.1),
-        }
-    }
 }
 
 pub fn first_difference(left: &dyn Elements, right: &dyn Elements) -> Option<usize> {
@@ -205,5 +124,34 @@ impl Debug for View<'_> {
             #[cfg(feature = "std")]
             Self::Value(value) => Display::fmt(value, formatter),
         }
+    }
+}
+
+#[cfg(feature = "std")]
+impl Value {
+    /// This as the view of a plain Rust operand that equals it, if one can.
+    #[inline]
+    pub(super) fn plain_view(&self) -> View<'_> {
+        match (self.tag, &self.data) {
+            (Some(tag), Data::Member(ordinal)) => View::Member(tag, *ordinal),
+            (None, Data::Undefined) => View::Undefined,
+            (None, Data::Boolean(boolean)) => View::Boolean(*boolean),
+            (None, Data::Number(number)) => View::Number(Scalar::F64(*number)),
+            (None, Data::Short(short)) => View::String(short.as_str()),
+            (None, Data::Long(_, long)) => View::String(long),
+            (None, Data::Array(_, array)) => View::Array(&**array),
+            _ => View::Value(self),
+        }
+    }
+}
+
+#[cfg(feature = "std")]
+impl Elements for Array {
+    fn length(&self) -> usize {
+        self.0.len()
+    }
+
+    fn element(&self, index: usize) -> View<'_> {
+        View::Value(&self.0[index])
     }
 }

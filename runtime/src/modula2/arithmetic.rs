@@ -2,11 +2,12 @@
 
 use core::ops;
 
-use super::scalar::{Equatable, ScalarOperand, Scalars};
-use super::set::{Member, Set};
-use super::set_expression::{Built, Joins, Lazy, RightOperand, SetExpression, SetOperand, SetOperator, Unbuilt};
-use super::set_relation::{Sets, for_each_member};
-use crate::relation::constant::Checked;
+use super::scalar::{Equatable, ScalarOperand};
+use super::set_expression::{Joins, RightOperand, SetExpression, SetOperand, SetOperator};
+use super::set_relation::Sets;
+use crate::relation::Takes;
+use crate::relation::constant::Check;
+use crate::scalar::Operator;
 
 pub trait Number:
     Equatable
@@ -57,170 +58,138 @@ pub trait NoNumber {
     fn never(&self) -> !;
 }
 
+pub enum Never {}
+
+/// The semantics of operator `F`, on the right operand as `Decide` is.
+pub trait Compute<'a, F, L, O, K> {
+    #[track_caller]
+    fn compute(left: &'a L, right: &'a Self) -> O;
+}
+
+#[diagnostic::do_not_recommend]
+impl<V, O, P, Q, C, L: ScalarOperand<V, P>, R: ScalarOperand<V, Q>, F: Calculate<V, O, C>>
+    Compute<'_, F, L, O, (V, P, Q, C)> for R
+{
+    #[inline(always)]
+    fn compute(left: &L, right: &R) -> O {
+        F::calculate(left.value(), right.value())
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<F, V: NoNumber> Calculate<V, V, Never> for F {
+    fn calculate(left: &V, _: &V) -> V {
+        left.never()
+    }
+}
+
+pub trait OnSets {
+    const OPERATOR: SetOperator;
+}
+
+#[diagnostic::do_not_recommend]
+impl<'a, F: OnSets, M, G: Joins<I, H>, I, H, P, Q, L: SetOperand<M, G, P>, R: RightOperand<M, I, Q>>
+    Compute<'a, F, L, SetExpression<'a, M, H, L, R>, Sets<M, G, I, H, P, Q>> for R
+{
+    #[inline(always)]
+    fn compute(left: &'a L, right: &'a R) -> SetExpression<'a, M, H, L, R> {
+        SetExpression::new(F::OPERATOR, left, right)
+    }
+}
+
 macro_rules! operators {
-    ($(
-        $bound:ident, $on_numbers:ident, $needs:ident $symbol:tt $(or $set:ident)?, $message:literal $notes:tt;
-    )*) => {$(
-        worded! { $message $notes
-            /// Implemented on the right operand, so that rustc knows both types before it judges either.
-            pub trait $bound<'a, L, O, K> {
-                #[track_caller]
-                fn apply(left: &'a L, right: &'a Self) -> O;
-            }
-        }
+    ($(#[$doc:meta] $name:ident $spelling:literal = $needs:ident $symbol:tt $(or $set:ident)?, $notes:tt;)*) => {
+        pub mod spelled {$(
+            #[$doc]
+            pub mod $name {
+                use super::super::{Calculate, Check, Compute, Operator, Takes};
 
-        pub struct $on_numbers;
+                pub struct Family;
 
-        #[diagnostic::do_not_recommend]
-        impl<V: $needs> Calculate<V, V, ()> for $on_numbers {
-            #[inline(always)]
-            fn calculate(left: &V, right: &V) -> V {
-                *left $symbol *right
-            }
-        }
+                #[$doc]
+                #[relspec_macros::refusal(L $spelling $notes)]
+                pub trait Operation<'a, L, R, O, K> {
+                    #[$doc]
+                    const CHECK: Check<Family, L, R, (O, K)> = Check::new(Operator::Equal);
 
-        #[diagnostic::do_not_recommend]
-        impl<V: NoNumber> Calculate<V, V, bool> for $on_numbers {
-            fn calculate(left: &V, _: &V) -> V {
-                left.never()
-            }
-        }
-
-        #[diagnostic::do_not_recommend]
-        impl<V, O, P, Q, C, L: ScalarOperand<V, P>, R: ScalarOperand<V, Q>> $bound<'_, L, O, (Scalars<V, P, Q>, C)> for R
-        where
-            $on_numbers: Calculate<V, O, C>,
-        {
-            #[inline(always)]
-            fn apply(left: &L, right: &R) -> O {
-                $on_numbers::calculate(left.value(), right.value())
-            }
-        }
-
-        $(
-            #[diagnostic::do_not_recommend]
-            impl<'a, M, G: Joins<I, H>, I, H, P, Q, L: SetOperand<M, G, P>, R: RightOperand<M, I, Q>>
-                $bound<'a, L, SetExpression<'a, M, H, L, R>, Sets<M, G, I, H, P, Q>> for R
-            {
-                #[inline(always)]
-                fn apply(left: &'a L, right: &'a R) -> SetExpression<'a, M, H, L, R> {
-                    SetExpression::new(SetOperator::$set, left, right)
+                    #[$doc]
+                    #[track_caller]
+                    fn apply(left: &'a L, right: &'a R) -> O;
                 }
+
+                #[diagnostic::do_not_recommend]
+                impl<'a, L, R: Compute<'a, Family, L, O, K>, O, K> Operation<'a, L, R, O, K> for &() {
+                    #[inline(always)]
+                    fn apply(left: &'a L, right: &'a R) -> O {
+                        R::compute(left, right)
+                    }
+                }
+
+                impl<'a, L, R: Compute<'a, Self, L, O, K>, O, K> Takes<L, R, (O, K)> for Family {}
+
+                #[diagnostic::do_not_recommend]
+                impl<V: super::super::$needs> Calculate<V, V, ()> for Family {
+                    #[inline(always)]
+                    fn calculate(left: &V, right: &V) -> V {
+                        *left $symbol *right
+                    }
+                }
+
+                $(impl super::super::OnSets for Family {
+                    const OPERATOR: super::super::SetOperator = super::super::SetOperator::$set;
+                })?
             }
-        )?
-    )*};
+        )*}
+    };
 }
 
 operators! {
-    Add, AddNumbers, Number + or Union, "`+` is undefined for `{L}` and `{Self}`" [
-        "`modula2` defines it for two integers, two floats or two sets",
-        "both operands have one type; convert one, as in `f64::from(n)`, and add a member to a set as `s + {{x}}`"
+    /// `left + right`: the sum of two numbers, or the union of two sets.
+    add "+" = Number + or Union, [
+        "`modula2` defines it for two integers, two floats or two sets, of one type",
+        "a lone member becomes a set in braces, as in `s + {{x}}`"
     ];
-    Subtract, SubtractNumbers, Number - or Difference, "`-` is undefined for `{L}` and `{Self}`" [
-        "`modula2` defines it for two integers, two floats or two sets",
-        "both operands have one type; convert one, as in `f64::from(n)`, and take a member from a set as `s - {{x}}`"
+    /// `left - right`: the difference of two numbers or two sets.
+    subtract "-" = Number - or Difference, [
+        "`modula2` defines it for two integers, two floats or two sets, of one type",
+        "a lone member becomes a set in braces, as in `s - {{x}}`"
     ];
-    Multiply, MultiplyNumbers, Number * or Intersection, "`*` is undefined for `{L}` and `{Self}`" [
-        "`modula2` defines it for two integers, two floats or two sets",
-        "both operands have one type; convert one, as in `f64::from(n)`"
+    /// `left * right`: the product of two numbers, or the intersection of two sets.
+    multiply "*" = Number * or Intersection, ["`modula2` defines it for two integers, two floats or two sets, of one type"];
+    /// `left / right`: the quotient of two floats, or the symmetric difference of two sets.
+    divide "/" = Float / or SymmetricDifference, [
+        "`modula2` defines it for two floats or two sets, of one type",
+        "integers divide with `DIV`"
     ];
-    Divide, DivideNumbers, Float / or SymmetricDifference, "`/` is undefined for `{L}` and `{Self}`" [
-        "`modula2` defines it for two floats or two sets",
-        "integers divide with `DIV`",
-        "both operands have one type; convert one, as in `f64::from(n)`"
-    ];
-    Quotient, QuotientNumbers, Integer /, "`DIV` is undefined for `{L}` and `{Self}`" [
+    /// `left DIV right`: the quotient of two integers, truncated towards zero.
+    quotient "DIV" = Integer /, ["`modula2` defines it for two integers of one type", "floats divide with `/`"];
+    /// `left MOD right`: the remainder of `DIV`, which has the sign of `left`.
+    remainder "MOD" = Integer %, [
         "`modula2` defines it for two integers of one type",
-        "floats divide with `/`"
-    ];
-    Remainder, RemainderNumbers, Integer %, "`MOD` is undefined for `{L}` and `{Self}`" [
-        "`modula2` defines it for two integers of one type",
-        "for floats, call a Rust function such as `x.rem_euclid(y)`"
+        "floats have Rust's `x.rem_euclid(y)`"
     ];
 }
-
-/// Keep each call on one line, since rustc quotes it in errors.
-macro_rules! functions {
-    ($function:ident, $constant:ident: $bound:ident) => {
-        #[inline]
-        #[track_caller]
-        pub fn $function<'a, L, R: $bound<'a, L, O, K>, O, K>(left: &'a L, right: &'a R) -> O {
-            R::apply(left, right)
-        }
-
-        pub const fn $constant<'a, L, R: $bound<'a, L, O, K>, O, K>(left: &'a L, right: &'a R) -> Checked<'a, L, R, K> {
-            Checked::new(left, right)
-        }
-    };
-}
-functions!(add, const_add: Add);
-functions!(subtract, const_subtract: Subtract);
-functions!(multiply, const_multiply: Multiply);
-functions!(divide, const_divide: Divide);
-functions!(quotient, const_quotient: Quotient);
-functions!(remainder, const_remainder: Remainder);
 
 #[diagnostic::on_unimplemented(
-    message = "unary `-` is undefined for `{Self}`",
-    label = "`modula2` defines it for signed integers and floats",
-    note = "convert an unsigned integer first, as in `-i64::from(n)`"
+    message = "unary `-` is undefined for `{T}`",
+    label = "`modula2` defines it for signed integers and floats"
 )]
-pub trait Negate<V, P> {
+pub trait Negate<T, V, P> {
+    const CHECK: Check<Negation, T, T, (V, P)> = Check::new(Operator::Equal);
+
+    /// `-operand`: the negative of a signed integer or a float.
     #[track_caller]
-    fn negated(&self) -> V;
+    fn apply(operand: &T) -> V;
 }
 
+pub struct Negation;
+
+impl<V: Signed, P, T: ScalarOperand<V, P>> Takes<T, T, (V, P)> for Negation {}
+
 #[diagnostic::do_not_recommend]
-impl<V: Signed, P, T: ScalarOperand<V, P>> Negate<V, P> for T {
+impl<V: Signed, P, T: ScalarOperand<V, P>> Negate<T, V, P> for &() {
     #[inline(always)]
-    fn negated(&self) -> V {
-        self.value().negative()
+    fn apply(operand: &T) -> V {
+        operand.value().negative()
     }
-}
-
-#[inline]
-#[track_caller]
-pub fn negate<T: Negate<V, P>, V, P>(operand: &T) -> V {
-    operand.negated()
-}
-
-pub const fn const_negate<T: Negate<V, P>, V, P>(operand: &T) -> Checked<'_, T, T, V> {
-    Checked::new(operand, operand)
-}
-
-/// A home builds its own type of set, and no home whichever is asked for.
-pub trait Builds<S> {}
-impl<S> Builds<S> for Built<S> {}
-impl<S> Builds<S> for Unbuilt {}
-
-/// Turns the result of arithmetic into a value that borrows nothing.
-#[diagnostic::on_unimplemented(
-    message = "this expression cannot give a `{O}`",
-    label = "a number keeps its operands' type, and so does a set",
-    note = "a set is built through `relspec::modula2::Set`, `Default` and `Extend`, and its members are integers, characters or enumerations"
-)]
-pub trait Finish<O, K> {
-    fn finish(&self) -> O;
-}
-
-#[diagnostic::do_not_recommend]
-impl<V: Number> Finish<V, ()> for V {
-    #[inline(always)]
-    fn finish(&self) -> V {
-        *self
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<M: Member, H: Builds<S>, E: Lazy<M, H>, S: Set + Lazy<M, Built<S>> + Default + Extend<M>> Finish<S, (M, H)> for E {
-    fn finish(&self) -> S {
-        let mut set = S::default();
-        for_each_member(self, |member| set.extend([member]));
-        set
-    }
-}
-
-#[inline]
-pub fn finish<T: Finish<O, K>, O, K>(result: &T) -> O {
-    result.finish()
 }

@@ -3,42 +3,55 @@
 //! Following a safe pointer gives a reference and following a raw one gives the raw pointer. The
 //! expansion writes the `*`, so rustc asks for the user's `unsafe` exactly where it is due.
 
+use core::marker::PhantomData;
 use core::ptr::NonNull;
 
 use super::pointer::Pointer;
 
 /// `O` is a parameter, because an associated type in a signature would be refused a second time.
 #[diagnostic::on_unimplemented(
-    message = "`^` is undefined for `{Self}`",
+    message = "`^` is undefined for `{P}`",
     label = "`modula2` defines it for `Box`, `Rc`, `Arc`, `NonNull`, raw pointers and `Option`s of them",
     note = "a reference already stands for its value, so it needs no `^`"
 )]
-pub trait Follow<'a, O> {
-    fn followed(&'a self) -> Option<O>;
+pub trait Follow<'a, P, O> {
+    /// `pointer^`: what it points to. It panics on `NIL`.
+    #[track_caller]
+    fn of(pointer: &'a P) -> O;
 }
 
 #[diagnostic::do_not_recommend]
-impl<'a, P: Pointer + 'a> Follow<'a, P::Followed<'a>> for P {
+impl<'a, P: Pointer + 'a> Follow<'a, P, P::Followed<'a>> for &() {
     #[inline]
-    fn followed(&'a self) -> Option<P::Followed<'a>> {
-        self.follow()
+    fn of(pointer: &'a P) -> P::Followed<'a> {
+        not_nil(pointer.follow())
     }
 }
 
 #[diagnostic::on_unimplemented(
-    message = "`^` cannot be written through on `{Self}`",
+    message = "`^` cannot be written through on `{P}`",
     label = "`modula2` assigns through `Box`, `NonNull`, `*mut T` and `Option`s of them",
     note = "a shared pointer needs a cell, as in `p^.borrow_mut().field := value`; a reference needs no `^`"
 )]
-pub trait FollowMut<'a, O> {
-    fn followed_mut(&'a mut self) -> Option<O>;
+pub trait FollowMut<H, P: ?Sized, O> {
+    /// `pointer^`: what it points to. It panics on `NIL`.
+    #[track_caller]
+    fn of(handle: (H, PhantomData<P>)) -> O;
 }
 
 #[diagnostic::do_not_recommend]
-impl<'a, P: Writable + 'a> FollowMut<'a, P::Followed<'a>> for P {
+impl<'a, P: Writable + 'a> FollowMut<&'a mut P, P, P::Followed<'a>> for &() {
     #[inline]
-    fn followed_mut(&'a mut self) -> Option<P::Followed<'a>> {
-        self.follow_mut()
+    fn of((pointer, _): (&'a mut P, PhantomData<P>)) -> P::Followed<'a> {
+        not_nil(pointer.follow_mut())
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: ?Sized> FollowMut<Option<*mut T>, (), *mut T> for &() {
+    #[inline]
+    fn of((pointer, _): (Option<*mut T>, PhantomData<()>)) -> *mut T {
+        not_nil(pointer)
     }
 }
 
@@ -99,29 +112,20 @@ fn not_nil<T>(followed: Option<T>) -> T {
     }
 }
 
-#[inline]
-#[track_caller]
-pub fn follow<'a, P: Follow<'a, O>, O>(pointer: &'a P) -> O {
-    not_nil(pointer.followed())
-}
-
 /// Method lookup prefers this, so that writing through a raw pointer needs no `mut` on the pointer.
 pub trait RawHandle {
     type Target: ?Sized;
-    fn __relspec_handle(&self) -> Raw<Self::Target>;
+    fn __relspec_handle(&self) -> (Option<*mut Self::Target>, PhantomData<()>);
 }
 
 pub trait OwningHandle {
     #[inline]
-    fn __relspec_handle(&mut self) -> Owning<'_, Self> {
-        Owning(self)
+    fn __relspec_handle(&mut self) -> (&mut Self, PhantomData<Self>) {
+        (self, PhantomData)
     }
 }
 
 impl<P: ?Sized> OwningHandle for P {}
-
-pub struct Raw<T: ?Sized>(Option<*mut T>);
-pub struct Owning<'a, P: ?Sized>(&'a mut P);
 
 macro_rules! raw_handle {
     ($($pointer:ty),*) => {$(
@@ -129,8 +133,8 @@ macro_rules! raw_handle {
             type Target = T;
 
             #[inline]
-            fn __relspec_handle(&self) -> Raw<T> {
-                Raw(self.follow())
+            fn __relspec_handle(&self) -> (Option<*mut T>, PhantomData<()>) {
+                (self.follow(), PhantomData)
             }
         }
     )*};
@@ -151,22 +155,3 @@ macro_rules! raw_writable {
     )*};
 }
 raw_writable!(*mut T, NonNull<T>);
-
-impl<T: ?Sized> Raw<T> {
-    #[inline]
-    #[track_caller]
-    pub fn follow(self) -> *mut T {
-        not_nil(self.0)
-    }
-}
-
-impl<'a, P: ?Sized> Owning<'a, P> {
-    #[inline]
-    #[track_caller]
-    pub fn follow<O>(self) -> O
-    where
-        P: FollowMut<'a, O>,
-    {
-        not_nil(self.0.followed_mut())
-    }
-}

@@ -23,19 +23,21 @@
 //! assert_eq!(expr!(s / {4, 9}), BTreeSet::from([1, 9]));
 //! ```
 
-pub(crate) mod arithmetic;
-pub(crate) mod follow;
-mod functions;
-pub(crate) mod place;
-pub(crate) mod pointer;
-pub(crate) mod relations;
+mod arithmetic;
+mod finish;
+mod follow;
+mod place;
+mod pointer;
+mod relations;
 mod scalar;
 mod set;
-pub(crate) mod set_expression;
+mod set_expression;
 mod set_relation;
 
-pub use functions::{equal, greater, greater_or_equal, in_set, less, less_or_equal, not_equal};
-pub use relations::{Equal, Greater, GreaterOrEqual, InSet, Less, LessOrEqual, NotEqual};
+pub use relations::{
+    Equal, Greater, GreaterOrEqual, InSet, Less, LessOrEqual, NotEqual, equal, greater, greater_or_equal, in_set, less,
+    less_or_equal, not_equal,
+};
 pub use scalar::{Equatable, Ordered, compare};
 pub use set::{Member, Set};
 
@@ -57,3 +59,23 @@ pub use set::{Member, Set};
 /// On `NIL` dereferenced and `@` out of bounds, and wherever Rust's arithmetic and indexing do.
 #[doc(inline)]
 pub use crate::__relspec_expr as expr;
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __relspec_expr {
+    ($($expression:tt)*) => { $crate::__private::expand! { $crate expr modula2 ($($expression)*) } };
+}
+
+/// What expansions call.
+#[doc(hidden)]
+pub mod __private {
+    pub use super::arithmetic::{Negate, spelled::*};
+    pub use super::finish::Finish;
+    pub use super::follow::{Follow, FollowMut, OwningHandle, RawHandle};
+    pub use super::place::{assign, probe, slice};
+    pub use super::pointer::{NIL, Null};
+    pub use super::relations::spelled::*;
+    pub use super::set_expression::{FirstMember, LaterMember, SetLiteral, member, of_any_member};
+    pub use super::set_relation::ConstMember;
+    pub use crate::scalar::const_holds;
+}

@@ -40,14 +40,14 @@ macro_rules! copying {
         impl<T: $needs> $tier<'_, T> {
             /// The value of an assignment.
             #[inline]
-            pub fn value(&self) -> T {
-                T::clone(Otherwise::value(self))
+            pub fn __relspec_value(&self) -> T {
+                T::clone(Otherwise::__relspec_value(self))
             }
 
             /// The right side of an assignment.
             #[inline]
-            pub fn copy(&self) -> Result<T, Never> {
-                Ok(self.value())
+            pub fn __relspec_copy(&self) -> Result<T, Never> {
+                Ok(self.__relspec_value())
             }
         }
 
@@ -69,18 +69,18 @@ copying! {
 #[expect(clippy::unused_self, reason = "found by method lookup")]
 impl<'a, T> Otherwise<'a, T> {
     #[inline]
-    pub fn value(&self) -> &'a T {
+    pub fn __relspec_value(&self) -> &'a T {
         self.0
     }
 
     #[inline]
-    pub fn copy(&self) -> Result<T, Move> {
+    pub fn __relspec_copy(&self) -> Result<T, Move> {
         Err(Move)
     }
 }
 
 impl Never {
-    pub fn must_move(self) -> ! {
+    pub fn __relspec_must_move(self) -> ! {
         match self {}
     }
 }
@@ -88,7 +88,7 @@ impl Never {
 impl Move {
     #[inline]
     #[expect(clippy::unused_self, reason = "found by method lookup")]
-    pub fn must_move(self) {}
+    pub fn __relspec_must_move(self) {}
 }
 
 /// # Panics

@@ -5,8 +5,9 @@ use core::ptr::{self, NonNull};
 
 use super::relations::Equality;
 use super::scalar::Same;
-use crate::relation::operator::Operator;
+use crate::relation::Decide;
 use crate::report::{Case, Details};
+use crate::scalar::Operator;
 
 pub trait Pointer {
     /// Two pointers have one type if this is the same: `Option`, `const` and `mut` make no difference.
@@ -135,10 +136,19 @@ pub struct Nil;
 pub const NIL: Nil = Nil;
 
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` cannot be `NIL`",
+    message = "`{P}` cannot be `NIL`",
     label = "`NIL` is `None` or a null raw pointer",
     note = "put the pointer in an `Option`"
 )]
+pub trait Null<P> {
+    const NIL: P;
+}
+
+#[diagnostic::do_not_recommend]
+impl<P: Nullable> Null<P> for &() {
+    const NIL: P = P::NIL;
+}
+
 pub trait Nullable {
     const NIL: Self;
 }
@@ -158,11 +168,6 @@ impl<T> Nullable for *mut T {
     const NIL: Self = ptr::null_mut();
 }
 
-#[must_use]
-pub const fn nil<P: Nullable>() -> P {
-    P::NIL
-}
-
 struct Address(usize);
 
 impl Debug for Address {
@@ -176,7 +181,7 @@ macro_rules! equality {
         pub struct $kind;
 
         #[diagnostic::do_not_recommend]
-        impl<$($generics)*> Equality<$left, $kind> for $right {
+        impl<$($generics)*> Decide<Equality, $left, $kind> for $right {
             #[inline]
             fn decide(operator: Operator, left: &$left, right: &Self) -> bool {
                 operator.given_equal($left_address(left) == $right_address(right))

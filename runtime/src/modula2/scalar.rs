@@ -5,9 +5,10 @@ use core::marker::PhantomData;
 
 use super::relations::{Equality, Inclusion, Ranking};
 use crate::Enumerated;
-use crate::relation::operator::Operator;
-use crate::relation::scalar::AsScalar;
+use crate::relation::Decide;
 use crate::report::{self, Case, Details};
+use crate::scalar::AsScalar;
+use crate::scalar::Operator;
 
 /// A number, `char`, `bool` or enumeration, which has `=`, `<>` and `#`. This trait is not for implementing.
 ///
@@ -89,11 +90,6 @@ pub struct Behind<P>(PhantomData<P>);
 /// A `V` behind the references that `P` counts.
 ///
 /// `P` allows one blanket impl for all of them, so an untyped number stays one through arithmetic.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` cannot be a member of this set",
-    label = "in `modula2`, a set's members are integers, characters or enumerations, all of one type",
-    note = "convert it to the members' type; an enum opts in with `#[derive(relspec::Enumerated)]`"
-)]
 pub trait ScalarOperand<V, P> {
     fn value(&self) -> &V;
 }
@@ -124,7 +120,7 @@ pub struct Scalars<V, P, Q>(PhantomData<(V, P, Q)>);
 macro_rules! family {
     ($($family:ident: $needs:ident),*) => {$(
         #[diagnostic::do_not_recommend]
-        impl<L: ScalarOperand<V, P>, V: $needs, R: ScalarOperand<V, Q>, P, Q> $family<L, Scalars<V, P, Q>> for R {
+        impl<L: ScalarOperand<V, P>, V: $needs, R: ScalarOperand<V, Q>, P, Q> Decide<$family, L, Scalars<V, P, Q>> for R {
             #[inline(always)]
             fn decide(operator: Operator, left: &L, right: &R) -> bool {
                 V::__holds(operator, left.value(), right.value())

@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 
 use super::scalar::{Behind, Equatable, Itself, Same, ScalarOperand};
 use super::set::{Member, Set};
-use crate::relation::operator::Operator;
+use crate::scalar::Operator;
 
 pub type RangeTest<'a, M> = dyn FnMut(&M, &M) -> bool + 'a;
 
@@ -45,14 +45,46 @@ where
 
 pub struct SetLiteral<'a, M, const N: usize>(pub [(&'a M, &'a M); N]);
 
-#[inline(always)]
-pub fn member<M, P, T: ScalarOperand<M, P>>(member: &T) -> (&M, &M) {
-    (member.value(), member.value())
+/// Its impl on a type that is still unknown makes rustc wait for that type.
+pub trait Awaited<T, M, P> {
+    fn read(member: &T) -> &M;
 }
 
+#[diagnostic::do_not_recommend]
+impl<W, T: ScalarOperand<M, P>, M, P> Awaited<T, M, P> for W {
+    #[inline(always)]
+    fn read(member: &T) -> &M {
+        member.value()
+    }
+}
+
+macro_rules! members {
+    ($($name:ident awaits $awaited:ty),*) => {$(
+        #[diagnostic::on_unimplemented(
+            message = "`{T}` cannot be a member of this set",
+            label = "in `modula2`, a set's members are integers, characters or enumerations, all of one type",
+            note = "an enumeration has `#[derive(relspec::Enumerated)]`"
+        )]
+        pub trait $name<T, M, P> {
+            fn of(member: &T) -> &M;
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<T, M, P> $name<T, M, P> for &() where $awaited: Awaited<T, M, P> {
+            #[inline(always)]
+            fn of(member: &T) -> &M {
+                <$awaited>::read(member)
+            }
+        }
+    )*};
+}
+// The first member settles the type, so that a later one of another type is refused in our words.
+members!(FirstMember awaits (), LaterMember awaits M);
+
+/// A lone member as a range.
 #[inline(always)]
-pub fn range<'a, M, P, Q, T: ScalarOperand<M, P>, U: ScalarOperand<M, Q>>(low: &'a T, high: &'a U) -> (&'a M, &'a M) {
-    (low.value(), high.value())
+pub fn member<M>(member: &M) -> (&M, &M) {
+    (member, member)
 }
 
 /// Settles the type of the members in `{} = {}`.

@@ -10,8 +10,10 @@ use super::relations::{Equality, Inclusion, Membership};
 use super::scalar::{Itself, ScalarOperand};
 use super::set::{Member, copy};
 use super::set_expression::{Joins, Lazy, SetExpression, SetOperand, SetOperator, Unbuilt};
-use crate::relation::operator::Operator;
+use crate::relation::constant::Check;
+use crate::relation::{Decide, Takes};
 use crate::report::{Case, Details};
+use crate::scalar::Operator;
 
 /// A range of up to this many members is cheaper to walk than every boundary is to visit.
 const SHORT_RANGE: usize = 64;
@@ -112,7 +114,7 @@ pub struct Sets<M, G, I, H, P, Q>(PhantomData<(M, G, I, H, P, Q)>);
 macro_rules! family {
     ($($family:ident),*) => {$(
         #[diagnostic::do_not_recommend]
-        impl<M: Member, G: Joins<I, H>, I, H, P, Q, L: SetOperand<M, G, P>, R: SetOperand<M, I, Q>> $family<L, Sets<M, G, I, H, P, Q>> for R {
+        impl<M: Member, G: Joins<I, H>, I, H, P, Q, L: SetOperand<M, G, P>, R: SetOperand<M, I, Q>> Decide<$family, L, Sets<M, G, I, H, P, Q>> for R {
             #[inline]
             fn decide(operator: Operator, left: &L, right: &R) -> bool {
                 let (left, right) = (left.set(), right.set());
@@ -141,7 +143,7 @@ macro_rules! family {
 family!(Equality, Inclusion);
 
 #[diagnostic::do_not_recommend]
-impl<L: ScalarOperand<M, P>, M: Member, R: SetOperand<M, H, Q>, H, P, Q> Membership<L, (M, H, P, Q)> for R {
+impl<L: ScalarOperand<M, P>, M: Member, R: SetOperand<M, H, Q>, H, P, Q> Decide<Membership, L, (M, H, P, Q)> for R {
     #[inline(always)]
     fn decide(_: Operator, member: &L, set: &R) -> bool {
         set.set().has(member.value())
@@ -151,4 +153,26 @@ impl<L: ScalarOperand<M, P>, M: Member, R: SetOperand<M, H, Q>, H, P, Q> Members
     fn explain(member: &L, set: &R, _: Case<'_>) -> Details {
         Details::of(&member.value().__scalar(), &listed(set.set()))
     }
+}
+
+/// In `const`, `IN` is checked member by member.
+#[diagnostic::on_unimplemented(
+    message = "`IN` is undefined for `{L}` and a set of `{R}`",
+    label = "`modula2` defines it for a set and a value of its members' type",
+    note = "members are integers, characters or enumerations"
+)]
+pub trait ConstMember<L: ?Sized, R: ?Sized, K> {
+    const EQUAL: Check<Members, L, R, K> = Check::new(Operator::Equal);
+    const FROM: Check<Members, L, R, K> = Check::new(Operator::GreaterOrEqual);
+    const UP_TO: Check<Members, L, R, K> = Check::new(Operator::LessOrEqual);
+}
+
+pub struct Members;
+
+#[diagnostic::do_not_recommend]
+impl<L: ?Sized, R: ?Sized, K> ConstMember<L, R, K> for &() where Members: Takes<L, R, K> {}
+
+impl<L: ScalarOperand<V, P> + ?Sized, V: Member, R: ScalarOperand<V, Q> + ?Sized, P, Q> Takes<L, R, (V, P, Q)>
+    for Members
+{
 }

@@ -3,15 +3,21 @@
 use core::fmt::Debug;
 use core::ops::Deref;
 
-use super::operator::Operator;
 use crate::report::{Case, Details, Fatal, Report};
+use crate::scalar::Operator;
 
 pub trait Answer: Clone {
+    fn of(truth: bool) -> Self;
     /// `None` for a throw.
     fn truth(&self) -> Option<bool>;
 }
 
 impl Answer for bool {
+    #[inline(always)]
+    fn of(truth: bool) -> Self {
+        truth
+    }
+
     #[inline(always)]
     fn truth(&self) -> Option<bool> {
         Some(*self)
@@ -19,6 +25,11 @@ impl Answer for bool {
 }
 
 impl<E: Clone> Answer for Result<bool, E> {
+    #[inline(always)]
+    fn of(truth: bool) -> Self {
+        Ok(truth)
+    }
+
     #[inline(always)]
     fn truth(&self) -> Option<bool> {
         self.as_ref().ok().copied()
@@ -38,20 +49,14 @@ pub struct Opaque<'a, L: ?Sized, R: ?Sized, A> {
 
 impl<'a, L: ?Sized, R: ?Sized, A> Clause<'a, L, R, A> {
     #[inline(always)]
-    pub fn new(left: &'a L, right: &'a R, answer: A, explain: fn(&L, &R, Case<'_>) -> Details) -> Self {
+    pub(crate) fn new(left: &'a L, right: &'a R, answer: A, explain: fn(&L, &R, Case<'_>) -> Details) -> Self {
         Self(Opaque { left, right, answer, explain })
-    }
-
-    #[inline(always)]
-    #[must_use = "to require that it holds, use `assert_rel!`"]
-    pub fn holds(self) -> A {
-        self.0.answer
     }
 }
 
 impl<L: Debug + ?Sized, R: Debug + ?Sized, A: Answer> Clause<'_, L, R, A> {
     #[inline(always)]
-    pub fn judge(self, report: &mut Report, fatal: Fatal, text: &'static str) -> A {
+    pub fn __relspec_judge(self, report: &mut Report, fatal: Fatal, text: &'static str) -> A {
         if fatal.on(self.answer.truth()) {
             let (left, right) = (self.left, self.right);
             self.describe(report, text, Some([&left, &right]));
@@ -62,7 +67,7 @@ impl<L: Debug + ?Sized, R: Debug + ?Sized, A: Answer> Clause<'_, L, R, A> {
 
 impl<L: ?Sized, R: ?Sized, A: Answer> Opaque<'_, L, R, A> {
     #[inline(always)]
-    pub fn judge(&self, report: &mut Report, fatal: Fatal, text: &'static str) -> A {
+    pub fn __relspec_judge(&self, report: &mut Report, fatal: Fatal, text: &'static str) -> A {
         if fatal.on(self.answer.truth()) {
             self.describe(report, text, None);
         }

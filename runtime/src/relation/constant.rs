@@ -1,41 +1,59 @@
 //! Reads operands in `const`, where only inherent methods of concrete types can be called.
+//!
+//! Whatever is refused falls through `Deref` to methods that only have to type-check, so it is refused once.
 
 use core::marker::PhantomData;
 use core::ops::Deref;
 
-use super::literal::FloatLiteral;
-use super::scalar::Scalar;
+use super::Takes;
+use crate::scalar::literal::FloatLiteral;
+use crate::scalar::{Operator, Scalar};
 
-/// Two operands that a relation's bound has accepted.
-pub struct Checked<'a, L: ?Sized, R: ?Sized, K: ?Sized>(&'a L, &'a R, PhantomData<&'a K>);
+/// Naming a trait's constant applies its bound to the operands, without calling any method of it.
+pub struct Check<F, L: ?Sized, R: ?Sized, K: ?Sized>(Operator, PhantomData<fn(F, &L, &R, &K)>);
 
-impl<'a, L: ?Sized, R: ?Sized, K: ?Sized> Checked<'a, L, R, K> {
-    pub const fn new(left: &'a L, right: &'a R) -> Self {
-        Self(left, right, PhantomData)
+impl<F, L: ?Sized, R: ?Sized, K: ?Sized> Check<F, L, R, K> {
+    pub(crate) const fn new(operator: Operator) -> Self {
+        Self(operator, PhantomData)
     }
 }
 
-/// A type whose `Side` has a `known` method.
-pub trait Readable {}
-
-/// Implemented on `K`, which a refused relation leaves unknown, so that it is not refused twice.
 #[diagnostic::on_unimplemented(
     message = "a relation on `{L}` and `{R}` cannot run in `const`",
     label = "`const` takes numbers, `bool`, `char` and `&str`",
     note = "use `rel!` at run time; a `String` can be lent with `as_str()`"
 )]
-pub trait InConst<L: ?Sized, R: ?Sized> {}
+pub trait InConst<L: ?Sized, R: ?Sized> {
+    const CHECK: Pair<L, R> = PhantomData;
+}
 
 #[diagnostic::do_not_recommend]
-impl<K: ?Sized, L: Readable + ?Sized, R: Readable + ?Sized> InConst<L, R> for K {}
+impl<L: Readable + ?Sized, R: Readable + ?Sized> InConst<L, R> for &() {}
 
-#[inline]
-#[must_use]
-#[expect(clippy::needless_pass_by_value, reason = "a borrow would make the expansion longer")]
-pub const fn sides<L: ?Sized, R: ?Sized, K: InConst<L, R> + ?Sized>(
-    checked: Checked<'_, L, R, K>,
-) -> (Side<'_, L>, Side<'_, R>) {
-    (Side(checked.0), Side(checked.1))
+type Pair<L, R> = PhantomData<fn(&L, &R)>;
+type Sides<'a, L, R> = (Operator, Side<'a, L>, Side<'a, R>);
+
+pub struct Checked<'a, F, L: ?Sized, R: ?Sized, K: ?Sized>(&'a L, &'a R, Check<F, L, R, K>);
+
+pub const fn checked<'a, F, L: ?Sized, R: ?Sized, K: ?Sized>(
+    check: Check<F, L, R, K>,
+    left: &'a L,
+    right: &'a R,
+) -> Checked<'a, F, L, R, K> {
+    Checked(left, right, check)
+}
+
+impl<'a, F, L: Readable + ?Sized, R: Readable + ?Sized, K: ?Sized> Checked<'a, F, L, R, K> {
+    pub const fn __relspec_sides(self, _: Pair<L, R>) -> Sides<'a, L, R> {
+        (self.2.0, Side(self.0), Side(self.1))
+    }
+}
+
+/// A pair that only `const` refuses, for which `InConst` gives the error.
+impl<F: Takes<L, R, K>, L: ?Sized, R: ?Sized, K: ?Sized> Check<F, L, R, K> {
+    pub const fn __relspec_sides(&self, _: Pair<L, R>) -> Sides<'static, Refused, Refused> {
+        Refused.__relspec_sides(PhantomData)
+    }
 }
 
 pub struct Side<'a, T: ?Sized>(pub &'a T);
@@ -43,121 +61,112 @@ pub struct Side<'a, T: ?Sized>(pub &'a T);
 /// An operand out from behind its references.
 pub struct Known<T>(T);
 
-/// Where method lookup ends for a refused type, so that the refusal is the only error.
 pub struct Refused;
 
-impl<T: ?Sized> Deref for Side<'_, T> {
-    type Target = Refused;
+macro_rules! falls_through {
+    ($([$($generics:tt)*] $type:ty => $next:ty, |$this:ident| $value:expr;)*) => {$(
+        impl<$($generics)*> Deref for $type {
+            type Target = $next;
 
-    fn deref(&self) -> &Refused {
-        &Refused
-    }
+            fn deref(&self) -> &$next {
+                let $this = self;
+                $value
+            }
+        }
+    )*};
+}
+falls_through! {
+    [F, L: ?Sized, R: ?Sized, K: ?Sized] Checked<'_, F, L, R, K> => Check<F, L, R, K>, |this| &this.2;
+    [F, L: ?Sized, R: ?Sized, K: ?Sized] Check<F, L, R, K> => Refused, |_this| &Refused;
+    [T: ?Sized] Side<'_, T> => Refused, |_this| &Refused;
+    [T] Known<T> => Refused, |_this| &Refused;
 }
 
-impl<T> Deref for Known<T> {
-    type Target = Refused;
-
-    fn deref(&self) -> &Refused {
-        &Refused
-    }
-}
-
-#[expect(clippy::unused_self, reason = "these only have to type-check")]
 impl Refused {
-    pub const fn known(&self) -> Known<Self> {
-        Known(Self)
+    pub const fn __relspec_sides(&self, _: Pair<i32, i32>) -> Sides<'static, Self, Self> {
+        (Operator::Equal, Side(&Self), Side(&Self))
     }
 
-    pub const fn scalar(&self) -> Scalar<'static> {
+    pub const fn __relspec_known(&self) -> Self {
+        Self
+    }
+
+    pub const fn __relspec_scalar(&self) -> Scalar<'static> {
         Scalar::Name("")
     }
 
-    pub const fn calculate<T>(&self, _: char, _: Scalar<'_>) -> T {
+    pub const fn __relspec_calculate<T>(&self, _: char, _: Scalar<'_>) -> T {
         unreachable!()
     }
 }
 
-/// Method lookup tries `self` before `&self`, which makes an untyped number an `i32` or an `f64`.
-macro_rules! readable {
-    ($receiver:ty, $variant:ident: $($type:ty),*) => {$(
-        readable!(@forms $receiver, $type, $type, []);
+/// Nothing implements this, so only a type that an earlier error has left unknown may.
+pub trait Unknown {}
 
-        impl Known<$type> {
-            #[inline]
-            #[allow(clippy::cast_lossless, reason = "`From` is not `const`")]
-            pub const fn scalar(self) -> Scalar<'static> {
-                Scalar::$variant(self.0 as _)
-            }
-        }
-    )*};
-    (@forms $receiver:ty, $type:ty, $known:ty, $generics:tt) => {
-        readable!(@form $receiver, $type, $known, $generics, *);
-        readable!(@form $receiver, &$type, $known, $generics, * *);
-        readable!(@form $receiver, &mut $type, $known, $generics, * *);
-        readable!(@form $receiver, &&$type, $known, $generics, * * *);
-    };
-    (@form $receiver:ty, $type:ty, $known:ty, [$($generics:tt)*], $($stars:tt)*) => {
-        impl<$($generics)*> Readable for $type {}
+impl<T: Unknown + ?Sized> Side<'_, T> {
+    pub const fn __relspec_known(self) -> Refused {
+        Refused
+    }
+}
 
-        impl<$($generics)*> Side<'_, $type> {
+/// A type whose `Side` can be read.
+pub trait Readable {}
+
+/// Method lookup tries `&self` before `&mut self`, which makes an untyped number an `i32` or an `f64`.
+macro_rules! known {
+    ($receiver:ty, $known:ty $(, $length:ident)?; $type:ty => $($stars:tt)*) => {
+        impl$(<const $length: usize>)? Readable for $type {}
+
+        impl<'a $(, const $length: usize)?> Side<'a, $type> {
             #[inline]
-            pub const fn known(self: $receiver) -> Known<$known> {
+            pub const fn __relspec_known(self: $receiver) -> Known<$known> {
                 Known($($stars)* self.0)
             }
         }
     };
 }
-readable!(Self, Integer: i32);
-readable!(Self, F64: f64);
-readable!(&Self, Integer: i8, i16, i64, i128, isize, u8, u16, u32, u64, usize);
-readable!(&Self, Huge: u128);
-readable!(&Self, F32: f32);
-readable!(&Self, Boolean: bool);
-readable!(&Self, Character: char);
-readable!(@forms Self, FloatLiteral, FloatLiteral, []);
 
-impl Known<FloatLiteral> {
-    pub const fn scalar(self) -> Scalar<'static> {
-        self.0.scalar()
-    }
-}
+macro_rules! readable {
+    (string $string:ty, $variant:ident: $($type:ty),*) => {
+        $(known!(&Self, &'a $string; $type =>);)*
 
-macro_rules! readable_string {
-    ($known:ty, $generics:tt: $($type:ty),*) => {$(
-        readable_string!(@form $known, $generics, $type);
-    )*};
-    (@form $known:ty, [$($generics:tt)*], $type:ty) => {
-        impl<$($generics)*> Readable for $type {}
-
-        impl<'a, $($generics)*> Side<'a, $type> {
-            #[inline]
-            pub const fn known(self) -> Known<&'a $known> {
-                Known(self.0)
+        impl<'a> Known<&'a $string> {
+            pub const fn __relspec_scalar(self) -> Scalar<'a> {
+                Scalar::$variant(self.0)
             }
         }
     };
+    ($receiver:ty, $variant:ident: $($type:ty),*) => {$(
+        known!($receiver, $type; $type => *);
+        known!($receiver, $type; &$type => * *);
+        known!($receiver, $type; &mut $type => * *);
+        known!($receiver, $type; &&$type => * * *);
+
+        impl Known<$type> {
+            #[inline]
+            #[allow(clippy::cast_lossless, reason = "`From` is not `const`")]
+            pub const fn __relspec_scalar(self) -> Scalar<'static> {
+                Scalar::$variant(self.0 as _)
+            }
+        }
+    )*};
 }
-readable_string!(str, []: str, &str, &mut str, &&str, &&&str);
-readable_string!([u16], []: [u16], &[u16], &&[u16]);
-readable_string!([u16], [const N: usize]: [u16; N]);
+readable!(&Self, Integer: i32);
+readable!(&Self, F64: f64);
+readable!(&mut Self, Integer: i8, i16, i64, i128, isize, u8, u16, u32, u64, usize);
+readable!(&mut Self, Huge: u128);
+readable!(&mut Self, F32: f32);
+readable!(&Self, Boolean: bool);
+readable!(&Self, Character: char);
+readable!(string str, Text: str, &str, &mut str, &&str, &&&str);
+readable!(string [u16], Units: [u16], &[u16], &&[u16]);
+known!(&Self, &'a [u16], N; [u16; N] =>);
+known!(&Self, &'a [u16], N; &[u16; N] => *);
+known!(&Self, FloatLiteral; FloatLiteral => *);
 
-impl<const N: usize> Readable for &[u16; N] {}
-
-impl<'a, const N: usize> Side<'a, &[u16; N]> {
-    pub const fn known(self) -> Known<&'a [u16]> {
-        Known(*self.0)
-    }
-}
-
-impl<'a> Known<&'a str> {
-    pub const fn scalar(self) -> Scalar<'a> {
-        Scalar::Text(self.0)
-    }
-}
-
-impl<'a> Known<&'a [u16]> {
-    pub const fn scalar(self) -> Scalar<'a> {
-        Scalar::Units(self.0)
+impl Known<FloatLiteral> {
+    pub const fn __relspec_scalar(self) -> Scalar<'static> {
+        self.0.scalar()
     }
 }
 
@@ -168,7 +177,7 @@ macro_rules! calculate {
             #[inline]
             #[track_caller]
             #[allow(clippy::cast_possible_truncation, clippy::cast_possible_wrap, clippy::cast_precision_loss, clippy::cast_sign_loss, clippy::cast_lossless, reason = "back to the type that it came from")]
-            pub const fn calculate(self, operator: char, right: Scalar<'_>) -> $type {
+            pub const fn __relspec_calculate(self, operator: char, right: Scalar<'_>) -> $type {
                 let right = match right {
                     Scalar::Integer(value) => value as $type,
                     Scalar::Huge(value) => value as $type,

@@ -1,162 +1,143 @@
 //! Declares a dialect's relations.
-//!
-//! Each spelling of each operator has a trait, because only a trait can word a type error. All the
-//! operators that take the same types form a family, and the dialect implements just the family.
-//!
-//! The order of an impl's bounds matters. When several fail, rustc gives a later one its own error if
-//! it is about the left operand's type. So write the left operand's, then its class's, then the right's.
 
+/// Gives each relation a public function and its bound, and each of its spellings a trait for the macros to call.
+///
+/// A family's strings are the label and at most two notes of its refusals. Each must be true of any refused pair.
+/// A relation names its function, bound, `Operator` and spelling, and then its other spellings.
 macro_rules! relations {
     (
-        answer: $answer:ty;
+        dialect $dialect:ident -> $answer:ty, decided on $subject:ty;
+        condition $condition:tt
         $(
             family $family:ident $notes:tt
             $(
-                fn $function:ident: $bound:ident = $operator:ident, $message:literal
-                $(, also $twin_bound:ident, $twin_message:literal)*;
+                $(#[$doc:meta])*
+                fn $function:ident: $bound:ident = $operator:ident, $spelling:literal $(, $name:ident $other:literal)*;
             )+
         )+
     ) => {
+        use $crate::relation::{Decide, Takes};
+        use $crate::report::{Case, Details};
+        use $crate::scalar::Operator;
+
+        pub struct $dialect;
+        type Answer = $answer;
+
         $(
-            /// Implemented on the right operand, so that rustc knows both types before it judges either.
-            pub trait $family<L: ?Sized, K: ?Sized> {
-                fn decide(operator: Operator, left: &L, right: &Self) -> $answer;
-                fn explain(left: &L, right: &Self, case: Case<'_>) -> Details;
-            }
+            pub struct $family;
+
+            impl<L: ?Sized, R: ?Sized, K: ?Sized> Takes<L, R, K> for $family
+            where
+                $subject: Decide<$family, L, K, Answer, R>,
+            {}
 
             $(
-                worded! { $message $notes
-                    #[doc = concat!("The pairs of types that [`", stringify!($function), "`](super::", stringify!($function), "()) takes.")]
-                    ///
-                    /// `K` is inferred, and says how the pair compares. This trait is not for implementing.
-                    pub trait $bound<R: ?Sized, K: ?Sized> {
-                        #[doc(hidden)]
-                        fn __holds(left: &Self, right: &R) -> $answer;
-                        #[doc(hidden)]
-                        fn __explain(left: &Self, right: &R, case: Case<'_>) -> Details;
-                    }
+                $(#[$doc])*
+                #[inline]
+                #[track_caller]
+                #[must_use = "to require that it holds, use `assert_rel!`"]
+                pub fn $function<L: $bound<R, K> + ?Sized, R: ?Sized, K: ?Sized>(left: &L, right: &R) -> $answer {
+                    L::__holds(left, right)
+                }
+
+                #[doc = concat!("The pairs of types that [`", stringify!($function), "`] takes.")]
+                ///
+                /// `K` is inferred, and says how the pair compares. This trait is not for implementing.
+                #[relspec_macros::refusal(Self $spelling $notes)]
+                pub trait $bound<R: ?Sized, K: ?Sized> {
+                    #[doc(hidden)]
+                    #[track_caller]
+                    fn __holds(left: &Self, right: &R) -> Answer;
+                    #[doc(hidden)]
+                    fn __explain(left: &Self, right: &R, case: Case<'_>) -> Details;
                 }
 
                 #[diagnostic::do_not_recommend]
-                impl<L: ?Sized, R: $family<L, K> + ?Sized, K: ?Sized> $bound<R, K> for L {
+                impl<L: ?Sized, R: ?Sized, K: ?Sized> $bound<R, K> for L
+                where
+                    $subject: Decide<$family, L, K, Answer, R>,
+                {
                     #[inline(always)]
-                    #[track_caller]
-                    fn __holds(left: &L, right: &R) -> $answer {
-                        R::decide(Operator::$operator, left, right)
+                    fn __holds(left: &L, right: &R) -> Answer {
+                        <$subject>::decide(Operator::$operator, left, right)
                     }
 
                     #[inline(always)]
                     fn __explain(left: &L, right: &R, case: Case<'_>) -> Details {
-                        R::explain(left, right, Case { operator: Operator::$operator, ..case })
+                        <$subject>::explain(left, right, Case { operator: Operator::$operator, ..case })
                     }
                 }
             )+
         )+
 
-        $($($(
-            worded! { $twin_message $notes pub trait $twin_bound<R: ?Sized, K: ?Sized>: $bound<R, K> {} }
+        pub mod spelled {
+            use $crate::relation::constant::Check;
+            use $crate::relation::logic::{Condition, Conditions};
+
+            $($(spellings!([$(#[$doc])*] $family $notes $bound $operator: $function $spelling $(, $name $other)*);)+)+
+
+            #[relspec_macros::refusal(L "`{L}` is not a Boolean, so it cannot stand as a relation" $condition)]
+            pub trait Truth<L: ?Sized> {
+                const CHECK: Check<Conditions<super::$dialect, super::Answer>, L, L, ()> = Check::new(super::Operator::Equal);
+                fn holds(operand: &L) -> super::Answer;
+            }
+
             #[diagnostic::do_not_recommend]
-            impl<L: $bound<R, K> + ?Sized, R: ?Sized, K: ?Sized> $twin_bound<R, K> for L {}
-        )*)+)+
-
-        type Answer = $answer;
+            impl<L: Condition<super::$dialect, super::Answer> + ?Sized> Truth<L> for &() {
+                #[inline(always)]
+                fn holds(operand: &L) -> super::Answer {
+                    L::is_true(operand)
+                }
+            }
+        }
     };
 }
 
-/// The hidden functions of one spelling. Keep each call on one line, since rustc quotes it in errors.
-macro_rules! spelling {
-    ($name:ident: $bound:ident) => {
+/// Only a trait can word a type error, so each spelling has one. An editor shows its copies of the documentation.
+///
+/// Expansions use its items as `<&() as Relation<_, _, _>>::holds`. For a function's bound rustc would quote
+/// our source, and with an operand as `Self` the user's.
+macro_rules! spellings {
+    ($docs:tt $family:ident $notes:tt $bound:ident $operator:ident: $($name:ident $spelling:literal),+) => {
+        $(spellings!($name $spelling $docs $family $notes $bound $operator);)+
+    };
+    ($name:ident $spelling:literal [$(#[$doc:meta])*] $family:ident $notes:tt $bound:ident $operator:ident) => {
+        #[cfg_attr(not(doc), $($doc),*)]
         pub mod $name {
-            use super::super::{Answer, $bound};
             use $crate::relation::clause::Clause;
-            use $crate::relation::constant::Checked;
+            use $crate::relation::constant::Check;
 
-            /// Evaluates the relation into something that an assertion can describe.
-            #[inline(always)]
-            #[track_caller]
-            pub fn clause<'a, L: $bound<R, K> + ?Sized, R: ?Sized, K: ?Sized>(
-                left: &'a L,
-                right: &'a R,
-            ) -> Clause<'a, L, R, Answer> {
-                Clause::new(left, right, L::__holds(left, right), L::__explain)
+            use super::super::{Answer, Operator, $bound};
+
+            pub type Family = super::super::$family;
+
+            #[cfg_attr(not(doc), $($doc),*)]
+            #[relspec_macros::refusal(L $spelling $notes)]
+            pub trait Relation<L: ?Sized, R: ?Sized, K: ?Sized> {
+                #[cfg_attr(not(doc), $($doc),*)]
+                const CHECK: Check<Family, L, R, K> = Check::new(Operator::$operator);
+
+                #[cfg_attr(not(doc), $($doc),*)]
+                #[track_caller]
+                #[must_use = "to require that it holds, use `assert_rel!`"]
+                fn holds(left: &L, right: &R) -> Answer;
+
+                #[cfg_attr(not(doc), $($doc),*)]
+                #[track_caller]
+                fn clause<'a>(operands: (&'a L, &'a R)) -> Clause<'a, L, R, Answer>;
             }
 
-            /// As the public function, with a literal on its right. Borrowing one makes a constant, which is slow to check.
-            #[inline]
-            #[must_use = "to require that it holds, use `assert_rel!`"]
-            #[allow(clippy::missing_errors_doc, clippy::double_must_use, reason = "a `Result` in one dialect only")]
-            pub fn literal<L: $bound<R, K> + ?Sized, R, K: ?Sized>(left: &L, right: R) -> Answer {
-                L::__holds(left, &right)
-            }
+            #[diagnostic::do_not_recommend]
+            impl<L: $bound<R, K> + ?Sized, R: ?Sized, K: ?Sized> Relation<L, R, K> for &() {
+                #[inline(always)]
+                fn holds(left: &L, right: &R) -> Answer {
+                    L::__holds(left, right)
+                }
 
-            /// The bound alone, for `const`.
-            #[inline]
-            pub const fn constant<'a, L: $bound<R, K> + ?Sized, R: ?Sized, K: ?Sized>(
-                left: &'a L,
-                right: &'a R,
-            ) -> Checked<'a, L, R, K> {
-                Checked::new(left, right)
-            }
-        }
-    };
-}
-
-macro_rules! worded {
-    ($message:literal [$label:literal $(, $note:literal)*] $item:item) => {
-        #[diagnostic::on_unimplemented(message = $message, label = $label $(, note = $note)*)]
-        $item
-    };
-}
-
-/// Declares which types can stand alone as a relation, starting with `bool`.
-macro_rules! booleans {
-    ($notes:tt) => {
-        booleans!(bool, core::convert::identity, $notes);
-    };
-    ($answer:ty, $wrap:expr, $notes:tt) => {
-        type Truth = $answer;
-
-        worded! { "`{Self}` is not a Boolean, so it cannot stand as a relation" $notes
-            /// `K` stays unknown for a refused type, which spares it a second error in `const`.
-            pub trait Boolean<K = ()> {
-                fn is_true(&self) -> Truth;
-            }
-        }
-
-        #[diagnostic::do_not_recommend]
-        impl Boolean for bool {
-            #[inline]
-            fn is_true(&self) -> Truth {
-                $wrap(*self)
-            }
-        }
-    };
-}
-
-/// Apart from `booleans!`, since rustc quotes the call in errors.
-macro_rules! truth {
-    () => {
-        #[inline]
-        #[allow(clippy::missing_errors_doc, reason = "hidden, and a `Result` in one dialect only")]
-        pub fn truth<T: Boolean + ?Sized>(operand: &T) -> Truth {
-            operand.is_true()
-        }
-
-        pub const fn const_truth<T: Boolean<K> + ?Sized, K>(
-            operand: &T,
-        ) -> $crate::relation::constant::Checked<'_, T, T, K> {
-            $crate::relation::constant::Checked::new(operand, operand)
-        }
-    };
-}
-
-macro_rules! boolean_behind {
-    ($wrapper:ty) => {
-        #[diagnostic::do_not_recommend]
-        impl<T: Boolean + ?Sized> Boolean for $wrapper {
-            #[inline]
-            fn is_true(&self) -> Truth {
-                (**self).is_true()
+                #[inline(always)]
+                fn clause<'a>((left, right): (&'a L, &'a R)) -> Clause<'a, L, R, Answer> {
+                    Clause::new(left, right, L::__holds(left, right), L::__explain)
+                }
             }
         }
     };

@@ -1,21 +1,27 @@
-//! What every dialect's relations are built from.
+//! What every dialect's relations are built from. `docs/contributing.md` follows one through.
 
 #[macro_use]
 mod define;
-#[macro_use]
-mod lists;
 
-pub mod classed;
 pub mod clause;
 pub mod constant;
-pub mod literal;
-pub mod number;
-pub mod operator;
-pub mod scalar;
+pub mod logic;
 
-/// Marks a relation's answer as one to use.
-#[inline]
-#[must_use = "to require that it holds, use `assert_rel!`"]
-pub const fn answer(holds: bool) -> bool {
-    holds
+use crate::report::{Case, Details};
+use crate::scalar::Operator;
+
+/// The semantics of a family `F` of operators, which all take the same pairs of types.
+///
+/// It is implemented on the right operand, so that rustc can name both types before it judges either.
+/// `K` says how the pair compares. As a parameter, it lets rustc infer a literal's type from the other side.
+///
+/// When several of an impl's bounds fail, rustc gives a later one its own error if it is about the left
+/// operand's type. So write the left operand's bound, then its class's, then the right's.
+pub trait Decide<F, L: ?Sized, K: ?Sized, A = bool, R: ?Sized = Self> {
+    #[track_caller]
+    fn decide(operator: Operator, left: &L, right: &R) -> A;
+    fn explain(left: &L, right: &R, case: Case<'_>) -> Details;
 }
+
+/// The family takes this pair of types.
+pub trait Takes<L: ?Sized, R: ?Sized, K: ?Sized> {}

@@ -3,8 +3,8 @@
 use core::fmt::{self, Arguments, Debug};
 
 use super::text::Text;
-use crate::relation::operator::Operator;
-use crate::relation::scalar::Scalar;
+use crate::scalar::Operator;
+use crate::scalar::Scalar;
 
 const VALUE_BYTES: usize = 120;
 const LINE_BYTES: usize = 320;

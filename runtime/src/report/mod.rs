@@ -28,19 +28,19 @@ impl Fatal {
 
     #[inline]
     #[must_use]
-    pub fn only(self, answer: bool) -> Self {
-        self.unless(self.0 != Some(answer))
+    pub fn __relspec_only(self, answer: bool) -> Self {
+        self.__relspec_unless(self.0 != Some(answer))
     }
 
     #[inline]
     #[must_use]
-    pub fn unless(self, settled: bool) -> Self {
+    pub fn __relspec_unless(self, settled: bool) -> Self {
         Self(if settled { None } else { self.0 })
     }
 
     #[inline]
     #[must_use]
-    pub fn flipped_if(self, flip: bool) -> Self {
+    pub fn __relspec_flipped_if(self, flip: bool) -> Self {
         Self(self.0.map(|answer| answer != flip))
     }
 }

@@ -1,14 +1,9 @@
-//! Classes, and the tests `is` and `in`.
+//! Classes and their prefixes.
 //!
 //! Each class lists its ancestors by depth, so `in` looks at one entry however deep the class is.
 
 use core::any::{TypeId, type_name};
 use core::fmt::{self, Debug};
-
-use super::reference::Reference;
-use super::relations::Classes;
-use crate::relation::operator::Operator;
-use crate::report::{Case, Details};
 
 /// How deep a class can be if its prefix depends on a generic parameter.
 pub const GENERIC_DEPTH: usize = 128;
@@ -75,10 +70,21 @@ impl<C: Class> Object for C {
 #[derive(Clone, Copy)]
 pub struct ClassId(&'static ClassInfo);
 
-#[inline]
-#[must_use]
-pub const fn type_of<C: Class>() -> ClassId {
-    ClassId::of::<C>()
+#[diagnostic::on_unimplemented(
+    message = "`{C}` is not a class",
+    label = "`simula` needs a class here",
+    note = "a class is a struct with `#[derive(relspec::simula::Class)]`"
+)]
+pub trait TypeOperand<C> {
+    fn of() -> ClassId;
+}
+
+#[diagnostic::do_not_recommend]
+impl<C: Class> TypeOperand<C> for &() {
+    #[inline]
+    fn of() -> ClassId {
+        ClassId::of::<C>()
+    }
 }
 
 impl ClassId {
@@ -98,9 +104,14 @@ impl ClassId {
     }
 
     #[inline]
-    fn is_within(self, outer: Self) -> bool {
+    pub(super) fn is_within(self, outer: Self) -> bool {
         let depth = outer.0.lineage.len() - 1;
         self.0.lineage.get(depth).is_some_and(|ancestor| ancestor.id == outer.0.lineage[depth].id)
+    }
+
+    /// Its own name, then those of its prefixes.
+    pub(super) fn names(self) -> impl Iterator<Item = &'static str> {
+        self.0.lineage.iter().rev().map(|ancestor| ancestor.name)
     }
 
     pub(super) fn type_name(self) -> &'static str {
@@ -166,45 +177,4 @@ impl<const N: usize> Lineage<N> {
 #[must_use]
 pub const fn lineage<C: Class>() -> &'static [Ancestor] {
     C::__INFO.lineage
-}
-
-#[diagnostic::do_not_recommend]
-impl<L: Reference<K> + ?Sized, K> Classes<L, K> for ClassId {
-    #[inline]
-    #[track_caller]
-    fn decide(operator: Operator, object: &L, class: &Self) -> bool {
-        object
-            .class()
-            .is_some_and(|own| if operator == Operator::Equal { own == *class } else { own.is_within(*class) })
-    }
-
-    #[inline]
-    fn explain(object: &L, class: &Self, case: Case<'_>) -> Details {
-        explain(object.class(), *class, case)
-    }
-}
-
-#[cold]
-#[inline(never)]
-fn explain(own: Option<ClassId>, class: ClassId, case: Case<'_>) -> Details {
-    let mut details = Details::new();
-    let Some(own) = own else {
-        details.line(format_args!("the reference is none, which belongs to no class"));
-        return details;
-    };
-    if let Some([object, _]) = case.debug {
-        details.value("left", object);
-    }
-    let prefixes = fmt::from_fn(|formatter| {
-        own.0.lineage.iter().rev().skip(1).try_for_each(|prefix| write!(formatter, ", inner to {}", prefix.name))
-    });
-    details.line(format_args!("the object's class is {own:?}{prefixes}"));
-    if own.0.lineage.iter().any(|ancestor| class.0.lineage.last().is_some_and(|wanted| wanted.name == ancestor.name))
-        && !own.is_within(class)
-    {
-        details.line(format_args!("the full names are {} and {}", own.type_name(), class.type_name()));
-    } else if case.truth == Some(false) && own.is_within(class) {
-        details.line(format_args!("`is` tests the exact class; `in` also accepts a class inner to {class:?}"));
-    }
-    details
 }

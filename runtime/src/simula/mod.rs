@@ -26,20 +26,17 @@
 //! assert!(rel!(simula: x =/= none and x in Shape and not x is Shape));
 //! ```
 
-pub(crate) mod class;
-mod functions;
-pub(crate) mod logic;
-pub(crate) mod reference;
-pub(crate) mod relations;
-pub(crate) mod text;
+mod class;
+mod class_test;
+mod reference;
+mod relations;
+mod text;
 mod value;
 
 pub use class::{Class, ClassId, Object};
-pub use functions::{
-    equal, greater, greater_or_equal, identical, in_class, is_class, less, less_or_equal, not_equal, not_identical,
-};
 pub use relations::{
-    Equal, Greater, GreaterOrEqual, Identical, InClass, IsClass, Less, LessOrEqual, NotEqual, NotIdentical,
+    Equal, Greater, GreaterOrEqual, Identical, InClass, IsClass, Less, LessOrEqual, NotEqual, NotIdentical, equal,
+    greater, greater_or_equal, identical, in_class, is_class, less, less_or_equal, not_equal, not_identical,
 };
 pub use value::{Equatable, Ordered, compare};
 
@@ -57,3 +54,13 @@ pub use value::{Equatable, Ordered, compare};
 /// ```
 ///
 pub use relspec_macros::Class;
+
+/// What expansions call.
+#[doc(hidden)]
+pub mod __private {
+    pub use super::class::{ClassInfo, GENERIC_DEPTH, Lineage, TypeOperand, lineage};
+    pub use super::reference::NONE;
+    pub use super::relations::spelled::*;
+    pub use super::text::{NOTEXT, TextLiteral};
+    pub use crate::scalar::const_holds;
+}

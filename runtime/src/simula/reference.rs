@@ -8,8 +8,9 @@ use core::ptr;
 
 use super::class::{ClassId, Object};
 use super::relations::References;
-use crate::relation::operator::Operator;
+use crate::relation::Decide;
 use crate::report::{Case, Details};
+use crate::scalar::Operator;
 
 pub struct NoObject;
 pub const NONE: NoObject = NoObject;
@@ -171,7 +172,7 @@ impl Place {
 pub struct Objects<A, B>(PhantomData<(A, B)>);
 
 #[diagnostic::do_not_recommend]
-impl<A, B, L: Reference<A> + ?Sized, R: Reference<B> + ?Sized> References<L, Objects<A, B>> for R {
+impl<A, B, L: Reference<A> + ?Sized, R: Reference<B> + ?Sized> Decide<References, L, Objects<A, B>> for R {
     #[inline]
     #[track_caller]
     fn decide(operator: Operator, left: &L, right: &R) -> bool {

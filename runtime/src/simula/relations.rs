@@ -1,63 +1,127 @@
-//! The bounds of the relations, and the wording of their refusals.
-
-use crate::relation::operator::Operator;
-use crate::report::{Case, Details};
+//! The relations, and the wording of their refusals.
 
 relations! {
-    answer: bool;
+    dialect Simula -> bool, decided on R;
+
+    condition [
+        "in `simula`, `not`, `and`, `or`, `imp` and `eqv` take Booleans, and so does `rel!` itself",
+        "compare it with something, as in `n <> 0` or `x =/= none`"
+    ]
 
     family Values [
-        "`simula` defines it for two numbers, two characters or two texts",
-        "objects have no value relations and no order; compare the references with `==` or `=/=`",
-        "Booleans have no value relations; write `p eqv q`, or `not (p eqv q)`",
-        "a character is not a text; write both as `'a'` or both as `\"a\"`"
+        "`simula` defines it for two numbers, two characters or two texts, and a character is not a text",
+        "other types have no order and no `=`: objects have only `==` or `=/=`, and Booleans `p eqv q`"
     ]
-    fn equal: Equal = Equal, "`=` is undefined for `{Self}` and `{R}`",
-        also WordEqual, "`eq` is undefined for `{Self}` and `{R}`";
-    fn not_equal: NotEqual = NotEqual, "`<>` is undefined for `{Self}` and `{R}`",
-        also WordNotEqual, "`ne` is undefined for `{Self}` and `{R}`";
-    fn less: Less = Less, "`<` is undefined for `{Self}` and `{R}`",
-        also WordLess, "`lt` is undefined for `{Self}` and `{R}`";
-    fn less_or_equal: LessOrEqual = LessOrEqual, "`<=` is undefined for `{Self}` and `{R}`",
-        also WordLessOrEqual, "`le` is undefined for `{Self}` and `{R}`";
-    fn greater: Greater = Greater, "`>` is undefined for `{Self}` and `{R}`",
-        also WordGreater, "`gt` is undefined for `{Self}` and `{R}`";
-    fn greater_or_equal: GreaterOrEqual = GreaterOrEqual, "`>=` is undefined for `{Self}` and `{R}`",
-        also WordGreaterOrEqual, "`ge` is undefined for `{Self}` and `{R}`";
+
+    /// `left = right` or `left eq right`. Numbers of any two types compare exactly.
+    ///
+    /// ```
+    /// assert!(relspec::simula::equal(&3_u8, &3.0));
+    /// ```
+    fn equal: Equal = Equal, "=", eq "eq";
+
+    /// `left <> right` or `left ne right`.
+    ///
+    /// ```
+    /// assert!(relspec::simula::not_equal("abc", "ABC"));
+    /// ```
+    fn not_equal: NotEqual = NotEqual, "<>", ne "ne";
+
+    /// `left < right` or `left lt right`.
+    ///
+    /// ```
+    /// assert!(relspec::simula::less(&-1_i8, &0_u64));
+    /// ```
+    fn less: Less = Less, "<", lt "lt";
+
+    /// `left <= right` or `left le right`.
+    ///
+    /// ```
+    /// assert!(relspec::simula::less_or_equal("", "a"));
+    /// ```
+    fn less_or_equal: LessOrEqual = LessOrEqual, "<=", le "le";
+
+    /// `left > right` or `left gt right`.
+    ///
+    /// ```
+    /// assert!(relspec::simula::greater(&((1_i64 << 53) + 1), &2_f64.powi(53)));
+    /// ```
+    fn greater: Greater = Greater, ">", gt "gt";
+
+    /// `left >= right` or `left ge right`.
+    ///
+    /// ```
+    /// assert!(relspec::simula::greater_or_equal(&'a', &'Z'));
+    /// ```
+    fn greater_or_equal: GreaterOrEqual = GreaterOrEqual, ">=", ge "ge";
 
     family References [
         "`simula` defines it for two object references or two texts",
-        "`==`, `=/=` and `!=` compare references; numbers and characters are values, so write `=` or `<>`, and for Booleans `eqv`",
+        "it compares references; for values, write `=` or `<>`",
         "an object's type has `#[derive(relspec::simula::Class)]`; the empty reference is `none` for objects and `notext` for texts"
     ]
-    fn identical: Identical = Equal, "`==` is undefined for `{Self}` and `{R}`";
-    fn not_identical: NotIdentical = NotEqual, "`=/=` is undefined for `{Self}` and `{R}`",
-        also BangEqual, "`!=` is undefined for `{Self}` and `{R}`";
+
+    /// `left == right`: the same object, the same piece of text, or both empty references.
+    ///
+    /// ```
+    /// let text = "abab";
+    /// assert!(relspec::simula::identical(&text[..2], &text[0..2]));
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// If identity cannot be known: for zero-sized objects outside an `Rc` or `Arc`, and for a
+    /// pointer inside a `RefCell` that is mutably borrowed.
+    fn identical: Identical = Equal, "==";
+
+    /// `left =/= right` or `left != right`: the negation of [`identical`].
+    ///
+    /// ```
+    /// let text = "abab";
+    /// assert!(relspec::simula::not_identical(&text[..2], &text[2..]));
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// As [`identical`] does.
+    fn not_identical: NotIdentical = NotEqual, "=/=", bang_equal "!=";
 
     family Classes [
         "`simula` defines it for an object reference and a class",
         "an object's type has `#[derive(relspec::simula::Class)]` or is a `dyn Object`, behind any of `&`, `Box`, `Rc`, `Arc`, `RefCell` and `Option`"
     ]
-    fn is_class: IsClass = Equal, "`is` is undefined for `{Self}`, which is no object";
-    fn in_class: InClass = LessOrEqual, "`in` is undefined for `{Self}`, which is no object";
+
+    /// `left is C`: the object's class is exactly `C`. It is false for `none`.
+    ///
+    /// ```
+    /// use relspec::simula::{Class, ClassId, is_class};
+    ///
+    /// #[derive(Class)]
+    /// struct Shape(u32);
+    /// assert!(is_class(&Some(Shape(1)), &ClassId::of::<Shape>()));
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// If the object is inside a `RefCell` that is mutably borrowed.
+    fn is_class: IsClass = Equal, "`is` is undefined for `{L}`, which is no object";
+
+    /// `left in C`: the object's class is `C` or inner to it, in constant time. It is false for `none`.
+    ///
+    /// ```
+    /// use relspec::simula::{Class, ClassId, in_class};
+    ///
+    /// #[derive(Class)]
+    /// struct Shape(u32);
+    /// #[derive(Class)]
+    /// struct Circle(#[class(prefix)] Shape);
+    /// assert!(in_class(&Circle(Shape(1)), &ClassId::of::<Shape>()));
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// As [`is_class`] does.
+    fn in_class: InClass = LessOrEqual, "`in` is undefined for `{L}`, which is no object";
 }
 
-pub mod spelled {
-    spelling!(equal: Equal);
-    spelling!(eq: WordEqual);
-    spelling!(not_equal: NotEqual);
-    spelling!(ne: WordNotEqual);
-    spelling!(less: Less);
-    spelling!(lt: WordLess);
-    spelling!(less_or_equal: LessOrEqual);
-    spelling!(le: WordLessOrEqual);
-    spelling!(greater: Greater);
-    spelling!(gt: WordGreater);
-    spelling!(greater_or_equal: GreaterOrEqual);
-    spelling!(ge: WordGreaterOrEqual);
-    spelling!(identical: Identical);
-    spelling!(not_identical: NotIdentical);
-    spelling!(bang_equal: BangEqual);
-    spelling!(is_class: IsClass);
-    spelling!(in_class: InClass);
-}
+impl crate::relation::logic::Unboxes for Simula {}

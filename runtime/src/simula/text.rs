@@ -3,8 +3,9 @@
 use core::ptr;
 
 use super::relations::References;
-use crate::relation::operator::Operator;
+use crate::relation::Decide;
 use crate::report::{Case, Details};
+use crate::scalar::Operator;
 
 pub const NOTEXT: &str = "";
 
@@ -49,7 +50,7 @@ macro_rules! behind {
 wrappers!(behind);
 
 #[diagnostic::do_not_recommend]
-impl<L: Text + ?Sized, R: Text + ?Sized> References<L, str> for R {
+impl<L: Text + ?Sized, R: Text + ?Sized> Decide<References, L, str> for R {
     #[inline]
     fn decide(operator: Operator, left: &L, right: &R) -> bool {
         let (left, right) = (left.text(), right.text());

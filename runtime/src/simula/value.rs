@@ -2,13 +2,13 @@
 
 use core::cmp::Ordering;
 
-use super::relations::Values;
-use crate::relation::classed::{Classed, HasClass, classed};
-use crate::relation::literal::FloatLiteral;
-use crate::relation::operator::Operator;
+use super::relations::{Simula, Values};
+use crate::relation::Decide;
 use crate::report::{self, Case, Details};
+use crate::scalar::Operator;
+use crate::scalar::classed::{Classed, HasClass, classed};
+use crate::scalar::literal::FloatLiteral;
 
-pub struct Simula;
 pub struct Number;
 
 integers!(classed, Simula, Number:);
@@ -16,7 +16,7 @@ classed!(Simula, Number: f32, f64, FloatLiteral);
 classed!(Simula, char: char);
 
 #[diagnostic::do_not_recommend]
-impl<C: ?Sized, L: Classed<Simula, C> + ?Sized, R: Classed<Simula, C> + ?Sized> Values<L, C> for R {
+impl<C: ?Sized, L: Classed<Simula, C> + ?Sized, R: Classed<Simula, C> + ?Sized> Decide<Values, L, C> for R {
     #[inline(always)]
     fn decide(operator: Operator, left: &L, right: &R) -> bool {
         left.__scalar().holds(operator, right.__scalar())

@@ -7,7 +7,7 @@ use core::ops::Index;
 use super::Value;
 use super::data::{Array, Changing, Data, Map};
 use crate::featurescript::error::or_panic;
-use crate::featurescript::view::{TypeName, View};
+use crate::featurescript::types::TypeName;
 use crate::featurescript::{Error, ErrorKind, Operand, StandardType};
 
 static ABSENT: Value = Value::UNDEFINED;
@@ -73,7 +73,7 @@ impl Value {
         match &self.data {
             Data::Array(_, array) => Ok(&array.0[position(&key, array.0.len())?]),
             Data::Map(_, map) => Ok(map.0.get(&key).unwrap_or(&ABSENT)),
-            _ => Err(not_indexable(View::Value(self).type_name())),
+            _ => Err(not_indexable(self.type_name())),
         }
     }
 
@@ -113,7 +113,7 @@ impl Value {
     /// As for [`get`](Self::get).
     pub fn update<T>(&mut self, key: impl Operand, change: impl FnOnce(&mut Self) -> T) -> Result<T, Error> {
         let key = Self::new(&key)?;
-        let found = View::Value(self).type_name();
+        let found = self.type_name();
         match Changing(&mut self.data).0 {
             Data::Array(_, array) => {
                 let index = position(&key, array.0.len())?;

@@ -10,9 +10,66 @@ use std::collections::HashMap;
 use super::Value;
 use super::data::Data;
 use crate::Enumerated;
-use crate::featurescript::{Error, ErrorKind, StandardType, TypeTag};
-use crate::relation::operator::Operator;
-use crate::relation::scalar::{AsScalar, Scalar};
+use crate::featurescript::operand::{Dynamic, Operand, view};
+use crate::featurescript::relations::FeatureScript;
+use crate::featurescript::view::View;
+use crate::featurescript::{Error, ErrorKind, StandardType, TypeTag, number};
+use crate::relation::logic::Condition;
+use crate::scalar::Operator;
+use crate::scalar::{AsScalar, Scalar};
+
+impl Value {
+    /// Converts any [`Operand`]. `From` does the same for the types that cannot fail.
+    ///
+    /// ```
+    /// use relspec::featurescript::Value;
+    ///
+    /// assert_eq!(Value::new(&[1.5, 2.0])?.to_string(), "[1.5, 2]");
+    /// assert!(Value::new(&u64::MAX).is_err());
+    /// # Ok::<(), relspec::featurescript::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If it holds NaN, or an integer that `f64` cannot hold exactly.
+    #[inline]
+    pub fn new<T: Operand + ?Sized>(operand: &T) -> Result<Self, Error> {
+        Self::from_view(view(&operand))
+    }
+
+    #[inline]
+    pub(crate) fn from_view(view: View<'_>) -> Result<Self, Error> {
+        Ok(match view {
+            View::Undefined => Self::UNDEFINED,
+            View::Boolean(boolean) => boolean.into(),
+            View::Number(number) => Self::plain(Data::Number(number::number(number)?)),
+            View::String(string) => string.into(),
+            View::Member(tag, ordinal) => Self { tag: Some(tag), data: Data::Member(ordinal) },
+            View::Array(elements) => {
+                return (0..elements.length()).map(|index| Self::from_view(elements.element(index))).collect();
+            }
+            View::Value(value) => value.clone(),
+        })
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl Operand for Value {
+    type __Class = Dynamic;
+
+    #[inline(always)]
+    fn __view(&self) -> Option<View<'_>> {
+        Some(View::Value(self))
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl Condition<FeatureScript, Result<bool, Error>> for Value {
+    #[inline]
+    fn is_true(operand: &Self) -> Result<bool, Error> {
+        operand.as_bool().ok_or_else(|| operand.wrong_type("a condition", StandardType::Boolean))
+    }
+}
 
 macro_rules! from {
     ($([$($generics:tt)*] $($type:ty),+ => $source:ident $value:expr;)*) => {$(

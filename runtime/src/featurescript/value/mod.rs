@@ -10,18 +10,15 @@ mod reference;
 mod serde;
 mod summary;
 
+use core::fmt::Display;
 use core::panic::{RefUnwindSafe, UnwindSafe};
-use std::sync::{Mutex, PoisonError};
 
 use super::error::{Error, ErrorKind};
-use super::operand::{Dynamic, Operand};
-use super::tag::{Overload, TypeTag};
-use super::types::StandardType;
-use super::view::{self, View};
+use super::tag::TypeTag;
+use super::types::{StandardType, TypeName};
 use crate::Enumerated;
-use crate::relation::scalar::Scalar;
-use data::Data;
 
+pub use data::{Array, Data};
 pub use reference::Definition;
 
 /// A value of any of the nine standard types, with at most one tag.
@@ -42,21 +39,13 @@ pub use reference::Definition;
 #[derive(Clone, Default)]
 pub struct Value {
     /// An enumeration exactly when `data` is a `Member`.
-    tag: Option<TypeTag>,
-    data: Data,
+    pub(super) tag: Option<TypeTag>,
+    pub(super) data: Data,
 }
 
 // A panic cannot leave a value half changed: a box is replaced whole, and the rest is immutable while shared.
 impl UnwindSafe for Value {}
 impl RefUnwindSafe for Value {}
-
-/// Counts up, to order things by creation. A lock, because 32 bits could run out and not every target has `AtomicU64`.
-pub(super) fn next_serial() -> u64 {
-    static LAST: Mutex<u64> = Mutex::new(0);
-    let mut last = LAST.lock().unwrap_or_else(PoisonError::into_inner);
-    *last += 1;
-    *last
-}
 
 impl Value {
     /// `undefined`, which is also the default.
@@ -64,39 +53,6 @@ impl Value {
 
     const fn plain(data: Data) -> Self {
         Self { tag: None, data }
-    }
-
-    /// Converts any [`Operand`]. `From` does the same for the types that cannot fail.
-    ///
-    /// ```
-    /// use relspec::featurescript::Value;
-    ///
-    /// assert_eq!(Value::new(&[1.5, 2.0])?.to_string(), "[1.5, 2]");
-    /// assert!(Value::new(&u64::MAX).is_err());
-    /// # Ok::<(), relspec::featurescript::Error>(())
-    /// ```
-    ///
-    /// # Errors
-    ///
-    /// If it holds NaN, or an integer that `f64` cannot hold exactly.
-    #[inline]
-    pub fn new<T: Operand + ?Sized>(operand: &T) -> Result<Self, Error> {
-        Self::from_view(View::of(&operand))
-    }
-
-    #[inline]
-    fn from_view(view: View<'_>) -> Result<Self, Error> {
-        Ok(match view {
-            View::Undefined => Self::UNDEFINED,
-            View::Boolean(boolean) => boolean.into(),
-            View::Number(number) => Self::plain(Data::Number(view::number(number)?)),
-            View::String(string) => string.into(),
-            View::Member(tag, ordinal) => Self { tag: Some(tag), data: Data::Member(ordinal) },
-            View::Array(elements) => {
-                return (0..elements.length()).map(|index| Self::from_view(elements.element(index))).collect();
-            }
-            View::Value(value) => value.clone(),
-        })
     }
 
     /// Its standard type, whatever its tag.
@@ -146,7 +102,6 @@ impl Value {
         if let Some(ordinal) = members.iter().position(|member| Some(*member) == name) {
             return Ok(Self { tag: Some(tag), data: Data::Member(ordinal) });
         }
-        let found = View::Value(self);
         Err(match name {
             Some(name) => Error::of(
                 ErrorKind::NotAMember,
@@ -157,7 +112,7 @@ impl Value {
             ),
             None => Error::of(
                 ErrorKind::NotAMember,
-                format_args!("`as {tag}` takes the name of a member, one of {members:?}, not {}", found.type_name()),
+                format_args!("`as {tag}` takes the name of a member, one of {members:?}, not {}", self.type_name()),
             ),
         })
     }
@@ -240,51 +195,11 @@ impl Value {
         }
     }
 
-    /// This as the view of a plain Rust operand that equals it, if one can.
-    #[inline]
-    pub(super) fn plain_view(&self) -> View<'_> {
-        match (self.tag, &self.data) {
-            (Some(tag), Data::Member(ordinal)) => View::Member(tag, *ordinal),
-            (None, Data::Undefined) => View::Undefined,
-            (None, Data::Boolean(boolean)) => View::Boolean(*boolean),
-            (None, Data::Number(number)) => View::Number(Scalar::F64(*number)),
-            (None, Data::Short(short)) => View::String(short.as_str()),
-            (None, Data::Long(_, long)) => View::String(long),
-            (None, Data::Array(_, array)) => View::Array(&array.0),
-            _ => View::Value(self),
-        }
+    pub(super) fn type_name(&self) -> TypeName {
+        TypeName(self.tag, self.standard_type())
     }
 
-    fn wrong_type(&self, operation: &str, wanted: StandardType) -> Error {
-        View::Value(self).wrong_type(operation, wanted)
+    pub(super) fn wrong_type(&self, operation: impl Display, wanted: StandardType) -> Error {
+        self.type_name().refused_by(operation, wanted)
     }
-}
-
-#[diagnostic::do_not_recommend]
-impl Operand for Value {
-    type __Class = Dynamic;
-
-    #[inline(always)]
-    fn __view(&self) -> Option<View<'_>> {
-        Some(View::Value(self))
-    }
-}
-
-/// `left < right` where one may be a `Value`, or `None` if that is undefined.
-#[inline]
-pub(super) fn less(left: View<'_>, right: View<'_>) -> Result<Option<bool>, Error> {
-    let overload = |side: View<'_>| side.tag()?.0.less;
-    if let Some(overload) = overload(left).or_else(|| overload(right)) {
-        let (left, right) = (Value::from_view(left)?, Value::from_view(right)?);
-        return match overload {
-            Overload::Derived(less) => less(&left, &right).map(Some),
-            Overload::Declared(less) => less(&left, &right).map(Some),
-        };
-    }
-    // A tagged number is still a number.
-    let plain = |side| match side {
-        View::Value(Value { data: Data::Number(number), .. }) => View::Number(Scalar::F64(*number)),
-        _ => side.plain(),
-    };
-    Ok(plain(left).plain_less(plain(right)))
 }

@@ -7,8 +7,9 @@ use core::fmt::{self, Debug};
 use core::panic::{RefUnwindSafe, UnwindSafe};
 use std::sync::Mutex;
 
+use super::Value;
 use super::data::{Array, Builtin, Cell, Data, Function};
-use super::{Value, next_serial};
+use crate::featurescript::tag::next_serial;
 use crate::featurescript::{Error, StandardType};
 
 /// One function definition in a program. Its clones are the same definition, and no other is.

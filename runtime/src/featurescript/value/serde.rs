@@ -7,7 +7,6 @@ use serde::ser::{Error as _, Serialize, Serializer};
 
 use super::Value;
 use super::data::Data;
-use crate::featurescript::view::View;
 
 /// Serde recurses, so depth needs a limit. This is the deepest that `serde_json` reads back.
 const MAX_DEPTH: usize = 127;
@@ -33,7 +32,7 @@ struct Writing<'a>(&'a Value, usize);
 impl Serialize for Writing<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let Self(value, depth) = *self;
-        let found = View::Value(value).type_name();
+        let found = value.type_name();
         if value.tag.is_some() {
             return Err(S::Error::custom(format_args!(
                 "{found} cannot be written without losing its tag; write `untagged()` instead"
@@ -60,7 +59,7 @@ impl Serialize for Writing<'_> {
                 if serializer.is_human_readable()
                     && let Some(key) = map.0.keys().find(|key| key.as_str().is_none())
                 {
-                    let found = View::Value(key).type_name();
+                    let found = key.type_name();
                     return Err(S::Error::custom(format_args!(
                         "a map key must be a string in this format, not {found}"
                     )));

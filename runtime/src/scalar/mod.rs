@@ -1,10 +1,14 @@
 //! Any simple operand as one type, for comparing across types, in `const`, and in reports.
 
+pub mod classed;
+pub mod literal;
+pub mod number;
+mod operator;
+
 use core::cmp::Ordering;
 use core::fmt::{self, Debug, Write};
 
-use super::number;
-use super::operator::Operator;
+pub use operator::Operator;
 
 #[derive(Clone, Copy)]
 pub enum Scalar<'a> {

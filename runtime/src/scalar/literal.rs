@@ -1,17 +1,6 @@
-//! Gives unsuffixed literals a type where the other operand cannot, because types mix.
+//! An unsuffixed float literal, where types mix and so the other operand cannot give it one.
 
-use super::scalar::{AsScalar, Scalar};
-
-macro_rules! typed {
-    ($($name:ident),*) => {$(
-        #[inline(always)]
-        #[must_use]
-        pub const fn $name(literal: $name) -> $name {
-            literal
-        }
-    )*};
-}
-typed!(i32, i64, i128, u128, f64);
+use super::{AsScalar, Scalar};
 
 /// A float literal, which is an `f32` against an `f32` and an `f64` against anything else.
 #[derive(Clone, Copy)]

@@ -1,63 +1,16 @@
-//! Walks two values side by side: silently for an answer, and with a path for a report.
+//! Walks two values again for a report, with the path to their first difference.
 
 use core::cell::RefCell;
 use core::fmt::{self, Display};
 
-use super::float::EPSILON;
-use super::relate::Relate;
-use crate::relation::operator::Operator;
-use crate::relation::scalar::Scalar;
+use super::float::{self, EPSILON};
+use super::relate::{Difference, Relate, Step, Walk};
 use crate::report::{Case, Details, float_distance};
+use crate::scalar::Operator;
+use crate::scalar::Scalar;
 
 /// How many of the last steps a path shows.
 const PATH_STEPS: usize = 12;
-
-#[derive(Clone, Copy)]
-pub enum Step<'a> {
-    /// With its dot.
-    Field(&'static str),
-    Index(usize),
-    Key(Scalar<'a>),
-}
-
-#[derive(Clone, Copy)]
-pub enum Difference<'a> {
-    Values(Scalar<'a>, Scalar<'a>),
-    Lengths(usize, usize),
-    /// The side that has the key.
-    OnlyIn(&'static str, Scalar<'a>),
-}
-
-/// Each method gives whether the parts are equal, which for `differ` and `leaf` is `false`.
-pub trait Walk: Sized {
-    fn enter<A: Relate<B> + ?Sized, B: ?Sized>(&self, step: Step<'_>, left: &A, right: &B) -> bool;
-
-    fn differ(&self, difference: Difference<'_>) -> bool;
-
-    #[inline(always)]
-    fn leaf<T: Relate + ?Sized>(&self, left: &T, right: &T) -> bool {
-        self.differ(Difference::Values(left.__label(), right.__label()))
-    }
-}
-
-#[inline(always)]
-pub fn field<T: Relate + ?Sized, W: Walk>(walk: &W, name: &'static str, left: &T, right: &T) -> bool {
-    walk.enter(Step::Field(name), left, right)
-}
-
-pub struct Quiet;
-
-impl Walk for Quiet {
-    #[inline(always)]
-    fn enter<A: Relate<B> + ?Sized, B: ?Sized>(&self, _: Step<'_>, left: &A, right: &B) -> bool {
-        left.__relate(right, self)
-    }
-
-    #[inline(always)]
-    fn differ(&self, _: Difference<'_>) -> bool {
-        false
-    }
-}
 
 /// The path is a list on the stack, so it needs no allocator.
 struct Tracing<'a> {
@@ -160,7 +113,7 @@ fn hint(details: &mut Details, operator: Operator, left: Scalar<'_>, right: Scal
     const RULE: &str = "at most 2^-24 (6.0e-8) counts as equal";
     details.hint(left, right);
     let Some(distance) = float_distance(left, right).filter(|distance| *distance > 0.0) else { return };
-    let equal = super::relations::const_holds(Operator::Equal, left, right);
+    let equal = float::const_holds(Operator::Equal, left, right);
     if !operator.is_equality() {
         if equal {
             details

@@ -1,6 +1,6 @@
 //! Sorts operand types into classes, for dialects where different types compare with each other.
 
-use super::scalar::AsScalar;
+use super::AsScalar;
 
 /// In dialect `D`, this type compares with the others of class `C`.
 ///
@@ -14,8 +14,8 @@ pub trait HasClass<D>: Classed<D, <Self as HasClass<D>>::__Class> {
 
 macro_rules! classed {
     ($dialect:ty, $class:ty: $($type:ty),*) => {$(
-        impl $crate::relation::classed::Classed<$dialect, $class> for $type {}
-        impl $crate::relation::classed::HasClass<$dialect> for $type {
+        impl $crate::scalar::classed::Classed<$dialect, $class> for $type {}
+        impl $crate::scalar::classed::HasClass<$dialect> for $type {
             type __Class = $class;
         }
     )*};

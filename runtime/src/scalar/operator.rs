@@ -1,4 +1,4 @@
-//! The six comparisons. Other relations borrow the nearest: identity is `Equal`, and Simula's `in` `LessOrEqual`.
+//! The six comparisons. Other relations borrow the nearest, as identity does `Equal`.
 
 use core::cmp::Ordering;
 
@@ -11,13 +11,6 @@ pub enum Operator {
     Greater,
     GreaterOrEqual,
 }
-
-pub const EQUAL: Operator = Operator::Equal;
-pub const NOT_EQUAL: Operator = Operator::NotEqual;
-pub const LESS: Operator = Operator::Less;
-pub const LESS_OR_EQUAL: Operator = Operator::LessOrEqual;
-pub const GREATER: Operator = Operator::Greater;
-pub const GREATER_OR_EQUAL: Operator = Operator::GreaterOrEqual;
 
 impl Operator {
     /// Rust's own operator.

@@ -7,17 +7,24 @@ macro_rules! integers {
     };
 }
 
+/// Calls a macro with each owning pointer to `T`, before any other arguments.
+macro_rules! owners {
+    ($apply:ident $($rest:tt)*) => {
+        #[cfg(feature = "alloc")]
+        $apply!(alloc::boxed::Box<T> $($rest)*);
+        #[cfg(feature = "alloc")]
+        $apply!(alloc::rc::Rc<T> $($rest)*);
+        #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
+        $apply!(alloc::sync::Arc<T> $($rest)*);
+    };
+}
+
 /// Calls a macro with each wrapper of `T` that compares as its contents.
 macro_rules! wrappers {
     ($apply:ident) => {
         $apply!(&T);
         $apply!(&mut T);
-        #[cfg(feature = "alloc")]
-        $apply!(alloc::boxed::Box<T>);
-        #[cfg(feature = "alloc")]
-        $apply!(alloc::rc::Rc<T>);
-        #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
-        $apply!(alloc::sync::Arc<T>);
+        owners!($apply);
     };
 }
 

@@ -1,0 +1,51 @@
+//! Which pairs of types each family takes, and its answers.
+
+use super::elementwise::Elementwise;
+use super::operand::{Operand, Order};
+use super::relate::{Quiet, Relate};
+use super::relations::{Equality, Ranking};
+use super::trace;
+use crate::relation::Decide;
+use crate::report::{Case, Details};
+use crate::scalar::Operator;
+
+#[diagnostic::do_not_recommend]
+impl<V: Relate + ?Sized, L: Operand<V> + ?Sized, R: Operand<V> + ?Sized> Decide<Equality, L, V> for R {
+    #[inline(always)]
+    fn decide(operator: Operator, left: &L, right: &R) -> bool {
+        operator.given_equal(left.__value().__relate(right.__value(), &Quiet))
+    }
+
+    #[inline(always)]
+    fn explain(left: &L, right: &R, case: Case<'_>) -> Details {
+        trace::explain(left.__value(), right.__value(), case)
+    }
+}
+
+/// How two `Elementwise` compare.
+pub struct Elements;
+
+#[diagnostic::do_not_recommend]
+impl<A: Relate<B> + ?Sized, B: Relate + ?Sized> Decide<Equality, Elementwise<'_, A>, Elements> for Elementwise<'_, B> {
+    #[inline]
+    fn decide(operator: Operator, left: &Elementwise<'_, A>, right: &Self) -> bool {
+        operator.given_equal(left.0.__relate(right.0, &Quiet))
+    }
+
+    fn explain(left: &Elementwise<'_, A>, right: &Self, case: Case<'_>) -> Details {
+        trace::explain(left.0, right.0, case)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<L: Operand<V> + ?Sized, V: Order + ?Sized, R: Operand<V> + ?Sized> Decide<Ranking, L, V> for R {
+    #[inline(always)]
+    fn decide(operator: Operator, left: &L, right: &R) -> bool {
+        left.__value().holds(operator, right.__value())
+    }
+
+    #[inline(always)]
+    fn explain(left: &L, right: &R, case: Case<'_>) -> Details {
+        trace::explain(left.__value(), right.__value(), case)
+    }
+}

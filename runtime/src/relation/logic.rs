@@ -1,0 +1,77 @@
+//! What can stand alone as a relation, and the Boolean operators that Rust spells otherwise or lacks.
+
+use core::marker::PhantomData;
+
+use super::Takes;
+use super::clause::Answer;
+
+/// Can stand alone in dialect `D`, whose relations give an `A`.
+pub trait Condition<D, A> {
+    fn is_true(operand: &Self) -> A;
+}
+
+/// A dialect in which `Box`, `Rc` and `Arc` stand for their contents.
+pub trait Unboxes {}
+
+/// The family of one operand that stands alone.
+pub struct Conditions<D, A>(PhantomData<(D, A)>);
+
+impl<D, A, T: Condition<D, A> + ?Sized> Takes<T, T, ()> for Conditions<D, A> {}
+
+#[diagnostic::do_not_recommend]
+impl<D, A: Answer> Condition<D, A> for bool {
+    #[inline(always)]
+    fn is_true(operand: &bool) -> A {
+        A::of(*operand)
+    }
+}
+
+macro_rules! behind {
+    ($wrapper:ty $(, $needs:ident)?) => {
+        #[diagnostic::do_not_recommend]
+        impl<D: $($needs)?, A, T: Condition<D, A> + ?Sized> Condition<D, A> for $wrapper {
+            #[inline(always)]
+            fn is_true(operand: &Self) -> A {
+                T::is_true(operand)
+            }
+        }
+    };
+}
+behind!(&T);
+behind!(&mut T);
+owners!(behind, Unboxes);
+
+/// Marks a relation's answer as one to use.
+#[inline]
+#[must_use = "to require that it holds, use `assert_rel!`"]
+pub const fn answer(holds: bool) -> bool {
+    holds
+}
+
+macro_rules! operators {
+    ($($(#[$doc:meta])* $name:ident($($operand:ident),*) = $answer:expr;)*) => {$(
+        $(#[$doc])*
+        #[inline(always)]
+        #[must_use]
+        pub const fn $name($($operand: bool),*) -> bool {
+            $answer
+        }
+    )*};
+}
+
+operators! {
+    /// Negation: true if its operand is false.
+    not(operand) = !operand;
+    /// Conjunction: true if both sides are. The right side is evaluated only if the left is true.
+    and_then(right) = right;
+    /// Disjunction: true if either side is. The right side is evaluated only if the left is false.
+    or_else(right) = right;
+    /// Conjunction: true if both sides are. Both are always evaluated.
+    and(left, right) = left & right;
+    /// Disjunction: true if either side is. Both are always evaluated.
+    or(left, right) = left | right;
+    /// Implication: false only if the left side is true and the right false. Both are always evaluated.
+    implies(left, right) = !left | right;
+    /// Equivalence: true if both sides are true or both false. Both are always evaluated.
+    equivalent(left, right) = left == right;
+}

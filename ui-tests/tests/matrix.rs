@@ -107,13 +107,26 @@ impl Matrix {
     /// `rule` gives the check of a defined pair, whose values are `a0`, `a1`, `b0` and `b1`.
     fn operator(&mut self, operator: &str, rule: impl Fn(&Pair) -> Option<String>) {
         let (types, dialect) = (types(), self.dialect);
-        let wrapper =
-            if "+ - * / DIV MOD".split(' ').any(|arithmetic| arithmetic == operator) { "expr" } else { "rel" };
+        let is_arithmetic = "+ - * / DIV MOD".split(' ').any(|arithmetic| arithmetic == operator);
+        // The macros take turns, since they share the trait that refuses.
+        let macros: &[&str] = if is_arithmetic {
+            &["expr"]
+        } else {
+            &["rel", "assert_rel", "try_rel", "check_rel", "const_rel", "debug_assert_rel", "rel"]
+        };
         for (left, right) in types.iter().flat_map(|left| types.iter().map(move |right| (left, right))) {
             if !left.meets(right) || !right.meets(left) {
                 continue;
             }
             let ([a0, a1], [b0, b1]) = (&left.values, &right.values);
+            let wrapper = macros[self.refused.len() % macros.len()];
+            let wrapper = if wrapper == "const_rel"
+                && matches!(operator, "IN" | "=/=") | (dialect == "simula" && matches!(operator, "==" | "!="))
+            {
+                "rel"
+            } else {
+                wrapper
+            };
             match rule(&Pair(left, right)) {
                 Some(check) => self.defined.push(format!("let (a0, a1, b0, b1) = ({a0}, {a1}, {b0}, {b1}); {check}")),
                 None => self.refused.push(Mistake {

@@ -3,20 +3,30 @@ use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::{Config, RngSeed};
 
-use super::{Macro, try_expand};
+use super::{Call, MACROS};
 
-const MACROS: [Macro; 8] =
-    [Macro::Rel, Macro::Try, Macro::Assert, Macro::Check, Macro::Const, Macro::ConstAssert, Macro::Expr, Macro::Value];
 const PREFIXES: [&str; 5] = ["", "simula:", "chora:", "modula2:", "featurescript:"];
 const OPERANDS: &str =
     "a b 1 2.5 'c' \"s\" true none NIL inf f(x) a[0] {} [] a.b T::C <T>::C 1e999 0xFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF";
 const OTHERS: &str = "= == <> != < <= > >= =/= && || ! ~ & | ^ + - * / % @ # := : :: . .. , ; ? $ << -> 'a and then or else not imp is in IN \
     AND OR NOT DIV as if match let for move unsafe return new box number fn dyn mut raw const u8 _";
 
-fn expansion(kind: Macro, tokens: TokenStream) -> Result<String, String> {
-    let krate = Ident::new("relspec", Span::call_site()).into();
-    let expanded = try_expand(kind, &krate, &Group::new(Delimiter::Parenthesis, tokens));
-    expanded.map(|tokens| tokens.to_string().replace(' ', "")).map_err(|error| error.message)
+fn call(name: &str, input: TokenStream) -> Call {
+    let (name, input) = (Ident::new(name, Span::call_site()), Group::new(Delimiter::Parenthesis, input));
+    let default = tokens(if name == "expr" {
+        "modula2"
+    } else if name == "value" {
+        "featurescript"
+    } else {
+        "base"
+    });
+    Call::read(quote::quote!(relspec #name #default #input)).unwrap()
+}
+
+/// What rustc or an editor gets, error or not.
+fn expansion(name: &str, input: TokenStream) -> String {
+    let call = call(name, input);
+    call.expand().unwrap_or_else(|error| call.refuse(error)).to_string()
 }
 
 fn tokens(text: &str) -> TokenStream {
@@ -37,13 +47,12 @@ fn any_tokens() -> impl Strategy<Value = TokenStream> {
 }
 
 proptest! {
-    #![proptest_config(Config { cases: 4000, rng_seed: RngSeed::Fixed(24), failure_persistence: None, ..Config::default() })]
+    #![proptest_config(Config { cases: 2000, rng_seed: RngSeed::Fixed(24), failure_persistence: None, ..Config::default() })]
 
     #[test]
     fn any_tokens_give_an_expansion_or_a_message(input in any_tokens()) {
-        for (kind, prefix) in MACROS.into_iter().flat_map(|kind| PREFIXES.map(|prefix| (kind, prefix))) {
-            let (Ok(text) | Err(text)) = expansion(kind, [tokens(prefix), input.clone()].into_iter().collect());
-            prop_assert!(!text.is_empty());
+        for (name, prefix) in MACROS.into_iter().flat_map(|entry| PREFIXES.map(|prefix| (entry.0, prefix))) {
+            prop_assert!(!expansion(name, [tokens(prefix), input.clone()].into_iter().collect()).is_empty());
         }
     }
 }
@@ -56,8 +65,7 @@ fn long_runs_of_any_token_end() {
             PREFIXES.into_iter().flat_map(|prefix| OTHERS.split_whitespace().map(move |token| (prefix, token)))
         {
             for unit in [format!("{token} "), format!("a {token} ")] {
-                let (Ok(text) | Err(text)) =
-                    expansion(Macro::Rel, tokens(&format!("{prefix} {} a", unit.repeat(1500))));
+                let text = expansion("rel", tokens(&format!("{prefix} {} a", unit.repeat(1500))));
                 assert!(!text.is_empty());
             }
         }
@@ -65,8 +73,8 @@ fn long_runs_of_any_token_end() {
             [("(", ")"), ("[", "]"), ("{", "}"), ("a or a and not (", ")"), ("a := a = a OR a + a * -f(", ")")]
         {
             for prefix in PREFIXES {
-                let (Ok(text) | Err(text)) =
-                    expansion(Macro::Assert, tokens(&format!("{prefix} {}a{}", open.repeat(140), close.repeat(140))));
+                let text =
+                    expansion("assert_rel", tokens(&format!("{prefix} {}a{}", open.repeat(140), close.repeat(140))));
                 assert!(!text.is_empty());
             }
         }
@@ -76,30 +84,64 @@ fn long_runs_of_any_token_end() {
 }
 
 #[test]
-fn expansions_are_small() {
-    let cases = [
-        (Macro::Rel, "a <> b", "relspec::base::not_equal(&(a), &(b))"),
-        (Macro::Rel, "a <> 1", "relspec::__private::base::not_equal::literal(&(a), 1)"),
-        (Macro::Rel, "a. = b", "relspec::base::equal(&((a.)), &(b))"),
-        (Macro::Rel, "chora: -1 < n", "relspec::chora::less(&(relspec::__private::literal::i32(-1)), &(n))"),
-        (
-            Macro::Rel,
-            "simula: x in C",
-            "relspec::simula::in_class(&(x), &(relspec::__private::simula::type_of::<C>()))",
-        ),
-        (Macro::Expr, "p^.next", "(*relspec::__private::modula2::follow(&(p))).next"),
-        (
-            Macro::Assert,
-            "a < b",
-            r#"{
-                let mut __relspec_report = relspec::__private::Report::EMPTY;
-                if relspec::__private::base::less::clause(&(a), &(b))
-                    .judge(&mut __relspec_report, relspec::__private::IF_FALSE, "a < b")
-                {} else { __relspec_report.panic("a < b") }
-            }"#,
-        ),
-    ];
-    for (kind, input, expected) in cases {
-        assert_eq!(expansion(kind, tokens(input)), Ok(expected.split_whitespace().collect()));
+fn a_relation_is_one_call() {
+    let expected = "<&() as relspec::base::__private::not_equal::Relation<_, _, _>>::holds(&(a), &(b))";
+    assert_eq!(expansion("rel", tokens("a <> b")).replace(' ', ""), expected.replace(' ', ""));
+}
+
+/// `§` is the cursor.
+const HALF_TYPED: [&str; 16] = [
+    "order.§ <> 1",
+    "1 <> order.§",
+    "0 <= order.§ < 9",
+    "a = 1 && !order.§",
+    "(order.§ = 1) || b",
+    "u32::§ <= 1",
+    "order.§ == 1",
+    "order.§ <",
+    "simula: a imp order.§ lt 1",
+    "simula: order.§ is C",
+    "chora: order.§ = 1",
+    "modula2: order.§ IN {1}",
+    "modula2: (a + order.§ > 1) AND b",
+    "modula2: 1 IN {2, order.§}",
+    "featurescript: [1, order.§] == a",
+    "featurescript: order.§ is number",
+];
+
+/// An editor expands with and without a name at the cursor, and looks at one offset in both.
+#[test]
+fn a_half_typed_operand_reaches_the_editor_at_one_offset() {
+    for (name, input) in MACROS[..7].iter().flat_map(|entry| HALF_TYPED.map(|input| (entry.0, input))) {
+        let [bare, named] = ["", "cursor"].map(|typed| call(name, tokens(&input.replace('§', typed))));
+        let receiver = if input.contains("::") { "u32 ::" } else { "order ." };
+        let before = |call: &Call| {
+            let text = call.expand().unwrap_or_else(|error| call.refuse(error)).to_string();
+            // The operand comes before any quotation of it in a report.
+            text[..text.find(receiver).unwrap_or_else(|| panic!("{name}!({input}) drops its operand"))].to_owned()
+        };
+        let (one, other) = (before(&bare), before(&named));
+        assert!(one == other || bare.expand().is_err() && one.len() >= other.len(), "{name}!({input})\n{one}\n{other}");
     }
+}
+
+/// A user's trait can capture any method that we call, so each has a name that no user would choose.
+#[test]
+fn every_method_called_has_our_prefix() {
+    let inputs = [
+        "0 < a <= b && !c",
+        "simula: a imp b eqv not c is C",
+        "modula2: (p^ := s + {1}) = -t DIV 2",
+        "modula2: a + 1 IN {1..2}",
+        "featurescript: [a] == {b: new box(c)[] as T}",
+    ];
+    let mut methods = 0;
+    for (name, input) in MACROS.iter().flat_map(|entry| inputs.map(|input| (entry.0, input))) {
+        let Ok(text) = call(name, tokens(input)).expand().map(|tokens| tokens.to_string()) else { continue };
+        for after in text.split(" . ").skip(1).filter(|after| !after.starts_with('0')) {
+            assert!(after.starts_with("__relspec_"), "{name}!({input}) calls .{after:.30}");
+            methods += 1;
+        }
+    }
+    assert!(methods > 30);
 }

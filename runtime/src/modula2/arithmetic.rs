@@ -108,7 +108,7 @@ macro_rules! operators {
 
                 #[$doc]
                 #[relspec_macros::refusal(L $spelling $notes)]
-                pub trait Operation<'a, L, R, O, K> {
+                pub trait Operation<'a, L, R, O, K, Own = Family> {
                     #[$doc]
                     const CHECK: Check<Family, L, R, (O, K)> = Check::new(Operator::Equal);
 
@@ -146,27 +146,23 @@ macro_rules! operators {
 operators! {
     /// `left + right`: the sum of two numbers, or the union of two sets.
     add "+" = Number + or Union, [
-        "`modula2` defines it for two integers, two floats or two sets, of one type",
-        "a lone member becomes a set in braces, as in `s + {{x}}`"
+        "`modula2` defines it for two integers, two floats or two sets, of one type; a lone member becomes a set in braces, as in `s + {{x}}`"
     ];
     /// `left - right`: the difference of two numbers or two sets.
     subtract "-" = Number - or Difference, [
-        "`modula2` defines it for two integers, two floats or two sets, of one type",
-        "a lone member becomes a set in braces, as in `s - {{x}}`"
+        "`modula2` defines it for two integers, two floats or two sets, of one type; a lone member becomes a set in braces, as in `s - {{x}}`"
     ];
     /// `left * right`: the product of two numbers, or the intersection of two sets.
     multiply "*" = Number * or Intersection, ["`modula2` defines it for two integers, two floats or two sets, of one type"];
     /// `left / right`: the quotient of two floats, or the symmetric difference of two sets.
     divide "/" = Float / or SymmetricDifference, [
-        "`modula2` defines it for two floats or two sets, of one type",
-        "integers divide with `DIV`"
+        "`modula2` defines it for two floats or two sets, of one type; integers divide with `DIV`"
     ];
     /// `left DIV right`: the quotient of two integers, truncated towards zero.
-    quotient "DIV" = Integer /, ["`modula2` defines it for two integers of one type", "floats divide with `/`"];
+    quotient "DIV" = Integer /, ["`modula2` defines it for two integers of one type; floats divide with `/`"];
     /// `left MOD right`: the remainder of `DIV`, which has the sign of `left`.
     remainder "MOD" = Integer %, [
-        "`modula2` defines it for two integers of one type",
-        "floats have Rust's `x.rem_euclid(y)`"
+        "`modula2` defines it for two integers of one type; floats have Rust's `x.rem_euclid(y)`"
     ];
 }
 

@@ -1,4 +1,6 @@
 //! The relations, and the wording of their refusals.
+//!
+//! The families have no notes, because rustc adds two of its own about the long types of sets.
 
 relations! {
     dialect Modula2 -> bool, decided on R;
@@ -10,9 +12,7 @@ relations! {
     ]
 
     family Equality [
-        "`modula2` defines it for two numbers, characters, Booleans, enumerations, sets or pointers, of one type",
-        "an enumeration has `#[derive(relspec::Enumerated)]`; a pointer is a `Box`, `Rc`, `Arc` or raw pointer, and leads to `p^`",
-        "strings, arrays and records have no relations here; `base` and `rust` compare them"
+        "`modula2` defines it for two numbers, characters, Booleans, `Enumerated` enums, sets or pointers, of one type; a pointer leads to `p^`, and strings, arrays and records need `base` or `rust`"
     ]
 
     /// `left = right`. Floats compare exactly, and pointers by address.
@@ -30,8 +30,7 @@ relations! {
     fn not_equal: NotEqual = NotEqual, "<>", hash "#";
 
     family Ranking [
-        "`modula2` defines it for two numbers, characters or enumerations, of one type",
-        "no other type has a strict order; a proper subset is `(s <= t) AND (s # t)`"
+        "`modula2` defines it for two numbers, characters or enumerations, of one type; a proper subset is `(s <= t) AND (s # t)`"
     ]
 
     /// `left < right`. Enumerations rank in declaration order.
@@ -69,9 +68,7 @@ relations! {
     fn greater_or_equal: GreaterOrEqual = GreaterOrEqual, ">=";
 
     family Membership [
-        "`modula2` defines it for a set and a value of its members' type",
-        "members are integers, characters or enumerations",
-        "a set is a literal such as `{{1, 3..5}}`, a `BTreeSet`, a `HashSet`, an `EnumSet` with the `enumset` feature, or a `relspec::modula2::Set`"
+        "`modula2` defines it for a value and a `modula2::Set` or literal of its type; members are integers, characters or enumerations"
     ]
 
     /// `left IN right`.

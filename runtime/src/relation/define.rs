@@ -77,7 +77,7 @@ macro_rules! relations {
             $($(spellings!([$(#[$doc])*] $family $notes $bound $operator: $function $spelling $(, $name $other)*);)+)+
 
             #[relspec_macros::refusal(L "`{L}` is not a Boolean, so it cannot stand as a relation" $condition)]
-            pub trait Truth<L: ?Sized> {
+            pub trait Truth<L: ?Sized, Own = super::$dialect> {
                 const CHECK: Check<Conditions<super::$dialect, super::Answer>, L, L, ()> = Check::new(super::Operator::Equal);
                 fn holds(operand: &L) -> super::Answer;
             }
@@ -96,7 +96,7 @@ macro_rules! relations {
 /// Only a trait can word a type error, so each spelling has one. An editor shows its copies of the documentation.
 ///
 /// Expansions use its items as `<&() as Relation<_, _, _>>::holds`. For a function's bound rustc would quote
-/// our source, and with an operand as `Self` the user's.
+/// our source, and with an operand as `Self` the user's. `Own` keeps it from recommending a trait of the same name.
 macro_rules! spellings {
     ($docs:tt $family:ident $notes:tt $bound:ident $operator:ident: $($name:ident $spelling:literal),+) => {
         $(spellings!($name $spelling $docs $family $notes $bound $operator);)+
@@ -113,7 +113,7 @@ macro_rules! spellings {
 
             #[cfg_attr(not(doc), $($doc),*)]
             #[relspec_macros::refusal(L $spelling $notes)]
-            pub trait Relation<L: ?Sized, R: ?Sized, K: ?Sized> {
+            pub trait Relation<L: ?Sized, R: ?Sized, K: ?Sized, Own = Family> {
                 #[cfg_attr(not(doc), $($doc),*)]
                 const CHECK: Check<Family, L, R, K> = Check::new(Operator::$operator);
 

@@ -11,6 +11,7 @@ fn main() {
     generate("simula", simula);
     generate("simula-regrouped", regrouped);
     generate("modula2", modula2);
+    generate("modula2-standard", standard);
     generate("operators", operators);
 }
 
@@ -48,6 +49,11 @@ fn modula2(cells: &[&str]) -> String {
         "({expression:?}, {}, run(({values}), |(a, b, c, x, y, z, p, q, r, s, t, u)| {answers}))",
         answer.to_lowercase()
     )
+}
+
+fn standard(cells: &[&str]) -> String {
+    let [expression, answer] = cells else { panic!("expected 2 cells in {cells:?}") };
+    format!("({expression:?}, {}, rel!(modula2: {expression}))", answer.to_lowercase())
 }
 
 /// Each use of an operator by each route: as text, through `quote!`, with no joint spacing left, and through `macro_rules!`.

@@ -2,6 +2,8 @@
 //!
 //! A run of operators of one level is one node, so a long flat relation makes a shallow tree.
 
+use proc_macro2::Literal;
+
 use crate::dialect::{Infix, Word};
 use crate::source::{Shape, Source};
 
@@ -22,6 +24,12 @@ pub enum Kind {
     Parenthesised(Node),
     Postfix(Node, Vec<Step>),
     Word(Word),
+    /// A literal of the dialect's own, as Rust's.
+    Literal(Literal),
+    /// Rust's `/` or `%`, which may deserve a warning once its types are known.
+    Division(Node, Source, Node),
+    /// The condition and the two branches.
+    Conditional([Node; 3]),
     Not(Node),
     Negate(Node),
     Logic(Run),
@@ -62,6 +70,16 @@ pub struct Link {
     pub operator: &'static Infix,
     pub source: Source,
     pub operand: Node,
+    /// What follows `within`.
+    pub tolerance: Vec<Amount>,
+}
+
+pub struct Amount {
+    /// The runtime's name for its kind.
+    pub kind: &'static str,
+    pub node: Node,
+    /// The word before it, and the one for its kind if that is written.
+    pub words: (Source, Option<Source>),
 }
 
 pub enum Step {
@@ -73,6 +91,8 @@ pub enum Step {
     Call(Source, Vec<Node>),
     Dereference(Source),
     Unbox(Source),
+    /// `qua`, and the class.
+    Qualify(Source, Source),
 }
 
 impl Run {
@@ -97,6 +117,7 @@ impl Node {
             Kind::Rust => return Self { kind: Box::new(kind), source, height: 0 },
             Kind::Relation(run) => run.links.len() - 1,
             Kind::Arithmetic(run) => run.links.len(),
+            Kind::Division(..) => 1,
             Kind::Postfix(_, steps) => {
                 steps.iter().filter(|step| !matches!(step, Step::Field(_) | Step::Computed(_))).count()
             }
@@ -122,7 +143,7 @@ impl Node {
 impl Kind {
     fn each_child(&self, mut visit: impl FnMut(&Node)) {
         match self {
-            Self::Rust | Self::Word(_) | Self::Key(_) | Self::Type | Self::StandardType(_) => {}
+            Self::Rust | Self::Word(_) | Self::Literal(_) | Self::Key(_) | Self::Type | Self::StandardType(_) => {}
             Self::Spliced(nodes) | Self::Array(nodes) => nodes.iter().for_each(visit),
             Self::Parenthesised(node) | Self::Not(node) | Self::Negate(node) | Self::NewBox(node) => visit(node),
             Self::Postfix(base, steps) => {
@@ -130,9 +151,12 @@ impl Kind {
                 steps.iter().flat_map(Step::nodes).for_each(visit);
             }
             Self::Logic(run) | Self::Relation(run) | Self::Arithmetic(run) => run.operands().for_each(visit),
-            Self::Assign { target, value: other } | Self::Retag { target, operand: other } => {
+            Self::Assign { target, value: other }
+            | Self::Retag { target, operand: other }
+            | Self::Division(target, _, other) => {
                 [target, other].into_iter().for_each(visit);
             }
+            Self::Conditional(nodes) => nodes.iter().for_each(visit),
             Self::Slice { array, index, count } => [array, index, count].into_iter().for_each(visit),
             Self::Set(members) => {
                 members.iter().flat_map(|(low, high)| high.iter().chain([low])).for_each(visit);

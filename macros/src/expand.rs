@@ -4,12 +4,13 @@
 //! one offset in both. So nothing that we write before an operand may depend on how that operand ends.
 
 use proc_macro2::{Group, TokenStream, TokenTree};
-use quote::{quote, quote_spanned};
+use quote::{format_ident, quote, quote_spanned};
 
+use crate::ast::Kind;
 use crate::dialect::{self, Dialect, Feature};
 use crate::error::{Error, Result};
 use crate::lower::{Fatal, Lowering, Mode};
-use crate::parse::{self, Input};
+use crate::parse::{self, Input, Question};
 
 #[cfg(test)]
 mod tests;
@@ -25,9 +26,10 @@ enum Macro {
     ConstAssert,
     Expr,
     Value,
+    IsDefined,
 }
 
-const MACROS: [(&str, Macro, Mode); 9] = [
+const MACROS: [(&str, Macro, Mode); 10] = [
     ("rel", Macro::Rel, Mode::Plain),
     ("try_rel", Macro::Try, Mode::Try),
     ("assert_rel", Macro::Assert, Mode::Report),
@@ -35,6 +37,7 @@ const MACROS: [(&str, Macro, Mode); 9] = [
     ("check_rel", Macro::Check, Mode::Report),
     ("const_rel", Macro::Const, Mode::Const),
     ("const_assert_rel", Macro::ConstAssert, Mode::Const),
+    ("is_defined", Macro::IsDefined, Mode::Plain),
     ("expr", Macro::Expr, Mode::Plain),
     ("value", Macro::Value, Mode::Plain),
 ];
@@ -55,6 +58,25 @@ pub fn expand(input: TokenStream) -> TokenStream {
     }
 }
 
+/// The fronts of every macro that takes a prefix, with `dialect` as their default.
+pub fn prelude(dialect: &TokenStream) -> TokenStream {
+    let fronts = MACROS.iter().filter(|entry| !matches!(entry.1, Macro::Expr | Macro::Value)).map(|(name, ..)| {
+        let documentation = format!("[`{name}!`](crate::{name}), with `{dialect}` as its default dialect.");
+        let (exported, name) = (format_ident!("__relspec_{}_{name}", dialect.to_string()), format_ident!("{name}"));
+        quote! {
+            #[doc(hidden)]
+            #[macro_export]
+            macro_rules! #exported {
+                ($($relation:tt)*) => { $crate::__private::expand! { $crate #name #dialect ($($relation)*) } };
+            }
+            #[doc = #documentation]
+            #[doc(inline)]
+            pub use #exported as #name;
+        }
+    });
+    fronts.collect()
+}
+
 impl Call {
     fn read(input: TokenStream) -> Option<Self> {
         let mut input = input.into_iter();
@@ -65,25 +87,32 @@ impl Call {
     }
 
     fn expand(&self) -> Result<TokenStream> {
+        if self.kind == Macro::IsDefined {
+            return self.is_defined();
+        }
         let input = parse::input(&self.input, self.default)?;
         self.check_arguments(&input)?;
-        let (Input { dialect, node, message }, krate) = (input, &self.krate);
+        let (Input { dialect, node, message, warnings }, krate) = (input, &self.krate);
         let message = message.map(|message| message.to_stream());
         let lowering = Lowering::new(krate, dialect, self.mode);
         let span = lowering.span;
+        let boolean = |fatal| lowering.boolean(&node, &fatal).map(|answer| lowering.warned(answer, &warnings));
         Ok(match self.kind {
-            Macro::Expr => lowering.finish(lowering.value(&node)?),
-            Macro::Value => lowering.finish(lowering.dynamic_value(&node)?),
-            Macro::Rel | Macro::Const => lowering.answer(&node)?,
+            Macro::Expr => match &*node.kind {
+                Kind::Assign { target, value } => lowering.assign(target, value, true)?,
+                _ => lowering.finish(lowering.value(&node)?),
+            },
+            Macro::Value => lowering.warned(lowering.dynamic_value(&node)?, &warnings),
+            Macro::Rel | Macro::Const | Macro::IsDefined => lowering.answer(&node, &warnings)?,
             Macro::Try => {
                 // The error type is the same in every dialect: that of the one that throws.
                 let throws = dialect::ALL.into_iter().find(|dialect| dialect.has(Feature::Throws)).unwrap_or(dialect);
                 let answered = Lowering::new(krate, throws, self.mode).hidden("answered");
-                let answer = lowering.boolean(&node, &Fatal::Never)?;
+                let answer = boolean(Fatal::Never)?;
                 lowering.finish(lowering.catching(quote_spanned!(span=> #answered(#answer))))
             }
             Macro::ConstAssert => {
-                let answer = lowering.finish(lowering.boolean(&node, &Fatal::Never)?);
+                let answer = lowering.finish(boolean(Fatal::Never)?);
                 let text = format!("assertion failed: {}", node.source.text());
                 let message = message.map(|message| quote_spanned!(span=> , "\n  message: ", #message));
                 quote_spanned! {span=>
@@ -91,7 +120,7 @@ impl Call {
                 }
             }
             Macro::Assert | Macro::DebugAssert | Macro::Check => {
-                let answer = lowering.catching(lowering.boolean(&node, &Fatal::When(false))?);
+                let answer = lowering.catching(boolean(Fatal::When(false))?);
                 let (report, text) = (lowering.report(), node.source.text());
                 let told = match message {
                     Some(message) => quote_spanned! {span=>
@@ -112,6 +141,16 @@ impl Call {
                 }})
             }
         })
+    }
+
+    fn is_defined(&self) -> Result<TokenStream> {
+        let Question { dialect, operator, types } = parse::question(&self.input, self.default)?;
+        let (krate, [left, right]) = (&self.krate, types.map(|ty| ty.to_stream()));
+        let spelling = Lowering::new(krate, dialect, self.mode).hidden(operator.name);
+        Ok(quote_spanned! {krate.span()=> ({
+            use #krate::__private::Undefined as _;
+            #krate::__private::Probe::<#spelling::Family, #left, #right, _>::__RELSPEC_DEFINED
+        })})
     }
 
     fn check_arguments(&self, input: &Input) -> Result<()> {

@@ -20,6 +20,13 @@ pub fn expand(input: TokenStream) -> TokenStream {
     expand::expand(input.into()).into()
 }
 
+/// Takes a dialect's name, and declares the macros of its prelude.
+#[doc(hidden)]
+#[proc_macro]
+pub fn prelude(dialect: TokenStream) -> TokenStream {
+    expand::prelude(&dialect.into()).into()
+}
+
 /// Words the type error of one of the runtime's traits.
 #[doc(hidden)]
 #[proc_macro_attribute]
@@ -27,7 +34,8 @@ pub fn refusal(arguments: TokenStream, item: TokenStream) -> TokenStream {
     [refusal::attribute(arguments.into()).into(), item].into_iter().collect()
 }
 
-/// Attributes: `#[relate(crate = path)]` and `#[relate(transparent)]` on the type, `#[relate(skip)]` on a field.
+/// Attributes: `#[relate(crate = path)]` and `#[relate(transparent)]` on the type, `#[relate(skip)]` on a field,
+/// and `#[relate(exact)]` or `#[relate(by = path)]` on either.
 #[proc_macro_derive(Relate, attributes(relate))]
 pub fn relate(input: TokenStream) -> TokenStream {
     derive::expand(input.into(), derive::relate::expand).into()

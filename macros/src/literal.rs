@@ -6,7 +6,8 @@ use proc_macro2::{Delimiter, Group, Literal, Span, TokenStream, TokenTree, token
 use syn::Lit;
 
 use crate::ast::Node;
-use crate::source::Shape;
+use crate::error::Result;
+use crate::source::{Shape, Source};
 
 const MAX_DEPTH: usize = 128;
 
@@ -30,6 +31,47 @@ pub fn unwrapped(mut tree: TokenTree) -> TokenTree {
 pub fn alone(node: &Node) -> Option<Lit> {
     let [token] = node.source.tokens() else { return None };
     if let TokenTree::Literal(literal) = unwrapped(token.tree.clone()) { Some(Lit::new(literal)) } else { None }
+}
+
+/// Reads `17B` (octal), `15C` (a character, in octal) and `0FFH` (hex).
+pub fn with_radix_letter(source: &Source) -> Result<Option<Literal>> {
+    let TokenTree::Literal(written) = unwrapped(source.tokens()[0].tree.clone()) else { return Ok(None) };
+    let text = written.to_string();
+    let Some(digits) = text
+        .strip_suffix(['B', 'C', 'H'])
+        .filter(|_| text.bytes().all(|byte| byte.is_ascii_digit() || byte.is_ascii_uppercase()))
+    else {
+        return Ok(None);
+    };
+    let (radix, rule) = if text.ends_with('H') {
+        (16, "hex digits, `0` to `9` and `A` to `F`")
+    } else {
+        (8, "octal digits, `0` to `7`; a hex number ends in `H`")
+    };
+    if !digits.chars().all(|digit| digit.is_digit(radix)) {
+        return Err(source.error(format!("`{text}` is no literal: `{}` follows {rule}", &text[digits.len()..])));
+    }
+    let value = u128::from_str_radix(digits, radix).ok();
+    let mut literal = if text.ends_with('C') {
+        let character = value.and_then(|code| char::from_u32(code.try_into().ok()?));
+        character
+            .map(Literal::character)
+            .ok_or_else(|| source.error(format!("`{text}` is no character; for the number, write `{digits}B`")))?
+    } else {
+        value
+            .map(Literal::u128_unsuffixed)
+            .ok_or_else(|| source.error("this overflows every integer type; for a large number, write a float"))?
+    };
+    literal.set_span(written.span());
+    Ok(Some(literal))
+}
+
+/// A string of one character, as that character.
+pub fn character(node: &Node) -> Option<Literal> {
+    let Lit::Str(string) = alone(node)? else { return None };
+    let mut literal = Literal::character(string.value().parse().ok()?);
+    literal.set_span(node.source.first_span());
+    Some(literal)
 }
 
 /// Whether this may fit its type only when negated, as the `128` of `-128` does an `i8`.

@@ -107,6 +107,10 @@ impl Source {
         &self.level.tokens[self.range.clone()]
     }
 
+    pub fn trees(&self) -> Vec<TokenTree> {
+        self.tokens().iter().map(|token| token.tree.clone()).collect()
+    }
+
     /// From the start of this run to the end of a later one, which may be this one.
     pub fn through(&self, last: &Self) -> Self {
         Self { level: self.level.clone(), range: self.range.start..last.range.end }

@@ -53,6 +53,7 @@ pub mod base;
 pub mod chora;
 pub mod featurescript;
 pub mod modula2;
+pub mod rust;
 pub mod simula;
 
 #[doc(hidden)]
@@ -65,6 +66,7 @@ mod scalar;
 
 pub use base::elementwise::{Elementwise, elementwise};
 pub use base::relate::Relate;
+pub use base::tolerance::Tolerance;
 pub use declaration::Enumerated;
 pub use report::Failure;
 

@@ -1,4 +1,4 @@
-//! Lists of types, for the macros that implement a trait on each.
+//! Helpers for the macros that implement one trait on many types.
 
 /// Calls a macro with the twelve integer types, after any other arguments.
 macro_rules! integers {
@@ -37,4 +37,19 @@ macro_rules! strings {
         #[cfg(feature = "alloc")]
         $apply!(alloc::borrow::Cow<'_, str>);
     };
+}
+
+/// Implements `Deref`, so that method lookup tries one type after the other.
+macro_rules! falls_through {
+    ($([$($generics:tt)*] $type:ty => $next:ty, |$this:ident| $value:expr;)*) => {$(
+        impl<$($generics)*> core::ops::Deref for $type {
+            type Target = $next;
+
+            #[inline(always)]
+            fn deref(&self) -> &$next {
+                let $this = self;
+                $value
+            }
+        }
+    )*};
 }

@@ -117,6 +117,20 @@ macro_rules! const_assert_rel {
     ($($relation:tt)*) => { $crate::__private::expand! { $crate const_assert_rel base ($($relation)*) } };
 }
 
+/// Whether a relation would compile, as a `const bool`. One type stands for both sides.
+///
+/// It is for concrete types: of a type parameter it knows only the bounds.
+///
+/// ```
+/// use relspec::is_defined;
+///
+/// const _: () = assert!(!is_defined!(< for bool) && is_defined!(simula: lt for u8 and f64));
+/// ```
+#[macro_export]
+macro_rules! is_defined {
+    ($($relation:tt)*) => { $crate::__private::expand! { $crate is_defined base ($($relation)*) } };
+}
+
 /// Keeps tokens from rustc's parser until they are expanded, which only an editor does.
 #[doc(hidden)]
 #[macro_export]

@@ -1,11 +1,11 @@
 //! What expansions call in every dialect. Nothing here is stable; the exact pin on `relspec-macros` keeps the two in step.
 
-pub use core::any::TypeId;
-pub use core::cmp::{Eq, Ord, Ordering};
+pub use core::any::{Any, TypeId};
+pub use core::cmp::{Eq, Ord, Ordering, PartialEq};
 pub use core::hash::{BuildHasher, Hash};
-pub use core::marker::Copy;
+pub use core::marker::{Copy, Sized};
 pub use core::option::Option;
-pub use core::primitive::{bool as Bool, usize as Usize};
+pub use core::primitive::{bool as Bool, i32 as I32, usize as Usize};
 pub use core::result::Result::{Err, Ok};
 pub use core::{cfg, column, compile_error, concat, file, format_args, line, module_path};
 
@@ -13,8 +13,11 @@ pub use relspec_macros::expand;
 
 pub use crate::__relspec_echo as echo;
 pub use crate::declaration::{Declaration, Origin, Tag, member};
+pub use crate::relation::clause::pair;
 pub use crate::relation::constant::{InConst, checked, const_assert};
-pub use crate::relation::logic::{and, and_then, answer, equivalent, implies, not, or, or_else};
+pub use crate::relation::defined::{Probe, Undefined};
+pub use crate::relation::division::{Witness, warned};
+pub use crate::relation::logic::{and, and_then, answer, equivalent, implies, never, not, or, or_else};
 pub use crate::report::{IF_FALSE, IF_TRUE, Report, note};
 pub use crate::scalar::literal::float;
 pub use crate::scalar::{AsScalar, Scalar};

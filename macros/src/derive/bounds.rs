@@ -1,87 +1,85 @@
 //! Works out the `where` clauses of a derived impl.
 
-use proc_macro2::{Group, Ident, TokenStream, TokenTree};
-use quote::{ToTokens, quote};
-use syn::{GenericArgument, Generics, PathArguments, Type};
+use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
 
-/// The type's own clauses, then `extra`.
-pub fn where_clause(generics: &Generics, extra: impl IntoIterator<Item = TokenStream>) -> TokenStream {
-    let own = generics.where_clause.iter().flat_map(|clause| &clause.predicates);
-    let extra = extra.into_iter();
-    quote!(where #(#own,)* #(#extra,)*)
-}
+use super::item::Generics;
+use super::tokens::{flattened, is_symbol, is_word, split, top_level};
 
-/// Whether a type or const parameter appears in `tokens`.
-pub fn is_generic(tokens: TokenStream, generics: &Generics) -> bool {
-    tokens.into_iter().any(|tree| match tree {
-        TokenTree::Ident(ident) => {
-            is_parameter(&ident, generics) || generics.const_params().any(|parameter| parameter.ident == ident)
-        }
-        TokenTree::Group(group) => is_generic(group.stream(), generics),
+pub fn mentions(tokens: &[TokenTree], names: &[Ident]) -> bool {
+    tokens.iter().any(|tree| match tree {
+        TokenTree::Ident(ident) => names.contains(ident),
+        TokenTree::Group(group) => mentions(&group.stream().into_iter().collect::<Vec<_>>(), names),
         _ => false,
     })
 }
 
-fn is_parameter(ident: &Ident, generics: &Generics) -> bool {
-    generics.type_params().any(|parameter| parameter.ident == *ident)
+/// Whether a type or const parameter appears in `tokens`.
+pub fn is_generic(tokens: &[TokenTree], generics: &Generics) -> bool {
+    mentions(tokens, &generics.types) || mentions(tokens, &generics.constants)
 }
 
 /// `tokens` with `'static` for each of the type's lifetimes.
-pub fn with_static_lifetimes(tokens: TokenStream, generics: &Generics) -> TokenStream {
+pub fn with_static_lifetimes(tokens: impl IntoIterator<Item = TokenTree>, generics: &Generics) -> TokenStream {
     let mut after_quote = false;
-    let replace = |tree| {
-        let in_lifetime =
-            std::mem::replace(&mut after_quote, matches!(&tree, TokenTree::Punct(punct) if punct.as_char() == '\''));
-        match tree {
-            TokenTree::Ident(ident) if in_lifetime && generics.lifetimes().any(|own| own.lifetime.ident == ident) => {
-                Ident::new("static", ident.span()).into()
-            }
-            TokenTree::Group(group) => {
-                let mut copy = Group::new(group.delimiter(), with_static_lifetimes(group.stream(), generics));
-                copy.set_span(group.span());
-                TokenTree::Group(copy)
-            }
-            other => other,
+    let replace = |tree| match (std::mem::replace(&mut after_quote, is_symbol(&tree, '\'')), &tree) {
+        (true, TokenTree::Ident(ident)) if generics.lifetimes.contains(ident) => {
+            Ident::new("static", ident.span()).into()
         }
+        // Opening a group loses the grouping of the expressions forwarded into it.
+        (_, TokenTree::Group(group)) if mentions(std::slice::from_ref(&tree), &generics.lifetimes) => {
+            let mut copy = Group::new(group.delimiter(), with_static_lifetimes(group.stream(), generics));
+            copy.set_span(group.span());
+            TokenTree::Group(copy)
+        }
+        _ => tree,
     };
     tokens.into_iter().map(replace).collect()
 }
 
-/// Collects what a field of type `ty` needs to be relatable: types, each with a trait of the hidden module.
+/// A type, and the trait that it needs.
+pub type Need = (Vec<TokenTree>, &'static str);
+
+/// Collects what a field of type `ty` needs to be relatable.
 ///
 /// Asking that of the field's whole type would send rustc in circles on a recursive one.
-pub fn leaves(ty: &Type, generics: &Generics, found: &mut Vec<(TokenStream, &'static str)>) {
-    if !is_generic(ty.to_token_stream(), generics) {
+pub fn leaves(ty: &[TokenTree], generics: &Generics, found: &mut Vec<Need>) {
+    if !is_generic(ty, generics) {
         return;
     }
-    match ty {
-        Type::Array(array) => leaves(&array.elem, generics, found),
-        Type::Group(group) => leaves(&group.elem, generics, found),
-        Type::Paren(paren) => leaves(&paren.elem, generics, found),
-        Type::Reference(reference) => leaves(&reference.elem, generics, found),
-        Type::Slice(slice) => leaves(&slice.elem, generics, found),
-        Type::Tuple(tuple) => tuple.elems.iter().for_each(|element| leaves(element, generics, found)),
-        Type::Path(path) if path.qself.is_some() || is_parameter(&path.path.segments[0].ident, generics) => {
-            found.push((ty.to_token_stream(), "Relate"));
+    match &flattened(ty)[..] {
+        [first, rest @ ..] if is_symbol(first, '&') || is_word(first, "mut") => leaves(rest, generics, found),
+        [quote, _, rest @ ..] if is_symbol(quote, '\'') => leaves(rest, generics, found),
+        [TokenTree::Group(group)] if group.delimiter() != Delimiter::Brace => {
+            let inside: Vec<_> = group.stream().into_iter().take_while(|token| !is_symbol(token, ';')).collect();
+            split(&inside, false).into_iter().for_each(|element| leaves(element, generics, found));
         }
-        Type::Path(path) => {
-            let Some(last) = path.path.segments.last().filter(|last| last.ident != "PhantomData") else { return };
-            let PathArguments::AngleBracketed(arguments) = &last.arguments else { return };
-            let mut types: Vec<_> = (arguments.args.iter())
-                .filter_map(|argument| if let GenericArgument::Type(ty) = argument { Some(ty) } else { None })
-                .collect();
-            // A map also needs to look its keys up, and a hasher is not compared.
-            if last.ident == "BTreeMap" {
-                found.extend(types.first().map(|key| (key.to_token_stream(), "Ord")));
-            } else if last.ident == "HashMap" && types.len() >= 2 {
-                found.extend(["Eq", "Hash"].map(|needed| (types[0].to_token_stream(), needed)));
-                found.extend(types.drain(2..).map(|hasher| (hasher.to_token_stream(), "BuildHasher")));
-            }
+        [first, ..]
+            if is_symbol(first, '*')
+                || ["dyn", "fn", "for", "unsafe", "extern"].iter().any(|word| is_word(first, word)) => {}
+        [TokenTree::Ident(first), ..] if generics.types.contains(first) => found.push((ty.to_vec(), "Relate")),
+        [first, ..] if is_symbol(first, '<') => found.push((ty.to_vec(), "Relate")),
+        [.., bang, TokenTree::Group(_)] if is_symbol(bang, '!') => found.push((ty.to_vec(), "Relate")),
+        path => {
+            let Some(open) = top_level(path).find(|&index| is_symbol(&path[index], '<')) else { return };
+            let name = path[..open].iter().rfind(|token| !is_symbol(token, ':')).map(ToString::to_string);
+            let mut types = split(&path[open + 1..path.len() - 1], false);
+            // A map or a set also needs to look its keys up, and a hasher is not compared.
+            let (lookup, compared): (&[&str], _) = match name.as_deref() {
+                Some("PhantomData") => return,
+                // What a `Cow` needs depends on whether it holds a string, a slice or a sized type.
+                Some("Cow") if matches!(types[..], [.., [TokenTree::Ident(_)]]) => {
+                    return found.push((ty.to_vec(), "Relate"));
+                }
+                Some("BTreeMap" | "BTreeSet") => (&["Ord"], types.len()),
+                Some("HashMap") if types.len() >= 2 => (&["Eq", "Hash"], 2),
+                Some("HashSet") if !types.is_empty() => (&["Eq", "Hash"], 1),
+                _ => (&[], types.len()),
+            };
+            found.extend(lookup.iter().map(|needed| (types[0].to_vec(), *needed)));
+            found.extend(types.drain(compared..).map(|hasher| (hasher.to_vec(), "BuildHasher")));
             for ty in types {
                 leaves(ty, generics, found);
             }
         }
-        Type::Macro(_) => found.push((ty.to_token_stream(), "Relate")),
-        _ => {}
     }
 }

@@ -1,12 +1,11 @@
 //! `#[derive(Class)]`.
 
 use proc_macro2::TokenStream;
-use quote::{ToTokens, quote};
-use syn::ext::IdentExt;
-use syn::{Data, DeriveInput, Error, Member, Type};
+use quote::quote;
 
-use super::attributes::Keys;
-use super::{Mistake, bounds};
+use super::attributes::{Keys, is_packed};
+use super::item::{Field, Item, unraw};
+use super::{Mistake, bounds, qualified};
 
 const KEYS: Keys = Keys {
     attribute: "class",
@@ -15,67 +14,64 @@ const KEYS: Keys = Keys {
     usage: "write `#[class(prefix)]` on one field, or `#[class(crate = path)]` on the struct",
 };
 
-pub fn expand(input: &DeriveInput, mistake: &mut Mistake) -> TokenStream {
-    let krate = KEYS.of_type(input, mistake).krate();
-    let hidden = quote!(#krate::simula::__private);
-    let generics = &input.generics;
-    let (parameters, arguments, _) = generics.split_for_impl();
-    let name = &input.ident;
-
-    // A class is known by its `TypeId`, which lifetimes take no part in.
-    let identity = bounds::with_static_lifetimes(quote!(#name #arguments), generics);
-    let mut needs: Vec<_> =
-        generics.type_params().map(|parameter| &parameter.ident).map(|ident| quote!(#ident: 'static)).collect();
-    let (member, prefix) = prefix(input, mistake).unzip();
-    let prefix = prefix.map(|ty| bounds::with_static_lifetimes(ty.to_token_stream(), generics));
-    let member = member.into_iter();
-    let (capacity, ancestors) = match prefix {
-        None => (quote!(1), quote!(&[])),
-        Some(prefix) => {
-            let ancestors = quote!(#hidden::lineage::<#prefix>());
-            if bounds::is_generic(prefix.clone(), generics) {
-                needs.push(quote!(#prefix: #krate::simula::Class));
-                // Rust cannot size an array by a generic parameter.
-                (quote!({ #hidden::GENERIC_DEPTH }), ancestors)
-            } else {
-                (quote!({ #ancestors.len() + 1 }), ancestors)
-            }
-        }
-    };
-    let clause = bounds::where_clause(generics, needs);
-    let label = name.unraw().to_string();
-    quote! {
-        #[automatically_derived]
-        impl #parameters #krate::simula::Class for #name #arguments #clause {
-            const __INFO: &'static #hidden::ClassInfo = &#hidden::ClassInfo::new::<Self, _>(
-                const { &#hidden::Lineage::<#capacity>::new::<#identity>(#label, #ancestors) },
-            );
-
-            #(fn __use_prefix(&self) {
-                let _ = &raw const self.#member;
-            })*
-        }
+pub fn expand(item: &Item, mistake: &mut Mistake) -> TokenStream {
+    let krate = KEYS.of_type(item, mistake).krate();
+    let (hidden, option, generics) =
+        (quote!(#krate::simula::__private), quote!(#krate::__private::Option), &item.generics);
+    let mut needs: Vec<_> = generics.types.iter().map(|parameter| quote!(#parameter: 'static)).collect();
+    let (mut capacity, mut ancestors, mut methods) = (quote!(1), quote!(&[]), TokenStream::new());
+    if let Some(Field { member, ty, .. }) = prefix(item, mistake) {
+        let class = |prefix: TokenStream| qualified(&quote!(#hidden::TypeOperand<#prefix>), ty);
+        let (own, lasting) = (class(quote!(#(#ty)*)), class(bounds::with_static_lifetimes(ty.clone(), generics)));
+        (capacity, ancestors) = if bounds::is_generic(ty, generics) {
+            needs.push(quote!((#(#ty)*): #krate::simula::Class));
+            // Rust cannot size an array by a generic parameter.
+            (quote!({ #hidden::GENERIC_DEPTH }), quote!(#own::LINEAGE))
+        } else {
+            (quote!({ #lasting::LINEAGE.len() + 1 }), quote!(#lasting::LINEAGE))
+        };
+        // A packed field cannot be lent, but must be mentioned or it is dead code.
+        let lent = if is_packed(item) {
+            quote!(let _ = &raw const self.#member; #option::None)
+        } else {
+            quote!(#option::Some(#own::object(&self.#member)))
+        };
+        methods.extend(quote!(fn __prefix(&self) -> #option<&dyn #krate::simula::Object> { #lent }));
     }
+    let qualifier = generics.lifetimes.is_empty().then(|| {
+        // The `for` defers the bound, so that an unsized class is no error.
+        methods.extend(quote! {
+            fn __any(&self) -> #option<&dyn #krate::__private::Any> where for<'__relspec> Self: #krate::__private::Sized {
+                #option::Some(self)
+            }
+        });
+        item.implement(&quote!(#krate::simula::Qualifier), &needs, &TokenStream::new())
+    });
+    // A class is known by its `TypeId`, which lifetimes take no part in.
+    let (identity, label) = (bounds::with_static_lifetimes(item.ty(), generics), unraw(&item.name));
+    let body = quote! {
+        const __INFO: &'static #hidden::ClassInfo = &#hidden::ClassInfo::new::<Self>(
+            const { &#hidden::Lineage::<#capacity>::new::<#identity>(#label, #ancestors) }.__relspec_used(),
+        );
+        #methods
+    };
+    let class = item.implement(&quote!(#krate::simula::Class), &needs, &body);
+    quote!(#class #qualifier)
 }
 
-fn prefix<'a>(input: &'a DeriveInput, mistake: &mut Mistake) -> Option<(Member, &'a Type)> {
-    let Data::Struct(data) = &input.data else {
-        mistake.at(
-            &input.ident,
-            "`Class` needs a struct; give each kind of object a struct of its own, with a common prefix",
-        );
+fn prefix<'a>(item: &'a Item, mistake: &mut Mistake) -> Option<&'a Field> {
+    if item.keyword != "struct" {
+        let advice = "`Class` needs a struct; give each kind of object a struct of its own, with a common prefix";
+        mistake.at(item.name.span(), advice);
         return None;
-    };
+    }
     let mut prefix = None;
-    for (field, member) in data.fields.iter().zip(data.fields.members()) {
-        match (KEYS.of_field(field, mistake).flag("prefix"), &prefix) {
+    for field in &item.shapes[0].fields {
+        match (KEYS.of_field(field, mistake).flag("prefix"), prefix) {
             (Some(span), Some(_)) => {
-                mistake.add(Error::new(
-                    span,
-                    "a class has at most one prefix; remove `#[class(prefix)]` from all but one field",
-                ));
+                mistake.at(span, "a class has at most one prefix; remove `#[class(prefix)]` from all but one field");
             }
-            (Some(_), None) => prefix = Some((member, &field.ty)),
+            (Some(_), None) => prefix = Some(field),
             (None, _) => {}
         }
     }

@@ -2,11 +2,10 @@
 
 use proc_macro2::TokenStream;
 use quote::quote;
-use syn::ext::IdentExt;
-use syn::{Data, DeriveInput};
 
 use super::attributes::Keys;
-use super::{Mistake, bounds, tag};
+use super::item::{Item, unraw};
+use super::{Mistake, tag};
 use crate::dialect::{self, Feature};
 
 const KEYS: Keys = Keys {
@@ -16,63 +15,52 @@ const KEYS: Keys = Keys {
     usage: "the only one is `#[enumerated(crate = path)]`, on the enum",
 };
 
-pub fn expand(input: &DeriveInput, mistake: &mut Mistake) -> TokenStream {
-    let krate = KEYS.of_type(input, mistake).krate();
-    let mut variants = Vec::new();
-    if let Data::Enum(data) = &input.data {
-        for variant in &data.variants {
-            if variant.fields.is_empty() {
-                variants.push(&variant.ident);
-            } else {
-                mistake.at(&variant.fields, "`Enumerated` needs an enum without fields; remove them, or derive `Relate` to compare them in `base`");
-            }
-        }
-    } else {
-        mistake.at(
-            &input.ident,
-            "`Enumerated` needs an enum without fields; to compare a struct in `base`, derive `Relate`",
-        );
+pub fn expand(item: &Item, mistake: &mut Mistake) -> TokenStream {
+    let krate = KEYS.of_type(item, mistake).krate();
+    if item.keyword != "enum" {
+        let advice = "`Enumerated` needs an enum without fields; to compare a struct in `base`, derive `Relate`";
+        mistake.at(item.name.span(), advice);
     }
-
-    let ordinals: Vec<_> = (0..variants.len()).collect();
+    if let Some(shape) = item.shapes.iter().find(|shape| !shape.fields.is_empty()) {
+        let advice =
+            "`Enumerated` needs an enum without fields; remove them, or derive `Relate` to compare them in `base`";
+        mistake.at(shape.span, advice);
+    }
+    let fieldless = item.shapes.iter().filter(|shape| shape.fields.is_empty());
+    let variants: Vec<_> = fieldless.filter_map(|shape| shape.variant.as_ref()).collect();
+    let (ordinals, names): (Vec<_>, Vec<_>) = variants.iter().map(unraw).enumerate().unzip();
     let ordinal = if mistake.0.is_some() {
         quote!(0)
     } else {
         quote!(match *__relspec_member { #(Self::#variants { .. } => #ordinals,)* })
     };
-    let names = variants.iter().map(|variant| variant.unraw().to_string());
-    let declaration = tag::declaration(&krate, input, Some(quote!(&[#(#names),*])), None);
-    let (parameters, arguments, _) = input.generics.split_for_impl();
-    let (name, clause) = (&input.ident, bounds::where_clause(&input.generics, []));
-    let dialects = dialect::ALL.iter().filter(|dialect| dialect.has(Feature::Enumerations));
-    let dialects = dialects.map(|dialect| quote::format_ident!("{}", dialect.name));
-    quote! {
-        #[automatically_derived]
-        impl #parameters #krate::Enumerated for #name #arguments #clause {
-            #[inline]
-            fn __ordinal(__relspec_member: &Self) -> #krate::__private::Usize {
-                #ordinal
-            }
+    let hidden = quote!(#krate::__private);
+    let members = quote! {
+        #[inline]
+        fn __ordinal(__relspec_member: &Self) -> #hidden::Usize {
+            #ordinal
+        }
 
-            #[inline]
-            fn __member(__relspec_ordinal: #krate::__private::Usize) -> #krate::__private::Option<Self> {
-                match __relspec_ordinal {
-                    #(#ordinals => #krate::__private::Option::Some(Self::#variants {}),)*
-                    _ => #krate::__private::Option::None,
-                }
+        #[inline]
+        fn __member(__relspec_ordinal: #hidden::Usize) -> #hidden::Option<Self> {
+            match __relspec_ordinal {
+                #(#ordinals => #hidden::Option::Some(Self::#variants {}),)*
+                _ => #hidden::Option::None,
             }
         }
-        #[automatically_derived]
-        impl #parameters #krate::featurescript::Tag for #name #arguments #clause {
-            #declaration
+    };
+    let scalar = quote! {
+        #[inline]
+        fn __scalar(&self) -> #hidden::Scalar<'_> {
+            #hidden::member(self)
         }
-        #[automatically_derived]
-        impl #parameters #krate::__private::AsScalar for #name #arguments #clause {
-            #[inline]
-            fn __scalar(&self) -> #krate::__private::Scalar<'_> {
-                #krate::__private::member(self)
-            }
-        }
-        #(#krate::#dialects::__private::enumeration! { [#parameters] #name #arguments [#clause] })*
-    }
+    };
+    let impls = [
+        item.implement(&quote!(#krate::Enumerated), &[], &members),
+        item.implement(&quote!(#hidden::AsScalar), &[], &scalar),
+        tag::implement(&krate, item, Some(quote!(&[#(#names),*])), None),
+    ];
+    let dialects = dialect::ALL.iter().filter(|dialect| dialect.has(Feature::Enumerations));
+    let (dialects, header) = (dialects.map(|dialect| quote::format_ident!("{}", dialect.name)), item.header(&[]));
+    quote!(#(#impls)* #(#krate::#dialects::__private::enumeration! { #header })*)
 }

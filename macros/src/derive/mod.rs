@@ -4,34 +4,49 @@ mod attributes;
 mod bounds;
 pub mod class;
 pub mod enumerated;
+mod item;
 pub mod relate;
 pub mod tag;
+mod tokens;
 
-use proc_macro2::TokenStream;
-use quote::ToTokens;
-use syn::{DeriveInput, Error};
+use proc_macro2::{Span, TokenStream, TokenTree};
+use quote::{quote, quote_spanned};
+
+use item::Item;
 
 /// Keeps the first error only, since later ones often follow from it.
 #[derive(Default)]
-pub struct Mistake(Option<Error>);
+pub struct Mistake(Option<TokenStream>);
 
 impl Mistake {
-    fn add(&mut self, error: Error) {
-        self.0.get_or_insert(error);
+    fn at(&mut self, span: Span, message: &str) {
+        self.between(span, span, message);
     }
 
-    fn at(&mut self, tokens: impl ToTokens, message: &str) {
-        self.add(Error::new_spanned(tokens, message));
+    fn between(&mut self, first: Span, last: Span, message: &str) {
+        let (path, message) =
+            (quote_spanned!(ours(first)=> ::core::compile_error!), quote_spanned!(ours(last)=> { #message }));
+        self.0.get_or_insert(quote!(#path #message));
     }
 }
 
-pub fn expand(input: TokenStream, derive: fn(&DeriveInput, &mut Mistake) -> TokenStream) -> TokenStream {
-    let input = match syn::parse2(input) {
-        Ok(input) => input,
-        Err(error) => return error.into_compile_error(),
+fn ours(user: Span) -> Span {
+    Span::call_site().located_at(user)
+}
+
+/// `<&() as path>`, for a trait that words its refusal, which then underlines `tokens`.
+fn qualified(path: &TokenStream, tokens: &[TokenTree]) -> TokenStream {
+    let (first, last) = (tokens[0].span(), tokens[tokens.len() - 1].span());
+    let (start, unit) = (quote_spanned!(first=> <&), quote_spanned!(last=> ()));
+    quote!(#start #unit as #path>)
+}
+
+pub fn expand(input: TokenStream, derive: fn(&Item, &mut Mistake) -> TokenStream) -> TokenStream {
+    let Some(item) = Item::read(input) else {
+        return quote!(::core::compile_error! { "this derive needs a whole struct or enum" });
     };
     let mut mistake = Mistake::default();
-    let mut output = derive(&input, &mut mistake);
-    output.extend(mistake.0.map(Error::into_compile_error));
-    output
+    let (impls, allowed) = (derive(&item, &mut mistake), attributes::allowed_lints(&item));
+    let error = mistake.0;
+    quote!(#(#[allow #allowed])* const _: () = { #impls }; #error)
 }

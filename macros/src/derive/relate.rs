@@ -1,137 +1,100 @@
 //! `#[derive(Relate)]`.
 
-use proc_macro2::TokenStream;
-use quote::{ToTokens, format_ident, quote};
-use syn::ext::IdentExt;
-use syn::{Data, DeriveInput, Error, Fields, Member, Type};
+use proc_macro2::{Ident, TokenStream, TokenTree};
+use quote::{format_ident, quote};
 
-use super::attributes::{Keys, is_packed};
-use super::{Mistake, bounds};
+use super::attributes::{Keys, Options, is_packed};
+use super::bounds::{self, Need};
+use super::item::{Field, Item, unraw};
+use super::{Mistake, qualified};
 use crate::lower::balanced;
 
 const KEYS: Keys = Keys {
     attribute: "relate",
-    on_type: &["crate", "transparent"],
-    on_field: &["skip"],
-    usage: "write `#[relate(transparent)]` or `#[relate(crate = path)]` on the type, or `#[relate(skip)]` on a field",
+    on_type: &["crate", "transparent", "exact", "by"],
+    on_field: &["skip", "exact", "by"],
+    usage: "write `#[relate(skip)]` on a field, `transparent` or `crate = path` on the type, or `exact` or `by = path` on either",
 };
 
-/// A field that takes part.
-struct Compared<'a> {
-    member: Member,
-    ty: &'a Type,
-}
-
-/// A struct, or one variant.
+/// A struct or one variant, with the fields that take part.
 struct Shape<'a> {
-    variant: Option<&'a syn::Ident>,
-    fields: Vec<Compared<'a>>,
+    variant: Option<&'a Ident>,
+    fields: Vec<(&'a Field, Options)>,
 }
 
-pub fn expand(input: &DeriveInput, mistake: &mut Mistake) -> TokenStream {
-    let options = KEYS.of_type(input, mistake);
-    let krate = options.krate();
-    let mut shapes = shapes(input, mistake);
+struct Deriving<'a> {
+    item: &'a Item,
+    krate: TokenStream,
+}
+
+pub fn expand(item: &Item, mistake: &mut Mistake) -> TokenStream {
+    let options = KEYS.of_type(item, mistake);
+    options.at_most_one(mistake);
+    let as_whole = options.flag("exact").or(options.flag("by")).is_some();
+    if item.keyword == "union" && !as_whole {
+        let advice =
+            "`Relate` cannot tell which field of a union holds a value; use an enum, or `#[relate(by = path)]`";
+        mistake.at(item.keyword.span(), advice);
+    }
+    let mut shapes = shapes(item, mistake);
     let transparent = options.flag("transparent");
-    if let Some(span) =
-        transparent.filter(|_| !matches!(&shapes[..], [Shape { variant: None, fields }] if fields.len() == 1))
-    {
-        mistake.add(Error::new(span, "`transparent` needs a struct with one field; mark any others `#[relate(skip)]`"));
+    match (transparent, &shapes[..]) {
+        (None, _) => {}
+        (Some(_), [Shape { variant: None, fields }]) if matches!(&fields[..], [(_, own)] if own.flag("exact").or(own.flag("by")).is_none()) =>
+            {}
+        (Some(span), _) => mistake.at(
+            span,
+            "`transparent` needs a struct with one field, compared as it is; mark any others `#[relate(skip)]`",
+        ),
     }
     if mistake.0.is_some() {
         shapes.clear();
     }
 
-    let mut leaves = Vec::new();
-    for field in shapes.iter().flat_map(|shape| &shape.fields) {
-        bounds::leaves(field.ty, &input.generics, &mut leaves);
-    }
-    let packed = is_packed(input);
-    let copy = packed.then(|| quote!(+ #krate::__private::Copy));
-    let need = |(leaf, name): &(TokenStream, &str)| {
-        let module = if *name == "Relate" { quote!(base::__private) } else { quote!(__private) };
-        let name = format_ident!("{name}");
-        quote!(#leaf: #krate::#module::#name #copy)
-    };
-    let needs: Vec<_> = leaves.iter().map(need).collect();
-    let clause = bounds::where_clause(&input.generics, needs.iter().cloned());
-    let (parameters, arguments, _) = input.generics.split_for_impl();
-    let name = &input.ident;
-
-    // A reference to a packed field may be unaligned, so such a field is copied first.
-    let read =
-        |side: TokenStream, member: &Member| if packed { quote!({ #side.#member }) } else { quote!(#side.#member) };
+    let deriving = Deriving { item, krate: options.krate() };
+    let (krate, needs) = (&deriving.krate, deriving.needs(&options, &shapes));
     let body = match &shapes[..] {
+        _ if as_whole && mistake.0.is_none() => {
+            deriving.compare(&options, &[item.name.clone().into()], "", [quote!(self), quote!(__relspec_other)])
+        }
         [] => quote!(true),
-        [Shape { variant: None, fields }] => all(fields.iter().map(|field| {
-            let (left, right) = (read(quote!(self), &field.member), read(quote!(__relspec_other), &field.member));
-            let step = if transparent.is_some() { String::new() } else { step(None, &field.member) };
-            compare(&krate, field, &step, &quote!(&#left), &quote!(&#right))
+        [Shape { variant: None, fields }] => all(fields.iter().map(|(field, options)| {
+            let step = if transparent.is_some() { String::new() } else { format!(".{}", unraw(&field.member)) };
+            deriving.compare(options, &field.ty, &step, deriving.lent(field))
         })),
-        variants => compare_variants(&krate, variants),
+        variants => deriving.compare_variants(variants),
     };
-    let label = label(&krate, &shapes);
-    let order = transparent.map(|_| {
-        let (ty, left, right) = match shapes.first() {
-            Some(Shape { fields, .. }) => (
-                fields[0].ty.to_token_stream(),
-                read(quote!(self), &fields[0].member),
-                read(quote!(__relspec_other), &fields[0].member),
-            ),
-            None => (quote!(#krate::__private::Usize), quote!(0_usize), quote!(0_usize)),
-        };
-        // The `for` defers the bound, so that a field without an order is no error until one is asked for.
-        let clause = bounds::where_clause(
-            &input.generics,
-            needs.iter().cloned().chain([quote!(for<'__relspec> #ty: #krate::base::Ordered)]),
-        );
-        quote! {
-            #[automatically_derived]
-            impl #parameters #krate::base::__private::Order for #name #arguments #clause {
-                #[inline]
-                fn order(&self, __relspec_other: &Self) -> #krate::__private::Option<#krate::__private::Ordering> {
-                    #krate::base::compare::<#ty>(&#left, &#right)
-                }
-            }
+    let label = deriving.label(&shapes);
+    let methods = quote! {
+        #[inline]
+        fn __relate<__RelspecWalk: #krate::base::__private::Walk>(
+            &self,
+            __relspec_other: &Self,
+            __relspec_walk: &__RelspecWalk,
+        ) -> #krate::__private::Bool {
+            #body
         }
-    });
-    quote! {
-        #[automatically_derived]
-        impl #parameters #krate::Relate for #name #arguments #clause {
-            #[inline]
-            fn __relate<__RelspecWalk: #krate::base::__private::Walk>(
-                &self,
-                __relspec_other: &Self,
-                __relspec_walk: &__RelspecWalk,
-            ) -> #krate::__private::Bool {
-                #body
-            }
-            #label
-        }
-        #order
-        #krate::base::__private::operand! { [#parameters] #name #arguments [#clause] }
-    }
+        #label
+    };
+    let (relate, header) = (item.implement(&quote!(#krate::Relate), &needs, &methods), item.header(&needs));
+    let inexact = item.implement(&quote!(#krate::base::__private::Inexact), &needs, &TokenStream::new());
+    let order = transparent.map(|_| deriving.order(shapes.first().map(|shape| shape.fields[0].0), needs));
+    quote!(#relate #inexact #order #krate::base::__private::operand! { #header })
 }
 
-fn shapes<'a>(input: &'a DeriveInput, mistake: &mut Mistake) -> Vec<Shape<'a>> {
-    let mut shape = |variant, fields: &'a Fields| {
-        let kept = fields
-            .iter()
-            .zip(fields.members())
-            .filter(|(field, _)| KEYS.of_field(field, mistake).flag("skip").is_none());
-        Shape { variant, fields: kept.map(|(field, member)| Compared { member, ty: &field.ty }).collect() }
+fn shapes<'a>(item: &'a Item, mistake: &mut Mistake) -> Vec<Shape<'a>> {
+    let mut compared = |field| {
+        let options = KEYS.of_field(field, mistake);
+        options.at_most_one(mistake);
+        options.flag("skip").is_none().then_some((field, options))
     };
-    match &input.data {
-        Data::Struct(data) => vec![shape(None, &data.fields)],
-        Data::Enum(data) => data.variants.iter().map(|variant| shape(Some(&variant.ident), &variant.fields)).collect(),
-        Data::Union(data) => {
-            mistake.add(Error::new(
-                data.union_token.span,
-                "`Relate` cannot tell which field of a union holds a value; use an enum",
-            ));
-            Vec::new()
-        }
-    }
+    let shapes = item.shapes.iter();
+    shapes
+        .map(|shape| Shape {
+            variant: shape.variant.as_ref(),
+            fields: shape.fields.iter().filter_map(&mut compared).collect(),
+        })
+        .collect()
 }
 
 fn all(tests: impl Iterator<Item = TokenStream>) -> TokenStream {
@@ -139,47 +102,108 @@ fn all(tests: impl Iterator<Item = TokenStream>) -> TokenStream {
     if tests.is_empty() { quote!(true) } else { balanced(&tests, &quote!(&&)) }
 }
 
-/// The field's part of a path in a report.
-fn step(variant: Option<&syn::Ident>, member: &Member) -> String {
-    let variant = variant.map(|variant| format!(".{}", variant.unraw())).unwrap_or_default();
-    match member {
-        Member::Named(name) => format!("{variant}.{}", name.unraw()),
-        Member::Unnamed(index) => format!("{variant}.{}", index.index),
-    }
-}
-
-/// Names the field's type, so that an error about it lands there.
-fn compare(krate: &TokenStream, field: &Compared, step: &str, left: &TokenStream, right: &TokenStream) -> TokenStream {
-    let ty = field.ty;
-    quote!(#krate::base::__private::field::<#ty, _>(__relspec_walk, #step, #left, #right))
-}
-
-fn compare_variants(krate: &TokenStream, variants: &[Shape]) -> TokenStream {
-    let arms = variants.iter().map(|Shape { variant, fields }| {
-        let names =
-            |side: &str| (0..fields.len()).map(|index| format_ident!("__relspec_{side}{index}")).collect::<Vec<_>>();
-        let (left, right) = (names("left"), names("right"));
-        let members: Vec<_> = fields.iter().map(|field| &field.member).collect();
-        let tests = all(fields.iter().zip(left.iter().zip(&right)).map(|(field, (left, right))| {
-            compare(krate, field, &step(*variant, &field.member), &quote!(#left), &quote!(#right))
-        }));
-        quote!((Self::#variant { #(#members: #left,)* .. }, Self::#variant { #(#members: #right,)* .. }) => #tests,)
-    });
-    let mixed = (variants.len() > 1)
-        .then(|| quote!(_ => #krate::base::__private::Walk::leaf(__relspec_walk, self, __relspec_other),));
-    quote!(match (self, __relspec_other) { #(#arms)* #mixed })
-}
-
-/// A report shows an enum without `Debug` by its variant.
-fn label(krate: &TokenStream, shapes: &[Shape]) -> Option<TokenStream> {
-    shapes.first()?.variant?;
-    let arms = shapes.iter().filter_map(|shape| shape.variant).map(|variant| {
-        let name = variant.unraw().to_string();
-        quote!(Self::#variant { .. } => #name,)
-    });
-    Some(quote! {
-        fn __label(&self) -> #krate::__private::Scalar<'_> {
-            #krate::__private::Scalar::Name(match self { #(#arms)* })
+impl Deriving<'_> {
+    fn needs(&self, options: &Options, shapes: &[Shape]) -> Vec<TokenStream> {
+        let (krate, generics) = (&self.krate, &self.item.generics);
+        let whole = Field {
+            attributes: Vec::new(),
+            member: self.item.name.clone().into(),
+            ty: self.item.ty().into_iter().collect(),
+        };
+        let parts: Vec<_> = match options.flag("exact") {
+            Some(_) => vec![(&whole, options)],
+            None => shapes.iter().flat_map(|shape| &shape.fields).map(|(field, options)| (*field, options)).collect(),
+        };
+        let mut needs = Vec::<Need>::new();
+        for (field, own) in parts.into_iter().filter(|(field, _)| bounds::is_generic(&field.ty, generics)) {
+            let mut found = Vec::new();
+            match own.flag("exact") {
+                Some(_) => found.push((field.ty.clone(), "PartialEq")),
+                None => bounds::leaves(&field.ty, generics, &mut found),
+            }
+            // A parameter that the path names is that function's business.
+            let path = own.path("by").or(options.path("by")).unwrap_or_default();
+            let named: Vec<_> =
+                generics.types.iter().filter(|name| bounds::mentions(path, &[(*name).clone()])).cloned().collect();
+            needs.extend(found.into_iter().filter(|(leaf, _)| !bounds::mentions(leaf, &named)));
         }
-    })
+        let copy = is_packed(self.item).then(|| quote!(+ #krate::__private::Copy));
+        let bound = |(leaf, name): Need| {
+            let (module, name) =
+                (if name == "Relate" { quote!() } else { quote!(__private::) }, format_ident!("{name}"));
+            // Without parentheses, `where <T>::Item` would start generics.
+            quote!((#(#leaf)*): #krate::#module #name #copy)
+        };
+        needs.into_iter().map(bound).collect()
+    }
+
+    /// A reference to a packed field may be unaligned, so such a field is copied first.
+    fn lent(&self, Field { member, .. }: &Field) -> [TokenStream; 2] {
+        let lend = |side| if is_packed(self.item) { quote!(&{ #side.#member }) } else { quote!(&#side.#member) };
+        [quote!(self), quote!(__relspec_other)].map(lend)
+    }
+
+    /// An error lands on `ty`. `step` is this part of a path in a report.
+    fn compare(&self, options: &Options, ty: &[TokenTree], step: &str, [left, right]: [TokenStream; 2]) -> TokenStream {
+        let krate = &self.krate;
+        if options.flag("exact").is_some() {
+            let exact = qualified(&quote!(#krate::base::__private::Exact<_>), ty);
+            return quote!(#exact::of(#left, #right).__relspec_relate(__relspec_walk, #step));
+        }
+        // For a generic type, rustc's own error says which bound to add.
+        let name = if bounds::is_generic(ty, &self.item.generics) { quote!(GenericField) } else { quote!(Field) };
+        let field = qualified(&quote!(#krate::base::__private::#name<_>), options.path("by").unwrap_or(ty));
+        match options.path("by") {
+            Some(by) => quote!(#field::relate(__relspec_walk, #step, &#(#by)*(#left), &#(#by)*(#right))),
+            None => quote!(#field::relate(__relspec_walk, #step, #left, #right)),
+        }
+    }
+
+    fn compare_variants(&self, variants: &[Shape]) -> TokenStream {
+        let krate = &self.krate;
+        let arms = variants.iter().map(|Shape { variant, fields }| {
+            let [left, right] = ["left", "right"].map(|side| {
+                (0..fields.len()).map(|index| format_ident!("__relspec_{side}{index}")).collect::<Vec<_>>()
+            });
+            let members: Vec<_> = fields.iter().map(|(field, _)| &field.member).collect();
+            let tests = all(fields.iter().zip(left.iter().zip(&right)).map(|((field, options), (left, right))| {
+                let step = format!(".{}.{}", variant.map(unraw).unwrap_or_default(), unraw(&field.member));
+                self.compare(options, &field.ty, &step, [quote!(#left), quote!(#right)])
+            }));
+            quote!((Self::#variant { #(#members: #left,)* .. }, Self::#variant { #(#members: #right,)* .. }) => #tests,)
+        });
+        let mixed = (variants.len() > 1)
+            .then(|| quote!(_ => #krate::base::__private::Walk::leaf(__relspec_walk, self, __relspec_other),));
+        quote!(match (self, __relspec_other) { #(#arms)* #mixed })
+    }
+
+    /// A report shows an enum without `Debug` by its variant.
+    fn label(&self, shapes: &[Shape]) -> Option<TokenStream> {
+        shapes.first()?.variant?;
+        let (krate, variants) = (&self.krate, shapes.iter().filter_map(|shape| shape.variant));
+        let names = variants.clone().map(unraw);
+        Some(quote! {
+            fn __label(&self) -> #krate::__private::Scalar<'_> {
+                #krate::__private::Scalar::Name(match self { #(Self::#variants { .. } => #names,)* })
+            }
+        })
+    }
+
+    /// The order of a transparent type's field, or after a mistake any order.
+    fn order(&self, field: Option<&Field>, mut needs: Vec<TokenStream>) -> TokenStream {
+        let krate = &self.krate;
+        let order = field.map_or(quote!(#krate::__private::Option::None), |field| {
+            let (ty, [left, right]) = (&field.ty, self.lent(field));
+            // The `for` defers the bound, so that a field without an order is no error until one is asked for.
+            needs.push(quote!(for<'__relspec> #(#ty)*: #krate::base::Ordered));
+            quote!(#krate::base::compare(#left, #right))
+        });
+        let method = quote! {
+            #[inline]
+            fn order(&self, __relspec_other: &Self) -> #krate::__private::Option<#krate::__private::Ordering> {
+                #order
+            }
+        };
+        self.item.implement(&quote!(#krate::base::__private::Order), &needs, &method)
+    }
 }

@@ -1,12 +1,11 @@
 //! `#[derive(Tag)]`.
 
-use proc_macro2::{Span, TokenStream};
-use quote::{quote, quote_spanned};
-use syn::ext::IdentExt;
-use syn::{Data, DeriveInput};
+use proc_macro2::TokenStream;
+use quote::quote;
 
 use super::Mistake;
 use super::attributes::Keys;
+use super::item::{Item, unraw};
 
 const KEYS: Keys = Keys {
     attribute: "tag",
@@ -15,56 +14,62 @@ const KEYS: Keys = Keys {
     usage: "write `#[tag(less = function)]` or `#[tag(crate = path)]` on the struct",
 };
 
-pub fn expand(input: &DeriveInput, mistake: &mut Mistake) -> TokenStream {
-    let options = KEYS.of_type(input, mistake);
+pub fn expand(item: &Item, mistake: &mut Mistake) -> TokenStream {
+    let options = KEYS.of_type(item, mistake);
     let krate = options.krate();
-    match &input.data {
-        Data::Struct(data) if data.fields.is_empty() => {}
-        Data::Struct(data) => {
-            mistake.at(&data.fields, "a tag holds no data, the tagged value does; write `struct Name;`");
-        }
-        _ => mistake.at(&input.ident, "`Tag` needs a unit struct; for an enumeration, derive `Enumerated`"),
+    if item.keyword != "struct" {
+        mistake.at(item.name.span(), "`Tag` needs a unit struct; for an enumeration, derive `Enumerated`");
+    } else if !item.shapes[0].fields.is_empty() {
+        mistake.at(item.shapes[0].span, "a tag holds no data, the tagged value does; write `struct Name;`");
     }
-    if !input.generics.params.is_empty() {
-        mistake.at(
-            &input.generics,
-            "a tag has one place in the order of tags, so it cannot be generic; declare one for each use",
-        );
+    if let [first, _, .., last] = &item.generics.written[..] {
+        let advice = "a tag has one place in the order of tags, so it cannot be generic; declare one for each use";
+        mistake.between(first.span(), last.span(), advice);
     }
+    let hidden = quote!(#krate::featurescript::__private);
     let overload = options.path("less").map(|less| {
-        let span = Span::call_site().located_at(less.segments[0].ident.span());
-        quote_spanned!(span=> &#krate::featurescript::__private::Overload::Derived(#less))
+        quote!({
+            const __RELSPEC_LESS: #hidden::LessFunction = #(#less)*;
+            &#hidden::Overload::Derived(__RELSPEC_LESS)
+        })
     });
-    let declaration = declaration(&krate, input, None, overload);
-    let (parameters, arguments, clause) = input.generics.split_for_impl();
-    let name = &input.ident;
-    quote! {
-        #[automatically_derived]
-        impl #parameters #krate::featurescript::Tag for #name #arguments #clause {
-            #declaration
-        }
+    implement(&krate, item, None, overload)
+}
+
+/// Stands in for two methods that a `Span` has only from Rust 1.88 on.
+#[allow(dead_code, reason = "see above")]
+trait Position: Sized {
+    fn line(&self) -> usize {
+        0
+    }
+
+    fn column(&self) -> usize {
+        0
     }
 }
 
-/// The method that returns a tag's one static description, with where it was declared.
-pub fn declaration(
+impl Position for proc_macro::Span {}
+
+/// A tag has one static description, with where it was declared.
+#[allow(unstable_name_collisions, clippy::incompatible_msrv, reason = "see `Position`")]
+pub fn implement(
     krate: &TokenStream,
-    input: &DeriveInput,
+    item: &Item,
     members: Option<TokenStream>,
     less: Option<TokenStream>,
 ) -> TokenStream {
     let [members, less] = [members, less].map(|given| {
         given.map_or(quote!(#krate::__private::Option::None), |given| quote!(#krate::__private::Option::Some(#given)))
     });
-    let name = input.ident.unraw().to_string();
+    let name = unraw(&item.name);
     // `line!` gives all the tags of one macro call the same position; their names' own tell them apart.
     let (line, column) = if proc_macro::is_available() {
-        let span = input.ident.span().unwrap();
+        let span = item.name.span().unwrap();
         (span.line(), span.column())
     } else {
         (0, 0)
     };
-    quote! {
+    let method = quote! {
         #[inline]
         fn __declaration() -> &'static #krate::__private::Declaration {
             struct __RelspecIdentity;
@@ -80,5 +85,6 @@ pub fn declaration(
             };
             &__RELSPEC_DECLARATION
         }
-    }
+    };
+    item.implement(&quote!(#krate::featurescript::Tag), &[], &method)
 }

@@ -14,6 +14,6 @@ pub static BASE: Dialect = Dialect {
         infix("&&", 2, AND),
         infix("||", 1, OR),
     ],
-    features: &[Feature::Chains, Feature::BitwiseNot],
+    features: &[Feature::Chains, Feature::BitwiseNot, Feature::Tolerances],
     ..Dialect::PLAIN
 };

@@ -13,6 +13,15 @@ pub static CHORA: Dialect = Dialect {
         infix("&&", 2, AND),
         infix("||", 1, OR),
     ],
-    features: &[Feature::Enumerations, Feature::MixedIntegers, Feature::NarrowChars],
+    rewrites: &[
+        ("~", "Chora's `~` is bitwise, and `!` here takes only Booleans; write Rust's in a block, `{ !n }`"),
+        ("^ pure $name", "`chora` has no `pure`; write the Rust constant or function that you have ported `X` to"),
+        ("^ # _$operand", "`chora` has no colour literal; for `#RRGGBBAA` write the number, `0xRRGGBBAA_u32`"),
+        ("^ new $name", "`chora` has no `new`; call a Rust constructor, as in `T::new(..)`"),
+        ("^ $cast $operand", "`chora` has Rust's casts; for `(int) x` write `x as i32`"),
+        ("? .. :", "`chora` has no `c ? a : b`; write `if c { a } else { b }`"),
+    ],
+    warnings: &[("$wide_escape", "hex_escape")],
+    features: &[Feature::LooseBitwise, Feature::Enumerations, Feature::MixedIntegers, Feature::NarrowChars],
     ..Dialect::PLAIN
 };

@@ -30,7 +30,23 @@ pub static FEATURESCRIPT: Dialect = Dialect {
         "^",
         "`^` is a power in FeatureScript and exclusive or in Rust, so `featurescript` refuses it; write `a.powf(b)` or `a.pow(b)` for a power, or `BitXor::bitxor(a, b)`",
     )],
+    rewrites: &[
+        ("- > $name ()", "`featurescript` has no `x->f(y)`; write the call that it stands for, `f(x, y)`"),
+        ("$operand ~", "`featurescript` has no `~`; join strings with `format!(\"{a}{b}\")`"),
+        (
+            "^ @ $name",
+            "`featurescript` has no builtins such as `@f`; call the Rust function that you have ported it to, `f(..)`",
+        ),
+        (
+            "^ try",
+            "`featurescript` has no `try`; `try_rel!` gives a throw as an `Err`, and `v.get(key).ok()` gives one as `None`",
+        ),
+        ("? _? $operand", "`featurescript` has no `a ?? b`; write `if a.is_undefined() { &b } else { &a }`"),
+        ("? .. :", "`featurescript` has no `c ? a : b`; write `if c { a } else { b }`"),
+    ],
     features: &[
+        Feature::RealDivision,
+        Feature::FlooredRemainder,
         Feature::Enumerations,
         Feature::MixedIntegers,
         Feature::MixedFloats,

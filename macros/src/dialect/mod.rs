@@ -5,12 +5,13 @@ mod chora;
 mod featurescript;
 pub mod meaning;
 mod modula2;
+mod rust;
 mod simula;
 
 pub use meaning::{Meaning, Role};
 
-pub static ALL: [&Dialect; 5] =
-    [&base::BASE, &simula::SIMULA, &chora::CHORA, &modula2::MODULA2, &featurescript::FEATURESCRIPT];
+pub static ALL: [&Dialect; 6] =
+    [&base::BASE, &simula::SIMULA, &chora::CHORA, &modula2::MODULA2, &featurescript::FEATURESCRIPT, &rust::RUST];
 
 pub fn named(name: &str) -> Option<&'static Dialect> {
     ALL.into_iter().find(|dialect| dialect.name == name)
@@ -40,6 +41,10 @@ pub struct Dialect {
     pub types: &'static [(&'static str, &'static str)],
     /// Rust operators that would mislead here, each with its whole message.
     pub refused: &'static [(&'static str, &'static str)],
+    /// The source language's constructs that have no place here: a pattern of `parse/pattern.rs`, and what to write.
+    pub rewrites: &'static [(&'static str, &'static str)],
+    /// What Rust reads differently: a pattern for an operator and its neighbours or for a literal, and the runtime's warning.
+    pub warnings: &'static [(&'static str, &'static str)],
     pub features: &'static [Feature],
 }
 
@@ -53,6 +58,8 @@ impl Dialect {
         words: &[],
         types: &[],
         refused: &[],
+        rewrites: &[],
+        warnings: &[],
         features: &[],
     };
 
@@ -90,6 +97,22 @@ pub enum Feature {
     DynamicValues,
     /// A derived enumeration needs impls of this dialect's, from its `enumeration!`.
     Enumerations,
+    /// `a = b within 1e-9`.
+    Tolerances,
+    /// `x qua C`.
+    Qualification,
+    /// `if c then a else b`.
+    Conditionals,
+    /// `15C`, `17B` and `0FFH`, and `"a"` as a character.
+    OwnLiterals,
+    /// The left operand's traits give the right one its type, and a range in parentheses is an operand.
+    RustOperands,
+    /// `/` on two integers gets a warning.
+    RealDivision,
+    /// So does `%` on a signed number.
+    FlooredRemainder,
+    /// So do `&`, `^` and `|` beside a relation.
+    LooseBitwise,
     /// The runtime's functions return `Result`.
     Throws,
 }

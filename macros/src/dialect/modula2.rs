@@ -39,6 +39,15 @@ pub static MODULA2: Dialect = Dialect {
             "in `modula2`, `^` follows a pointer and takes no right operand; Booleans differ by `#` and sets by `/`, and for bits call the Rust function `BitXor::bitxor(a, b)`",
         ),
     ],
-    features: &[Feature::OwnExpressions],
+    rewrites: &[
+        ("$comment", "Rust's lexer does not know `(* .. *)`; write the comment as `/* .. */`"),
+        (
+            "$name $set",
+            "in `modula2`, a set takes its type from the other operand; for `CharSet{'a'..'z'}` write `{'a'..'z'}`",
+        ),
+        ("$operand REM", "`modula2` has no `REM`; write `MOD`, which here truncates as `REM` does"),
+        ("^ +", "`modula2` has no unary `+`; leave it out"),
+    ],
+    features: &[Feature::OwnExpressions, Feature::OwnLiterals],
     ..Dialect::PLAIN
 };

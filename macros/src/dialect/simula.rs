@@ -4,6 +4,7 @@ use super::meaning::{
 use super::{Dialect, Feature, Word, infix};
 
 const RELATION: u8 = 7;
+const EXPONENT: &str = "Rust writes the exponent of a real with `e`; for `2.5&3` or `2.5&&3` write `2.5e3`";
 const NOT_IDENTICAL: Meaning = meaning("not_identical", "non-identity", Role::Identity).near(NOT_EQUAL.name);
 
 pub static SIMULA: Dialect = Dialect {
@@ -41,6 +42,28 @@ pub static SIMULA: Dialect = Dialect {
         ("true", Word::Boolean(true)),
         ("false", Word::Boolean(false)),
     ],
-    features: &[Feature::AnyCase, Feature::MixedIntegers, Feature::MixedFloats],
+    rewrites: &[
+        ("^ this $name", "`simula` has no `this C`; write `self`, or `self qua C` for a prefix"),
+        ("$number _& _&", EXPONENT),
+        ("$number _& _+", EXPONENT),
+        ("$real _&", EXPONENT),
+        ("^ & _& _$number", EXPONENT),
+        ("* _* $number", "`simula` has no `**`; for a power write `i.pow(2)`, `x.powi(2)` or `x.powf(0.5)`"),
+        ("$string $string", "Rust does not join adjacent strings; write one, or `concat!(\"a\", \"b\")`"),
+    ],
+    warnings: &[
+        ("$any * _*", "power"),
+        ("$number _& _$number", "exponent"),
+        ("$number _& _- _$number", "exponent"),
+        ("$character_code", "character_code"),
+    ],
+    features: &[
+        Feature::Qualification,
+        Feature::Conditionals,
+        Feature::RealDivision,
+        Feature::AnyCase,
+        Feature::MixedIntegers,
+        Feature::MixedFloats,
+    ],
     ..Dialect::PLAIN
 };

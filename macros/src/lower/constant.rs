@@ -9,7 +9,7 @@ use quote::{quote, quote_spanned};
 use super::logic::balanced;
 use super::{Lowering, Trees, punct};
 use crate::ast::{Kind, Link, Node};
-use crate::dialect::Role;
+use crate::dialect::{Feature, Role};
 use crate::error::{Error, Result};
 use crate::literal;
 use crate::source::Source;
@@ -39,6 +39,7 @@ pub(super) fn is_untyped(node: &Node) -> bool {
     match &*node.unparenthesised().kind {
         Kind::Negate(operand) => is_untyped(operand),
         Kind::Arithmetic(run) => run.operands().all(is_untyped),
+        Kind::Literal(literal) => !literal.to_string().starts_with('\''),
         _ => literal::untyped(node).is_some(),
     }
 }
@@ -62,29 +63,42 @@ impl Lowering<'_> {
     }
 
     /// Applies a trait's `check` to two operands. `body` then has the operator and the two sides.
-    fn with_sides(&self, check: Trees, [left, right]: [Trees; 2], whole: &Source, body: &TokenStream) -> TokenStream {
+    fn with_sides(&self, check: Trees, operands: [Trees; 2], whole: &Source, body: &TokenStream) -> TokenStream {
         let (span, mut in_const) = (self.span, self.shared("InConst"));
         in_const.0.extend(quote_spanned!(span=> <_, _>));
-        let (checked, in_const) =
-            (self.shared("checked").call([check, left, right], span), self.qualified(in_const, whole));
+        let (checked, in_const) = (
+            self.shared("checked").call([check, self.pair(operands, self.dialect.has(Feature::RustOperands))], span),
+            self.qualified(in_const, whole),
+        );
         quote_spanned! {span=> (match #checked.__relspec_sides(#in_const::CHECK) {
             (__relspec_operator, mut __relspec_left, mut __relspec_right) => #body
         })}
     }
 
-    fn scalar(&self, side: &str) -> TokenStream {
+    pub(super) fn scalar(&self, side: &str) -> TokenStream {
         let side = Ident::new(side, self.span);
         quote_spanned!(self.span=> #side.__relspec_known().__relspec_scalar())
     }
 
-    pub(super) fn const_link(&self, check: Trees, operands: [Trees; 2], whole: &Source) -> TokenStream {
-        let (holds, left, right) =
-            (self.hidden("const_holds"), self.scalar("__relspec_left"), self.scalar("__relspec_right"));
-        self.with_sides(check, operands, whole, &quote_spanned!(self.span=> #holds(__relspec_operator, #left, #right)))
+    pub(super) fn const_link(
+        &self,
+        check: Trees,
+        operands: [Trees; 2],
+        tolerance: Option<Trees>,
+        whole: &Source,
+    ) -> TokenStream {
+        let holds = self.hidden(if tolerance.is_some() { "const_within" } else { "const_holds" });
+        let (left, right) = (self.scalar("__relspec_left"), self.scalar("__relspec_right"));
+        self.with_sides(
+            check,
+            operands,
+            whole,
+            &quote_spanned!(self.span=> #holds(__relspec_operator, #left, #right, #tolerance)),
+        )
     }
 
     /// Checks one operand as both sides.
-    fn with_side(&self, check: Trees, operand: &Trees, whole: &Source, body: &TokenStream) -> TokenStream {
+    pub(super) fn with_side(&self, check: Trees, operand: &Trees, whole: &Source, body: &TokenStream) -> TokenStream {
         let local = self.local();
         let body = self.with_sides(check, [(); 2].map(|()| Trees(vec![local.clone().into()])), whole, body);
         quote_spanned!(self.span=> (match #operand { #local => #body }))
@@ -131,7 +145,7 @@ impl Lowering<'_> {
             return Err(refusal(&set.source, SET));
         }
         let local = self.local();
-        let value = self.borrowed(member)?;
+        let value = self.compared(member)?;
         let test = self.contains(set, &local)?;
         Ok(quote_spanned!(self.span=> (match #value { #local => #test })))
     }
@@ -176,6 +190,6 @@ impl Lowering<'_> {
 
     fn compare_member(&self, member: &Ident, operator: &str, end: &Node) -> Result<TokenStream> {
         let check = self.item(["ConstMember", operator], 3, &end.source, None);
-        Ok(self.const_link(check, [Trees(vec![member.clone().into()]), self.borrowed(end)?], &end.source))
+        Ok(self.const_link(check, [Trees(vec![member.clone().into()]), self.compared(end)?], None, &end.source))
     }
 }

@@ -1,13 +1,13 @@
 //! Lowers whatever gives a Boolean, and works out which clause decides a failed assertion.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
 use super::{Lowering, Mode};
 use crate::ast::{Kind, Node, Run};
 use crate::dialect::{Feature, Role, Word};
 use crate::error::Result;
-use crate::parse::foreign_not;
+use crate::parse::{Warning, foreign_not};
 use crate::source::Shape;
 
 /// Which answer from a clause makes the assertion fail whatever follows.
@@ -42,16 +42,19 @@ impl Fatal {
 
 impl Lowering<'_> {
     /// A whole relation, which warns when its answer is discarded.
-    pub fn answer(&self, node: &Node) -> Result<TokenStream> {
+    pub fn answer(&self, node: &Node, warnings: &[Warning]) -> Result<TokenStream> {
         let answer = self.boolean(node, &Fatal::Never)?;
         let is_one_call = matches!(&*node.kind, Kind::Relation(run) if run.links.len() == 1)
             && self.mode == Mode::Plain
             && !self.dialect.has(Feature::Throws)
-            && !self.writes_through_pointer.get();
+            && !self.writes_through_pointer.get()
+            && self.witnesses.borrow().is_empty()
+            && self.copies.get() == 1
+            && warnings.is_empty();
         if is_one_call {
             return Ok(answer);
         }
-        let (krate, answer) = (self.krate, self.finish(answer));
+        let (krate, answer) = (self.krate, self.finish(self.warned(answer, warnings)));
         Ok(quote_spanned!(self.span=> #krate::__private::answer(#answer)))
     }
 
@@ -60,6 +63,11 @@ impl Lowering<'_> {
         match &*node.kind {
             Kind::Parenthesised(inner) => self.boolean(inner, fatal),
             Kind::Relation(run) => self.relation(run, fatal),
+            Kind::Conditional([condition, then, otherwise]) => {
+                let condition = self.boolean(condition, &Fatal::Never)?;
+                let (then, otherwise) = (self.boolean(then, fatal)?, self.boolean(otherwise, fatal)?);
+                Ok(quote_spanned!(self.span=> (if #condition { #then } else { #otherwise })))
+            }
             Kind::Not(operand) => {
                 let operand = self.boolean(operand, &fatal.flipped())?;
                 if self.dialect.not == ["!"] {
@@ -76,6 +84,11 @@ impl Lowering<'_> {
                     Ok(self.noted(answer, node, fatal))
                 }
             },
+            // A block that never ends has whichever type is asked of it, and a trait asks for none.
+            Kind::Rust if diverges(&node.source.trees(), 0) => {
+                let operand = node.source.to_stream();
+                Ok(quote_spanned!(self.ours(node.source.first_span())=> (#operand)))
+            }
             _ => {
                 let answer = self.truth(node)?;
                 Ok(self.noted(answer, node, fatal))
@@ -92,11 +105,6 @@ impl Lowering<'_> {
         let tokens = node.source.tokens();
         if let Shape::Symbol('!', _) = tokens[0].shape {
             return Err(node.source.error(foreign_not(self.dialect, "!")));
-        }
-        if diverges(node) {
-            // `!` can implement no trait, but it coerces.
-            let operand = self.operand(node)?;
-            return Ok(quote_spanned!(span=> (#operand)));
         }
         if self.mode == Mode::Const {
             return self.const_truth(node);
@@ -178,14 +186,22 @@ pub fn balanced(operands: &[TokenStream], operator: &TokenStream) -> TokenStream
     quote!((#left #operator #right))
 }
 
-fn diverges(node: &Node) -> bool {
-    match node.source.tokens() {
-        [first, ..] if matches!(&first.shape, Shape::Word(word) if matches!(&**word, "return" | "break" | "continue")) => {
-            true
-        }
-        [.., name, bang, _] => {
-            matches!(bang.shape, Shape::Symbol('!', _))
-                && matches!(&name.shape, Shape::Word(word) if matches!(&**word, "panic" | "todo" | "unimplemented" | "unreachable"))
+/// Whether these tokens, or the last statement of this block, show that they give no value.
+fn diverges(tokens: &[TokenTree], depth: usize) -> bool {
+    let is = |tree: &TokenTree, words: &[&str]| matches!(tree, TokenTree::Ident(word) if words.iter().any(|own| word == own));
+    let is_symbol = |tree: &TokenTree, symbol| matches!(tree, TokenTree::Punct(punct) if punct.as_char() == symbol);
+    match tokens {
+        [first, ..] if is(first, &["return", "break", "continue"]) => true,
+        [.., name, bang, _] if is_symbol(bang, '!') => is(name, &["panic", "todo", "unimplemented", "unreachable"]),
+        [before @ .., TokenTree::Group(group)]
+            if depth < 16
+                && group.delimiter() != Delimiter::Bracket
+                && before.iter().all(|word| is(word, &["unsafe"])) =>
+        {
+            let inside: Vec<_> = group.stream().into_iter().collect();
+            // A block that ends in `;` is no Boolean unless it diverges.
+            inside.last().is_some_and(|last| is_symbol(last, ';'))
+                || diverges(inside.rsplit(|tree| is_symbol(tree, ';')).next().unwrap_or_default(), depth + 1)
         }
         _ => false,
     }

@@ -1,13 +1,16 @@
 //! Syntax tree to calls into the runtime. Every macro shares this, and differs only in `Mode`.
 
+mod assign;
 mod constant;
 mod dynamic;
 mod logic;
 mod operand;
 mod place;
 mod relation;
+mod tolerance;
+mod warning;
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 
 use proc_macro2::{Delimiter, Group, Ident, Punct, Spacing, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote_spanned};
@@ -39,6 +42,10 @@ pub struct Lowering<'a> {
     mode: Mode,
     locals: Cell<usize>,
     writes_through_pointer: Cell<bool>,
+    /// The variable that learns the types of each division, and its operator.
+    witnesses: RefCell<Vec<(Ident, Source)>>,
+    /// How many conditionals have been lowered as operands, which can copy each other.
+    copies: Cell<usize>,
 }
 
 /// Tokens that are not yet a stream, since making or joining one is a slow call to the compiler.
@@ -109,6 +116,8 @@ impl<'a> Lowering<'a> {
             mode,
             locals: Cell::new(0),
             writes_through_pointer: Cell::new(false),
+            witnesses: RefCell::default(),
+            copies: Cell::new(1),
         }
     }
 
@@ -198,6 +207,11 @@ impl<'a> Lowering<'a> {
         tokens.0.append(&mut path.0);
         tokens.symbols(b">", self.span);
         tokens
+    }
+
+    /// Both operands as one argument. A `lazy` pair takes no type from the trait that it goes to.
+    fn pair(&self, operands: [Trees; 2], lazy: bool) -> Trees {
+        (if lazy { self.shared("pair") } else { Trees(Vec::new()) }).call(operands, self.span)
     }
 
     /// Calls the dialect's worded trait on one operand.

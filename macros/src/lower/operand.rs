@@ -3,13 +3,14 @@
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
+use super::assign::is_stored;
 use super::constant::is_untyped;
 use super::{Fatal, Lowering, Mode, Trees, group};
 use crate::ast::{Kind, Node, Run, after_prefix};
 use crate::dialect::{Feature, Role, Word};
 use crate::error::Result;
 use crate::literal::{self, Integer, Untyped};
-use crate::source::Shape;
+use crate::source::{Shape, Token};
 
 impl Lowering<'_> {
     /// For the runtime: sets and arrays stay unbuilt, and literals keep their value.
@@ -47,6 +48,7 @@ impl Lowering<'_> {
                 Ok(quote_spanned!(self.span=> #path::of()))
             }
             Kind::StandardType(variant) => Ok(self.path(&[self.dialect.name, "StandardType", variant]).into()),
+            Kind::Literal(literal) => Ok(quote!(#literal)),
             Kind::Key(name) => Ok(quote!(#name)),
             _ => self.value(node),
         }
@@ -78,7 +80,18 @@ impl Lowering<'_> {
             Kind::Arithmetic(_) | Kind::Set(_) if self.mode != Mode::Const => {
                 self.apply(["Finish", "of"], 3, node)?.into()
             }
-            Kind::Assign { target, value } => self.assign(target, value)?,
+            Kind::Division(left, operator, right) => self.division(left, operator, right)?,
+            Kind::Conditional([condition, then, otherwise]) => {
+                let (condition, is_place) =
+                    (self.boolean(condition, &Fatal::Never)?, is_stored(then) && is_stored(otherwise));
+                let (then, otherwise) = (self.value(then)?, self.value(otherwise)?);
+                if is_place {
+                    quote_spanned!(span=> (*if #condition { &#then } else { &#otherwise }))
+                } else {
+                    quote_spanned!(span=> (if #condition { (#then,) } else { (#otherwise,) }).0)
+                }
+            }
+            Kind::Assign { target, value } => self.assign(target, value, false)?,
             Kind::Slice { array, index, count } => {
                 let slice = self.hidden("slice");
                 let (array, index, count) = (self.value(array)?, self.value(index)?, self.value(count)?);
@@ -153,17 +166,33 @@ impl Lowering<'_> {
     }
 
     fn set(&self, members: &[(Node, Option<Node>)], span: Span) -> Result<TokenStream> {
-        let mut items = TokenStream::new();
+        /// Past this many members, plain numbers go into one array.
+        const SHORT: usize = 32;
+        let is_number = |node: &Node| match node.source.tokens() {
+            [_] | [Token { shape: Shape::Symbol('-', _), .. }, _] => {
+                matches!(literal::untyped(node), Some(Untyped::Integer(_)))
+            }
+            _ => false,
+        };
+        let (mut items, mut numbers) = (TokenStream::new(), TokenStream::new());
         let mut name = "FirstMember";
-        let mut end = |node| self.apply([std::mem::replace(&mut name, "LaterMember"), "of"], 3, node);
-        for (low, high) in members {
+        let mut end = |node: &Node| -> Result<Trees> {
+            let item = self.item([std::mem::replace(&mut name, "LaterMember"), "of"], 3, &node.source, None);
+            Ok(item.call([self.compared(node)?], self.ours(node.source.last_span())))
+        };
+        for (index, (low, high)) in members.iter().enumerate() {
             let range: TokenStream = match high {
+                _ if index >= SHORT && is_number(low) && high.iter().all(is_number) => {
+                    let (low, high) = (low.source.to_stream(), high.as_ref().unwrap_or(low).source.to_stream());
+                    numbers.extend(quote_spanned!(self.span=> (#low, #high),));
+                    continue;
+                }
                 Some(high) => group(Delimiter::Parenthesis, Trees::list([end(low)?, end(high)?], span), span).into(),
                 None => self.hidden("member").call([end(low)?], self.span).into(),
             };
             items.extend(quote_spanned!(self.span=> #range,));
         }
         let literal = self.hidden("SetLiteral");
-        Ok(quote_spanned!(span=> #literal([#items])))
+        Ok(quote_spanned!(span=> #literal([#items], &[#numbers])))
     }
 }

@@ -1,4 +1,4 @@
-//! Lowers postfixes and assignment.
+//! Lowers postfixes.
 
 use proc_macro2::{Delimiter, Span, TokenStream};
 use quote::{quote, quote_spanned};
@@ -6,26 +6,25 @@ use quote::{quote, quote_spanned};
 use super::{Lowering, Mode, group};
 use crate::ast::{Kind, Node, Step, after_prefix};
 use crate::error::Result;
-use crate::literal::respanned;
-use crate::source::{Shape, Source};
+use crate::source::Source;
 
 /// Expressions to evaluate now, in order, and the patterns that bind them for later.
 #[derive(Default)]
-struct Hoisted {
+pub(super) struct Hoisted {
     patterns: Vec<TokenStream>,
     values: Vec<TokenStream>,
 }
 
 impl Hoisted {
     /// A `match` rather than a `let`, so that temporaries last through `body`.
-    fn around(self, body: TokenStream, span: Span) -> TokenStream {
+    pub(super) fn around(self, body: TokenStream, span: Span) -> TokenStream {
         let Self { patterns, values } = self;
         let bindings = patterns.into_iter().zip(values).rev();
         bindings.fold(body, |body, (pattern, value)| quote_spanned!(span=> (match (#value) { #pattern => #body })))
     }
 }
 
-fn computes(step: &Step) -> bool {
+pub(super) fn computes(step: &Step) -> bool {
     matches!(step, Step::Computed(_) | Step::Call(..))
 }
 
@@ -40,7 +39,7 @@ impl Lowering<'_> {
     }
 
     /// With `hoisted`, what is left of the place has no effects and can be named later, or twice.
-    fn hoisting(&self, node: &Node, mutable: bool, hoisted: &mut Option<Hoisted>) -> Result<TokenStream> {
+    pub(super) fn hoisting(&self, node: &Node, mutable: bool, hoisted: &mut Option<Hoisted>) -> Result<TokenStream> {
         match &*node.kind {
             Kind::Postfix(base, steps) => self.steps(base, steps, mutable, hoisted),
             Kind::Parenthesised(inner) => {
@@ -55,7 +54,7 @@ impl Lowering<'_> {
         }
     }
 
-    fn hoist(&self, value: TokenStream, mutable: bool, hoisted: &mut Option<Hoisted>) -> TokenStream {
+    pub(super) fn hoist(&self, value: TokenStream, mutable: bool, hoisted: &mut Option<Hoisted>) -> TokenStream {
         let Some(hoisted) = hoisted else { return value };
         let local = self.local();
         hoisted.patterns.push(if mutable { quote_spanned!(self.span=> mut #local) } else { quote!(#local) });
@@ -64,6 +63,13 @@ impl Lowering<'_> {
     }
 
     fn steps(&self, base: &Node, steps: &[Step], mutable: bool, hoisted: &mut Option<Hoisted>) -> Result<TokenStream> {
+        if let Some(last) = steps.iter().rposition(|step| matches!(step, Step::Qualify(..))) {
+            let (earlier, [Step::Qualify(keyword, class), rest @ ..]) = steps.split_at(last) else {
+                unreachable!("just found")
+            };
+            let part = self.qualified_object(self.object(base, earlier)?, &base.source, keyword, class, "of")?;
+            return self.follow(part, &base.source, rest, false, &mut None);
+        }
         // Up to its last call an expression is a value; only what follows names a place.
         let (computed, rest) = steps.split_at(steps.iter().rposition(computes).map_or(0, |last| last + 1));
         let start = if computed.is_empty() {
@@ -86,7 +92,9 @@ impl Lowering<'_> {
     ) -> Result<TokenStream> {
         for step in steps {
             match step {
-                Step::Field(source) | Step::Computed(source) => tokens.extend(source.to_stream()),
+                Step::Field(source) | Step::Computed(source) | Step::Qualify(source, _) => {
+                    tokens.extend(source.to_stream())
+                }
                 Step::Index(source, index) => {
                     let index = self.value(index)?;
                     let index = self.hoist(index, false, hoisted);
@@ -126,72 +134,34 @@ impl Lowering<'_> {
         Ok(tokens)
     }
 
-    /// Evaluates the target's calls and indexes, then the value, and borrows the target last.
-    pub(super) fn assign(&self, target: &Node, value: &Node) -> Result<TokenStream> {
+    /// The object before a `qua`, which an earlier `qua` leaves whole.
+    pub(super) fn object(&self, base: &Node, steps: &[Step]) -> Result<TokenStream> {
+        match (steps, &*base.unparenthesised().kind) {
+            ([earlier @ .., Step::Qualify(keyword, class)], _) => {
+                self.qualified_object(self.object(base, earlier)?, &base.source, keyword, class, "whole")
+            }
+            ([], Kind::Postfix(base, steps)) => self.object(base, steps),
+            _ => self.postfix(base, steps),
+        }
+    }
+
+    /// `function` gives the class's part of the object, or the whole of it.
+    pub(super) fn qualified_object(
+        &self,
+        object: TokenStream,
+        base: &Source,
+        keyword: &Source,
+        class: &Source,
+        function: &str,
+    ) -> Result<TokenStream> {
         if self.mode == Mode::Const {
-            return Err(super::constant::refusal(&target.source.through(&value.source), "`:=`"));
+            return Err(super::constant::refusal(keyword, "`qua`"));
         }
-        let span = self.ours(value.source.first_span());
-        let mut hoisted = Some(Hoisted::default());
-        let place = self.hoisting(target, true, &mut hoisted)?;
-        let new = self.assigned_value(value, &mut hoisted)?;
-        let new = respanned(self.hoist(new, false, &mut hoisted), span);
-        let stored =
-            if target.is_rust() && matches!(target.source.tokens(), [token] if matches!(token.shape, Shape::Word(_))) {
-                // Unlike `&mut`, this also initialises a variable.
-                quote_spanned!(span=> { #place = #new; &#place })
-            } else {
-                let assign = self.hidden("assign");
-                quote_spanned!(span=> #assign(&mut #place, #new))
-            };
-        let probe = self.hidden("probe");
-        Ok(hoisted.unwrap_or_default().around(quote_spanned!(span=> #probe(#stored).__relspec_value()), span))
-    }
-
-    /// Copies a set or a shared pointer out of a place, and moves anything else as Rust would.
-    fn assigned_value(&self, node: &Node, hoisted: &mut Option<Hoisted>) -> Result<TokenStream> {
-        if !is_stored(node) {
-            return self.value(node);
-        }
-        let span = self.ours(node.source.first_span());
-        let (place, probe, krate) = (self.hoisting(node, false, hoisted)?, self.hidden("probe"), self.krate);
-        // For a type that copies, `must_move` returns `!`, and the borrow checker ignores the move after it.
-        Ok(quote_spanned! {span=> match #probe(&#place).__relspec_copy() {
-            #krate::__private::Ok(__relspec_copy) => __relspec_copy,
-            #[allow(unreachable_code)]
-            #krate::__private::Err(__relspec_mover) => {
-                __relspec_mover.__relspec_must_move();
-                #place
-            }
-        }})
-    }
-}
-
-/// Whether this reads a variable or a part of one. A capital marks a constant or a variant, which is made anew.
-fn is_stored(node: &Node) -> bool {
-    match &*node.kind {
-        Kind::Rust => match node.source.tokens() {
-            [star, _] if matches!(star.shape, Shape::Symbol('*', _)) => true,
-            [token] => {
-                let name = match &token.shape {
-                    Shape::Word(word) => word.clone(),
-                    Shape::Group(Delimiter::None) if !token.needs_parentheses.get() => token.tree.to_string(),
-                    _ => return false,
-                };
-                name.starts_with(|first: char| first == '_' || first.is_alphabetic() && !first.is_uppercase())
-            }
-            _ => false,
-        },
-        Kind::Parenthesised(inner) => is_stored(inner),
-        Kind::Spliced(parts) => after_prefix(parts, '*').is_some(),
-        Kind::Postfix(base, steps) => match steps.iter().rposition(computes) {
-            Some(last) => last + 1 < steps.len(),
-            None => {
-                is_stored(base)
-                    || base.is_rust()
-                        && base.source.tokens().iter().all(|token| !matches!(token.shape, Shape::Group(_)))
-            }
-        },
-        _ => false,
+        let (mut path, name, whole) = (self.hidden("Qua"), class.to_stream(), base.through(class));
+        path.0.extend(quote_spanned!(self.span=> <#name, _, _>));
+        let mut item = self.qualified(path, &whole);
+        item.segment(function, self.span, self.ours(keyword.first_span()));
+        let call = item.call([self.borrow(object, &whole)], self.span);
+        Ok(quote_spanned!(self.span=> (*#call)))
     }
 }

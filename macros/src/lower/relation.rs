@@ -1,15 +1,15 @@
 //! Lowers one relation, or a chain of them.
 
-use proc_macro2::{Delimiter, TokenStream};
+use proc_macro2::{TokenStream, TokenTree};
 use quote::quote_spanned;
 use syn::Lit;
 
-use super::{Fatal, Lowering, Mode, Trees, group};
-use crate::ast::{Kind, Link, Node, Run};
-use crate::dialect::Role;
+use super::{Fatal, Lowering, Mode, Trees};
+use crate::ast::{Kind, Link, Node, Run, Step};
+use crate::dialect::{Feature, Role};
 use crate::error::Result;
 use crate::literal;
-use crate::source::Source;
+use crate::source::{Shape, Source};
 
 impl Lowering<'_> {
     pub(super) fn relation(&self, run: &Run, fatal: &Fatal) -> Result<TokenStream> {
@@ -22,20 +22,65 @@ impl Lowering<'_> {
                 return self.const_membership(&run.first, &link.operand);
             }
         }
-        let (mut left, right) = (self.related(&run.first, role)?, self.related(&link.operand, role)?);
-        if run.operands().all(is_memberless) {
-            left = self.hidden("of_any_member").call([left], self.span);
+        self.each_branch(&run.first, role, &|mut left| {
+            if run.operands().all(is_memberless) {
+                left = self.hidden("of_any_member").call([left], self.span);
+            }
+            if !matches!(*link.operand.unparenthesised().kind, Kind::Conditional(_)) {
+                return self.link(link, [left, self.related(&link.operand, role)?], &whole, fatal);
+            }
+            let local = self.local();
+            let test = self.each_branch(&link.operand, role, &|right| {
+                self.link(link, [Trees(vec![local.clone().into()]), right], &whole, fatal)
+            })?;
+            Ok(quote_spanned!(self.span=> (match #left { #local => #test })))
+        })
+    }
+
+    /// Relates each branch of a conditional by itself, so that the two may differ in type and neither is moved.
+    fn each_branch(
+        &self,
+        node: &Node,
+        role: Role,
+        relate: &dyn Fn(Trees) -> Result<TokenStream>,
+    ) -> Result<TokenStream> {
+        const MAX_COPIES: usize = 1 << 10;
+        let Kind::Conditional([condition, then, otherwise]) = &*node.unparenthesised().kind else {
+            return relate(self.related(node, role)?);
+        };
+        let (condition, copies) = (self.boolean(condition, &Fatal::Never)?, self.copies.get());
+        self.copies.set(copies + 1);
+        if copies > MAX_COPIES {
+            return Err(node.source.error("too many conditionals meet in one relation; move one into a `let`"));
         }
-        Ok(self.link(link, [left, right], &whole, fatal))
+        let (then, otherwise) = (self.each_branch(then, role, relate)?, self.each_branch(otherwise, role, relate)?);
+        Ok(quote_spanned!(self.span=> (if #condition { #then } else { #otherwise })))
+    }
+
+    /// An operand of a relation or a member of a set, where a string may be a character.
+    pub(super) fn compared(&self, node: &Node) -> Result<Trees> {
+        match self.dialect.has(Feature::OwnLiterals).then(|| literal::character(node)).flatten() {
+            Some(character) => Ok(self.borrow(TokenTree::from(character).into(), &node.source)),
+            None => self.borrowed(node),
+        }
     }
 
     fn related(&self, node: &Node, role: Role) -> Result<Trees> {
+        // `qua` does not change which object it is.
+        if let (Role::Identity | Role::TypeTest, Kind::Postfix(base, steps)) = (role, &*node.unparenthesised().kind) {
+            if let [earlier @ .., Step::Qualify(keyword, class)] = &steps[..] {
+                let object = self.object(base, earlier)?;
+                return Ok(
+                    self.borrow(self.qualified_object(object, &base.source, keyword, class, "whole")?, &node.source)
+                );
+            }
+        }
         // Rust may store equal literals at one address, which must not show.
         if role == Role::Identity && matches!(literal::alone(node), Some(Lit::Str(_))) {
             let (fresh, text) = (self.hidden("TextLiteral"), literal::bare(node.source.to_stream()));
             return Ok(self.borrow(quote_spanned!(self.span=> #fresh(#text)), &node.source));
         }
-        self.borrowed(node)
+        self.compared(node)
     }
 
     /// `lo <= x < hi`: a `match` keeps each operand, and its temporaries, for the next link.
@@ -51,7 +96,7 @@ impl Lowering<'_> {
         {
             let own = if rest.is_some() { fatal.only(false) } else { fatal.clone() };
             let operands = [left, right].map(|local| Trees(vec![local.clone().into()]));
-            let test = self.link(link, operands, &first.through(last), &own);
+            let test = self.link(link, operands, &first.through(last), &own)?;
             let rest_if_any = rest.map(|rest| quote_spanned!(span=> && #rest));
             rest = Some(quote_spanned!(span=> (match #value { #right => #test #rest_if_any })));
         }
@@ -59,21 +104,30 @@ impl Lowering<'_> {
         Ok(quote_spanned!(span=> (match #value { #first => #rest })))
     }
 
-    fn link(&self, link: &Link, operands: [Trees; 2], whole: &Source, fatal: &Fatal) -> TokenStream {
-        let item = |name| self.item([link.operator.name, "Relation", name], 3, whole, Some(&link.source));
-        let end = self.ours(whole.last_span());
-        if self.mode == Mode::Const {
-            return self.const_link(item("CHECK"), operands, whole);
-        }
-        let call = match self.fatal(fatal) {
-            None => item("holds").call(operands, end).into(),
-            Some(fatal) => {
-                let pair = Trees(vec![group(Delimiter::Parenthesis, Trees::list(operands, self.span), self.span)]);
-                let (clause, report, text) = (item("clause").call([pair], end), self.report(), whole.text());
-                quote_spanned!(self.span=> #clause.__relspec_judge(&mut #report, #fatal, #text))
-            }
+    fn link(&self, link: &Link, operands: [Trees; 2], whole: &Source, fatal: &Fatal) -> Result<TokenStream> {
+        let (tolerance, operator) = (self.tolerance(&link.tolerance)?, Some(&link.source));
+        let item = |name| match link.tolerance[..] {
+            [] => self.item([link.operator.name, "Relation", name], 3, whole, operator),
+            _ => self.item(["within", link.operator.name, "Relation", name], 3, whole, operator),
         };
-        self.throwing(call, whole)
+        if self.mode == Mode::Const {
+            return Ok(self.const_link(item("CHECK"), operands, tolerance, whole));
+        }
+        let (end, fatal) = (self.ours(whole.last_span()), self.fatal(fatal));
+        // In Rust, the left operand's type can coerce what a `Some` on the right holds.
+        let is_wrapped = matches!(link.operand.source.tokens(), [name, _] if matches!(&name.shape, Shape::Word(word) if matches!(&**word, "Some" | "Ok" | "Err")));
+        let lazy = self.dialect.has(Feature::RustOperands) && !is_wrapped;
+        let clause = match tolerance {
+            None if fatal.is_none() && !self.dialect.has(Feature::RustOperands) => {
+                return Ok(self.throwing(item("holds").call(operands, end).into(), whole));
+            }
+            None => item("clause").call([self.pair(operands, lazy)], end),
+            Some(tolerance) => item("clause").call([self.pair(operands, lazy), tolerance], end),
+        };
+        let Some(fatal) = fatal else { return Ok(quote_spanned!(self.span=> #clause.__relspec_answer())) };
+        let last = link.tolerance.last().map(|amount| amount.words.1.as_ref().unwrap_or(&amount.node.source));
+        let (report, text) = (self.report(), whole.through(last.unwrap_or(whole)).text());
+        Ok(self.throwing(quote_spanned!(self.span=> #clause.__relspec_judge(&mut #report, #fatal, #text)), whole))
     }
 }
 

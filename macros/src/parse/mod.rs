@@ -2,24 +2,29 @@
 
 mod collection;
 mod cursor;
+mod defined;
 mod mistake;
 mod operand;
 mod operator;
+mod pattern;
 mod postfix;
 mod rust;
 mod salvage;
+mod tolerance;
 mod types;
 mod valid;
 
+use std::cell::RefCell;
 use std::rc::Rc;
 
-use proc_macro2::{Group, Spacing};
+use proc_macro2::{Group, Spacing, Span};
 
 use crate::ast::{Kind, Link, Node, Run, Step};
 use crate::dialect::{self, Dialect, Role};
 use crate::error::{Error, Result};
 use crate::source::{Level, Shape, Source};
 
+pub use defined::{Question, question};
 pub use mistake::foreign_not;
 pub use salvage::salvage;
 
@@ -33,20 +38,33 @@ pub struct Input {
     pub node: Node,
     /// Whatever follows the first comma.
     pub message: Option<Source>,
+    pub warnings: Vec<Warning>,
 }
+
+/// Where, and the runtime's name for it.
+pub type Warning = (Span, &'static str);
 
 /// Parses `dialect: relation, message`, where only the relation is required.
 pub fn input(group: &Group, default: &'static Dialect) -> Result<Input> {
     let mut parser = Parser::new(group, default);
     parser.dialect_prefix()?;
-    let node = parser.expression()?;
-    if !parser.eat_symbol(',') {
-        parser.expect_end()?;
-    }
+    let mut whole = parser.clone();
+    let node = parser
+        .expression()
+        .and_then(|node| if parser.eat_symbol(',') { Ok(node) } else { parser.expect_end().map(|()| node) });
+    let node = node.map_err(|error| whole.rewrite().unwrap_or(error))?;
+    parser.refuse_named_tolerance()?;
     let rest = parser.position;
-    parser.position = parser.level.tokens.len();
+    while !parser.at_end() {
+        parser.skip_to_comma();
+        parser.eat_symbol(',');
+    }
     let message = (rest < parser.position).then(|| parser.since(rest));
-    Ok(Input { dialect: parser.dialect, node, message })
+    // The format string has to stay a bare literal or macro.
+    if let Some(message) = &message {
+        message.tokens()[0].needs_parentheses.set(false);
+    }
+    Ok(Input { dialect: parser.dialect, node, message, warnings: parser.warnings.take() })
 }
 
 #[derive(Clone)]
@@ -56,11 +74,12 @@ struct Parser {
     position: usize,
     brackets: usize,
     prefixes: usize,
+    warnings: Rc<RefCell<Vec<Warning>>>,
 }
 
 impl Parser {
     fn new(group: &Group, dialect: &'static Dialect) -> Self {
-        Self { dialect, level: Level::new(group), position: 0, brackets: 0, prefixes: 0 }
+        Self { dialect, level: Level::new(group), position: 0, brackets: 0, prefixes: 0, warnings: Rc::default() }
     }
 
     fn dialect_prefix(&mut self) -> Result<()> {
@@ -110,7 +129,11 @@ impl Parser {
             } else {
                 self.climb(level + 1)?
             };
-            links.push(Link { operator, source, operand });
+            let mut link = Link { operator, source, operand, tolerance: Vec::new() };
+            if !operator.meaning.role.is_logic() {
+                link.tolerance = self.tolerance(&link)?;
+            }
+            links.push(link);
         }
         Ok(Run { first, links })
     }
@@ -159,7 +182,7 @@ impl Parser {
         let source = self.take(1);
         match &source.tokens()[0].tree {
             proc_macro2::TokenTree::Group(group) if self.brackets < MAX_NESTING => {
-                Ok(Self { level: Level::new(group), position: 0, brackets: self.brackets + 1, ..*self })
+                Ok(Self { level: Level::new(group), position: 0, brackets: self.brackets + 1, ..self.clone() })
             }
             _ => Err(too_deep(&source)),
         }

@@ -20,7 +20,7 @@ impl Parser {
         // Assignment and `@` take a place apart, so their dialect keeps even plain steps.
         let plain = base.is_rust()
             && !self.dialect.has(Feature::OwnExpressions)
-            && !steps.iter().any(|step| matches!(step, Step::Unbox(_)));
+            && !steps.iter().any(|step| matches!(step, Step::Unbox(_) | Step::Qualify(..)));
         self.node(start, if plain { Kind::Rust } else { Kind::Postfix(base, steps) })
     }
 
@@ -43,6 +43,20 @@ impl Parser {
                 steps.extend(
                     inside.list(Self::expression)?.into_iter().map(|index| Step::Index(self.since(start), index)),
                 );
+            }
+            Some(Shape::Word(word))
+                if self.dialect.has(Feature::Qualification) && self.dialect.same_word(word, "qua") =>
+            {
+                let keyword = self.take(1);
+                let class = self.type_operand(&keyword)?.source;
+                steps.push(Step::Qualify(keyword, class));
+            }
+            // The right side of a `??`.
+            _ if self.at_unbox()
+                && self.back(2.min(start)).length_of("? _?").is_some()
+                && self.level.after_space(start) =>
+            {
+                return Ok(false);
             }
             _ if self.at_unbox() => steps.push(Step::Unbox(self.take(1))),
             _ if self.at_rust_postfix() => {

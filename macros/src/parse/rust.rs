@@ -5,10 +5,37 @@
 use proc_macro2::{Delimiter, TokenTree};
 
 use super::Parser;
+use crate::dialect::Feature;
 use crate::error::Result;
 use crate::source::Shape;
 
+/// Rust's keywords that start no expression.
+const RESERVED: [&str; 28] = [
+    "abstract", "become", "box", "do", "dyn", "enum", "extern", "final", "fn", "impl", "macro", "mod", "mut",
+    "override", "priv", "pub", "ref", "static", "struct", "trait", "try", "type", "typeof", "unsized", "use",
+    "virtual", "where", "yield",
+];
+/// Those that start one only with something after them.
+const OPENING: [&str; 12] =
+    ["as", "async", "const", "else", "for", "if", "in", "let", "loop", "match", "move", "while"];
+
 impl Parser {
+    /// Refuses a keyword that stands for a variable, or for a field.
+    fn refuse_keyword(&self, is_field: bool) -> Result<()> {
+        let Some(word) = self.word(0) else { return Ok(()) };
+        let is_alone = || {
+            self.shape(1).is_none()
+                || self.symbol(1).is_some_and(|next| "=<>.,#".contains(next))
+                    && !self.starts_operand(1)
+                    && !self.pair(1, '.', '.')
+        };
+        // In an editor, `x.as` and `x.in` may be the start of a method's name.
+        if RESERVED.contains(&word) || OPENING.contains(&word) && if is_field { word.len() > 2 } else { is_alone() } {
+            return Err(self.upcoming(1).error(format!("`{word}` is a Rust keyword; as a name, write `r#{word}`")));
+        }
+        Ok(())
+    }
+
     pub(super) fn skip_rust_prefix(&mut self) -> bool {
         match self.symbol(0) {
             Some('-' | '*') => self.position += 1,
@@ -28,6 +55,7 @@ impl Parser {
 
     /// `structs` is false in a condition, where a brace after a path opens the body.
     pub(super) fn skip_primary(&mut self, structs: bool) -> Result<()> {
+        self.refuse_keyword(false)?;
         match self.shape(0) {
             Some(Shape::Group(Delimiter::None)) => return self.skip_forwarded(structs),
             Some(Shape::Literal | Shape::Group(_)) => self.position += 1,
@@ -79,8 +107,8 @@ impl Parser {
         self.skip_path()?;
         if self.symbol(0) == Some('!') && self.delimiter(1).is_some() {
             self.position += 2;
-        } else if structs {
-            self.eat_group(Delimiter::Brace);
+        } else if structs && self.delimiter(0) == Some(Delimiter::Brace) && !self.at_set(0) {
+            self.position += 1;
         }
         Ok(())
     }
@@ -96,8 +124,23 @@ impl Parser {
         Ok(())
     }
 
-    fn skip_to_comma(&mut self) {
+    /// Any forwarded expression on the way keeps its grouping.
+    pub(super) fn skip_to_comma(&mut self) {
         while !self.at_end() && self.symbol(0) != Some(',') {
+            let token = &self.level.tokens[self.position];
+            if let (Shape::Group(Delimiter::None), TokenTree::Group(group)) = (&token.shape, &token.tree) {
+                // A path, a type with generics or a label has no operator, and may not stand in parentheses.
+                let is_operator = |tree: &TokenTree| match tree {
+                    TokenTree::Punct(punct) => !matches!(punct.as_char(), ':' | '\''),
+                    TokenTree::Ident(word) => {
+                        word == "as" || word == "return" || word == "break" || word == "if" || word == "match"
+                    }
+                    _ => false,
+                };
+                let inside: Vec<_> = group.stream().into_iter().collect();
+                let is_type = matches!(inside.last(), Some(TokenTree::Punct(last)) if last.as_char() == '>');
+                token.needs_parentheses.set(inside.iter().any(is_operator) && !is_type && !self.pair(1, ':', ':'));
+            }
             let turbofish = self.pair(0, ':', ':') && self.symbol(2) == Some('<');
             self.position += if turbofish { 2 + self.angle_length(2).unwrap_or(1) } else { 1 };
         }
@@ -135,7 +178,9 @@ impl Parser {
                 self.skip_pattern();
             }
             while self.skip_rust_prefix() {}
-            self.skip_primary(structs)?;
+            if !self.at_range() {
+                self.skip_primary(structs)?;
+            }
             loop {
                 if self.at_rust_postfix() {
                     self.skip_postfix(false)?;
@@ -146,7 +191,15 @@ impl Parser {
                 }
             }
             let operator = self.position;
-            self.position += if self.at_range() { 2 } else { 0 };
+            if self.at_range() {
+                self.position += 2;
+                let is_open = self.at_end()
+                    || self.symbol(0) == Some(',')
+                    || !structs && self.delimiter(0) == Some(Delimiter::Brace);
+                if is_open {
+                    return Ok(());
+                }
+            }
             while self.symbol(0).is_some_and(|symbol| "+-*/%^&|<>=!".contains(symbol))
                 && (self.position == operator || !self.starts_operand(0))
             {
@@ -165,12 +218,18 @@ impl Parser {
         }
     }
 
-    /// Whether these tokens stop being Rust at a `^` or an operator word of the dialect.
+    /// Whether these tokens stop being Rust at syntax that the dialect has inside an operand.
     pub(super) fn leaves_rust(&mut self) -> bool {
+        let dialect = self.dialect;
+        let own = dialect.has(Feature::OwnExpressions);
         let is_own = |shape: &Shape| match shape {
-            Shape::Symbol(symbol, _) => matches!(symbol, '^' | '#' | '@' | '~' | ':'),
+            Shape::Symbol(symbol, _) => own && matches!(symbol, '^' | '#' | '@' | '~' | ':'),
+            Shape::Word(word) if own => {
+                dialect.infix.iter().any(|infix| infix.spelling == word) || dialect.not.contains(&&**word)
+            }
             Shape::Word(word) => {
-                self.dialect.infix.iter().any(|infix| infix.spelling == word) || self.dialect.not.contains(&&**word)
+                dialect.has(Feature::Qualification) && dialect.same_word(word, "qua")
+                    || dialect.has(Feature::Conditionals) && dialect.same_word(word, "then")
             }
             _ => false,
         };
@@ -199,7 +258,7 @@ impl Parser {
         }
         match self.shape(0) {
             _ if dialect && self.at_operator_word() => return Ok(true),
-            Some(Shape::Word(_)) => self.skip_path()?,
+            Some(Shape::Word(_)) => self.refuse_keyword(true).and_then(|()| self.skip_path())?,
             Some(Shape::Literal | Shape::Group(Delimiter::None)) => self.position += 1,
             _ => {}
         }

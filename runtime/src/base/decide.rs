@@ -18,7 +18,7 @@ impl<V: Relate + ?Sized, L: Operand<V> + ?Sized, R: Operand<V> + ?Sized> Decide<
 
     #[inline(always)]
     fn explain(left: &L, right: &R, case: Case<'_>) -> Details {
-        trace::explain(left.__value(), right.__value(), case)
+        trace::explain(left.__value(), right.__value(), case, None)
     }
 }
 
@@ -33,7 +33,7 @@ impl<A: Relate<B> + ?Sized, B: Relate + ?Sized> Decide<Equality, Elementwise<'_,
     }
 
     fn explain(left: &Elementwise<'_, A>, right: &Self, case: Case<'_>) -> Details {
-        trace::explain(left.0, right.0, case)
+        trace::explain(left.0, right.0, case, None)
     }
 }
 
@@ -46,6 +46,6 @@ impl<L: Operand<V> + ?Sized, V: Order + ?Sized, R: Operand<V> + ?Sized> Decide<R
 
     #[inline(always)]
     fn explain(left: &L, right: &R, case: Case<'_>) -> Details {
-        trace::explain(left.__value(), right.__value(), case)
+        trace::explain(left.__value(), right.__value(), case, None)
     }
 }

@@ -1,34 +1,128 @@
-//! Float equality within ε, by the true difference and not the rounded one.
+//! Float equality within ε or a tolerance, for one pair and for slices.
 
+use super::tolerance::Tolerance;
 use crate::scalar::{self, Operator, Scalar};
 
 pub const EPSILON: f32 = 1.0 / 16_777_216.0;
+/// How many pairs one vectorised test takes.
+const BLOCK: usize = 32;
 
-macro_rules! within_epsilon {
-    ($($name:ident: $float:ty),*) => {$(
-        /// A rounded sum can only err towards "equal", and of each test and its twin one is exact.
-        /// An infinity absorbs ε and so equals itself; NaN fails every test.
-        #[inline(always)]
-        pub const fn $name(left: $float, right: $float) -> bool {
-            let epsilon = EPSILON as $float;
-            // Written so that a NaN on either side reaches `high` or `low`.
-            let high = if left > right { left } else { right };
-            let low = if right < left { right } else { left };
-            (high - epsilon <= low) & (high <= low + epsilon)
+/// `quick` may say no to a pair that is equal. Only a block with such a pair gets the `exact` test.
+#[inline(always)]
+fn all_blocks<T: Copy>(left: &[T], right: &[T], quick: impl Fn(T, T) -> bool, exact: impl Fn(T, T) -> bool) -> bool {
+    let each = |left: &[T], right: &[T]| left.iter().zip(right).all(|(left, right)| exact(*left, *right));
+    let (left, right) = (left.chunks_exact(BLOCK), right.chunks_exact(BLOCK));
+    each(left.remainder(), right.remainder())
+        && left.zip(right).all(|(left, right)| {
+            (0..BLOCK).fold(true, |all, index| all & quick(left[index], right[index])) || each(left, right)
+        })
+}
+
+/// A rounded `<` implies the true one, because rounding keeps order. It fails for an infinity and for NaN.
+#[inline(always)]
+#[expect(clippy::float_cmp, reason = "exact on purpose")]
+fn all_within<T: Copy + Into<f64>>(
+    left: &[T],
+    right: &[T],
+    tolerance: &Tolerance,
+    ulp_of_one: f64,
+    exact: impl Fn(T, T) -> bool,
+) -> bool {
+    let larger = |one: f64, other: f64| if one > other { one } else { other };
+    let (amount, share) = (tolerance.absolute.unwrap_or(0.0), tolerance.relative.unwrap_or(0.0));
+    let near = |left: f64, right: f64, limit: f64| ((left - right).abs() < limit) | (left == right);
+    let limit = |left: f64, right: f64| larger(share * larger(left.abs(), right.abs()), amount);
+    match (tolerance.relative, tolerance.ulps) {
+        (None, None) if amount > 0.0 => {
+            all_blocks(left, right, |left, right| (left.into() - right.into()).abs() < amount, exact)
+        }
+        (_, None) => all_blocks(
+            left,
+            right,
+            |left, right| near(left.into(), right.into(), limit(left.into(), right.into())),
+            exact,
+        ),
+        (_, Some(steps)) => {
+            // No step between two floats of one sign is shorter than the smaller one's, and so few cannot span zero.
+            let steps = f64::from(u16::try_from(steps).unwrap_or(u16::MAX)) + 1.0;
+            let quick = |left: T, right: T| {
+                let (left, right): (f64, f64) = (left.into(), right.into());
+                let smaller = if left.abs() < right.abs() { left } else { right };
+                let power = f64::from_bits(smaller.to_bits() & f64::INFINITY.to_bits());
+                near(left, right, larger(steps * ulp_of_one * power, limit(left, right)))
+            };
+            all_blocks(left, right, quick, exact)
+        }
+    }
+}
+
+macro_rules! floats {
+    ($($module:ident: $float:ty, $signed:ty;)*) => {$(
+        pub mod $module {
+            use super::{EPSILON, Tolerance, all_blocks, all_within};
+
+            /// Without a tolerance: a rounded sum can only err towards "equal", and of each test and its twin
+            /// one is exact. An infinity absorbs ε and so equals itself; NaN fails every test.
+            #[inline(always)]
+            pub const fn equal(left: $float, right: $float, tolerance: Option<&Tolerance>) -> bool {
+                if let Some(tolerance) = tolerance {
+                    return tolerance.accepts(left as f64, right as f64, steps(left, right));
+                }
+                let epsilon = EPSILON as $float;
+                // Written so that a NaN on either side reaches `high` or `low`.
+                let high = if left > right { left } else { right };
+                let low = if right < left { right } else { left };
+                (high - epsilon <= low) & (high <= low + epsilon)
+            }
+
+            /// Counting through zero, with both zeros as one.
+            #[inline(always)]
+            #[expect(clippy::cast_possible_wrap, reason = "the sign bit is clear")]
+            pub const fn steps(left: $float, right: $float) -> u64 {
+                const fn rank(float: $float) -> $signed {
+                    let magnitude = float.abs().to_bits() as $signed;
+                    if float.is_sign_negative() { -magnitude } else { magnitude }
+                }
+                rank(left).abs_diff(rank(right)) as u64
+            }
+
+            /// The slices have one length.
+            #[inline]
+            pub fn all_equal(left: &[$float], right: &[$float], tolerance: Option<&Tolerance>) -> bool {
+                let exact = |left, right| equal(left, right, tolerance);
+                match tolerance {
+                    None => all_blocks(left, right, |left, right| (left - right).abs() < EPSILON.into(), exact),
+                    Some(tolerance) => all_within(left, right, tolerance, <$float>::EPSILON.into(), exact),
+                }
+            }
         }
     )*};
 }
-within_epsilon!(f32_equal: f32, f64_equal: f64);
+floats! {
+    single: f32, i32;
+    double: f64, i64;
+}
 
 #[inline]
 #[must_use]
 pub const fn const_holds(operator: Operator, left: Scalar<'_>, right: Scalar<'_>) -> bool {
+    holds(operator, left, right, None)
+}
+
+#[inline]
+#[must_use]
+pub const fn const_within(operator: Operator, left: Scalar<'_>, right: Scalar<'_>, tolerance: Tolerance) -> bool {
+    holds(operator, left, right, Some(&tolerance))
+}
+
+#[inline]
+const fn holds(operator: Operator, left: Scalar<'_>, right: Scalar<'_>, tolerance: Option<&Tolerance>) -> bool {
     match (left, right) {
         (Scalar::F32(left), Scalar::F32(right)) if operator.is_equality() => {
-            operator.given_equal(f32_equal(left, right))
+            operator.given_equal(single::equal(left, right, tolerance))
         }
         (Scalar::F64(left), Scalar::F64(right)) if operator.is_equality() => {
-            operator.given_equal(f64_equal(left, right))
+            operator.given_equal(double::equal(left, right, tolerance))
         }
         _ => scalar::const_holds(operator, left, right),
     }

@@ -3,7 +3,7 @@
 //! | type | `=` `!=` `<>` | `<` `>` `<=` `>=` |
 //! |---|---|---|
 //! | integers | value | value |
-//! | `f32`, `f64` | within 2⁻²⁴ | exact |
+//! | `f32`, `f64` | within 2⁻²⁴, or as [`within`](crate::Tolerance) says | exact |
 //! | `bool` | value | compile error |
 //! | strings | same characters | by code point, a prefix first |
 //! | [`Relate`](macro@crate::Relate) types, [`elementwise`](fn@crate::elementwise) | part by part | compile error, unless `transparent` |
@@ -17,27 +17,51 @@
 //! assert_eq!(clamp("z", "a", "m"), "m");
 //! ```
 
+mod amount;
+mod collections;
 mod decide;
 pub(crate) mod elementwise;
+mod field;
 mod float;
 mod operand;
 mod parts;
 pub(crate) mod relate;
 mod relations;
+pub(crate) mod tolerance;
 mod trace;
+mod within;
 
 pub use operand::{Equatable, Ordered, compare};
 pub use relations::{
     Equal, Greater, GreaterOrEqual, Less, LessOrEqual, NotEqual, equal, greater, greater_or_equal, less, less_or_equal,
     not_equal,
 };
+pub use within::{EqualWithin, equal_within};
+
+/// The macros, and what goes with them in `base`.
+///
+/// ```
+/// use relspec::base::prelude::*;
+///
+/// assert_rel!(elementwise(&[1.0]) = elementwise(&[1.5]) within Tolerance::absolute(0.5));
+/// ```
+pub mod prelude {
+    pub use crate::{
+        Relate, Tolerance, assert_rel, check_rel, const_assert_rel, const_rel, debug_assert_rel, elementwise,
+        is_defined, rel, try_rel,
+    };
+}
 
 /// What expansions call.
 #[doc(hidden)]
 pub mod __private {
-    pub use super::float::const_holds;
-    pub use super::operand::{Operand, Order};
-    pub use super::relate::{Relate, Walk, field};
+    pub use super::amount::{absolute, relative, ulps};
+    pub use super::field::{Exact, Field, GenericField};
+    pub use super::float::{const_holds, const_within};
+    pub use super::operand::{Inexact, Operand, Order};
+    pub use super::relate::Walk;
     pub use super::relations::spelled::*;
+    pub use super::tolerance::either;
+    pub use super::within::spelled as within;
     pub use crate::__relspec_operand as operand;
 }

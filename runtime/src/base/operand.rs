@@ -20,6 +20,11 @@ pub trait Order: Relate {
     }
 }
 
+/// A value that may hold floats, so that it takes a tolerance.
+pub trait Inexact: Relate {}
+impl Inexact for f32 {}
+impl Inexact for f64 {}
+
 /// A type that has `=`, `!=` and `<>` with itself. This trait is not for implementing.
 ///
 /// ```
@@ -72,6 +77,7 @@ pub fn compare<T: Ordered + ?Sized>(left: &T, right: &T) -> Option<Ordering> {
 #[macro_export]
 macro_rules! __relspec_operand {
     ([$($parameters:tt)*] $name:ty [$($clause:tt)*]) => {
+        #[automatically_derived]
         impl $($parameters)* $crate::base::__private::Operand<Self> for $name $($clause)* {
             #[inline(always)]
             fn __value(&self) -> &Self {
@@ -79,6 +85,7 @@ macro_rules! __relspec_operand {
             }
         }
 
+        #[automatically_derived]
         impl $($parameters)* $crate::base::Equatable for $name $($clause)* {
             type __Value = Self;
         }

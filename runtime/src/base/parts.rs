@@ -1,36 +1,81 @@
-//! The standard types that can be a field or an element.
+//! The standard types, other than collections, that can be a field or an element.
 
 #[cfg(feature = "alloc")]
-use alloc::{boxed::Box, collections::BTreeMap, collections::VecDeque, string::String, vec::Vec};
+use alloc::{borrow::Cow, boxed::Box, string::String, vec::Vec};
+use core::fmt::{self, Debug};
 use core::marker::PhantomData;
+use core::num::NonZero;
+use core::ops::{self, Bound, RangeBounds};
 
-use super::float;
+use super::float::{double, single};
 use super::operand::Operand;
 use super::relate::{Difference, Relate, Step, Walk};
+use super::tolerance::Tolerance;
 use crate::scalar::{AsScalar, Scalar};
 
 macro_rules! simple {
-    ($equal:expr => $($type:ty),*) => {$(
+    ($module:ident: $($type:ty),*) => {$(
         #[diagnostic::do_not_recommend]
         impl Relate for $type {
             const __SIMPLE: bool = true;
 
             #[inline(always)]
             fn __relate<W: Walk>(&self, other: &Self, walk: &W) -> bool {
-                $equal(self, other) || walk.leaf(self, other)
+                $module::equal(*self, *other, walk.tolerance()) || walk.leaf(self, other)
             }
 
             #[inline(always)]
             fn __label(&self) -> Scalar<'_> {
                 self.__scalar()
             }
+
+            #[inline(always)]
+            fn __at_once(left: &[Self], right: &[Self], tolerance: Option<&Tolerance>) -> Option<bool> {
+                Some($module::all_equal(left, right, tolerance))
+            }
         }
     )*};
 }
-integers!(simple, PartialEq::eq =>);
-simple!(PartialEq::eq => bool);
-simple!(|left: &f32, right: &f32| float::f32_equal(*left, *right) => f32);
-simple!(|left: &f64, right: &f64| float::f64_equal(*left, *right) => f64);
+integers!(simple, exact:);
+simple!(exact: bool, char);
+simple!(single: f32);
+simple!(double: f64);
+
+mod exact {
+    use super::Tolerance;
+
+    #[inline(always)]
+    pub fn equal<T: PartialEq + Copy>(left: T, right: T, _: Option<&Tolerance>) -> bool {
+        left == right
+    }
+
+    #[inline(always)]
+    pub fn all_equal<T: PartialEq>(left: &[T], right: &[T], _: Option<&Tolerance>) -> bool {
+        left == right
+    }
+}
+
+/// Types that hold no float, and compare and print as Rust has them.
+macro_rules! printed {
+    (non_zero $($type:ty),*) => { printed!($(NonZero<$type>),*); };
+    ($($type:ty),*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl Relate for $type {
+            #[inline]
+            fn __relate<W: Walk>(&self, other: &Self, walk: &W) -> bool {
+                self == other || walk.differ(Difference::Printed(Some([&self, &other])))
+            }
+
+            fn __key(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+                Debug::fmt(self, formatter)
+            }
+        }
+    )*};
+}
+integers!(printed, non_zero);
+printed!(core::time::Duration, core::cmp::Ordering, core::convert::Infallible, ops::RangeFull);
+#[cfg(feature = "std")]
+printed!(std::time::SystemTime, std::time::Instant, std::path::Path, std::path::PathBuf, Cow<'_, std::path::Path>);
 
 macro_rules! string {
     ($string:ty) => {
@@ -66,6 +111,10 @@ macro_rules! behind {
             fn __label(&self) -> Scalar<'_> {
                 T::__label(self)
             }
+
+            fn __key(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+                T::__key(self, formatter)
+            }
         }
     };
     ($wrapper:ty, $like:ty) => {
@@ -87,56 +136,6 @@ behind!(alloc::rc::Rc<T>, alloc::rc::Rc<U>);
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
 behind!(alloc::sync::Arc<T>, alloc::sync::Arc<U>);
 
-pub trait Sequence {
-    type Item;
-    fn items(&self) -> impl ExactSizeIterator<Item = &Self::Item>;
-}
-
-macro_rules! sequence {
-    ($type:ty $(, $length:ident)?) => {
-        impl<T $(, const $length: usize)?> Sequence for $type {
-            type Item = T;
-
-            #[inline]
-            fn items(&self) -> impl ExactSizeIterator<Item = &T> {
-                self.iter()
-            }
-        }
-
-        #[diagnostic::do_not_recommend]
-        impl<T: Relate<R::Item>, R: Sequence + ?Sized $(, const $length: usize)?> Relate<R> for $type {
-            #[inline]
-            fn __relate<W: Walk>(&self, other: &R, walk: &W) -> bool {
-                let (left, right) = (self.items(), other.items());
-                if left.len() != right.len() {
-                    return walk.differ(Difference::Lengths(left.len(), right.len()));
-                }
-                left.zip(right).enumerate().all(|(index, (left, right))| walk.enter(Step::Index(index), left, right))
-            }
-        }
-    };
-}
-sequence!([T]);
-sequence!([T; N], N);
-#[cfg(feature = "alloc")]
-sequence!(Vec<T>);
-#[cfg(feature = "alloc")]
-sequence!(VecDeque<T>);
-
-macro_rules! sequence_behind {
-    ($wrapper:ty) => {
-        impl<T: Sequence + ?Sized> Sequence for $wrapper {
-            type Item = T::Item;
-
-            #[inline]
-            fn items(&self) -> impl ExactSizeIterator<Item = &T::Item> {
-                (**self).items()
-            }
-        }
-    };
-}
-wrappers!(sequence_behind);
-
 #[diagnostic::do_not_recommend]
 impl<T: Relate<U>, U> Relate<Option<U>> for Option<T> {
     #[inline]
@@ -150,6 +149,68 @@ impl<T: Relate<U>, U> Relate<Option<U>> for Option<T> {
         }
     }
 }
+
+#[cfg(feature = "alloc")]
+#[diagnostic::do_not_recommend]
+impl<T: Relate + Clone> Relate for Cow<'_, T> {
+    #[inline]
+    fn __relate<W: Walk>(&self, other: &Self, walk: &W) -> bool {
+        T::__relate(self, other, walk)
+    }
+}
+
+/// Both sides have one type, so that `Ok(1.0)` takes its error type from the other.
+#[diagnostic::do_not_recommend]
+impl<T: Relate, E: Relate> Relate for Result<T, E> {
+    #[inline]
+    fn __relate<W: Walk>(&self, other: &Self, walk: &W) -> bool {
+        match (self, other) {
+            (Ok(left), Ok(right)) => walk.enter(Step::Field(".Ok.0"), left, right),
+            (Err(left), Err(right)) => walk.enter(Step::Field(".Err.0"), left, right),
+            _ => walk.leaf(self, other),
+        }
+    }
+
+    fn __label(&self) -> Scalar<'_> {
+        Scalar::Name(if self.is_ok() { "Ok(..)" } else { "Err(..)" })
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Relate> Relate for Bound<T> {
+    #[inline]
+    fn __relate<W: Walk>(&self, other: &Self, walk: &W) -> bool {
+        match (self, other) {
+            (Self::Included(left), Self::Included(right)) | (Self::Excluded(left), Self::Excluded(right)) => {
+                left.__relate(right, walk)
+            }
+            (Self::Unbounded, Self::Unbounded) => true,
+            _ => walk.leaf(self, other),
+        }
+    }
+
+    fn __label(&self) -> Scalar<'_> {
+        Scalar::Name(match self {
+            Self::Included(_) => "Included(..)",
+            Self::Excluded(_) => "Excluded(..)",
+            Self::Unbounded => "Unbounded",
+        })
+    }
+}
+
+macro_rules! ranges {
+    ($($range:ident),*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<T: Relate> Relate for ops::$range<T> {
+            #[inline]
+            fn __relate<W: Walk>(&self, other: &Self, walk: &W) -> bool {
+                walk.enter(Step::Field(".start"), &self.start_bound(), &other.start_bound())
+                    && walk.enter(Step::Field(".end"), &self.end_bound(), &other.end_bound())
+            }
+        }
+    )*};
+}
+ranges!(Range, RangeInclusive, RangeFrom, RangeTo, RangeToInclusive);
 
 #[diagnostic::do_not_recommend]
 impl<T: ?Sized> Relate for PhantomData<T> {
@@ -167,6 +228,10 @@ macro_rules! tuples {
             fn __relate<W: Walk>(&self, other: &($($right,)*), walk: &W) -> bool {
                 $(walk.enter(Step::Field(concat!(".", $index)), &self.$index, &other.$index) &&)* true
             }
+
+            fn __key(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+                formatter.debug_tuple("")$(.field(&crate::report::written(|formatter| self.$index.__key(formatter))))*.finish()
+            }
         }
         tuples!(@next [$($index $left $right)*] $($next $next_left $next_right $($rest)*)?);
     };
@@ -176,25 +241,3 @@ macro_rules! tuples {
     };
 }
 tuples!([] 0 A0 B0 1 A1 B1 2 A2 B2 3 A3 B3 4 A4 B4 5 A5 B5 6 A6 B6 7 A7 B7 8 A8 B8 9 A9 B9 10 A10 B10 11 A11 B11);
-
-/// Keys are matched by the map's own lookup, not within ε.
-#[cfg(feature = "alloc")]
-macro_rules! map {
-    ([$($generics:tt)*] $left:ty, $right:ty) => {
-        #[diagnostic::do_not_recommend]
-        impl<T: Relate<U>, U, $($generics)*> Relate<$right> for $left {
-            fn __relate<W: Walk>(&self, other: &$right, walk: &W) -> bool {
-                let shared = self.iter().all(|(key, left)| match other.get(key) {
-                    Some(right) => walk.enter(Step::Key(key.__label()), left, right),
-                    None => walk.differ(Difference::OnlyIn("left", key.__label())),
-                });
-                let extra = |key: &K| !self.contains_key(key) && !walk.differ(Difference::OnlyIn("right", key.__label()));
-                shared && (self.len() == other.len() || !other.keys().any(extra))
-            }
-        }
-    };
-}
-#[cfg(feature = "alloc")]
-map!([K: Relate + Ord] BTreeMap<K, T>, BTreeMap<K, U>);
-#[cfg(feature = "std")]
-map!([K: Relate + Eq + core::hash::Hash, S: core::hash::BuildHasher] std::collections::HashMap<K, T, S>, std::collections::HashMap<K, U, S>);

@@ -1,12 +1,16 @@
 //! Equality part by part, and the walk through two values side by side.
 
+use core::fmt::{self, Debug};
+
+use super::tolerance::Tolerance;
+use crate::report::unmistakable;
 use crate::scalar::Scalar;
 
 /// A type that can be a field of a [`Relate`](macro@crate::Relate) type, or inside [`elementwise`](crate::elementwise).
 ///
-/// These are the types of [`base`](crate::base), types with the derive, and `Vec`, `VecDeque`, arrays, slices,
-/// `Option`, tuples, `BTreeMap`, `HashMap`, references, `Box`, `Rc` and `Arc` of them.
-/// Only the derive implements it for other types.
+/// These are the types of [`base`](crate::base) and types with the derive; `char`, `()`, `Ordering`, `NonZero`, times
+/// and paths; and sequences, `Option`, `Result`, tuples, ranges, maps, sets, references, `Box`, `Rc`, `Arc` and `Cow`
+/// of them. Only the derive implements it for other types.
 ///
 /// ```
 /// use relspec::{Relate, elementwise, rel};
@@ -19,8 +23,7 @@ use crate::scalar::Scalar;
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be related",
     label = "`base` has no `=` for this type",
-    note = "a field can be an integer, a float, a `bool`, a string, a type with `#[derive(Relate)]`, or a `Vec`, array, slice, `Option`, tuple, `Box` or map of them",
-    note = "to leave a field out, mark it `#[relate(skip)]`"
+    note = "derive `Relate` for it, or mark the field `#[relate(exact)]`, `#[relate(by = path)]` or `#[relate(skip)]`"
 )]
 pub trait Relate<R: ?Sized = Self> {
     /// Whether the label is all there is to show.
@@ -36,6 +39,23 @@ pub trait Relate<R: ?Sized = Self> {
     fn __label(&self) -> Scalar<'_> {
         Scalar::Name("..")
     }
+
+    /// How a report shows this as a key or a member.
+    #[doc(hidden)]
+    fn __key(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        unmistakable(self.__label(), formatter)
+    }
+
+    /// Whether two slices of one length are equal, if that can be found faster than one by one.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __at_once(_left: &[Self], _right: &[R], _tolerance: Option<&Tolerance>) -> Option<bool>
+    where
+        Self: Sized,
+        R: Sized,
+    {
+        None
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -43,37 +63,27 @@ pub enum Step<'a> {
     /// With its dot.
     Field(&'static str),
     Index(usize),
-    Key(Scalar<'a>),
+    Key(&'a dyn Debug),
 }
 
 #[derive(Clone, Copy)]
 pub enum Difference<'a> {
     Values(Scalar<'a>, Scalar<'a>),
     Lengths(usize, usize),
-    /// The side that has the key.
-    OnlyIn(&'static str, Scalar<'a>),
+    /// Values that are known only by `Debug`, if by that.
+    Printed(Option<[&'a dyn Debug; 2]>),
+    /// The side that has it, whether it is a key or a member, and itself.
+    OnlyIn(&'static str, &'static str, &'a dyn Debug),
 }
 
 /// Each method gives whether the parts are equal, which for `differ` and `leaf` is `false`.
 pub trait Walk: Sized {
-    fn enter<A: Relate<B> + ?Sized, B: ?Sized>(&self, step: Step<'_>, left: &A, right: &B) -> bool;
+    /// Whether it wants to know where a difference is.
+    const TRACES: bool = false;
 
-    fn differ(&self, difference: Difference<'_>) -> bool;
+    /// `None` for ε.
+    fn tolerance(&self) -> Option<&Tolerance>;
 
-    #[inline(always)]
-    fn leaf<T: Relate + ?Sized>(&self, left: &T, right: &T) -> bool {
-        self.differ(Difference::Values(left.__label(), right.__label()))
-    }
-}
-
-#[inline(always)]
-pub fn field<T: Relate + ?Sized, W: Walk>(walk: &W, name: &'static str, left: &T, right: &T) -> bool {
-    walk.enter(Step::Field(name), left, right)
-}
-
-pub struct Quiet;
-
-impl Walk for Quiet {
     #[inline(always)]
     fn enter<A: Relate<B> + ?Sized, B: ?Sized>(&self, _: Step<'_>, left: &A, right: &B) -> bool {
         left.__relate(right, self)
@@ -82,5 +92,27 @@ impl Walk for Quiet {
     #[inline(always)]
     fn differ(&self, _: Difference<'_>) -> bool {
         false
+    }
+
+    #[inline(always)]
+    fn leaf<T: Relate + ?Sized>(&self, left: &T, right: &T) -> bool {
+        self.differ(Difference::Values(left.__label(), right.__label()))
+    }
+}
+
+/// The walk within ε that only wants the answer.
+pub struct Quiet;
+
+impl Walk for Quiet {
+    #[inline(always)]
+    fn tolerance(&self) -> Option<&Tolerance> {
+        None
+    }
+}
+
+impl Walk for Tolerance {
+    #[inline(always)]
+    fn tolerance(&self) -> Option<&Tolerance> {
+        Some(self)
     }
 }

@@ -56,7 +56,7 @@ family!(Ranking, Ranked);
 const fn const_order(left: Scalar<'_>, right: Scalar<'_>) -> Option<Ordering> {
     match (left, right) {
         (Scalar::Character(left), Scalar::Character(right)) => Some(units::characters(left, right)),
-        (Scalar::Text(_) | Scalar::Units(_), _) => Some(units::strings(left, right)),
+        (Scalar::Text(_) | Scalar::Units(_), _) => units::strings(left, right),
         _ => left.order(right),
     }
 }

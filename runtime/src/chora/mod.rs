@@ -16,8 +16,10 @@
 //! ```
 
 mod decide;
+mod null;
 mod relations;
 mod units;
+mod warnings;
 
 pub use decide::{Equatable, Ordered, compare};
 pub use relations::{
@@ -25,11 +27,25 @@ pub use relations::{
     not_equal,
 };
 
+/// The macros, with `chora` as their default dialect, and `null`.
+///
+/// ```
+/// use relspec::chora::prelude::*;
+///
+/// assert_rel!(-1 < 1_u32 && Some(1) != null);
+/// ```
+pub mod prelude {
+    pub use super::null::null;
+
+    relspec_macros::prelude!(chora);
+}
+
 /// What expansions call.
 #[doc(hidden)]
 pub mod __private {
     pub use super::decide::const_holds;
     pub use super::relations::{Chora, spelled::*};
+    pub use super::warnings::*;
     pub use crate::__relspec_chora_enumeration as enumeration;
     pub use crate::scalar::classed::{Classed, HasClass};
 }

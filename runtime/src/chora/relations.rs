@@ -10,7 +10,7 @@ relations! {
 
     family Equality [
         "`chora` defines it for two integers, two floats of one type, two characters, two strings or two Booleans",
-        "it also takes two members of one enum with `#[derive(relspec::Enumerated)]`"
+        "it also takes two members of one enum with `#[derive(relspec::Enumerated)]`, and an `Option` against the prelude's `null`"
     ]
 
     /// `left == right`. Floats compare exactly.

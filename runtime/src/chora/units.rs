@@ -44,8 +44,10 @@ fn by_words(left: &[u8], right: &[u8]) -> Option<Ordering> {
     let (Some(left_last), Some(right_last)) = (left.last_chunk(), right.last_chunk()) else {
         return left.iter().zip(right).find(|(one, other)| one != other).map(|(one, other)| bytes(*one, *other));
     };
-    let mut pairs = left.as_chunks().0.iter().zip(right.as_chunks().0);
-    pairs.find_map(|(one, other)| words(one, other)).or_else(|| words(left_last, right_last))
+    let mut pairs = left.chunks_exact(8).zip(right.chunks_exact(8));
+    pairs
+        .find_map(|(one, other)| words(one.first_chunk()?, other.first_chunk()?))
+        .or_else(|| words(left_last, right_last))
 }
 
 /// `memcmp` is fastest but does not say where, so narrow down through ever smaller blocks.
@@ -60,55 +62,48 @@ fn by_blocks(mut left: &[u8], mut right: &[u8]) -> Option<Ordering> {
     by_words(left, right)
 }
 
-/// Reads either kind of string unit by unit, in `const` too.
-struct Units<'a> {
-    string: Scalar<'a>,
-    /// The second half of a surrogate pair.
-    pending: Option<u16>,
-}
-
-impl Units<'_> {
-    const fn next(&mut self) -> Option<u16> {
-        if self.pending.is_some() {
-            return self.pending.take();
-        }
-        match self.string {
-            Scalar::Units([first, rest @ ..]) => {
-                self.string = Scalar::Units(rest);
-                Some(*first)
-            }
-            Scalar::Text(text) if !text.is_empty() => {
-                let (first, rest) = text.split_at(text.ceil_char_boundary(1));
-                self.string = Scalar::Text(rest);
-                let mut units = [0; 2];
-                if decode(first.as_bytes()).encode_utf16(&mut units).len() == 2 {
-                    self.pending = Some(units[1]);
+/// The loops call nothing, since rustc gives up on a constant after a count of calls.
+pub const fn strings(left: Scalar<'_>, right: Scalar<'_>) -> Option<Ordering> {
+    Some(match (left, right) {
+        (Scalar::Text(left), Scalar::Text(right)) => {
+            let (mut left, mut right) = (left.as_bytes(), right.as_bytes());
+            while let ([one, left_rest @ ..], [other, right_rest @ ..]) = (left, right) {
+                if *one != *other {
+                    return Some(bytes(*one, *other));
                 }
-                Some(units[0])
+                (left, right) = (left_rest, right_rest);
             }
-            _ => None,
+            number::signed(left.len() as i128, right.len() as i128)
         }
-    }
+        (Scalar::Text(text), Scalar::Units(units)) => mixed(text.as_bytes(), units),
+        (Scalar::Units(units), Scalar::Text(text)) => mixed(text.as_bytes(), units).reverse(),
+        _ => return left.order(right),
+    })
 }
 
-/// The one character in `encoded`. `str::chars` is not `const`.
-const fn decode(encoded: &[u8]) -> char {
-    let mut code = (encoded[0] & 0xFF >> encoded[0].leading_ones()) as u32;
-    let mut index = 1;
-    while index < encoded.len() {
-        code = code << 6 | (encoded[index] & 0x3F) as u32;
-        index += 1;
-    }
-    char::from_u32(code).expect("a `str` is valid UTF-8")
-}
-
-pub const fn strings(left: Scalar<'_>, right: Scalar<'_>) -> Ordering {
-    let (mut left, mut right) = (Units { string: left, pending: None }, Units { string: right, pending: None });
+/// Decodes UTF-8 by hand, since `str::chars` is not `const`.
+const fn mixed(mut text: &[u8], mut units: &[u16]) -> Ordering {
+    // The second half of a surrogate pair, or zero.
+    let mut pending = 0;
     loop {
-        match (left.next(), right.next()) {
-            (Some(one), Some(other)) if one == other => {}
-            (Some(one), Some(other)) => return number::signed(one as i128, other as i128),
-            (one, other) => return number::signed(one.is_some() as i128, other.is_some() as i128),
-        }
+        let unit;
+        (unit, pending, text) = match *text {
+            _ if pending != 0 => (pending, 0, text),
+            [a @ ..0x80, ref rest @ ..] => (a as u32, 0, rest),
+            [a @ ..0xE0, b, ref rest @ ..] => ((a as u32 & 0x1F) << 6 | b as u32 & 0x3F, 0, rest),
+            [a @ ..0xF0, b, c, ref rest @ ..] => {
+                ((a as u32 & 0xF) << 12 | (b as u32 & 0x3F) << 6 | c as u32 & 0x3F, 0, rest)
+            }
+            [a, b, c, d, ref rest @ ..] => {
+                let high = (a as u32 & 7) << 8 | (b as u32 & 0x3F) << 2 | (c as u32 & 0x30) >> 4;
+                (0xD7C0 + high, 0xDC00 | (c as u32 & 0xF) << 6 | d as u32 & 0x3F, rest)
+            }
+            _ => return number::signed(0, units.len() as i128),
+        };
+        units = match *units {
+            [other, ref rest @ ..] if other as u32 == unit => rest,
+            [other, ..] => return number::signed(unit as i128, other as i128),
+            [] => return Ordering::Greater,
+        };
     }
 }

@@ -131,5 +131,5 @@ pub const fn const_holds(operator: Operator, left: Scalar<'_>, right: Scalar<'_>
     }
     check(left);
     check(right);
-    operator.accepts(left.order(right))
+    operator.accepts(number::against(left, right).order(number::against(right, left)))
 }

@@ -33,6 +33,7 @@ mod types;
 #[cfg(feature = "std")]
 mod value;
 mod view;
+mod warnings;
 
 pub use crate::declaration::Tag;
 pub use decide::compare;
@@ -91,6 +92,20 @@ macro_rules! __relspec_value {
     ($($expression:tt)*) => { $crate::__private::expand! { $crate value featurescript ($($expression)*) } };
 }
 
+/// The macros, with `featurescript` as their default dialect.
+///
+/// ```
+/// use relspec::featurescript::prelude::*;
+///
+/// assert_rel!([1, "a"] is array);
+/// ```
+pub mod prelude {
+    #[cfg(feature = "std")]
+    pub use crate::__relspec_value as value;
+
+    relspec_macros::prelude!(featurescript);
+}
+
 /// What expansions call.
 #[doc(hidden)]
 pub mod __private {
@@ -101,9 +116,10 @@ pub mod __private {
     pub use super::literal::{Retag, map};
     pub use super::operand::Enumeration;
     #[cfg(feature = "std")]
-    pub use super::overload::Overload;
+    pub use super::overload::{LessFunction, Overload};
     pub use super::relations::spelled::*;
     pub use super::tag::TypeOperand;
     pub use super::view::View;
+    pub use super::warnings::{Division, MaybeSigned, Remainder};
     pub use crate::__relspec_featurescript_enumeration as enumeration;
 }

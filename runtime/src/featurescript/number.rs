@@ -34,3 +34,12 @@ pub fn number(number: Scalar<'_>) -> Result<f64, Error> {
         _ => Err(Error::of(ErrorKind::NotANumber, format_args!("{NOT_A_NUMBER}"))),
     }
 }
+
+/// Every number is an `f64`, but beside an `f32` a literal is first an `f32`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub const fn against<'a>(number: Scalar<'a>, other: Scalar<'a>) -> Scalar<'a> {
+    match (number, other) {
+        (Scalar::F32(narrow), _) | (Scalar::Literal(narrow, _), Scalar::F32(_)) => Scalar::F64(narrow as f64),
+        _ => number,
+    }
+}

@@ -9,10 +9,11 @@ use super::view::View;
 use crate::scalar::Scalar;
 
 pub enum Overload {
-    Derived(fn(&Value, &Value) -> Result<bool, Error>),
+    Derived(LessFunction),
     Declared(&'static Closure),
 }
 
+pub type LessFunction = fn(&Value, &Value) -> Result<bool, Error>;
 type Closure = dyn Fn(&Value, &Value) -> Result<bool, Error> + Send + Sync;
 
 impl TypeTag {

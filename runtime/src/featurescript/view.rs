@@ -2,6 +2,7 @@
 
 use core::fmt::{self, Debug, Display};
 
+use super::number::against;
 use super::tag::TypeTag;
 use super::types::{StandardType, TypeName};
 #[cfg(feature = "std")]
@@ -80,7 +81,9 @@ impl<'a> View<'a> {
         match (self.plain(), other.plain()) {
             (Self::Undefined, Self::Undefined) => true,
             (Self::Boolean(left), Self::Boolean(right)) => left == right,
-            (Self::Number(left), Self::Number(right)) => left.holds(Operator::Equal, right),
+            (Self::Number(left), Self::Number(right)) => {
+                against(left, right).holds(Operator::Equal, against(right, left))
+            }
             (Self::String(left), Self::String(right)) => left == right,
             (Self::Member(left_tag, left), Self::Member(right_tag, right)) => left_tag == right_tag && left == right,
             (Self::Array(left), Self::Array(right)) => {
@@ -94,7 +97,9 @@ impl<'a> View<'a> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn plain_less(self, other: Self) -> Option<bool> {
         match (self, other) {
-            (Self::Number(left), Self::Number(right)) => Some(left.holds(Operator::Less, right)),
+            (Self::Number(left), Self::Number(right)) => {
+                Some(against(left, right).holds(Operator::Less, against(right, left)))
+            }
             (Self::Member(left_tag, left), Self::Member(right_tag, right)) if left_tag == right_tag => {
                 Some(left < right)
             }
@@ -114,7 +119,7 @@ impl Debug for View<'_> {
             Self::Boolean(boolean) => write!(formatter, "{boolean}"),
             Self::Number(number) => match number.float_against(number) {
                 Some(float) if float % 1.0 == 0.0 && float.abs() < 1e16 => write!(formatter, "{float}"),
-                _ => write!(formatter, "{number:?}"),
+                _ => write!(formatter, "{:?}", against(number, number)),
             },
             Self::String(string) => write!(formatter, "{string:?}"),
             Self::Member(tag, ordinal) => write!(formatter, "{tag}.{}", tag.0.member(ordinal)),

@@ -19,7 +19,9 @@ pub trait Number:
     + ops::Rem<Output = Self>
 {
 }
+#[diagnostic::on_unimplemented(message = "`{Self}` is not an integer")]
 pub trait Integer: Number {}
+#[diagnostic::on_unimplemented(message = "`{Self}` is not a float")]
 pub trait Float: Number {}
 pub trait Signed: Number {
     /// Unlike `Neg::neg`, this blames an overflow on the user's line.

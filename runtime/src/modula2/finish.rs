@@ -1,13 +1,13 @@
 //! Turns the result of arithmetic into a value that borrows nothing.
 
 use super::arithmetic::Number;
-use super::set::{Member, Set};
-use super::set_expression::{Built, Lazy, Unbuilt};
-use super::set_relation::for_each_member;
+use super::set::{Member, Set, copy};
+use super::set_expression::{Lazy, Unbuilt, Walk};
+use super::set_relation::{for_each_member, is_few};
 
 /// A home builds its own type of set, and no home whichever is asked for.
 pub trait Builds<S> {}
-impl<S> Builds<S> for Built<S> {}
+impl<S: Set> Builds<S> for S {}
 impl<S> Builds<S> for Unbuilt {}
 
 #[diagnostic::on_unimplemented(
@@ -17,6 +17,9 @@ impl<S> Builds<S> for Unbuilt {}
 )]
 pub trait Finish<T, O, K> {
     fn of(result: &T) -> O;
+
+    /// For `target := result`.
+    fn change(result: &T, target: &O) -> Change<O>;
 }
 
 #[diagnostic::do_not_recommend]
@@ -25,10 +28,20 @@ impl<T: Gives<O, K>, O, K> Finish<T, O, K> for &() {
     fn of(result: &T) -> O {
         result.give()
     }
+
+    #[inline(always)]
+    fn change(result: &T, target: &O) -> Change<O> {
+        result.change(target)
+    }
 }
 
 pub trait Gives<O, K> {
     fn give(&self) -> O;
+
+    #[inline(always)]
+    fn change(&self, _target: &O) -> Change<O> {
+        Change::Whole(self.give())
+    }
 }
 
 #[diagnostic::do_not_recommend]
@@ -40,10 +53,50 @@ impl<V: Number> Gives<V, ()> for V {
 }
 
 #[diagnostic::do_not_recommend]
-impl<M: Member, H: Builds<S>, E: Lazy<M, H>, S: Set + Lazy<M, Built<S>> + Default + Extend<M>> Gives<S, (M, H)> for E {
+impl<M: Member, H: Builds<S>, E: Lazy<M, H>, S: Set + Lazy<M, S> + Default + Extend<M>> Gives<S, (M, H)> for E {
     fn give(&self) -> S {
         let mut set = S::default();
         for_each_member(self, |member| set.extend([member]));
         set
     }
+
+    fn change(&self, target: &S) -> Change<S> {
+        let address = core::ptr::from_ref(target).addr();
+        let size = self.size(address);
+        if !size.changes.is_some_and(|changes| is_few(changes, size.ranges)) {
+            return Change::Whole(self.give());
+        }
+        let (mut added, mut removed) = (S::default(), S::default());
+        let can_patch = self.all(Walk::Changes(address), &mut |member, _| {
+            match (target.has(member), self.has(member)) {
+                (false, true) => added.extend([copy(member)]),
+                (true, false) => removed.extend([copy(member)]),
+                _ => {}
+            }
+            true
+        }) && removed.members().take(1).all(|member| S::__remove(&mut S::default(), &member));
+        if !can_patch {
+            return Change::Whole(self.give());
+        }
+        Change::Patch(added, removed, |target, added, removed| {
+            for_each_member(&added, |member| target.extend([member]));
+            removed.members().for_each(|member| _ = S::__remove(target, &member));
+        })
+    }
+}
+
+/// What an assignment will do to its target, worked out while the operands still borrow that.
+pub enum Change<T> {
+    Whole(T),
+    /// The members to add, those to remove, and the function that does so.
+    Patch(T, T, fn(&mut T, T, T)),
+}
+
+#[inline(always)]
+pub fn patch<T>(target: &mut T, change: Change<T>) -> &T {
+    match change {
+        Change::Whole(value) => *target = value,
+        Change::Patch(added, removed, apply) => apply(target, added, removed),
+    }
+    target
 }

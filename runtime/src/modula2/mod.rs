@@ -32,7 +32,9 @@ mod relations;
 mod scalar;
 mod set;
 mod set_expression;
+mod set_literal;
 mod set_relation;
+mod standard;
 
 pub use relations::{
     Equal, Greater, GreaterOrEqual, InSet, Less, LessOrEqual, NotEqual, equal, greater, greater_or_equal, in_set, less,
@@ -66,16 +68,31 @@ macro_rules! __relspec_expr {
     ($($expression:tt)*) => { $crate::__private::expand! { $crate expr modula2 ($($expression)*) } };
 }
 
+/// The macros, with `modula2` as their default dialect, and Modula-2's standard functions.
+///
+/// ```
+/// use relspec::modula2::prelude::*;
+///
+/// let (ch, n) = ('q', 7);
+/// assert_rel!((CAP(ch) IN {"A".."Z"}) AND ODD(n) AND (ORD(15C) = 0DH));
+/// ```
+pub mod prelude {
+    pub use super::expr;
+    pub use super::standard::{ABS, CAP, CHR, FLOAT, HIGH, ODD, ORD, TRUNC};
+
+    relspec_macros::prelude!(modula2);
+}
+
 /// What expansions call.
 #[doc(hidden)]
 pub mod __private {
     pub use super::arithmetic::{Negate, spelled::*};
-    pub use super::finish::Finish;
+    pub use super::finish::{Finish, patch};
     pub use super::follow::{Follow, FollowMut, OwningHandle, RawHandle};
-    pub use super::place::{assign, probe, slice};
+    pub use super::place::{InExpression, InStatement, Target, assign, slice};
     pub use super::pointer::{NIL, Null};
     pub use super::relations::spelled::*;
-    pub use super::set_expression::{FirstMember, LaterMember, SetLiteral, member, of_any_member};
+    pub use super::set_literal::{FirstMember, LaterMember, SetLiteral, member, of_any_member};
     pub use super::set_relation::ConstMember;
     pub use crate::scalar::const_holds;
 }

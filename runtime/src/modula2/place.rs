@@ -1,6 +1,8 @@
 //! `:=` and `@`.
 
-use core::ops::Deref;
+use core::convert::Infallible;
+use core::marker::PhantomData;
+use core::ops::Index;
 
 use super::set::Set;
 
@@ -22,73 +24,168 @@ impl<T: ?Sized> Copied for alloc::sync::Arc<T> {}
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
 impl<T: ?Sized> Copied for Option<alloc::sync::Arc<T>> {}
 
-/// Method lookup goes from `IfCopy` through `IfCopied` to `Otherwise`, and stops at the first that fits.
-#[inline]
-pub fn probe<T>(place: &T) -> IfCopy<'_, T> {
-    IfCopy(IfCopied(Otherwise(place)))
+/// The type of an assignment's target, learnt without reading it.
+pub struct Target<T>(PhantomData<fn() -> T>);
+
+impl<T> Target<T> {
+    pub const UNKNOWN: Self = Self(PhantomData);
+
+    /// For code that is never reached.
+    pub fn __relspec_value(&self) -> T {
+        unreachable!()
+    }
+
+    /// Method lookup goes from `Alike` through `Shared` and `Lent` to `Moved`, and stops at the first that fits.
+    #[inline]
+    pub fn __relspec_from<S>(self, source: &S) -> Alike<'_, S, T> {
+        Alike(Shared(Lent(Moved(source, self))))
+    }
 }
 
-pub struct IfCopy<'a, T>(IfCopied<'a, T>);
-pub struct IfCopied<'a, T>(Otherwise<'a, T>);
-pub struct Otherwise<'a, T>(&'a T);
+pub struct Alike<'a, S, T>(Shared<'a, S, T>);
+pub struct Shared<'a, S, T>(Lent<'a, S, T>);
+pub struct Lent<'a, S, T>(Moved<'a, S, T>);
+pub struct Moved<'a, S, T>(&'a S, Target<T>);
 
-pub enum Never {}
-pub struct Move;
+/// What a copy gives instead of `Move`, and never does.
+pub struct Never<S>(Infallible, PhantomData<S>);
+pub struct Move<S>(PhantomData<S>);
 
-macro_rules! copying {
-    ($($tier:ident: $needs:ident, then $next:ident;)*) => {$(
-        impl<T: $needs> $tier<'_, T> {
-            /// The value of an assignment.
+macro_rules! copies {
+    ($([$($generics:tt)*] $tier:ty, $source:ty => $copy:ident;)*) => {$(
+        impl<$($generics)*> $tier {
             #[inline]
-            pub fn __relspec_value(&self) -> T {
-                T::clone(Otherwise::__relspec_value(self))
-            }
-
-            /// The right side of an assignment.
-            #[inline]
-            pub fn __relspec_copy(&self) -> Result<T, Never> {
-                Ok(self.__relspec_value())
-            }
-        }
-
-        impl<'a, T> Deref for $tier<'a, T> {
-            type Target = $next<'a, T>;
-
-            #[inline]
-            fn deref(&self) -> &Self::Target {
-                &self.0
+            pub fn __relspec_copy(&self) -> Result<$copy, Never<$source>> {
+                Ok($copy::clone(self.source()))
             }
         }
     )*};
 }
-copying! {
-    IfCopy: Copy, then IfCopied;
-    IfCopied: Copied, then Otherwise;
+copies! {
+    [T: Copy] Alike<'_, T, T>, T => T;
+    [S: Copied, T] Shared<'_, S, T>, S => S;
+    ['a, T: Copied] Lent<'_, &'a T, T>, &'a T => T;
+    ['a, 'b, T: Copied] Lent<'_, &'a &'b T, T>, &'a &'b T => T;
+    ['a, T: Copied] Lent<'_, &'a mut T, T>, &'a mut T => T;
 }
 
-#[expect(clippy::unused_self, reason = "found by method lookup")]
-impl<'a, T> Otherwise<'a, T> {
-    #[inline]
-    pub fn __relspec_value(&self) -> &'a T {
+impl<S, T> Moved<'_, S, T> {
+    fn source(&self) -> &S {
         self.0
     }
 
     #[inline]
-    pub fn __relspec_copy(&self) -> Result<T, Move> {
-        Err(Move)
-    }
-}
-
-impl Never {
-    pub fn __relspec_must_move(self) -> ! {
-        match self {}
-    }
-}
-
-impl Move {
-    #[inline]
     #[expect(clippy::unused_self, reason = "found by method lookup")]
-    pub fn __relspec_must_move(self) {}
+    pub fn __relspec_copy(&self) -> Result<S, Move<S>> {
+        Err(Move(PhantomData))
+    }
+}
+
+impl<S> Never<S> {
+    pub fn __relspec_must_move(&self) -> ! {
+        match self.0 {}
+    }
+
+    pub fn __relspec_moved<T>(self, _: (S,)) -> T {
+        match self.0 {}
+    }
+}
+
+#[expect(clippy::unused_self, reason = "found by method lookup")]
+impl<S> Move<S> {
+    #[inline]
+    pub fn __relspec_must_move(&self) {}
+
+    #[inline]
+    pub fn __relspec_moved(self, source: (S,)) -> S {
+        source.0
+    }
+}
+
+/// The value of an assignment is a copy if the type is `Copy` or `Copied`, and otherwise a reference.
+pub struct IfCopy<'a, T>(IfCopied<'a, T>);
+pub struct IfCopied<'a, T>(Otherwise<'a, T>);
+pub struct Otherwise<'a, T>(&'a T);
+/// In a statement, a set is copied only if the context asks for one.
+pub struct IfWanted<'a, T>(IfCopy<'a, T>);
+
+macro_rules! values {
+    ($($tier:ident: $needs:ident),*) => {$(
+        impl<T: $needs> $tier<'_, T> {
+            #[inline]
+            pub fn __relspec_value(&self, _: i32) -> T {
+                T::clone(Otherwise::__relspec_value(self, 0))
+            }
+        }
+    )*};
+}
+values!(IfCopy: Copy, IfCopied: Copied);
+
+impl<'a, T> Otherwise<'a, T> {
+    #[inline]
+    pub fn __relspec_value(&self, _: i32) -> &'a T {
+        self.0
+    }
+}
+
+impl<T: Set + Clone> IfWanted<'_, T> {
+    /// It is passed an untyped integer, which is an `i32` unless the type of the result rules that out.
+    #[inline]
+    pub fn __relspec_value<K: Wanted<T, O>, O>(&self, _: K) -> O {
+        K::give(Otherwise::__relspec_value(self, 0))
+    }
+}
+
+pub trait Wanted<T, O> {
+    fn give(stored: &T) -> O;
+}
+
+impl<T> Wanted<T, ()> for i32 {
+    fn give(_: &T) {}
+}
+
+impl<T: Clone> Wanted<T, T> for u8 {
+    fn give(stored: &T) -> T {
+        stored.clone()
+    }
+}
+
+/// `{} [InStatement][0]` is an `InStatement` where the macro is a statement. In an expression it indexes the `{}`.
+pub struct InStatement;
+pub struct InExpression;
+
+impl Index<InStatement> for () {
+    type Output = [InExpression];
+
+    #[inline]
+    fn index(&self, _: InStatement) -> &[InExpression] {
+        &[InExpression]
+    }
+}
+
+#[expect(clippy::unused_self, reason = "found by method lookup")]
+impl InExpression {
+    #[inline]
+    pub fn __relspec_stored<'a, T>(&self, target: &'a T) -> IfCopy<'a, T> {
+        IfCopy(IfCopied(Otherwise(target)))
+    }
+}
+
+#[expect(clippy::unused_self, reason = "found by method lookup")]
+impl InStatement {
+    #[inline]
+    pub fn __relspec_stored<'a, T>(&self, target: &'a T) -> IfWanted<'a, T> {
+        IfWanted(InExpression.__relspec_stored(target))
+    }
+}
+
+falls_through! {
+    ['a, S, T] Alike<'a, S, T> => Shared<'a, S, T>, |this| &this.0;
+    ['a, S, T] Shared<'a, S, T> => Lent<'a, S, T>, |this| &this.0;
+    ['a, S, T] Lent<'a, S, T> => Moved<'a, S, T>, |this| &this.0;
+    ['a, T] IfWanted<'a, T> => IfCopy<'a, T>, |this| &this.0;
+    ['a, T] IfCopy<'a, T> => IfCopied<'a, T>, |this| &this.0;
+    ['a, T] IfCopied<'a, T> => Otherwise<'a, T>, |this| &this.0;
 }
 
 /// # Panics

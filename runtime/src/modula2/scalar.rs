@@ -90,6 +90,10 @@ pub struct Behind<P>(PhantomData<P>);
 /// A `V` behind the references that `P` counts.
 ///
 /// `P` allows one blanket impl for all of them, so an untyped number stays one through arithmetic.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a number, a `char`, a `bool` or an enumeration",
+    label = "in an argument, a character is written `'a'`"
+)]
 pub trait ScalarOperand<V, P> {
     fn value(&self) -> &V;
 }

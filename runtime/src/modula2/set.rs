@@ -2,6 +2,7 @@
 
 use super::scalar::Ordered;
 use crate::Enumerated;
+use crate::scalar::{Operator, Scalar};
 
 /// An integer, a `char` or an enumeration: what a set can hold. This trait is not for implementing.
 ///
@@ -82,7 +83,43 @@ pub trait Set {
     fn contains(&self, member: &Self::Member) -> bool;
 
     /// Its members, in any order.
+    ///
+    /// The iterator's `size_hint` tells an operation which of two sets is the smaller one to walk.
     fn members(&self) -> impl Iterator<Item = Self::Member>;
+
+    /// Whether `left` is a subset of `right`, or with `Equal` the same set, if the type has a fast way to tell.
+    #[doc(hidden)]
+    fn __compare(_: Operator, _left: &Self, _right: &Self) -> Option<bool> {
+        None
+    }
+
+    /// Gives whether the type can remove a member.
+    #[doc(hidden)]
+    fn __remove(_set: &mut Self, _: &Self::Member) -> bool {
+        false
+    }
+}
+
+pub fn less<M: Member>(left: &M, right: &M) -> bool {
+    M::__holds(Operator::Less, left, right)
+}
+
+/// `first` and every member after it.
+pub fn from<M: Member>(first: &M) -> impl Iterator<Item = M> + use<M> {
+    core::iter::successors(Some(copy(first)), |member| M::__step(member, 1))
+}
+
+/// How many members a range has, as far as a `usize` counts.
+pub fn width<M: Member>(low: &M, high: &M) -> usize {
+    let steps = match (low.__scalar(), high.__scalar()) {
+        _ if less(high, low) => return 0,
+        (Scalar::Integer(low), Scalar::Integer(high)) => low.abs_diff(high),
+        (Scalar::Huge(low), Scalar::Huge(high)) => high - low,
+        (Scalar::Character(low), Scalar::Character(high)) => u128::from(high) - u128::from(low),
+        (Scalar::Member(low, _), Scalar::Member(high, _)) => (high - low) as u128,
+        _ => 0,
+    };
+    usize::try_from(steps).unwrap_or(usize::MAX).saturating_add(1)
 }
 
 /// A member need not be `Clone`.
@@ -91,32 +128,36 @@ pub fn copy<M: Member>(member: &M) -> M {
 }
 
 #[cfg(feature = "alloc")]
-impl<M: Member + Ord> Set for alloc::collections::BTreeSet<M> {
-    type Member = M;
+macro_rules! standard {
+    ([$($generics:tt)*] $set:ty) => {
+        impl<$($generics)*> Set for $set {
+            type Member = M;
 
-    #[inline]
-    fn contains(&self, member: &M) -> bool {
-        self.contains(member)
-    }
+            #[inline]
+            fn contains(&self, member: &M) -> bool {
+                self.contains(member)
+            }
 
-    fn members(&self) -> impl Iterator<Item = M> {
-        self.iter().map(copy)
-    }
+            fn members(&self) -> impl Iterator<Item = M> {
+                self.iter().map(copy)
+            }
+
+            #[inline]
+            fn __compare(operator: Operator, left: &Self, right: &Self) -> Option<bool> {
+                Some(if operator == Operator::Equal { left == right } else { left.is_subset(right) })
+            }
+
+            fn __remove(set: &mut Self, member: &M) -> bool {
+                set.remove(member);
+                true
+            }
+        }
+    };
 }
-
+#[cfg(feature = "alloc")]
+standard!([M: Member + Ord] alloc::collections::BTreeSet<M>);
 #[cfg(feature = "std")]
-impl<M: Member + Eq + core::hash::Hash, S: core::hash::BuildHasher> Set for std::collections::HashSet<M, S> {
-    type Member = M;
-
-    #[inline]
-    fn contains(&self, member: &M) -> bool {
-        self.contains(member)
-    }
-
-    fn members(&self) -> impl Iterator<Item = M> {
-        self.iter().map(copy)
-    }
-}
+standard!([M: Member + Eq + core::hash::Hash, S: core::hash::BuildHasher] std::collections::HashSet<M, S>);
 
 #[cfg(feature = "enumset")]
 impl<E: Enumerated + enumset::EnumSetType> Set for enumset::EnumSet<E> {

@@ -2,33 +2,73 @@
 
 use core::marker::PhantomData;
 
-use super::scalar::{Behind, Equatable, Itself, Same, ScalarOperand};
-use super::set::{Member, Set};
+use super::scalar::{Behind, Itself, Same};
+use super::set::Set;
 use crate::scalar::Operator;
 
+/// Takes the two ends of a range. A lone member is both.
 pub type RangeTest<'a, M> = dyn FnMut(&M, &M) -> bool + 'a;
 
-/// A set of `M`. Its home `H` is `Built<S>` if an operand is an `S`, and `Unbuilt` for literals alone.
+#[derive(Clone, Copy)]
+pub enum Walk {
+    /// Every range of every operand.
+    Ranges,
+    /// Each member, at least once.
+    Members,
+    /// Whatever may be in this but not in the set at that address, or the reverse.
+    Changes(usize),
+}
+
+/// About how many steps each walk takes.
+#[derive(Clone, Copy)]
+pub struct Size {
+    pub ranges: usize,
+    pub members: usize,
+    /// `None` unless this is the set at the address, with members added or taken away.
+    pub changes: Option<usize>,
+}
+
+/// A set of `M`. Its home `H` is its operands' type of set, or `Unbuilt` for literals alone.
 ///
 /// Both are parameters, because a mismatch of associated types would not take our wording.
 pub trait Lazy<M, H> {
     fn has(&self, member: &M) -> bool;
+    fn size(&self, address: usize) -> Size;
+    fn all(&self, walk: Walk, test: &mut RangeTest<'_, M>) -> bool;
 
-    /// Whether `test` accepts the ends of every range in every operand. A lone member is both ends.
-    fn all_ranges(&self, test: &mut RangeTest<'_, M>) -> bool;
+    #[inline(always)]
+    fn built(&self) -> Option<&H> {
+        None
+    }
 }
 
-pub struct Built<S>(PhantomData<S>);
 pub struct Unbuilt;
 
 /// Two operands have one type of set, which a literal takes from the other side.
-pub trait Joins<Other, Home> {}
-impl<S> Joins<Built<S>, Built<S>> for Built<S> {}
-impl<S> Joins<Unbuilt, Built<S>> for Built<S> {}
+pub trait Joins<Other, Home> {
+    /// The answer of `=`, `<=` or `>=`, if the type has a fast way to tell.
+    #[inline(always)]
+    fn compare(_: Operator, _: &Self, _: &Other) -> Option<bool> {
+        None
+    }
+}
+
+impl<S: Set> Joins<Unbuilt, S> for S {}
 impl<H> Joins<H, H> for Unbuilt {}
 
+impl<S: Set> Joins<S, S> for S {
+    #[inline(always)]
+    fn compare(operator: Operator, left: &S, right: &S) -> Option<bool> {
+        match operator {
+            Operator::LessOrEqual => S::__compare(operator, left, right),
+            Operator::GreaterOrEqual => S::__compare(operator, right, left),
+            _ => S::__compare(Operator::Equal, left, right).map(|equal| operator.given_equal(equal)),
+        }
+    }
+}
+
 #[diagnostic::do_not_recommend]
-impl<M, S: Set> Lazy<M, Built<S>> for S
+impl<M, S: Set> Lazy<M, S> for S
 where
     S::Member: Same<M>,
 {
@@ -37,75 +77,22 @@ where
         self.contains(Same::from_same(member))
     }
 
-    #[inline]
-    fn all_ranges(&self, test: &mut RangeTest<'_, M>) -> bool {
-        self.members().all(|member| test(member.as_same(), member.as_same()))
-    }
-}
-
-pub struct SetLiteral<'a, M, const N: usize>(pub [(&'a M, &'a M); N]);
-
-/// Its impl on a type that is still unknown makes rustc wait for that type.
-pub trait Awaited<T, M, P> {
-    fn read(member: &T) -> &M;
-}
-
-#[diagnostic::do_not_recommend]
-impl<W, T: ScalarOperand<M, P>, M, P> Awaited<T, M, P> for W {
-    #[inline(always)]
-    fn read(member: &T) -> &M {
-        member.value()
-    }
-}
-
-macro_rules! members {
-    ($($name:ident awaits $awaited:ty),*) => {$(
-        #[diagnostic::on_unimplemented(
-            message = "`{T}` cannot be a member of this set",
-            label = "in `modula2`, a set's members are integers, characters or enumerations, all of one type",
-            note = "an enumeration has `#[derive(relspec::Enumerated)]`"
-        )]
-        pub trait $name<T, M, P> {
-            fn of(member: &T) -> &M;
-        }
-
-        #[diagnostic::do_not_recommend]
-        impl<T, M, P> $name<T, M, P> for &() where $awaited: Awaited<T, M, P> {
-            #[inline(always)]
-            fn of(member: &T) -> &M {
-                <$awaited>::read(member)
-            }
-        }
-    )*};
-}
-// The first member settles the type, so that a later one of another type is refused in our words.
-members!(FirstMember awaits (), LaterMember awaits M);
-
-/// A lone member as a range.
-#[inline(always)]
-pub fn member<M>(member: &M) -> (&M, &M) {
-    (member, member)
-}
-
-/// Settles the type of the members in `{} = {}`.
-pub fn of_any_member<S: Lazy<i32, Unbuilt>>(set: &S) -> &S {
-    set
-}
-
-#[diagnostic::do_not_recommend]
-impl<M: Member, const N: usize> Lazy<M, Unbuilt> for SetLiteral<'_, M, N> {
-    #[inline(always)]
-    fn has(&self, member: &M) -> bool {
-        let within = |(low, high): &(&M, &M)| {
-            Equatable::__holds(Operator::LessOrEqual, *low, member)
-                & Equatable::__holds(Operator::LessOrEqual, member, *high)
-        };
-        self.0.iter().fold(false, |found, range| found | within(range))
+    fn size(&self, address: usize) -> Size {
+        /// A set that does not say is taken for larger than a short range and smaller than a long one.
+        const UNKNOWN: usize = 1024;
+        let (least, most) = self.members().size_hint();
+        let members = most.unwrap_or(least.max(UNKNOWN));
+        Size { ranges: members, members, changes: (core::ptr::from_ref(self).addr() == address).then_some(0) }
     }
 
     #[inline]
-    fn all_ranges(&self, test: &mut RangeTest<'_, M>) -> bool {
-        self.0.iter().all(|(low, high)| test(low, high))
+    fn all(&self, walk: Walk, test: &mut RangeTest<'_, M>) -> bool {
+        matches!(walk, Walk::Changes(_)) || self.members().all(|member| test(member.as_same(), member.as_same()))
+    }
+
+    #[inline(always)]
+    fn built(&self) -> Option<&S> {
+        Some(self)
     }
 }
 
@@ -128,7 +115,8 @@ pub struct SetExpression<'a, M, H, A, B> {
 struct Side<'a, M, T> {
     set: &'a T,
     has: fn(&T, &M) -> bool,
-    all_ranges: fn(&T, &mut RangeTest<'_, M>) -> bool,
+    size: fn(&T, usize) -> Size,
+    all: fn(&T, Walk, &mut RangeTest<'_, M>) -> bool,
 }
 
 impl<'a, M, T> Side<'a, M, T> {
@@ -137,7 +125,21 @@ impl<'a, M, T> Side<'a, M, T> {
     where
         T: SetOperand<M, H, P>,
     {
-        Self { set, has: |set, member| set.set().has(member), all_ranges: |set, test| set.set().all_ranges(test) }
+        Self {
+            set,
+            has: |set, member| set.set().has(member),
+            size: |set, address| set.set().size(address),
+            all: |set, walk, test| set.set().all(walk, test),
+        }
+    }
+
+    fn all(&self, walk: Walk, test: &mut RangeTest<'_, M>) -> bool {
+        (self.all)(self.set, walk, test)
+    }
+
+    /// Tests its members that `other` has, or those that it lacks.
+    fn all_where<U>(&self, other: &Side<'_, M, U>, has: bool, test: &mut RangeTest<'_, M>) -> bool {
+        self.all(Walk::Members, &mut |member, _| (other.has)(other.set, member) != has || test(member, member))
     }
 }
 
@@ -165,8 +167,34 @@ impl<M, H, A, B> Lazy<M, H> for SetExpression<'_, M, H, A, B> {
         }
     }
 
-    fn all_ranges(&self, test: &mut RangeTest<'_, M>) -> bool {
-        (self.left.all_ranges)(self.left.set, test) && (self.right.all_ranges)(self.right.set, test)
+    fn size(&self, address: usize) -> Size {
+        let (left, right) = ((self.left.size)(self.left.set, address), (self.right.size)(self.right.set, address));
+        let changed = |kept: Size, other: Size| Some(kept.changes?.saturating_add(other.members));
+        let (members, changes) = match self.operator {
+            SetOperator::Intersection => (left.members.min(right.members), None),
+            SetOperator::Difference => (left.members, changed(left, right)),
+            _ => (left.members.saturating_add(right.members), changed(left, right).or(changed(right, left))),
+        };
+        Size { ranges: left.ranges.saturating_add(right.ranges), members, changes }
+    }
+
+    fn all(&self, walk: Walk, test: &mut RangeTest<'_, M>) -> bool {
+        let (left, right) = (&self.left, &self.right);
+        match (walk, self.operator) {
+            (Walk::Changes(address), _) if (left.size)(left.set, address).changes.is_some() => {
+                left.all(walk, test) && right.all(Walk::Members, test)
+            }
+            (Walk::Changes(_), _) => left.all(Walk::Members, test) && right.all(walk, test),
+            (Walk::Ranges, _) | (_, SetOperator::Union) => left.all(walk, test) && right.all(walk, test),
+            (_, SetOperator::Difference) => left.all_where(right, false, test),
+            (_, SetOperator::SymmetricDifference) => {
+                left.all_where(right, false, test) && right.all_where(left, false, test)
+            }
+            _ if (left.size)(left.set, 0).members <= (right.size)(right.set, 0).members => {
+                left.all_where(right, true, test)
+            }
+            _ => right.all_where(left, true, test),
+        }
     }
 }
 

@@ -3,71 +3,55 @@
 //! Whether a value is a member changes only at a boundary: the low end of an operand's range, or
 //! the value after its high end. So the boundaries stand for everything between them.
 
-use core::fmt::{self, Debug};
+use core::fmt::Debug;
 use core::marker::PhantomData;
 
 use super::relations::{Equality, Inclusion, Membership};
 use super::scalar::{Itself, ScalarOperand};
-use super::set::{Member, copy};
-use super::set_expression::{Joins, Lazy, SetExpression, SetOperand, SetOperator, Unbuilt};
+use super::set::{Member, copy, from, less};
+use super::set_expression::{Joins, Lazy, SetExpression, SetOperand, SetOperator, Unbuilt, Walk};
 use crate::relation::constant::Check;
 use crate::relation::{Decide, Takes};
-use crate::report::{Case, Details};
+use crate::report::{Case, Details, unmistakable, written};
 use crate::scalar::Operator;
 
-/// A range of up to this many members is cheaper to walk than every boundary is to visit.
-const SHORT_RANGE: usize = 64;
 /// How many members a report lists.
 const SHOWN: usize = 12;
 
-fn less<M: Member>(left: &M, right: &M) -> bool {
-    M::__holds(Operator::Less, left, right)
-}
-
-fn from<M: Member>(first: &M) -> impl Iterator<Item = M> + use<M> {
-    core::iter::successors(Some(copy(first)), |member| M::__step(member, 1))
-}
-
-/// Tests the start of each range, and notes in `cut_short` whether that left any of one out.
-fn all_short<M: Member, H>(set: &impl Lazy<M, H>, cut_short: &mut bool, mut test: impl FnMut(&M) -> bool) -> bool {
-    set.all_ranges(&mut |low, high| {
-        if M::__holds(Operator::Equal, low, high) {
-            return test(low);
-        }
-        let mut members = from(low).take_while(|member| !less(high, member));
-        let passed = members.by_ref().take(SHORT_RANGE).all(|member| test(&member));
-        *cut_short |= members.next().is_some();
-        passed
-    })
-}
-
 fn all_boundaries<M: Member, H>(set: &impl Lazy<M, H>, mut test: impl FnMut(&M) -> bool) -> bool {
-    set.all_ranges(&mut |low, high| test(low) && M::__step(high, 1).is_none_or(|after| test(&after)))
+    set.all(Walk::Ranges, &mut |low, high| test(low) && M::__step(high, 1).is_none_or(|after| test(&after)))
+}
+
+/// Whether walking so many members is no dearer than visiting the boundaries of so many ranges.
+pub fn is_few(members: usize, ranges: usize) -> bool {
+    members / 4 <= ranges
 }
 
 fn includes<M: Member, G, H, W: Lazy<M, G>, P: Lazy<M, H>>(whole: &W, part: &P) -> bool {
+    let size = part.size(0);
+    if is_few(size.members, size.ranges.saturating_add(whole.size(0).ranges)) {
+        return part.all(Walk::Members, &mut |member, _| whole.has(member));
+    }
     let fits = |member: &M| whole.has(member) || !part.has(member);
-    let mut cut_short = false;
-    all_short(part, &mut cut_short, fits) && (!cut_short || all_boundaries(part, fits) && all_boundaries(whole, fits))
+    all_boundaries(part, fits) && all_boundaries(whole, fits)
 }
 
 /// Visits each member at least once.
 pub fn for_each_member<M: Member, H>(set: &impl Lazy<M, H>, mut visit: impl FnMut(M)) {
-    let mut cut_short = false;
-    all_short(set, &mut cut_short, |member| {
-        if set.has(member) {
+    let size = set.size(0);
+    if is_few(size.members, size.ranges) {
+        set.all(Walk::Members, &mut |member, _| {
             visit(copy(member));
+            true
+        });
+        return;
+    }
+    all_boundaries(set, |start| {
+        if M::__step(start, -1).is_none_or(|before| !set.has(&before)) {
+            from(start).take_while(|member| set.has(member)).for_each(&mut visit);
         }
         true
     });
-    if cut_short {
-        all_boundaries(set, |start| {
-            if M::__step(start, -1).is_none_or(|before| !set.has(&before)) {
-                from(start).take_while(|member| set.has(member)).for_each(&mut visit);
-            }
-            true
-        });
-    }
 }
 
 /// The smallest member above `last`, or of all.
@@ -88,14 +72,15 @@ fn next_member<M: Member, H>(set: &impl Lazy<M, H>, last: Option<&M>) -> Option<
 
 /// The first members in order, whatever order the set keeps.
 fn listed<M: Member, H>(set: &impl Lazy<M, H>) -> impl Debug {
-    fmt::from_fn(move |formatter| {
+    written(move |formatter| {
         let members = core::iter::successors(next_member(set, None), |last| next_member(set, Some(last)));
         formatter.write_str("{")?;
         for (index, member) in members.enumerate() {
             if index == SHOWN {
                 return formatter.write_str(", ...}");
             }
-            write!(formatter, "{}{:?}", if index == 0 { "" } else { ", " }, member.__scalar())?;
+            formatter.write_str(if index == 0 { "" } else { ", " })?;
+            unmistakable(member.__scalar(), formatter)?;
         }
         formatter.write_str("}")
     })
@@ -118,11 +103,12 @@ macro_rules! family {
             #[inline]
             fn decide(operator: Operator, left: &L, right: &R) -> bool {
                 let (left, right) = (left.set(), right.set());
-                match operator {
+                let native = left.built().zip(right.built()).and_then(|(left, right)| G::compare(operator, left, right));
+                native.unwrap_or_else(|| match operator {
                     Operator::LessOrEqual => includes(right, left),
                     Operator::GreaterOrEqual => includes(left, right),
                     _ => operator.given_equal(includes(right, left) && includes(left, right)),
-                }
+                })
             }
 
             #[cold]
@@ -151,7 +137,7 @@ impl<L: ScalarOperand<M, P>, M: Member, R: SetOperand<M, H, Q>, H, P, Q> Decide<
 
     #[inline(always)]
     fn explain(member: &L, set: &R, _: Case<'_>) -> Details {
-        Details::of(&member.value().__scalar(), &listed(set.set()))
+        Details::of(&written(|formatter| unmistakable(member.value().__scalar(), formatter)), &listed(set.set()))
     }
 }
 

@@ -1,7 +1,6 @@
 //! One evaluated relation with its operands, which describes itself if it fails an assertion.
 
 use core::fmt::Debug;
-use core::ops::Deref;
 
 use crate::report::{Case, Details, Fatal, Report};
 use crate::scalar::Operator;
@@ -37,24 +36,39 @@ impl<E: Clone> Answer for Result<bool, E> {
 }
 
 /// Method lookup tries this first, and falls back to `Opaque` for operands without `Debug`.
-pub struct Clause<'a, L: ?Sized, R: ?Sized, A>(Opaque<'a, L, R, A>);
+///
+/// `E` is whatever else the relation takes.
+pub struct Clause<'a, L: ?Sized, R: ?Sized, A, E = ()>(Opaque<'a, L, R, A, E>);
 
-pub struct Opaque<'a, L: ?Sized, R: ?Sized, A> {
+pub struct Opaque<'a, L: ?Sized, R: ?Sized, A, E> {
     left: &'a L,
     right: &'a R,
     answer: A,
+    extra: E,
     /// A pointer and not a bound, so that a refused pair of types is refused only once.
-    explain: fn(&L, &R, Case<'_>) -> Details,
+    explain: fn(&L, &R, Case<'_>, E) -> Details,
 }
 
-impl<'a, L: ?Sized, R: ?Sized, A> Clause<'a, L, R, A> {
+impl<'a, L: ?Sized, R: ?Sized, A, E> Clause<'a, L, R, A, E> {
     #[inline(always)]
-    pub(crate) fn new(left: &'a L, right: &'a R, answer: A, explain: fn(&L, &R, Case<'_>) -> Details) -> Self {
-        Self(Opaque { left, right, answer, explain })
+    pub(crate) fn new(
+        left: &'a L,
+        right: &'a R,
+        answer: A,
+        extra: E,
+        explain: fn(&L, &R, Case<'_>, E) -> Details,
+    ) -> Self {
+        Self(Opaque { left, right, answer, extra, explain })
+    }
+
+    #[inline(always)]
+    #[must_use = "to require that it holds, use `assert_rel!`"]
+    pub fn __relspec_answer(self) -> A {
+        self.0.answer
     }
 }
 
-impl<L: Debug + ?Sized, R: Debug + ?Sized, A: Answer> Clause<'_, L, R, A> {
+impl<L: Debug + ?Sized, R: Debug + ?Sized, A: Answer, E: Copy> Clause<'_, L, R, A, E> {
     #[inline(always)]
     pub fn __relspec_judge(self, report: &mut Report, fatal: Fatal, text: &'static str) -> A {
         if fatal.on(self.answer.truth()) {
@@ -65,7 +79,7 @@ impl<L: Debug + ?Sized, R: Debug + ?Sized, A: Answer> Clause<'_, L, R, A> {
     }
 }
 
-impl<L: ?Sized, R: ?Sized, A: Answer> Opaque<'_, L, R, A> {
+impl<L: ?Sized, R: ?Sized, A: Answer, E: Copy> Opaque<'_, L, R, A, E> {
     #[inline(always)]
     pub fn __relspec_judge(&self, report: &mut Report, fatal: Fatal, text: &'static str) -> A {
         if fatal.on(self.answer.truth()) {
@@ -77,16 +91,18 @@ impl<L: ?Sized, R: ?Sized, A: Answer> Opaque<'_, L, R, A> {
     #[inline(always)]
     fn describe(&self, report: &mut Report, text: &'static str, debug: Option<[&dyn Debug; 2]>) {
         let truth = self.answer.truth();
-        let details = (self.explain)(self.left, self.right, Case { operator: Operator::Equal, truth, debug });
+        let details =
+            (self.explain)(self.left, self.right, Case { operator: Operator::Equal, truth, debug }, self.extra);
         report.record(text, truth, details);
     }
 }
 
-impl<'a, L: ?Sized, R: ?Sized, A> Deref for Clause<'a, L, R, A> {
-    type Target = Opaque<'a, L, R, A>;
+falls_through! {
+    ['a, L: ?Sized, R: ?Sized, A, E] Clause<'a, L, R, A, E> => Opaque<'a, L, R, A, E>, |this| &this.0;
+}
 
-    #[inline(always)]
-    fn deref(&self) -> &Self::Target {
-        &self.0
-    }
+/// Gives both operands their own types before a bound can suggest one, so that a mismatch is refused in our words.
+#[inline(always)]
+pub const fn pair<'a, L: ?Sized, R: ?Sized>(left: &'a L, right: &'a R) -> (&'a L, &'a R) {
+    (left, right)
 }

@@ -3,7 +3,6 @@
 //! Whatever is refused falls through `Deref` to methods that only have to type-check, so it is refused once.
 
 use core::marker::PhantomData;
-use core::ops::Deref;
 
 use super::Takes;
 use crate::scalar::literal::FloatLiteral;
@@ -37,8 +36,7 @@ pub struct Checked<'a, F, L: ?Sized, R: ?Sized, K: ?Sized>(&'a L, &'a R, Check<F
 
 pub const fn checked<'a, F, L: ?Sized, R: ?Sized, K: ?Sized>(
     check: Check<F, L, R, K>,
-    left: &'a L,
-    right: &'a R,
+    (left, right): (&'a L, &'a R),
 ) -> Checked<'a, F, L, R, K> {
     Checked(left, right, check)
 }
@@ -59,22 +57,10 @@ impl<F: Takes<L, R, K>, L: ?Sized, R: ?Sized, K: ?Sized> Check<F, L, R, K> {
 pub struct Side<'a, T: ?Sized>(pub &'a T);
 
 /// An operand out from behind its references.
-pub struct Known<T>(T);
+pub struct Known<T>(pub T);
 
 pub struct Refused;
 
-macro_rules! falls_through {
-    ($([$($generics:tt)*] $type:ty => $next:ty, |$this:ident| $value:expr;)*) => {$(
-        impl<$($generics)*> Deref for $type {
-            type Target = $next;
-
-            fn deref(&self) -> &$next {
-                let $this = self;
-                $value
-            }
-        }
-    )*};
-}
 falls_through! {
     [F, L: ?Sized, R: ?Sized, K: ?Sized] Checked<'_, F, L, R, K> => Check<F, L, R, K>, |this| &this.2;
     [F, L: ?Sized, R: ?Sized, K: ?Sized] Check<F, L, R, K> => Refused, |_this| &Refused;
@@ -125,6 +111,8 @@ macro_rules! known {
         }
     };
 }
+
+pub(crate) use known;
 
 macro_rules! readable {
     (string $string:ty, $variant:ident: $($type:ty),*) => {

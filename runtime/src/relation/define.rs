@@ -136,7 +136,7 @@ macro_rules! spellings {
 
                 #[inline(always)]
                 fn clause<'a>((left, right): (&'a L, &'a R)) -> Clause<'a, L, R, Answer> {
-                    Clause::new(left, right, L::__holds(left, right), L::__explain)
+                    Clause::new(left, right, L::__holds(left, right), (), |left, right, case, ()| L::__explain(left, right, case))
                 }
             }
         }

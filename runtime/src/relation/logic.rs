@@ -26,6 +26,22 @@ impl<D, A: Answer> Condition<D, A> for bool {
     }
 }
 
+/// Names `!`, so that a call that never returns can stand where Rust would coerce it.
+pub trait Returns {
+    type Output;
+}
+
+impl<T> Returns for fn() -> T {
+    type Output = T;
+}
+
+#[diagnostic::do_not_recommend]
+impl<D, A> Condition<D, A> for <fn() -> ! as Returns>::Output {
+    fn is_true(operand: &Self) -> A {
+        *operand
+    }
+}
+
 macro_rules! behind {
     ($wrapper:ty $(, $needs:ident)?) => {
         #[diagnostic::do_not_recommend]
@@ -40,6 +56,11 @@ macro_rules! behind {
 behind!(&T);
 behind!(&mut T);
 owners!(behind, Unboxes);
+
+/// Starts code that only has to type-check.
+pub fn never() -> ! {
+    unreachable!()
+}
 
 /// Marks a relation's answer as one to use.
 #[inline]

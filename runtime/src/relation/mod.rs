@@ -5,6 +5,8 @@ mod define;
 
 pub mod clause;
 pub mod constant;
+pub mod defined;
+pub mod division;
 pub mod logic;
 
 use crate::report::{Case, Details};

@@ -1,16 +1,16 @@
 //! The lines under a deciding clause: its values, and the hints that all dialects share.
 
-use core::fmt::{self, Arguments, Debug};
+use core::fmt::{Arguments, Debug};
 
 use super::text::Text;
 use crate::scalar::Operator;
 use crate::scalar::Scalar;
 
-const VALUE_BYTES: usize = 120;
+pub const VALUE_BYTES: usize = 120;
 const LINE_BYTES: usize = 320;
 const MESSAGE_BYTES: usize = 1000;
-/// How many characters to show on each side of the first difference.
-const CONTEXT: usize = 16;
+/// As wide as the label of a value.
+const VALUE_INDENT: &str = "           ";
 
 /// What a dialect is told about the clause that it explains.
 #[derive(Clone, Copy)]
@@ -39,79 +39,44 @@ impl Details {
     }
 
     pub(crate) fn value(&mut self, side: &str, value: &dyn Debug) {
-        self.0.push_clipped(LINE_BYTES, format_args!("\n{side:>9}: "));
-        self.0.push_clipped(VALUE_BYTES, format_args!("{value:?}"));
+        self.labelled(if side == "left" { "left:" } else { "right:" }, format_args!("{value:?}"));
+    }
+
+    pub(super) fn labelled(&mut self, label: &str, text: Arguments<'_>) {
+        self.0.push_clipped(LINE_BYTES, "", format_args!("\n{label:>10} "));
+        self.0.push_clipped(VALUE_BYTES, VALUE_INDENT, text);
     }
 
     pub(crate) fn line(&mut self, line: Arguments<'_>) {
         self.0.push("\n  ");
-        self.0.push_clipped(LINE_BYTES, line);
+        self.0.push_clipped(LINE_BYTES, "  ", line);
     }
 
     pub(super) fn message(&mut self, message: Arguments<'_>) {
         self.0.push("\n  message: ");
-        self.0.push_clipped(MESSAGE_BYTES, message);
+        self.0.push_clipped(MESSAGE_BYTES, "", message);
     }
 
     pub(super) fn as_str(&self) -> &str {
         self.0.as_str()
     }
 
-    /// Says what the eye misses: NaN, and where two strings part.
+    /// Says what the eye misses: NaN, characters that look alike, and where two strings part.
     pub(crate) fn hint(&mut self, left: Scalar<'_>, right: Scalar<'_>) {
         match (left, right) {
-            (Scalar::Text(left), Scalar::Text(right)) => self.first_difference(left, right),
-            (Scalar::Units(left), Scalar::Units(right)) => self.first_unit(left.iter().copied(), right.iter().copied()),
-            (Scalar::Units(left), Scalar::Text(right)) => self.first_unit(left.iter().copied(), right.encode_utf16()),
-            (Scalar::Text(left), Scalar::Units(right)) => self.first_unit(left.encode_utf16(), right.iter().copied()),
+            (Scalar::Text(left), Scalar::Text(right)) => self.characters(left.chars(), right.chars()),
+            (Scalar::Character(one), Scalar::Character(other))
+                if one != other && !(one.is_ascii_graphic() && other.is_ascii_graphic()) =>
+            {
+                self.line(format_args!("the code points are U+{:04X} and U+{:04X}", u32::from(one), u32::from(other)));
+            }
+            (Scalar::Units(left), Scalar::Units(right)) => self.units(left.iter().copied(), right.iter().copied()),
+            (Scalar::Units(left), Scalar::Text(right)) => self.units(left.iter().copied(), right.encode_utf16()),
+            (Scalar::Text(left), Scalar::Units(right)) => self.units(left.encode_utf16(), right.iter().copied()),
             _ if [left, right].iter().any(|side| side.float_against(*side).is_some_and(f64::is_nan)) => {
                 self.line(format_args!("NaN equals nothing and is unordered"));
             }
             _ => {}
-        }
-    }
-
-    fn first_difference(&mut self, left: &str, right: &str) {
-        let Some((index, one, other)) = mismatch(left.chars(), right.chars()) else { return };
-        self.line(format_args!("they first differ at character {index}: {:?} against {:?}", OrEnd(one), OrEnd(other)));
-        let offset = left.char_indices().nth(index).map_or(left.len(), |(offset, _)| offset);
-        if offset + CONTEXT > VALUE_BYTES / 2 && left.len().max(right.len()) > VALUE_BYTES / 2 {
-            let start = left[..offset].char_indices().rev().take(CONTEXT).last().map_or(0, |(start, _)| start);
-            for (side, text) in [("left", &left[start..]), ("right", &right[start..])] {
-                let (shown, rest) =
-                    text.split_at(text.char_indices().nth(2 * CONTEXT).map_or(text.len(), |(end, _)| end));
-                let (before, after) = (if start > 0 { "..." } else { "" }, if rest.is_empty() { "" } else { "..." });
-                self.value(side, &format_args!("{before}{shown:?}{after}"));
-            }
-        }
-    }
-
-    fn first_unit(&mut self, left: impl Iterator<Item = u16>, right: impl Iterator<Item = u16>) {
-        if let Some((index, one, other)) = mismatch(left, right) {
-            self.line(format_args!(
-                "they first differ at code unit {index}: {:#06x?} against {:#06x?}",
-                OrEnd(one),
-                OrEnd(other)
-            ));
-        }
-    }
-}
-
-fn mismatch<T: PartialEq>(
-    mut left: impl Iterator<Item = T>,
-    mut right: impl Iterator<Item = T>,
-) -> Option<(usize, Option<T>, Option<T>)> {
-    let pairs = core::iter::from_fn(|| Some((left.next(), right.next())).filter(|pair| *pair != (None, None)));
-    pairs.enumerate().find(|(_, (one, other))| one != other).map(|(index, (one, other))| (index, one, other))
-}
-
-struct OrEnd<T>(Option<T>);
-
-impl<T: Debug> Debug for OrEnd<T> {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match &self.0 {
-            Some(item) => item.fmt(formatter),
-            None => formatter.write_str("the end"),
         }
     }
 }
@@ -125,14 +90,21 @@ pub fn float_distance(left: Scalar<'_>, right: Scalar<'_>) -> Option<f64> {
 #[cold]
 #[inline(never)]
 pub fn scalars(left: Scalar<'_>, right: Scalar<'_>) -> Details {
-    let mut details = Details::of(&left, &right);
+    let compared = [left.against(right), right.against(left)];
+    let is_integer = |side| matches!(side, Scalar::Integer(_) | Scalar::Huge(_));
+    let shown = |written, compared| if is_integer(written) { written } else { compared };
+    let mut details = Details::of(&shown(left, compared[0]), &shown(right, compared[1]));
+    for (written, compared) in [left, right].into_iter().zip(compared) {
+        let is_rounded = |float: f64| float.abs() >= 16_777_216.0;
+        if is_integer(written) && compared.float_against(compared).is_some_and(is_rounded) {
+            details.line(format_args!("the integer is compared as the other side's float, {compared:?}"));
+        }
+    }
     details.hint(left, right);
+    let limit = 1e-5 * left.float_against(right).map_or(0.0, f64::abs).max(1.0);
     if let (Scalar::Member(one, _), Scalar::Member(other, _)) = (left, right) {
         details.line(format_args!("members rank as declared, and these are numbers {one} and {other}, from 0"));
-    } else if let Some(distance) = float_distance(left, right)
-        && distance > 0.0
-        && distance < 1e-5 * left.float_against(right).map_or(0.0, f64::abs).max(1.0)
-    {
+    } else if let Some(distance) = float_distance(left, right).filter(|distance| *distance > 0.0 && *distance < limit) {
         details.line(format_args!("they differ by {distance:.1e}; this dialect compares floats exactly"));
     }
     details

@@ -2,6 +2,8 @@
 
 mod details;
 mod failure;
+mod pretty;
+mod strings;
 mod text;
 
 use core::fmt::{Arguments, Display};
@@ -9,6 +11,10 @@ use core::panic::Location;
 
 pub use details::{Case, Details, float_distance, scalars};
 pub use failure::Failure;
+pub use strings::unmistakable;
+#[cfg(feature = "std")]
+pub use text::start;
+pub use text::written;
 
 use failure::Contents;
 

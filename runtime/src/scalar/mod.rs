@@ -35,7 +35,7 @@ pub trait AsScalar {
 }
 
 impl Scalar<'_> {
-    /// Numbers by their exact values, and characters and strings by code point.
+    /// Integers by value, other numbers as `against` converts them, and characters and strings by code point.
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     pub const fn order(self, other: Self) -> Option<Ordering> {
@@ -47,25 +47,39 @@ impl Scalar<'_> {
             (Self::Boolean(left), Self::Boolean(right)) => Some(number::signed(left as i128, right as i128)),
             (Self::Character(left), Self::Character(right)) => Some(number::signed(left as i128, right as i128)),
             (Self::Member(left, _), Self::Member(right, _)) => Some(number::signed(left as i128, right as i128)),
-            (Self::Text(left), Self::Text(right)) => Some(byte_order(left.as_bytes(), right.as_bytes())),
-            _ => match (self.float_against(other), other.float_against(self), self, other) {
-                (Some(left), Some(right), ..) => number::floats(left, right),
-                (_, Some(right), Self::Integer(left), _) => number::signed_float(left, right),
-                (_, Some(right), Self::Huge(left), _) => number::unsigned_float(left, right),
-                (Some(left), _, _, Self::Integer(right)) => number::reversed(number::signed_float(right, left)),
-                (Some(left), _, _, Self::Huge(right)) => number::reversed(number::unsigned_float(right, left)),
+            (Self::Text(left), Self::Text(right)) => Some(bytes(left.as_bytes(), right.as_bytes())),
+            (Self::Units(left), Self::Units(right)) => Some(units(left, right)),
+            _ => match (self.float_against(other), other.float_against(self)) {
+                (Some(left), Some(right)) => number::floats(left, right),
                 _ => None,
             },
         }
     }
 
-    /// The value of a float. A literal's depends on the other operand.
+    /// A number as it is compared with a float: both take the type of the greater range, and a literal the other's.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[must_use]
+    #[expect(clippy::cast_precision_loss, reason = "rounding is the rule")]
+    pub const fn against(self, other: Self) -> Self {
+        match (self, other) {
+            (Self::Integer(value), Self::F32(_)) => Self::F32(value as f32),
+            (Self::Huge(value), Self::F32(_)) => Self::F32(value as f32),
+            (Self::Integer(value), Self::F64(_) | Self::Literal(..)) => Self::F64(value as f64),
+            (Self::Huge(value), Self::F64(_) | Self::Literal(..)) => Self::F64(value as f64),
+            (Self::F32(value), Self::F64(_)) => Self::F64(value as f64),
+            (Self::Literal(value, _), Self::F32(_)) => Self::F32(value),
+            (Self::Literal(_, value), _) => Self::F64(value),
+            _ => self,
+        }
+    }
+
+    /// The value of `against`, if that is a float.
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     pub const fn float_against(self, other: Self) -> Option<f64> {
-        match (self, other) {
-            (Self::F32(value) | Self::Literal(value, _), Self::F32(_)) | (Self::F32(value), _) => Some(value as f64),
-            (Self::F64(value) | Self::Literal(_, value), _) => Some(value),
+        match self.against(other) {
+            Self::F32(value) => Some(value as f64),
+            Self::F64(value) => Some(value),
             _ => None,
         }
     }
@@ -104,16 +118,22 @@ pub const fn const_holds(operator: Operator, left: Scalar<'_>, right: Scalar<'_>
     operator.accepts(left.order(right))
 }
 
-/// UTF-8 bytes sort as their code points do.
-const fn byte_order(mut left: &[u8], mut right: &[u8]) -> Ordering {
-    while let ([first, left_rest @ ..], [second, right_rest @ ..]) = (left, right) {
-        if *first != *second {
-            return number::signed(*first as i128, *second as i128);
+/// The loop calls nothing, since rustc gives up on a constant after a count of calls.
+macro_rules! sequence_order {
+    ($($name:ident: $element:ty),*) => {$(
+        const fn $name(mut left: &[$element], mut right: &[$element]) -> Ordering {
+            while let ([first, left_rest @ ..], [second, right_rest @ ..]) = (left, right) {
+                if *first != *second {
+                    return number::signed(*first as i128, *second as i128);
+                }
+                (left, right) = (left_rest, right_rest);
+            }
+            number::signed(left.len() as i128, right.len() as i128)
         }
-        (left, right) = (left_rest, right_rest);
-    }
-    number::signed(left.len() as i128, right.len() as i128)
+    )*};
 }
+// UTF-8 bytes sort as their code points do.
+sequence_order!(bytes: u8, units: u16);
 
 impl Debug for Scalar<'_> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -129,6 +149,7 @@ impl Debug for Scalar<'_> {
                 formatter.write_char('"')?;
                 for decoded in char::decode_utf16(units.iter().copied()) {
                     match decoded {
+                        Ok('\'') => formatter.write_char('\'')?,
                         Ok(character) => write!(formatter, "{}", character.escape_debug())?,
                         Err(lone) => write!(formatter, "\\u{{{:x}}}", lone.unpaired_surrogate())?,
                     }

@@ -15,7 +15,7 @@ pub enum Operator {
 impl Operator {
     /// Rust's own operator.
     #[inline(always)]
-    pub fn apply<T: PartialOrd + ?Sized>(self, left: &T, right: &T) -> bool {
+    pub fn apply<L: PartialOrd<R> + ?Sized, R: ?Sized>(self, left: &L, right: &R) -> bool {
         match self {
             Self::Equal => *left == *right,
             Self::NotEqual => *left != *right,

@@ -2,7 +2,7 @@
 //!
 //! Each class lists its ancestors by depth, so `in` looks at one entry however deep the class is.
 
-use core::any::{TypeId, type_name};
+use core::any::{Any, TypeId, type_name};
 use core::fmt::{self, Debug};
 
 /// How deep a class can be if its prefix depends on a generic parameter.
@@ -29,10 +29,37 @@ pub trait Class {
     #[doc(hidden)]
     const __INFO: &'static ClassInfo;
 
-    /// Mentions the prefix field, which would otherwise be reported as dead code.
     #[doc(hidden)]
-    fn __use_prefix(&self) {}
+    fn __prefix(&self) -> Option<&dyn Object> {
+        None
+    }
+
+    /// `None` for a class with lifetime parameters.
+    #[doc(hidden)]
+    fn __any(&self) -> Option<&dyn Any>
+    where
+        Self: Sized,
+    {
+        None
+    }
 }
+
+/// A class without lifetime parameters, which can follow [`qua`](super::qua). The derive implements this.
+///
+/// ```
+/// use relspec::simula::{Class, Object, Qualifier, qua};
+///
+/// fn first<C: Qualifier>(objects: &[Box<dyn Object>]) -> &C {
+///     qua(&objects[0])
+/// }
+/// # #[derive(Class)] struct Shape(u8);
+/// assert_eq!(first::<Shape>(&[Box::new(Shape(1))]).0, 1);
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot follow `qua`",
+    label = "it takes a class without lifetime parameters"
+)]
+pub trait Qualifier: Class + 'static {}
 
 /// An object of any class. Every [`Class`](trait@Class) implements it.
 ///
@@ -56,6 +83,10 @@ pub trait Class {
 pub trait Object {
     #[doc(hidden)]
     fn __class(&self) -> ClassId;
+
+    /// The object itself or one of its prefixes.
+    #[doc(hidden)]
+    fn __part(&self, class: ClassId) -> Option<&dyn Any>;
 }
 
 #[diagnostic::do_not_recommend]
@@ -63,6 +94,11 @@ impl<C: Class> Object for C {
     #[inline]
     fn __class(&self) -> ClassId {
         ClassId::of::<C>()
+    }
+
+    #[inline]
+    fn __part(&self, class: ClassId) -> Option<&dyn Any> {
+        if class == ClassId::of::<C>() { self.__any() } else { self.__prefix()?.__part(class) }
     }
 }
 
@@ -76,11 +112,20 @@ pub struct ClassId(&'static ClassInfo);
     note = "a class is a struct with `#[derive(relspec::simula::Class)]`"
 )]
 pub trait TypeOperand<C> {
+    const LINEAGE: &'static [Ancestor];
     fn of() -> ClassId;
+    fn object(prefix: &C) -> &dyn Object;
 }
 
 #[diagnostic::do_not_recommend]
 impl<C: Class> TypeOperand<C> for &() {
+    const LINEAGE: &'static [Ancestor] = C::__INFO.lineage;
+
+    #[inline]
+    fn object(prefix: &C) -> &dyn Object {
+        prefix
+    }
+
     #[inline]
     fn of() -> ClassId {
         ClassId::of::<C>()
@@ -106,7 +151,7 @@ impl ClassId {
     #[inline]
     pub(super) fn is_within(self, outer: Self) -> bool {
         let depth = outer.0.lineage.len() - 1;
-        self.0.lineage.get(depth).is_some_and(|ancestor| ancestor.id == outer.0.lineage[depth].id)
+        self.0.lineage.get(depth).is_some_and(|ancestor| (ancestor.id)() == (outer.0.lineage[depth].id)())
     }
 
     /// Its own name, then those of its prefixes.
@@ -136,7 +181,8 @@ impl Debug for ClassId {
 
 #[derive(Clone, Copy)]
 pub struct Ancestor {
-    id: TypeId,
+    /// A function, since `const` cannot make a `TypeId` before Rust 1.91.
+    id: fn() -> TypeId,
     name: &'static str,
 }
 
@@ -148,8 +194,8 @@ pub struct ClassInfo {
 
 impl ClassInfo {
     #[must_use]
-    pub const fn new<C: ?Sized, const N: usize>(lineage: &'static Lineage<N>) -> Self {
-        Self { lineage: lineage.ancestors.split_at(lineage.length).0, type_name: type_name::<C> }
+    pub const fn new<C: ?Sized>(lineage: &'static [Ancestor]) -> Self {
+        Self { lineage, type_name: type_name::<C> }
     }
 }
 
@@ -168,13 +214,16 @@ impl<const N: usize> Lineage<N> {
             prefixes.len() < N,
             "a class with a generic prefix can be at most 128 classes deep; name the prefix's type in full"
         );
-        let mut ancestors = [Ancestor { id: TypeId::of::<C>(), name }; N];
-        ancestors.split_at_mut(prefixes.len()).0.copy_from_slice(prefixes);
-        Self { ancestors, length: prefixes.len() + 1 }
+        let (mut ancestors, mut depth) = ([Ancestor { id: TypeId::of::<C>, name }; N], 0);
+        while depth < prefixes.len() {
+            ancestors[depth] = prefixes[depth];
+            depth += 1;
+        }
+        Self { ancestors, length: depth + 1 }
     }
-}
 
-#[must_use]
-pub const fn lineage<C: Class>() -> &'static [Ancestor] {
-    C::__INFO.lineage
+    #[must_use]
+    pub const fn __relspec_used(&self) -> &[Ancestor] {
+        self.ancestors.split_at(self.length).0
+    }
 }

@@ -1,12 +1,10 @@
 //! The tests `is` and `in`.
 
-use core::fmt;
-
 use super::class::ClassId;
 use super::reference::Reference;
 use super::relations::Classes;
 use crate::relation::Decide;
-use crate::report::{Case, Details};
+use crate::report::{Case, Details, written};
 use crate::scalar::Operator;
 
 #[diagnostic::do_not_recommend]
@@ -37,7 +35,7 @@ fn explain(own: Option<ClassId>, class: ClassId, case: Case<'_>) -> Details {
         details.value("left", object);
     }
     let prefixes =
-        fmt::from_fn(|formatter| own.names().skip(1).try_for_each(|prefix| write!(formatter, ", inner to {prefix}")));
+        written(|formatter| own.names().skip(1).try_for_each(|prefix| write!(formatter, ", inner to {prefix}")));
     details.line(format_args!("the object's class is {own:?}{prefixes}"));
     if own.names().any(|name| Some(name) == class.names().next()) && !own.is_within(class) {
         details.line(format_args!("the full names are {} and {}", own.type_name(), class.type_name()));

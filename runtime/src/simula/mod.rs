@@ -28,12 +28,15 @@
 
 mod class;
 mod class_test;
+mod qualify;
 mod reference;
 mod relations;
 mod text;
 mod value;
+mod warnings;
 
-pub use class::{Class, ClassId, Object};
+pub use class::{Class, ClassId, Object, Qualifier};
+pub use qualify::qua;
 pub use relations::{
     Equal, Greater, GreaterOrEqual, Identical, InClass, IsClass, Less, LessOrEqual, NotEqual, NotIdentical, equal,
     greater, greater_or_equal, identical, in_class, is_class, less, less_or_equal, not_equal, not_identical,
@@ -55,12 +58,27 @@ pub use value::{Equatable, Ordered, compare};
 ///
 pub use relspec_macros::Class;
 
+/// The macros, with `simula` as their default dialect.
+///
+/// ```
+/// use relspec::simula::prelude::*;
+///
+/// assert_rel!(1 lt 1.5 and "a" =/= notext);
+/// ```
+pub mod prelude {
+    pub use super::{Class, Object, qua};
+
+    relspec_macros::prelude!(simula);
+}
+
 /// What expansions call.
 #[doc(hidden)]
 pub mod __private {
-    pub use super::class::{ClassInfo, GENERIC_DEPTH, Lineage, TypeOperand, lineage};
+    pub use super::class::{ClassInfo, GENERIC_DEPTH, Lineage, TypeOperand};
+    pub use super::qualify::Qua;
     pub use super::reference::NONE;
     pub use super::relations::spelled::*;
     pub use super::text::{NOTEXT, TextLiteral};
+    pub use super::warnings::*;
     pub use crate::scalar::const_holds;
 }

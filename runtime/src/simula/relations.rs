@@ -13,7 +13,7 @@ relations! {
         "other types have no order and no `=`: objects have only `==` or `=/=`, and Booleans `p eqv q`"
     ]
 
-    /// `left = right` or `left eq right`. Numbers of any two types compare exactly.
+    /// `left = right` or `left eq right`. An integer beside a real is converted to that real's type.
     ///
     /// ```
     /// assert!(relspec::simula::equal(&3_u8, &3.0));
@@ -44,7 +44,7 @@ relations! {
     /// `left > right` or `left gt right`.
     ///
     /// ```
-    /// assert!(relspec::simula::greater(&((1_i64 << 53) + 1), &2_f64.powi(53)));
+    /// assert!(relspec::simula::greater(&3_u8, &2.5));
     /// ```
     fn greater: Greater = Greater, ">", gt "gt";
 

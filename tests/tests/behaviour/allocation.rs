@@ -1,4 +1,4 @@
-//! Comparing allocates nothing.
+//! Comparing allocates nothing, short of a `Value` that is very deep or shares much.
 
 use std::collections::{BTreeSet, HashSet};
 use std::hash::{BuildHasher, RandomState};
@@ -41,6 +41,8 @@ fn values_and_objects() {
     let shape: Option<Rc<dyn Object>> = Some(Rc::new(Shape));
     free!(text = "" || "a" < text < "y" && 0.1 + 0.2 = 0.3 && elementwise(&floats) = elementwise(&[0.5; 9]));
     free!(simula: text = "" or shape in Shape and shape == shape and text =/= "x" eqv 1 < 1.5);
+    free!(rust: floats == [0.5; 9] && text != "");
+    free!(elementwise(&floats) = elementwise(&[0.6; 9]) within 0.2 or 4 ulps);
     free!(chora: text < wide && text[1..] < text && Axis::X != Axis::Y);
 }
 

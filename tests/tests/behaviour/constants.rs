@@ -86,3 +86,15 @@ proptest! {
         prop_assert_eq!(constant(a, b), rel!(modula2: -a DIV b * 2 + a MOD b - 1 IN {-4..0, b} / {a..2}));
     }
 }
+
+#[test]
+fn long_strings_do_not_exhaust_const_evaluation() {
+    const TEXT: &str = match std::str::from_utf8(&[b'x'; 20_000]) {
+        Ok(text) => text,
+        Err(_) => "",
+    };
+    const UNITS: [u16; 20_000] = [120; 20_000];
+    const ANSWERS: [bool; 2] =
+        [const_rel!(chora: TEXT == TEXT && TEXT <= UNITS && UNITS == UNITS), const_rel!(chora: TEXT == "")];
+    assert_eq!(ANSWERS, [true, false]);
+}

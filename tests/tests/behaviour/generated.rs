@@ -27,7 +27,7 @@ fn every_operator_answers_the_same_by_every_route() {
     let is_pair = |slice: &[i32]| slice == [2, 3];
     let mut flag;
     let rows = include!(concat!(env!("OUT_DIR"), "/operators.rs"));
-    assert_eq!(rows.len(), 80);
+    assert_eq!(rows.len(), 88);
     for (dialect, operator, [holds, fails]) in rows {
         assert!(!holds.contains(&false) && !fails.contains(&true), "{dialect} {operator}: {holds:?} {fails:?}");
     }

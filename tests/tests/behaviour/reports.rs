@@ -104,10 +104,66 @@ fn other_reports() -> String {
     }
 }
 
+#[derive(Clone, Debug, PartialEq)]
+struct Server {
+    name: String,
+    ports: Vec<u16>,
+}
+
+#[derive(PartialEq, Relate)]
+#[relate(exact)]
+struct Grid(u8);
+
+impl std::fmt::Debug for Grid {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(formatter, "1 0\n0 {}", self.0.min(2))
+    }
+}
+
+/// Two values that differ never look the same.
+fn alike_reports() -> String {
+    let units = |last| [vec![120_u16; 90], vec![last]].concat();
+    let (latin, cyrillic) = (BTreeMap::from([("pa", 1)]), BTreeMap::from([("p\u{430}", 1)]));
+    reports! {
+        ["pa" = "p\u{430}"]
+        ["one\ntwo" = "one\n two"]
+        [chora: 'a' == '\u{430}']
+        [chora: units(97) == units(98)]
+        [modula2: {'a'} = {'\u{430}', ' '}]
+        [featurescript: 0.1_f32 == 0.1_f64]
+        [simula: 0.1_f32 = 0.1_f64]
+        [simula: 16_777_217 <> 16_777_216_f32]
+        [elementwise(&cyrillic) = elementwise(&latin)]
+        [elementwise(&[Grid(1)]) = elementwise(&[Grid(2)])]
+        [rust: Grid(2) == Grid(3)]
+        [rust: Some(f64::NAN) == Some(f64::NAN)]
+        [rust: "one\npa" == "one\np\u{430}"]
+    }
+}
+
+fn tolerance_and_rust_reports() -> String {
+    let servers: Vec<_> =
+        (0..40).map(|index| Server { name: format!("node {index}"), ports: vec![80, 443, 8080, 8443] }).collect();
+    let (mut changed, mut shorter) = (servers.clone(), servers.clone());
+    changed[31].ports[3] = 9443;
+    shorter.remove(20);
+    reports! {
+        [1.0 = 1.001 within 1e-9 or 1e-6 relative or 4 ulps]
+        [1.0_f32 <> 1.5 within 0.5]
+        [f64::MAX = f64::INFINITY within 1 ulps]
+        [Point { x: 1.0 } = Point { x: 2.0 } within 0.25 relative]
+        [elementwise(&HashSet::from(['a'])) = elementwise(&HashSet::new())]
+        [elementwise(&Ok::<u8, u8>(1)) = elementwise(&Err(1))]
+        [rust: 3 < 2]
+        [rust: servers == changed]
+        [rust: servers == shorter]
+    }
+}
+
 #[test]
 fn reports_match_their_snapshot() {
     let path = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/behaviour/reports.snap");
-    let actual = format!("{}\n\n{}\n", base_reports(), other_reports());
+    let actual = [base_reports(), other_reports(), alike_reports(), tolerance_and_rust_reports()].join("\n\n") + "\n";
     if std::env::var_os("UPDATE_SNAPSHOTS").is_some() {
         std::fs::write(path, &actual).unwrap();
     }

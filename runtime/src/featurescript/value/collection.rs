@@ -20,6 +20,42 @@ fn store(map: &mut BTreeMap<Value, Value>, key: Value, value: Value) {
     }
 }
 
+/// Removes its key if that is left `undefined`, even by a panic.
+struct MapSlot<'a>(&'a mut BTreeMap<Value, Value>, Value);
+
+impl Drop for MapSlot<'_> {
+    fn drop(&mut self) {
+        if self.0.get(&self.1).is_some_and(Value::is_undefined) {
+            self.0.remove(&self.1);
+        }
+    }
+}
+
+/// Puts the value back if `change` panics. A spare of an array or a map that nothing shares would make
+/// every change copy it, so those keep the steps that `change` finished.
+fn undoing<T>(slot: &mut Value, change: impl FnOnce(&mut Value) -> T) -> T {
+    struct Undo<'a>(&'a mut Value, Option<Value>);
+
+    impl Drop for Undo<'_> {
+        fn drop(&mut self) {
+            if let Some(before) = self.1.take() {
+                *self.0 = before;
+            }
+        }
+    }
+
+    let (size, owners) = match &slot.data {
+        Data::Array(_, array) => (array.0.len(), Arc::strong_count(array)),
+        Data::Map(_, map) => (map.0.len(), Arc::strong_count(map)),
+        _ => (0, 1),
+    };
+    let spare = (size == 0 || owners > 1).then(|| slot.clone());
+    let mut undo = Undo(slot, spare);
+    let result = change(undo.0);
+    undo.1 = None;
+    result
+}
+
 fn position(index: &Value, length: usize) -> Result<usize, Error> {
     let Some(number) = index.as_number() else {
         return Err(index.wrong_type("an array's index", StandardType::Number));
@@ -99,6 +135,9 @@ impl Value {
 
     /// Changes `self[key]` in place, which reaches into nested values without copying them.
     ///
+    /// If `change` panics, `self[key]` is as it was, except that an array or a map there keeps the
+    /// changes that were finished.
+    ///
     /// ```
     /// use relspec::featurescript::value;
     ///
@@ -117,14 +156,11 @@ impl Value {
         match Changing(&mut self.data).0 {
             Data::Array(_, array) => {
                 let index = position(&key, array.0.len())?;
-                Ok(change(&mut Arc::make_mut(array).0[index]))
+                Ok(undoing(&mut Arc::make_mut(array).0[index], change))
             }
             Data::Map(_, map) => {
-                let map = &mut Arc::make_mut(map).0;
-                let mut value = map.remove(&key).unwrap_or_default();
-                let result = change(&mut value);
-                store(map, key, value);
-                Ok(result)
+                let slot = MapSlot(&mut Arc::make_mut(map).0, key);
+                Ok(undoing(slot.0.entry(slot.1.clone()).or_default(), change))
             }
             _ => Err(not_indexable(found)),
         }

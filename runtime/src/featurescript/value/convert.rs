@@ -15,8 +15,7 @@ use crate::featurescript::relations::FeatureScript;
 use crate::featurescript::view::View;
 use crate::featurescript::{Error, ErrorKind, StandardType, TypeTag, number};
 use crate::relation::logic::Condition;
-use crate::scalar::Operator;
-use crate::scalar::{AsScalar, Scalar};
+use crate::scalar::AsScalar;
 
 impl Value {
     /// Converts any [`Operand`]. `From` does the same for the types that cannot fail.
@@ -142,7 +141,7 @@ try_into!(String, String, |value| Some(Ok(value.as_str()?.into())));
 try_into!(Vec<Value>, Array, |value| Some(Ok(value.as_array()?.into())));
 
 fn unchanged<T: AsScalar>(converted: T, number: f64) -> Result<T, Error> {
-    if converted.__scalar().holds(Operator::Equal, Scalar::F64(number)) {
+    if number::exact(converted.__scalar()) == Some(number) {
         return Ok(converted);
     }
     Err(Error::of(

@@ -85,7 +85,7 @@ impl Short {
 
     #[inline]
     pub fn as_str(&self) -> &str {
-        str::from_utf8(self.as_bytes()).expect("copied whole from a `str`")
+        core::str::from_utf8(self.as_bytes()).expect("copied whole from a `str`")
     }
 }
 
@@ -116,7 +116,7 @@ impl Drop for Changing<'_> {
 
 impl Data {
     pub fn string(text: &str) -> Self {
-        let mut bytes = [0; _];
+        let mut bytes = [0; 22];
         match (bytes.get_mut(..text.len()), u8::try_from(text.len())) {
             (Some(room), Ok(length)) => {
                 <[u8]>::copy_from_slice(room, text.as_bytes());

@@ -3,7 +3,9 @@
 mod collection;
 mod convert;
 mod data;
+mod hash;
 mod order;
+mod parts;
 mod print;
 mod reference;
 #[cfg(feature = "serde")]
@@ -107,7 +109,7 @@ impl Value {
                 ErrorKind::NotAMember,
                 format_args!(
                     "{:?} names no member of `{tag}`, whose members are {members:?}",
-                    &name[..name.floor_char_boundary(80)]
+                    crate::report::start(name, 80)
                 ),
             ),
             None => Error::of(

@@ -1,53 +1,16 @@
-//! The internal order, and equality and hashing that agree with it.
+//! The internal order, and equality that agrees with it.
 //!
-//! Each recurses while that is safe, which allocates nothing, and goes on with a list below that.
+//! It recurses while that is safe, which allocates nothing, and goes on with a list below that.
 
-use alloc::collections::btree_map;
 use alloc::sync::Arc;
 use alloc::vec;
 use core::cmp::Ordering;
-use core::hash::{Hash, Hasher};
-use core::slice;
+use std::collections::HashMap;
 
 use super::Value;
 use super::data::Data;
+use super::parts::{Held, Parts, RECURSION, UNREMEMBERED};
 use super::summary::key;
-
-const RECURSION: usize = 64;
-
-/// What is compared after the head: elements, keys and values in turn, or bound values.
-enum Parts<'a> {
-    List(slice::Iter<'a, Value>),
-    Pairs(btree_map::Iter<'a, Value, Value>, Option<&'a Value>),
-}
-
-impl<'a> Parts<'a> {
-    #[inline]
-    fn of(value: &'a Value) -> Self {
-        match &value.data {
-            Data::Array(_, array) => Self::List(array.0.iter()),
-            Data::Function(function) => Self::List(function.bound.0.iter()),
-            Data::Map(_, map) => Self::Pairs(map.0.iter(), None),
-            _ => Self::List([].iter()),
-        }
-    }
-}
-
-impl<'a> Iterator for Parts<'a> {
-    type Item = &'a Value;
-
-    #[inline]
-    fn next(&mut self) -> Option<&'a Value> {
-        match self {
-            Self::List(values) => values.next(),
-            Self::Pairs(pairs, held) => held.take().or_else(|| {
-                let (key, value) = pairs.next()?;
-                *held = Some(value);
-                Some(key)
-            }),
-        }
-    }
-}
 
 /// The order by what the two values hold in themselves, or `None` if that cannot tell.
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -87,7 +50,7 @@ fn heads(left: &Value, right: &Value) -> Option<Ordering> {
         }
         (Data::Short(left), Data::Long(_, right)) => left.as_bytes().cmp(right.as_bytes()),
         (Data::Long(_, left), Data::Short(right)) => left.as_bytes().cmp(right.as_bytes()),
-        (Data::Long(_, left), Data::Long(_, right)) => left.cmp(right),
+        (Data::Long(_, left), Data::Long(_, right)) if !Arc::ptr_eq(left, right) => left.cmp(right),
         (Data::Member(left), Data::Member(right)) => left.cmp(right),
         (Data::Array(_, left), Data::Array(_, right)) => return containers(left, right, |array| array.0.len()),
         (Data::Map(_, left), Data::Map(_, right)) => return containers(left, right, |map| map.0.len()),
@@ -100,58 +63,104 @@ fn heads(left: &Value, right: &Value) -> Option<Ordering> {
     })
 }
 
-#[inline(always)]
-fn compare(left: &Value, right: &Value, depth: usize) -> Ordering {
-    match at_a_glance(left, right) {
-        Some(order) => order,
-        None => closely(left, right, depth),
-    }
+/// The shared parts that have been found equal, so that each is compared once however often it occurs.
+#[derive(Default)]
+struct Seen {
+    spent: usize,
+    /// Leads from an address towards the one that stands for all its equals.
+    equals: Option<HashMap<usize, usize>>,
 }
 
-fn closely(left: &Value, right: &Value, depth: usize) -> Ordering {
-    if let Some(order) = heads(left, right) {
-        return order;
+fn representative(equals: &mut HashMap<usize, usize>, mut address: usize) -> usize {
+    while let Some(&next) = equals.get(&address) {
+        let Some(&after) = equals.get(&next) else { return next };
+        equals.insert(address, after);
+        address = after;
     }
-    if depth == RECURSION {
-        return deep_parts(left, right);
+    address
+}
+
+impl Seen {
+    #[inline(always)]
+    fn knows(&mut self, left: &Value, right: &Value) -> bool {
+        let Some(equals) = &mut self.equals else { return false };
+        let same =
+            |(one, other): (Held, Held)| representative(equals, one.address) == representative(equals, other.address);
+        left.tag == right.tag && Held::of(left).zip(Held::of(right)).is_some_and(same)
     }
-    let part = |left, right| Some(compare(left, right, depth + 1)).filter(|order| order.is_ne());
-    let first_difference = match (&left.data, &right.data) {
-        (Data::Array(_, left), Data::Array(_, right)) => {
-            left.0.iter().zip(&right.0).find_map(|(left, right)| part(left, right))
+
+    #[inline(always)]
+    fn note(&mut self, left: &Value, right: &Value) {
+        let Some((one, other)) = Held::of(left).zip(Held::of(right)) else { return };
+        self.spent += one.size;
+        if self.spent > UNREMEMBERED && (one.is_shared || other.is_shared) {
+            let equals = self.equals.get_or_insert_default();
+            let (one, other) = (representative(equals, one.address), representative(equals, other.address));
+            if one != other {
+                equals.insert(one, other);
+            }
         }
-        (Data::Map(_, left), Data::Map(_, right)) => left
-            .0
-            .iter()
-            .zip(&right.0)
-            .find_map(|(left, right)| part(left.0, right.0).or_else(|| part(left.1, right.1))),
-        _ => Parts::of(left).zip(Parts::of(right)).find_map(|(left, right)| part(left, right)),
-    };
-    first_difference.unwrap_or(Ordering::Equal)
-}
+    }
 
-#[cold]
-#[inline(never)]
-fn deep_parts(left: &Value, right: &Value) -> Ordering {
-    let mut open = vec![Parts::of(left).zip(Parts::of(right))];
-    while let Some(innermost) = open.last_mut() {
-        let Some((left, right)) = innermost.next() else {
-            open.pop();
-            continue;
+    /// `None` for two equal parts.
+    #[inline(always)]
+    fn part(&mut self, left: &Value, right: &Value, depth: usize) -> Option<Ordering> {
+        let order = match at_a_glance(left, right) {
+            Some(order) => order,
+            None if self.knows(left, right) => return None,
+            None => match heads(left, right).unwrap_or_else(|| self.parts(left, right, depth + 1)) {
+                Ordering::Equal => {
+                    self.note(left, right);
+                    return None;
+                }
+                order => order,
+            },
         };
-        match at_a_glance(left, right).or_else(|| heads(left, right)) {
-            None => open.push(Parts::of(left).zip(Parts::of(right))),
-            Some(Ordering::Equal) => {}
-            Some(order) => return order,
-        }
+        order.is_ne().then_some(order)
     }
-    Ordering::Equal
+
+    fn parts(&mut self, left: &Value, right: &Value, depth: usize) -> Ordering {
+        let first_difference = match (&left.data, &right.data) {
+            _ if depth == RECURSION => self.deep_parts(left, right),
+            (Data::Array(_, left), Data::Array(_, right)) => {
+                left.0.iter().zip(&right.0).find_map(|(left, right)| self.part(left, right, depth))
+            }
+            _ => Parts::of(left).zip(Parts::of(right)).find_map(|(left, right)| self.part(left, right, depth)),
+        };
+        first_difference.unwrap_or(Ordering::Equal)
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn deep_parts(&mut self, left: &Value, right: &Value) -> Option<Ordering> {
+        let mut open = vec![(left, right, Parts::of(left).zip(Parts::of(right)))];
+        while let Some((outer_left, outer_right, parts)) = open.last_mut() {
+            let Some((left, right)) = parts.next() else {
+                self.note(outer_left, outer_right);
+                open.pop();
+                continue;
+            };
+            match at_a_glance(left, right)
+                .or_else(|| self.knows(left, right).then_some(Ordering::Equal))
+                .or_else(|| heads(left, right))
+            {
+                None => open.push((left, right, Parts::of(left).zip(Parts::of(right)))),
+                Some(Ordering::Equal) => self.note(left, right),
+                order => return order,
+            }
+        }
+        None
+    }
+}
+
+fn closely(left: &Value, right: &Value) -> Ordering {
+    heads(left, right).unwrap_or_else(|| Seen::default().parts(left, right, 0))
 }
 
 impl Ord for Value {
     #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
-        compare(self, other, 0)
+        at_a_glance(self, other).unwrap_or_else(|| closely(self, other))
     }
 }
 
@@ -170,43 +179,3 @@ impl PartialEq for Value {
 }
 
 impl Eq for Value {}
-
-fn hash_head<H: Hasher>(value: &Value, state: &mut H) {
-    (value.tag, value.standard_type() as u8).hash(state);
-    match &value.data {
-        Data::Undefined => {}
-        Data::Boolean(boolean) => boolean.hash(state),
-        // Adding zero turns -0 into 0.
-        Data::Number(number) => (number + 0.0).to_bits().hash(state),
-        Data::Short(short) => short.as_bytes().hash(state),
-        Data::Long(_, long) => long.as_bytes().hash(state),
-        Data::Member(ordinal) => ordinal.hash(state),
-        Data::Array(_, array) => array.0.len().hash(state),
-        Data::Map(_, map) => map.0.len().hash(state),
-        Data::Box(cell) => cell.serial.hash(state),
-        Data::Builtin(builtin) => builtin.serial.hash(state),
-        Data::Function(function) => (function.definition.serial(), function.bound.0.len()).hash(state),
-    }
-}
-
-fn hash<H: Hasher>(value: &Value, state: &mut H, depth: usize) {
-    hash_head(value, state);
-    if depth < RECURSION {
-        return Parts::of(value).for_each(|part| hash(part, state, depth + 1));
-    }
-    let mut open = vec![Parts::of(value)];
-    while let Some(innermost) = open.last_mut() {
-        if let Some(part) = innermost.next() {
-            hash_head(part, state);
-            open.push(Parts::of(part));
-        } else {
-            open.pop();
-        }
-    }
-}
-
-impl Hash for Value {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        hash(self, state, 0);
-    }
-}

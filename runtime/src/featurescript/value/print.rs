@@ -37,9 +37,7 @@ fn print(
     open: &mut BTreeSet<u64>,
     formatter: &mut fmt::Formatter<'_>,
 ) -> fmt::Result {
-    if let Some(tag) = value.tag
-        && tag.members().is_none()
-    {
+    if let Some(tag) = value.tag.filter(|tag| tag.members().is_none()) {
         pending.extend([Pending::Tag(tag), Pending::Value(value.untagged())]);
         return Ok(());
     }

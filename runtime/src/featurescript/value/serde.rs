@@ -12,7 +12,7 @@ use super::data::Data;
 const MAX_DEPTH: usize = 127;
 
 fn too_deep() -> impl fmt::Display {
-    fmt::from_fn(|formatter| {
+    crate::report::written(|formatter| {
         write!(formatter, "a value nested deeper than {MAX_DEPTH} levels is past the depth limit for serde")
     })
 }
@@ -56,9 +56,7 @@ impl Serialize for Writing<'_> {
             Data::Array(_, array) => serializer.collect_seq(array.0.iter().map(|element| Writing(element, depth + 1))),
             Data::Map(_, map) => {
                 // JSON would write the key 1 as "1", which reads back as another key.
-                if serializer.is_human_readable()
-                    && let Some(key) = map.0.keys().find(|key| key.as_str().is_none())
-                {
+                if let Some(key) = map.0.keys().find(|key| serializer.is_human_readable() && key.as_str().is_none()) {
                     let found = key.type_name();
                     return Err(S::Error::custom(format_args!(
                         "a map key must be a string in this format, not {found}"
@@ -86,7 +84,7 @@ struct Reading(usize);
 
 impl Reading {
     fn deeper<E: de::Error>(self) -> Result<Self, E> {
-        if self.0 == MAX_DEPTH { Err(E::custom(too_deep())) } else { Ok(Self(self.0 + 1)) }
+        if self.0 >= MAX_DEPTH { Err(E::custom(too_deep())) } else { Ok(Self(self.0 + 1)) }
     }
 }
 
@@ -138,7 +136,31 @@ impl<'de> Visitor<'de> for Reading {
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut access: A) -> Result<Value, A::Error> {
+        // A number that poses as a map takes no level.
+        if self.0 > MAX_DEPTH {
+            return Err(de::Error::custom(too_deep()));
+        }
+        let first = access.next_key_seed(Self(self.0 + 1))?;
+        if first.as_ref().is_some_and(|key| key.as_str() == Some(JSON_NUMBER)) {
+            return json_number(&access.next_value::<alloc::string::String>()?);
+        }
         let inner = self.deeper()?;
-        core::iter::from_fn(|| access.next_entry_seed(inner, inner).transpose()).collect()
+        let Some(first) = first else { return Ok(core::iter::empty::<(Value, Value)>().collect()) };
+        let first = (first, access.next_value_seed(inner)?);
+        let rest = core::iter::from_fn(|| access.next_entry_seed(inner, inner).transpose());
+        core::iter::once(Ok(first)).chain(rest).collect()
     }
+}
+
+/// With its `arbitrary_precision` feature, which any crate can turn on, `serde_json` sends a number's text under this key.
+const JSON_NUMBER: &str = "$serde_json::private::Number";
+
+fn json_number<E: de::Error>(text: &str) -> Result<Value, E> {
+    let number = match (text.parse::<i128>(), text.parse::<u128>(), text.parse::<f64>()) {
+        (Ok(integer), ..) if integer != 0 => Value::new(&integer),
+        (Err(_), Ok(integer), _) => Value::new(&integer),
+        (.., Ok(float)) if float.is_finite() => Value::new(&float),
+        _ => return Err(E::custom("number out of range")),
+    };
+    number.map_err(E::custom)
 }

@@ -52,10 +52,10 @@ fn through_bound_values() {
 #[test]
 fn through_all_of_them_with_shared_parts() {
     let definition = definition();
-    survives(false, move |level, inner| match level % 4 {
+    survives(true, move |level, inner| match level % 3 {
+        0 if level % 9000 == 0 && level < 20_000 => value!([inner, inner] as Anything),
         0 => value!([inner, [0]] as Anything),
         1 => value!({(inner): [0]}),
-        2 => Value::new_function(&definition, [inner]),
-        _ => Value::new_box(inner),
+        _ => Value::new_function(&definition, [inner]),
     });
 }

@@ -3,6 +3,7 @@
 mod depth;
 mod properties;
 mod serde;
+mod sharing;
 mod values;
 
 use relspec::featurescript::{Definition, Error, ErrorKind, Tag, TypeTag, Value, value};

@@ -1,5 +1,6 @@
 //! Each row of Modula-2's operator table, and each pair of neighbouring levels.
 
+mod costs;
 mod oracle;
 mod places;
 mod sets;

@@ -24,3 +24,15 @@ fn every_row_matches_gm2() {
         assert_eq!(ours, [gm2; 2], "{expression}");
     }
 }
+
+#[test]
+fn literals_and_standard_functions_match_gm2() {
+    use relspec::modula2::prelude::{ABS, CAP, CHR, FLOAT, HIGH, ODD, ORD, TRUNC};
+
+    let (i, n, x, ch, a) = (-7_i32, 12_u32, -2.75, 'q', [0, 0, 0, 0, 50]);
+    let rows = include!(concat!(env!("OUT_DIR"), "/modula2-standard.rs"));
+    assert_eq!(rows.len(), 103);
+    for (expression, gm2, ours) in rows {
+        assert_eq!(ours, gm2, "{expression}");
+    }
+}

@@ -54,11 +54,14 @@ fn words_mean_what_the_symbols_do() {
 }
 
 #[test]
-fn numbers_of_two_types_compare_exactly() {
+fn an_integer_becomes_the_other_sides_real() {
     assert!(
-        rel!(simula: (1_i64 << 53) + 1 > 2_f64.powi(53) and i128::MAX < 2_f64.powi(127) and u128::MAX < f32::INFINITY)
+        rel!(simula: 16_777_217_i32 = 16_777_216_f32 and 16_777_217_i32 > 16_777_216.0 and 16_777_217 > 16_777_216)
     );
-    assert!(rel!(simula: u128::MAX < 2_f64.powi(128) and i128::MIN = -(2_f64.powi(127)) and 0.1_f32 <> 0.1_f64));
+    assert!(
+        rel!(simula: (1_i64 << 53) + 1 = 2_f64.powi(53) and i128::MAX = 2_f64.powi(127) and u128::MAX < 2_f64.powi(129))
+    );
+    assert!(rel!(simula: 0.1_f32 <> 0.1_f64) && rel!(featurescript: 16_777_217_i32 > 16_777_216_f32));
     assert!(rel!(simula: 0.1 + 0.2 <> 0.3 and 0 = -0.0 and 1 <> f64::NAN and not 1 <= f64::NAN));
 }
 
@@ -115,7 +118,7 @@ proptest! {
 
     #[test]
     #[expect(clippy::cast_precision_loss, clippy::cast_possible_truncation, clippy::cast_sign_loss, reason = "the casts make near neighbours")]
-    fn mixed_numbers_match_exact_arithmetic(power in 0..128_u32, offset in -3..=3_i128, negative: bool, nudge in -2..=2_i64) {
+    fn mixed_numbers_compare_in_the_type_of_greater_range(power in 0..128_u32, offset in -3..=3_i128, negative: bool, nudge in -2..=2_i64) {
         let signed = (1_i128 << power).wrapping_add(offset).wrapping_mul(if negative { -1 } else { 1 });
         let (unsigned, medium) = (signed as u128, signed as i64);
         let near = |float: f64| f64::from_bits(float.to_bits().saturating_add_signed(nudge));
@@ -129,12 +132,19 @@ proptest! {
         }
         let whole = BigRational::from_integer;
         pairs! {
-            signed wide: whole(signed.into()), exact(wide);
-            unsigned high: whole(unsigned.into()), exact(high);
-            unsigned wide: whole(unsigned.into()), exact(wide);
-            medium narrow: whole(medium.into()), exact(narrow.into());
+            signed wide: exact(signed as f64), exact(wide);
+            unsigned high: exact(unsigned as f64), exact(high);
+            unsigned wide: exact(unsigned as f64), exact(wide);
+            medium narrow: exact((medium as f32).into()), exact(narrow.into());
             signed unsigned: whole(signed.into()), whole(unsigned.into());
             narrow wide: exact(narrow.into()), exact(wide);
         }
     }
+}
+
+#[test]
+fn a_literal_keeps_its_value_wherever_integers_mix() {
+    let big = 1_u128 << 127;
+    assert!(rel!(simula: big = 1 << 127 and 1 << 63 > 0 and -(1 << 127) = i128::MIN));
+    assert!(rel!(chora: big == 1 << 127 && (1 << 127) - 1 == i128::MAX) && rel!(featurescript: big == 1 << 127));
 }

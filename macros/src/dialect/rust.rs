@@ -1,0 +1,18 @@
+use super::meaning::{AND, EQUAL, GREATER, GREATER_OR_EQUAL, LESS, LESS_OR_EQUAL, NOT_EQUAL, OR};
+use super::{Dialect, Feature, infix};
+
+pub static RUST: Dialect = Dialect {
+    name: "rust",
+    infix: &[
+        infix("==", 3, EQUAL),
+        infix("!=", 3, NOT_EQUAL),
+        infix("<", 3, LESS),
+        infix("<=", 3, LESS_OR_EQUAL),
+        infix(">", 3, GREATER),
+        infix(">=", 3, GREATER_OR_EQUAL),
+        infix("&&", 2, AND),
+        infix("||", 1, OR),
+    ],
+    features: &[Feature::Chains, Feature::BitwiseNot, Feature::RustOperands],
+    ..Dialect::PLAIN
+};

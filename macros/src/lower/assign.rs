@@ -1,0 +1,142 @@
+//! Lowers `:=`.
+
+use proc_macro2::{Delimiter, TokenStream, TokenTree};
+use quote::quote_spanned;
+
+use super::place::{Hoisted, computes};
+use super::{Lowering, Mode, Trees};
+use crate::ast::{Kind, Node, after_prefix};
+use crate::error::Result;
+use crate::literal::respanned;
+use crate::source::Shape;
+
+impl Lowering<'_> {
+    /// Evaluates the target's calls and indexes, then the value, and borrows the target last.
+    ///
+    /// Only an assignment that `is_whole`, the macro's only expression, can learn that its value is unused.
+    pub fn assign(&self, target: &Node, value: &Node, is_whole: bool) -> Result<TokenStream> {
+        if self.mode == Mode::Const {
+            return Err(super::constant::refusal(&target.source.through(&value.source), "`:=`"));
+        }
+        let span = self.ours(value.source.first_span());
+        let mut hoisted = Some(Hoisted::default());
+        let place = self.hoisting(target, true, &mut hoisted)?;
+        let in_place = is_operand(target.source.text().trim_start_matches('*'), value)
+            && matches!(*value.unparenthesised().kind, Kind::Arithmetic(_));
+        let new = if in_place {
+            let (change, current) = (
+                self.item(["Finish", "change"], 3, &value.source, None),
+                Trees(quote_spanned!(span=> &#place).into_iter().collect()),
+            );
+            change.call([self.borrowed(value)?, current], span).into()
+        } else {
+            self.assigned_value(value, &place, &mut hoisted)?
+        };
+        let new = respanned(self.hoist(new, false, &mut hoisted), span);
+        let is_variable =
+            target.is_rust() && matches!(target.source.tokens(), [token] if matches!(token.shape, Shape::Word(_)));
+        let stored = if is_variable && !in_place {
+            // Unlike `&mut`, this also initialises a variable.
+            quote_spanned!(span=> { #place = #new; &#place })
+        } else {
+            let assign = self.hidden(if in_place { "patch" } else { "assign" });
+            quote_spanned!(span=> #assign(&mut #place, #new))
+        };
+        let hoisted = hoisted.unwrap_or_default();
+        if is_whole && in_place && is_stored(target) && !has_call(target) {
+            let (position, stored) = (self.hidden("InStatement"), self.finish(hoisted.around(stored, span)));
+            return Ok(quote_spanned!(self.span=> {} [#position][0].__relspec_stored(#stored).__relspec_value(0)));
+        }
+        let position = self.hidden("InExpression");
+        let value = hoisted.around(quote_spanned!(span=> #position.__relspec_stored(#stored).__relspec_value(0)), span);
+        Ok(if is_whole { self.finish(value) } else { value })
+    }
+
+    /// Copies a set or a shared pointer out of a place, and moves anything else as Rust would.
+    fn assigned_value(&self, node: &Node, target: &TokenStream, hoisted: &mut Option<Hoisted>) -> Result<TokenStream> {
+        if !is_stored(node) {
+            return self.value(node);
+        }
+        let span = self.ours(node.source.first_span());
+        let (place, unknown, krate) = (self.hoisting(node, false, hoisted)?, self.hidden("Target"), self.krate);
+        // The borrow checker ignores what follows a `!`: here the target, and for a type that copies the move.
+        Ok(quote_spanned! {span=> match #unknown::UNKNOWN {
+            #[allow(unreachable_code)]
+            __relspec_target if false => {
+                #krate::__private::never();
+                #target = __relspec_target.__relspec_value();
+                #krate::__private::never()
+            }
+            __relspec_target => match __relspec_target.__relspec_from(&#place).__relspec_copy() {
+                #krate::__private::Ok(__relspec_copy) => __relspec_copy,
+                #[allow(unreachable_code)]
+                #krate::__private::Err(__relspec_mover) => {
+                    __relspec_mover.__relspec_must_move();
+                    __relspec_mover.__relspec_moved((#place,))
+                }
+            },
+        }})
+    }
+}
+
+/// Whether `text`, after any `*`, is an operand of this arithmetic.
+fn is_operand(text: &str, node: &Node) -> bool {
+    match &*node.unparenthesised().kind {
+        Kind::Arithmetic(run) => run.operands().any(|operand| is_operand(text, operand)),
+        _ => node.source.text().trim_start_matches('*') == text,
+    }
+}
+
+fn has_call(node: &Node) -> bool {
+    match &*node.unparenthesised().kind {
+        Kind::Postfix(base, steps) => steps.iter().any(computes) || has_call(base),
+        Kind::Spliced(parts) => parts.iter().any(has_call),
+        _ => false,
+    }
+}
+
+/// Whether this reads a variable or a part of one.
+pub(super) fn is_stored(node: &Node) -> bool {
+    match &*node.kind {
+        Kind::Rust => is_place(&node.source.trees()),
+        Kind::Parenthesised(inner) => is_stored(inner),
+        Kind::Spliced(parts) => after_prefix(parts, '*').is_some(),
+        Kind::Postfix(base, steps) => match steps.iter().rposition(computes) {
+            Some(last) => last + 1 < steps.len(),
+            None => {
+                is_stored(base)
+                    || base.is_rust()
+                        && base.source.tokens().iter().all(|token| !matches!(token.shape, Shape::Group(_)))
+            }
+        },
+        _ => false,
+    }
+}
+
+/// The same for Rust, where naming it twice must have no effect. `None` would leave its type open.
+fn is_place(mut tokens: &[TokenTree]) -> bool {
+    let is_symbol = |tree: &TokenTree, symbol| matches!(tree, TokenTree::Punct(punct) if punct.as_char() == symbol);
+    loop {
+        tokens = match tokens {
+            [TokenTree::Ident(name)] => {
+                return name != "None" && name != "return" && name != "break" && name != "continue";
+            }
+            [TokenTree::Group(group)] if matches!(group.delimiter(), Delimiter::None | Delimiter::Parenthesis) => {
+                return is_place(&group.stream().into_iter().collect::<Vec<_>>());
+            }
+            [star, rest @ ..] if is_symbol(star, '*') => rest,
+            [rest @ .., dot, TokenTree::Literal(_)] if is_symbol(dot, '.') => rest,
+            [rest @ .., dot, TokenTree::Ident(field)] if is_symbol(dot, '.') && field != "await" => rest,
+            [rest @ .., TokenTree::Group(index)]
+                if index.delimiter() == Delimiter::Bracket
+                    && index
+                        .stream()
+                        .into_iter()
+                        .all(|tree| !matches!(tree, TokenTree::Group(_)) && !is_symbol(&tree, '.')) =>
+            {
+                rest
+            }
+            _ => return false,
+        };
+    }
+}

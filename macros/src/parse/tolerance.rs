@@ -1,0 +1,77 @@
+//! Parses `within 1e-12 or 1e-6 relative or 4 ulps`.
+
+use super::Parser;
+use crate::ast::{Amount, Link};
+use crate::dialect::{Feature, Role};
+use crate::error::Result;
+use crate::literal::{self, Untyped};
+use crate::source::Shape;
+
+impl Parser {
+    /// Whatever tolerance follows a relation's right operand.
+    pub(super) fn tolerance(&mut self, link: &Link) -> Result<Vec<Amount>> {
+        let mut amounts: Vec<Amount> = Vec::new();
+        if self.word(0) != Some("within") || matches!(link.operator.meaning.role, Role::Arithmetic(_)) {
+            return Ok(amounts);
+        }
+        if !self.dialect.has(Feature::Tolerances) {
+            let name = self.dialect.name;
+            return Err(self.upcoming(1).error(format!("`{name}` compares floats exactly, so it has no `within`; use `base`, as in `rel!(base: a = b within 1e-9)`")));
+        }
+        if link.operator.meaning.role != Role::Equality {
+            let operator = link.operator.spelling;
+            return Err(self.upcoming(1).error(format!("order is exact, so `{operator}` takes no `within`; put the margin in an operand, as in `a {operator} b + 1e-9`")));
+        }
+        while amounts.is_empty() || self.word(0) == Some("or") {
+            let (before, node) = (self.take(1), self.operand()?);
+            let kind = ["relative", "ulps"].into_iter().find(|kind| self.word(0) == Some(kind));
+            let amount = Amount { words: (before, kind.map(|_| self.take(1))), kind: kind.unwrap_or("absolute"), node };
+            if amounts.iter().any(|earlier| earlier.kind == amount.kind) {
+                return Err(amount.node.source.error("this kind of tolerance is given twice; keep the wider one, or follow this one with `relative` or `ulps`"));
+            }
+            valid(&amount)?;
+            amounts.push(amount);
+        }
+        let is_relation = self.infix()?.is_some_and(|(operator, _)| !operator.meaning.role.is_logic());
+        if is_relation || self.word(0).is_some() {
+            let rule = "a tolerance ends its relation, and is written `within 1e-12 or 1e-6 relative or 4 ulps`";
+            return Err(self.upcoming(1).error(format!("{rule}; join relations with `&&` or `||`")));
+        }
+        Ok(amounts)
+    }
+
+    /// Refuses the named arguments of other crates' macros, unless a format string may name them.
+    pub(super) fn refuse_named_tolerance(&self) -> Result<()> {
+        let is_message = matches!(self.shape(0), Some(Shape::Literal | Shape::Group(_))) || self.symbol(1) == Some('!');
+        let named = (0..self.level.tokens.len() - self.position).take_while(|_| !is_message).find_map(|ahead| {
+            let form = match self.word(ahead)? {
+                "epsilon" => "1e-9",
+                "max_relative" => "1e-6 relative",
+                "max_ulps" | "ulps" => "4 ulps",
+                _ => return None,
+            };
+            (self.symbol(ahead + 1) == Some('=')).then_some((self.position + ahead, form))
+        });
+        let Some((index, form)) = named else { return Ok(()) };
+        let prefix = if self.dialect.has(Feature::Tolerances) { "" } else { "base: " };
+        Err(self.source(index..index + 1).error(format!(
+            "a tolerance is part of the relation; write `{prefix}a = b within {form}`, and join several with `or`"
+        )))
+    }
+}
+
+fn valid(Amount { kind, node, .. }: &Amount) -> Result<()> {
+    let text = literal::bare(node.source.to_stream()).to_string().replace([' ', '_'], "");
+    let plain = text.trim_end_matches("f32").trim_end_matches("f64");
+    let is_negative = match literal::untyped(node) {
+        Some(Untyped::Integer(integer)) => integer.is_none_or(|integer| integer.negative),
+        _ => plain.starts_with('-') && plain.parse::<f64>().is_ok_and(|amount| amount < 0.0),
+    };
+    if is_negative || matches!(&*text, "f64::NAN" | "f32::NAN") {
+        return Err(node.source.error("a tolerance cannot be negative or NaN; `within 0` is exact"));
+    }
+    if *kind == "ulps" && matches!(literal::untyped(node), Some(Untyped::Float { .. })) {
+        return Err(node.source.error("a count of ulps is an integer, as in `within 4 ulps`"));
+    }
+    Ok(())
+}

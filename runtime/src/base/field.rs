@@ -1,0 +1,78 @@
+//! What a derived `Relate` calls for each field.
+
+use core::fmt::Debug;
+
+use super::relate::{Difference, Relate, Step, Walk};
+
+macro_rules! fields {
+    ($($name:ident $(#[$quiet:meta])?,)*) => {$(
+        #[diagnostic::on_unimplemented(
+            message = "`{T}` cannot be related",
+            label = "`base` has no `=` for this type, or for a part of it",
+            note = "derive `Relate` for it, or mark this `#[relate(exact)]`, `#[relate(by = path)]` or `#[relate(skip)]`"
+        )]
+        pub trait $name<T: ?Sized> {
+            fn relate<W: Walk>(walk: &W, name: &'static str, left: &T, right: &T) -> bool;
+        }
+
+        $(#[$quiet])?
+        impl<T: Relate + ?Sized> $name<T> for &() {
+            #[inline(always)]
+            fn relate<W: Walk>(walk: &W, name: &'static str, left: &T, right: &T) -> bool {
+                walk.enter(Step::Field(name), left, right)
+            }
+        }
+    )*};
+}
+fields!(Field #[diagnostic::do_not_recommend], GenericField,);
+
+#[diagnostic::on_unimplemented(
+    message = "`{T}` cannot be related exactly",
+    label = "`#[relate(exact)]` needs `PartialEq`",
+    note = "derive it, or compare what a function gives with `#[relate(by = path)]`"
+)]
+pub trait Exact<T: ?Sized> {
+    fn of<'a>(left: &'a T, right: &'a T) -> Printable<'a, T>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: PartialEq + ?Sized> Exact<T> for &() {
+    #[inline(always)]
+    fn of<'a>(left: &'a T, right: &'a T) -> Printable<'a, T> {
+        Printable(left, right, Compared { equal: left == right, debug: None })
+    }
+}
+
+/// Method lookup tries this first, and falls back to `Compared` for a type without `Debug`.
+pub struct Printable<'a, T: ?Sized>(&'a T, &'a T, Compared<'a>);
+
+pub struct Compared<'a> {
+    equal: bool,
+    debug: Option<[&'a dyn Debug; 2]>,
+}
+
+impl<T: Debug + ?Sized> Printable<'_, T> {
+    #[inline(always)]
+    pub fn __relspec_relate<W: Walk>(self, walk: &W, name: &'static str) -> bool {
+        Compared { debug: Some([&self.0, &self.1]), ..self.2 }.__relspec_relate(walk, name)
+    }
+}
+
+impl Compared<'_> {
+    #[inline(always)]
+    pub fn __relspec_relate<W: Walk>(&self, walk: &W, name: &'static str) -> bool {
+        walk.enter(Step::Field(name), self, self)
+    }
+}
+
+falls_through! {
+    ['a, T: ?Sized] Printable<'a, T> => Compared<'a>, |this| &this.2;
+}
+
+#[diagnostic::do_not_recommend]
+impl Relate for Compared<'_> {
+    #[inline(always)]
+    fn __relate<W: Walk>(&self, _: &Self, walk: &W) -> bool {
+        self.equal || walk.differ(Difference::Printed(self.debug))
+    }
+}

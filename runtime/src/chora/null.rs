@@ -1,0 +1,84 @@
+//! `null`, which is equal to `None` and to nothing else.
+
+use core::fmt::{self, Debug};
+
+use super::relations::Equality;
+use crate::relation::Decide;
+use crate::report::{Case, Details};
+use crate::scalar::{Operator, Scalar};
+
+/// The type of [`null`].
+#[derive(Clone, Copy)]
+pub struct Null;
+
+/// Chora's `null`, for `==` and `!=` against an `Option`.
+///
+/// ```
+/// use relspec::chora::prelude::*;
+///
+/// let (parent, child) = (None::<&str>, Some(vec![1]));
+/// assert_rel!(parent == null && null != child);
+/// ```
+#[expect(non_upper_case_globals, reason = "Chora's name")]
+pub const null: Null = Null;
+
+impl Debug for Null {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str("null")
+    }
+}
+
+pub trait Nullable {
+    fn is_null(&self) -> bool;
+}
+
+impl<T> Nullable for Option<T> {
+    #[inline]
+    fn is_null(&self) -> bool {
+        self.is_none()
+    }
+}
+
+macro_rules! behind {
+    ($wrapper:ty) => {
+        impl<T: Nullable + ?Sized> Nullable for $wrapper {
+            #[inline]
+            fn is_null(&self) -> bool {
+                T::is_null(self)
+            }
+        }
+    };
+}
+wrappers!(behind);
+
+impl Null {
+    #[expect(clippy::unused_self, clippy::trivially_copy_pass_by_ref, reason = "stands in for `Nullable::is_null`")]
+    fn is_null(&self) -> bool {
+        true
+    }
+}
+
+macro_rules! equality {
+    ($($kind:ident [$($generics:tt)*] $left:ty, $right:ty;)*) => {$(
+        pub struct $kind;
+
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> Decide<Equality, $left, $kind> for $right {
+            #[inline]
+            fn decide(operator: Operator, left: &$left, right: &Self) -> bool {
+                operator.given_equal(left.is_null() == right.is_null())
+            }
+
+            fn explain(left: &$left, right: &Self, case: Case<'_>) -> Details {
+                let names = [left.is_null(), right.is_null()].map(|is_null| Scalar::Name(if is_null { "null" } else { "Some(..)" }));
+                let [left, right] = case.debug.unwrap_or([&names[0], &names[1]]);
+                Details::of(left, right)
+            }
+        }
+    )*};
+}
+equality! {
+    OptionAndNull [L: Nullable + ?Sized] L, Null;
+    NullAndOption [R: Nullable + ?Sized] Null, R;
+    Nulls [] Null, Null;
+}

@@ -1,0 +1,84 @@
+//! `{1, 3..5}`.
+
+use super::scalar::ScalarOperand;
+use super::set::{Member, from, less, width};
+use super::set_expression::{Lazy, RangeTest, Size, Unbuilt, Walk};
+use crate::scalar::Operator;
+
+/// Its ranges. In a long literal the plain numbers stand apart, since rustc is slow on many untyped operands.
+pub struct SetLiteral<'a, M, const N: usize>(pub [(&'a M, &'a M); N], pub &'a [(M, M)]);
+
+/// Its impl on a type that is still unknown makes rustc wait for that type.
+pub trait Awaited<T, M, P> {
+    fn read(member: &T) -> &M;
+}
+
+#[diagnostic::do_not_recommend]
+impl<W, T: ScalarOperand<M, P>, M, P> Awaited<T, M, P> for W {
+    #[inline(always)]
+    fn read(member: &T) -> &M {
+        member.value()
+    }
+}
+
+macro_rules! members {
+    ($($name:ident awaits $awaited:ty),*) => {$(
+        #[diagnostic::on_unimplemented(
+            message = "`{T}` cannot be a member of this set",
+            label = "in `modula2`, a set's members are integers, characters or enumerations, all of one type",
+            note = "an enumeration has `#[derive(relspec::Enumerated)]`"
+        )]
+        pub trait $name<T, M, P> {
+            fn of(member: &T) -> &M;
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<T, M, P> $name<T, M, P> for &() where $awaited: Awaited<T, M, P> {
+            #[inline(always)]
+            fn of(member: &T) -> &M {
+                <$awaited>::read(member)
+            }
+        }
+    )*};
+}
+// The first member settles the type, so that a later one of another type is refused in our words.
+members!(FirstMember awaits (), LaterMember awaits M);
+
+/// A lone member as a range.
+#[inline(always)]
+pub fn member<M>(member: &M) -> (&M, &M) {
+    (member, member)
+}
+
+/// Settles the type of the members in `{} = {}`.
+pub fn of_any_member<S: Lazy<i32, Unbuilt>>(set: &S) -> &S {
+    set
+}
+
+impl<M, const N: usize> SetLiteral<'_, M, N> {
+    #[inline(always)]
+    fn ranges(&self) -> impl Iterator<Item = (&M, &M)> {
+        self.0.iter().copied().chain(self.1.iter().map(|(low, high)| (low, high)))
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<M: Member, const N: usize> Lazy<M, Unbuilt> for SetLiteral<'_, M, N> {
+    #[inline(always)]
+    fn has(&self, member: &M) -> bool {
+        let at_most = |left, right| M::__holds(Operator::LessOrEqual, left, right);
+        self.ranges().fold(false, |found, (low, high)| found | (at_most(low, member) & at_most(member, high)))
+    }
+
+    fn size(&self, _: usize) -> Size {
+        let members = self.ranges().fold(0, |count: usize, (low, high)| count.saturating_add(width(low, high)));
+        Size { ranges: N + self.1.len(), members, changes: None }
+    }
+
+    fn all(&self, walk: Walk, test: &mut RangeTest<'_, M>) -> bool {
+        self.ranges().all(|(low, high)| match walk {
+            Walk::Ranges => test(low, high),
+            _ => from(low).take_while(|member| !less(high, member)).all(|member| test(&member, &member)),
+        })
+    }
+}

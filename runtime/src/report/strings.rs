@@ -1,0 +1,91 @@
+//! Says where two strings part.
+
+use super::details::{Details, VALUE_BYTES};
+use super::text::written;
+use crate::scalar::Scalar;
+
+/// How many characters to show on each side of the first difference.
+const CONTEXT: usize = 16;
+
+impl Details {
+    pub(super) fn characters(
+        &mut self,
+        left: impl Iterator<Item = char> + Clone,
+        right: impl Iterator<Item = char> + Clone,
+    ) {
+        self.strings(left.map(u32::from), right.map(u32::from), false);
+    }
+
+    pub(super) fn units(&mut self, left: impl Iterator<Item = u16> + Clone, right: impl Iterator<Item = u16> + Clone) {
+        self.strings(left.map(u32::from), right.map(u32::from), true);
+    }
+
+    fn strings(
+        &mut self,
+        mut left: impl Iterator<Item = u32> + Clone,
+        mut right: impl Iterator<Item = u32> + Clone,
+        units: bool,
+    ) {
+        let index = left.clone().zip(right.clone()).take_while(|(one, other)| one == other).count();
+        let codes = [left.clone().nth(index), right.clone().nth(index)];
+        if codes == [None; 2] {
+            return;
+        }
+        let is_break = |code: u32| code == u32::from('\n');
+        let before = left.clone().take(index);
+        let (line, column) = before
+            .clone()
+            .fold((1, 1), |(line, column), code| if is_break(code) { (line + 1, 1) } else { (line, column + 1) });
+        let has_lines = left.clone().chain(right.clone()).any(is_break);
+        let place =
+            written(|formatter| if has_lines { write!(formatter, " (line {line}, column {column})") } else { Ok(()) });
+        // Beside a character that may pass for another, both get their code points.
+        let is_plain = codes.iter().flatten().all(|code| (0x21..0x7F).contains(code));
+        let [one, other] = codes.map(|code| {
+            written(move |formatter| match (code, code.and_then(char::from_u32)) {
+                (Some(code), _) if units => write!(formatter, "{code:#06x}"),
+                (_, Some(character)) if is_plain => write!(formatter, "{character:?}"),
+                (Some(code), Some(character)) => write!(formatter, "{character:?} (U+{code:04X})"),
+                _ => formatter.write_str("the end"),
+            })
+        });
+        let noun = if units { "code unit" } else { "character" };
+        self.line(format_args!("they first differ at {noun} {index}{place}: {one} against {other}"));
+
+        let bytes = |code: u32| char::from_u32(code).map_or(2, char::len_utf8);
+        let longest = left.clone().map(bytes).sum::<usize>().max(right.clone().map(bytes).sum());
+        if before.map(bytes).sum::<usize>() + CONTEXT > VALUE_BYTES / 2 && longest > VALUE_BYTES / 2 {
+            self.around("left", &mut left, index);
+            self.around("right", &mut right, index);
+        }
+    }
+
+    fn around(&mut self, side: &str, codes: &mut dyn Iterator<Item = u32>, index: usize) {
+        let start = index.saturating_sub(CONTEXT);
+        let (mut codes, mut units, mut length) = (codes.skip(start), [0; 4 * CONTEXT], 0);
+        for code in codes.by_ref().take(2 * CONTEXT) {
+            if let Some(character) = char::from_u32(code) {
+                length += character.encode_utf16(&mut units[length..]).len();
+            } else {
+                units[length] = u16::try_from(code).unwrap_or_default();
+                length += 1;
+            }
+        }
+        let [before, after] = [start > 0, codes.next().is_some()].map(|more| if more { "..." } else { "" });
+        self.value(side, &format_args!("{before}{:?}{after}", Scalar::Units(&units[..length])));
+    }
+}
+
+/// A key or a member, and its escaped form too if it may pass for another.
+pub fn unmistakable(label: Scalar<'_>, formatter: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+    write!(formatter, "{label:?}")?;
+    match label {
+        Scalar::Character(character) if !character.is_ascii_graphic() => {
+            write!(formatter, " (U+{:04X})", u32::from(character))
+        }
+        Scalar::Text(text) if !text.is_ascii() => {
+            write!(formatter, " (\"{}\")", text.escape_default())
+        }
+        _ => Ok(()),
+    }
+}

@@ -1,0 +1,71 @@
+//! Which pairs of types each family takes, and its answers.
+
+use super::relations::{Equality, Ranking, Rust};
+use crate::relation::Decide;
+use crate::report::{Case, Details};
+use crate::scalar::Operator;
+
+#[diagnostic::do_not_recommend]
+impl<L: PartialEq<R> + ?Sized, R: ?Sized> Decide<Equality, L, (), bool, R> for Rust {
+    #[inline(always)]
+    fn decide(operator: Operator, left: &L, right: &R) -> bool {
+        if operator == Operator::Equal { L::eq(left, right) } else { L::ne(left, right) }
+    }
+
+    #[inline(always)]
+    fn explain(_: &L, _: &R, case: Case<'_>) -> Details {
+        explain(case, case.truth != Some(case.operator.given_equal(true)))
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<L: PartialOrd<R> + ?Sized, R: ?Sized> Decide<Ranking, L, (), bool, R> for Rust {
+    #[inline(always)]
+    fn decide(operator: Operator, left: &L, right: &R) -> bool {
+        operator.apply(left, right)
+    }
+
+    #[inline(always)]
+    fn explain(_: &L, _: &R, case: Case<'_>) -> Details {
+        explain(case, false)
+    }
+}
+
+/// Rust coerces the right side of an operator to a raw pointer on the left.
+pub struct Coerced;
+
+macro_rules! coerced {
+    ($($left:ty, $right:ty;)*) => {$(
+        coerced!(Equality $left, $right);
+        coerced!(Ranking $left, $right);
+    )*};
+    ($family:ident $left:ty, $right:ty) => {
+        #[diagnostic::do_not_recommend]
+        impl<T: ?Sized> Decide<$family, $left, Coerced, bool, $right> for Rust {
+            #[inline(always)]
+            fn decide(operator: Operator, left: &$left, right: &$right) -> bool {
+                operator.apply::<*const T, *const T>(left, &(*right as *const T))
+            }
+
+            fn explain(_: &$left, _: &$right, case: Case<'_>) -> Details {
+                explain(case, false)
+            }
+        }
+    };
+}
+coerced! {
+    *const T, *mut T;
+    *const T, &T;
+}
+
+/// `unequal` is whether the answer shows that the two differ.
+#[cold]
+#[inline(never)]
+fn explain(case: Case<'_>, unequal: bool) -> Details {
+    let Some([left, right]) = case.debug else { return Details::new() };
+    let mut details = Details::of(left, right);
+    if unequal || !case.operator.is_equality() {
+        details.difference(left, right, unequal);
+    }
+    details
+}

@@ -1,0 +1,37 @@
+//! Rust's own `==`, `!=`, `<`, `<=`, `>` and `>=`, with chains and reports.
+//!
+//! Each calls its own method of `PartialEq` or `PartialOrd`, which are also the bounds for generic code.
+//!
+//! ```
+//! use relspec::rust::prelude::*;
+//! use std::time::Duration;
+//!
+//! let parsed = "7".parse::<u8>();
+//! assert_rel!(parsed == Ok(7) && Duration::ZERO < Duration::from_secs(1) <= Duration::MAX);
+//! ```
+
+mod decide;
+mod relations;
+
+pub use relations::{
+    Equal, Greater, GreaterOrEqual, Less, LessOrEqual, NotEqual, equal, greater, greater_or_equal, less, less_or_equal,
+    not_equal,
+};
+
+/// The macros, with `rust` as their default dialect.
+///
+/// ```
+/// use relspec::rust::prelude::*;
+///
+/// assert_rel!(vec![1] != vec![]);
+/// ```
+pub mod prelude {
+    relspec_macros::prelude!(rust);
+}
+
+/// What expansions call.
+#[doc(hidden)]
+pub mod __private {
+    pub use super::relations::spelled::*;
+    pub use crate::scalar::const_holds;
+}

@@ -1,0 +1,120 @@
+//! `x qua C`: an object's `C` part.
+
+use super::class::{ClassId, Object, Qualifier};
+use super::reference::{Itself, NoObject, Through};
+
+/// A reference that can lend its object, which a `RefCell` cannot. The route `K` is as for `Reference`.
+#[diagnostic::on_unimplemented(
+    message = "`qua` is undefined for `{Self}`",
+    label = "`simula` defines it for an object reference; for a `RefCell`, borrow it first"
+)]
+pub trait Lends<K> {
+    /// The object's class and that part of it, or `None` for `none`.
+    fn part(&self, class: ClassId) -> Found<'_>;
+}
+
+type Found<'a> = Option<(ClassId, Option<&'a dyn core::any::Any>)>;
+
+impl<T: Object + ?Sized> Lends<Itself> for T {
+    #[inline]
+    fn part(&self, class: ClassId) -> Found<'_> {
+        Some((self.__class(), self.__part(class)))
+    }
+}
+
+impl Lends<Through<()>> for NoObject {
+    fn part(&self, _: ClassId) -> Found<'_> {
+        None
+    }
+}
+
+impl<K, T: Lends<K>> Lends<Through<K>> for Option<T> {
+    #[inline]
+    fn part(&self, class: ClassId) -> Found<'_> {
+        self.as_ref()?.part(class)
+    }
+}
+
+macro_rules! behind {
+    ($pointer:ty) => {
+        impl<K, T: Lends<K> + ?Sized> Lends<Through<K>> for $pointer {
+            #[inline]
+            fn part(&self, class: ClassId) -> Found<'_> {
+                T::part(self, class)
+            }
+        }
+    };
+}
+wrappers!(behind);
+behind!(core::cell::Ref<'_, T>);
+behind!(core::cell::RefMut<'_, T>);
+
+/// `object qua C`: the part of the object that is a `C`, which is the object itself or one of its prefixes.
+///
+/// ```
+/// use relspec::simula::{Class, Object, qua};
+///
+/// #[derive(Class)]
+/// struct Shape(u32);
+/// #[derive(Class)]
+/// struct Circle(#[class(prefix)] Shape, f64);
+///
+/// let x: Box<dyn Object> = Box::new(Circle(Shape(7), 2.0));
+/// assert_eq!(qua::<Shape, _>(&x).0, 7);
+/// assert!(relspec::rel!(simula: x qua Circle.1 > 1));
+/// ```
+///
+/// # Panics
+///
+/// If the reference is `none`, or the object is not `in C`.
+#[inline]
+#[track_caller]
+pub fn qua<C: Qualifier, K>(object: &(impl Lends<K> + ?Sized)) -> &C {
+    let (class, found) = (ClassId::of::<C>(), object.part(ClassId::of::<C>()));
+    match found.and_then(|(_, part)| part?.downcast_ref()) {
+        Some(part) => part,
+        None => refuse(found.map(|(own, _)| own), class),
+    }
+}
+
+#[cold]
+#[track_caller]
+fn refuse(own: Option<ClassId>, class: ClassId) -> ! {
+    match own {
+        None => panic!("`qua {class:?}` on none; test it first, as in `x in {class:?} and then ..`"),
+        Some(own) if own.is_within(class) => {
+            panic!("`qua {class:?}` cannot lend a part of a packed {own:?}; copy its prefix field instead")
+        }
+        Some(own) => {
+            panic!("`qua {class:?}` on an object of class {own:?}; test it first, as in `x in {class:?} and then ..`")
+        }
+    }
+}
+
+#[diagnostic::on_unimplemented(
+    message = "`qua` is undefined for `{L}` and `{C}`",
+    label = "`simula` defines it for an object reference and a class without lifetime parameters",
+    note = "an object in a `RefCell` must be borrowed first, as in `x.borrow() qua C`",
+    note = "a class with lifetime parameters can offer its fields through a method of a trait that extends `Object`"
+)]
+pub trait Qua<C, L: ?Sized, K> {
+    /// `object qua C`: the part of the object that is a `C`. It panics on `none`, and unless `object in C`.
+    #[track_caller]
+    fn of(object: &L) -> &C;
+
+    /// `object qua C`: the same object, which panics on `none`, and unless `object in C`.
+    #[inline]
+    #[track_caller]
+    fn whole(object: &L) -> &L {
+        Self::of(object);
+        object
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<L: Lends<K> + ?Sized, C: Qualifier, K> Qua<C, L, K> for &() {
+    #[inline]
+    fn of(object: &L) -> &C {
+        qua(object)
+    }
+}

@@ -1,4 +1,9 @@
 //! Every operator of every dialect on every pair of types: it answers correctly or is refused once.
+//!
+//! `is_defined!` is checked against the same rules on every pair, so it agrees with the compiler wherever
+//! both are asked. So is `const_rel!`, on every pair that it takes.
+
+use std::fmt::Write;
 
 use relspec_ui_tests::{Mistake, Program, assert_one_error_each};
 
@@ -14,6 +19,7 @@ enum Kind {
     Pointer,
     Object,
     Array,
+    Units,
     Related,
     Newtype,
     Other,
@@ -29,7 +35,12 @@ struct Type {
 }
 
 impl Type {
-    /// An error takes rustc milliseconds, so most integer types meet only the other numbers.
+    fn runs_in_const(&self) -> bool {
+        matches!(self.kind, Kind::Integer | Kind::Float | Kind::Boolean | Kind::Character | Kind::Units)
+            || self.name == "&str"
+    }
+
+    /// An error takes rustc milliseconds, so only `is_defined!` sees most integer types meet what is no number.
     fn meets(&self, other: &Self) -> bool {
         self.kind != Kind::Integer || matches!(self.name, "i32" | "u8") || NUMBERS.contains(&other.kind)
     }
@@ -53,6 +64,7 @@ fn types() -> Vec<Type> {
         ("*const u8", Kind::Pointer, ["1 as *const u8", "2 as *const u8"]),
         ("Shape", Kind::Object, ["Shape(1)", "Shape(2)"]),
         ("Vec<f64>", Kind::Array, ["vec![1.0_f64]", "vec![2.0_f64]"]),
+        ("[u16; 1]", Kind::Units, ["[97_u16]", "[98_u16]"]),
         ("Point", Kind::Related, ["Point(1.0)", "Point(2.0)"]),
         ("Metres", Kind::Newtype, ["Metres(1.0)", "Metres(2.0)"]),
         ("Seconds", Kind::Newtype, ["Seconds(1.0)", "Seconds(2.0)"]),
@@ -108,36 +120,47 @@ impl Matrix {
     fn operator(&mut self, operator: &str, rule: impl Fn(&Pair) -> Option<String>) {
         let (types, dialect) = (types(), self.dialect);
         let is_arithmetic = "+ - * / DIV MOD".split(' ').any(|arithmetic| arithmetic == operator);
+        let has_const = !(operator == "IN" || dialect == "simula" && matches!(operator, "==" | "=/=" | "!="));
         // The macros take turns, since they share the trait that refuses.
-        let macros: &[&str] = if is_arithmetic {
-            &["expr"]
-        } else {
-            &["rel", "assert_rel", "try_rel", "check_rel", "const_rel", "debug_assert_rel", "rel"]
-        };
-        for (left, right) in types.iter().flat_map(|left| types.iter().map(move |right| (left, right))) {
-            if !left.meets(right) || !right.meets(left) {
-                continue;
+        let macros = [
+            "rel",
+            "assert_rel",
+            "try_rel",
+            "check_rel",
+            "debug_assert_rel",
+            if has_const { "const_rel" } else { "rel" },
+            "rel",
+        ];
+        for left in &types {
+            let mut questions = String::new();
+            for right in &types {
+                let (check, names) = (rule(&Pair(left, right)), format!("{} and {}", left.name, right.name));
+                if !is_arithmetic {
+                    let not = if check.is_some() { "" } else { "!" };
+                    write!(questions, "const _: () = assert!({not}is_defined!({dialect}: {operator} for {names})); ")
+                        .unwrap();
+                }
+                let ([a0, a1], [b0, b1]) = (&left.values, &right.values);
+                let wrapper = if is_arithmetic { "expr" } else { macros[self.refused.len() % macros.len()] };
+                match check {
+                    _ if !left.meets(right) || !right.meets(left) => {}
+                    Some(mut check) => {
+                        if has_const && !is_arithmetic && left.runs_in_const() && right.runs_in_const() {
+                            check += &check.replace("rel!", "const_rel!");
+                        }
+                        self.defined.push(format!("let (a0, a1, b0, b1) = ({a0}, {a1}, {b0}, {b1}); {check}"));
+                    }
+                    None => self.refused.push(Mistake {
+                        code: format!("let (a, b) = ({a0}, {b0}); let _ = {wrapper}!({dialect}: a {operator} b);"),
+                        underlined: Some(format!("a {operator} b")),
+                        phrases: vec![
+                            format!("`{operator}` is undefined for `{}` and `{}`", left.name, right.name),
+                            format!("`{dialect}`"),
+                        ],
+                    }),
+                }
             }
-            let ([a0, a1], [b0, b1]) = (&left.values, &right.values);
-            let wrapper = macros[self.refused.len() % macros.len()];
-            let wrapper = if wrapper == "const_rel"
-                && matches!(operator, "IN" | "=/=") | (dialect == "simula" && matches!(operator, "==" | "!="))
-            {
-                "rel"
-            } else {
-                wrapper
-            };
-            match rule(&Pair(left, right)) {
-                Some(check) => self.defined.push(format!("let (a0, a1, b0, b1) = ({a0}, {a1}, {b0}, {b1}); {check}")),
-                None => self.refused.push(Mistake {
-                    code: format!("let (a, b) = ({a0}, {b0}); let _ = {wrapper}!({dialect}: a {operator} b);"),
-                    underlined: Some(format!("a {operator} b")),
-                    phrases: vec![
-                        format!("`{operator}` is undefined for `{}` and `{}`", left.name, right.name),
-                        format!("`{dialect}`"),
-                    ],
-                }),
-            }
+            self.defined.push(questions);
         }
     }
 
@@ -149,10 +172,13 @@ impl Matrix {
     }
 
     fn relations(&mut self, relations: &[(&str, [bool; 3])], defined: impl Fn(&Pair) -> bool) {
+        let dialect = self.dialect;
         for (operator, answers) in relations {
             let (alike, unlike) = (self.answers(operator, *answers), self.answers(operator, [answers[0]; 3]));
+            let are_strings = |pair: &Pair| dialect == "chora" && pair.both(&[Kind::Text, Kind::Units]);
             self.operator(operator, |pair| {
-                defined(pair).then(|| if pair.hold_alike() { alike.clone() } else { unlike.clone() })
+                defined(pair)
+                    .then(|| if pair.hold_alike() || are_strings(pair) { alike.clone() } else { unlike.clone() })
             });
         }
     }
@@ -182,6 +208,8 @@ fn simula() {
     let mut matrix = Matrix::new("simula");
     matrix.relations(&RELATIONS, values);
     matrix.relations(&[("=", EQUAL), ("<>", UNEQUAL)], values);
+    let words = RELATIONS.into_iter().zip(["lt", "le", "gt", "ge"]).map(|((_, answers), word)| (word, answers));
+    matrix.relations(&words.chain([("eq", EQUAL), ("ne", UNEQUAL)]).collect::<Vec<_>>(), values);
     for (operator, same) in [("==", true), ("=/=", false), ("!=", false)] {
         let check =
             format!("assert_eq!([rel!(simula: a0 {operator} a0), !rel!(simula: a0 {operator} b1)], [{same}; 2]);");
@@ -194,7 +222,9 @@ fn simula() {
 #[test]
 fn chora() {
     let ordered = |pair: &Pair| {
-        pair.both(&[Kind::Integer]) || pair.both(&[Kind::Text]) || pair.one_of(&[Kind::Float, Kind::Character])
+        pair.both(&[Kind::Integer])
+            || pair.both(&[Kind::Text, Kind::Units])
+            || pair.one_of(&[Kind::Float, Kind::Character])
     };
     let mut matrix = Matrix::new("chora");
     matrix.relations(&RELATIONS, ordered);
@@ -237,9 +267,29 @@ fn modula2() {
 
 #[test]
 fn featurescript() {
-    let values = [Kind::Integer, Kind::Float, Kind::Boolean, Kind::Text, Kind::Enumeration, Kind::Array];
+    let values = [Kind::Integer, Kind::Float, Kind::Boolean, Kind::Text, Kind::Enumeration, Kind::Array, Kind::Units];
     let mut matrix = Matrix::new("featurescript");
     matrix.relations(&RELATIONS, |pair| pair.both(NUMBERS) || pair.one_of(&[Kind::Enumeration]));
     matrix.relations(&[("==", EQUAL), ("!=", UNEQUAL)], |pair| pair.both(&values));
+    matrix.check();
+}
+
+#[test]
+fn rust() {
+    let kinds = [
+        Kind::Integer,
+        Kind::Float,
+        Kind::Boolean,
+        Kind::Character,
+        Kind::Text,
+        Kind::Pointer,
+        Kind::Array,
+        Kind::Units,
+    ];
+    let mut matrix = Matrix::new("rust");
+    matrix.relations(&RELATIONS, |pair| pair.one_of(&kinds) || pair.0.name == "BTreeSet<i32>" && pair.hold_alike());
+    matrix.relations(&[("==", EQUAL), ("!=", UNEQUAL)], |pair| {
+        pair.one_of(&kinds) || pair.one_of(&[Kind::Set]) || pair.both(&[Kind::Text])
+    });
     matrix.check();
 }

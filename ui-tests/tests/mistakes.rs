@@ -21,7 +21,7 @@ macro_rules! tables {
         }
     )*};
 }
-tables!(syntax, types, constants, derives, late, lints, half_typed);
+tables!(syntax, rewrites, types, constants, derives, late, lints, half_typed);
 
 fn nested(open: &str, close: &str, depth: usize) -> String {
     format!("{}true{}", open.repeat(depth), close.repeat(depth))

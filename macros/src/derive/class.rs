@@ -34,7 +34,7 @@ pub fn expand(item: &Item, mistake: &mut Mistake) -> TokenStream {
         let lent = if is_packed(item) {
             quote!(let _ = &raw const self.#member; #option::None)
         } else {
-            quote!(#option::Some(#own::object(&self.#member)))
+            quote!(#option::Some(#hidden::Prefix(&self.#member).__relspec_object()))
         };
         methods.extend(quote!(fn __prefix(&self) -> #option<&dyn #krate::simula::Object> { #lent }));
     }

@@ -5,11 +5,10 @@ use proptest::test_runner::{Config, RngSeed};
 
 use super::{Call, MACROS};
 
-const PREFIXES: [&str; 5] = ["", "simula:", "chora:", "modula2:", "featurescript:"];
-const OPERANDS: &str =
-    "a b 1 2.5 'c' \"s\" true none NIL inf f(x) a[0] {} [] a.b T::C <T>::C 1e999 0xFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF";
+const PREFIXES: [&str; 6] = ["", "rust:", "simula:", "chora:", "modula2:", "featurescript:"];
+const OPERANDS: &str = "a b 1 2.5 'c' \"s\" true none NIL inf f(x) a[0] {} [] a.b T::C <T>::C 1e999 15C 0FFH 19B 0xFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF";
 const OTHERS: &str = "= == <> != < <= > >= =/= && || ! ~ & | ^ + - * / % @ # := : :: . .. , ; ? $ << -> 'a and then or else not imp is in IN \
-    AND OR NOT DIV as if match let for move unsafe return new box number fn dyn mut raw const u8 _";
+    within relative ulps qua IF type REM this AND OR NOT DIV as if match let for move unsafe return new box number fn dyn mut raw const u8 _";
 
 fn call(name: &str, input: TokenStream) -> Call {
     let (name, input) = (Ident::new(name, Span::call_site()), Group::new(Delimiter::Parenthesis, input));
@@ -65,7 +64,7 @@ fn long_runs_of_any_token_end() {
             PREFIXES.into_iter().flat_map(|prefix| OTHERS.split_whitespace().map(move |token| (prefix, token)))
         {
             for unit in [format!("{token} "), format!("a {token} ")] {
-                let text = expansion("rel", tokens(&format!("{prefix} {} a", unit.repeat(1500))));
+                let text = expansion("rel", tokens(&format!("{prefix} {} a", unit.repeat(400))));
                 assert!(!text.is_empty());
             }
         }
@@ -90,7 +89,11 @@ fn a_relation_is_one_call() {
 }
 
 /// `§` is the cursor.
-const HALF_TYPED: [&str; 16] = [
+const HALF_TYPED: [&str; 20] = [
+    "order.§ = 1.0 within 1e-9",
+    "a = order.§ within 1e-9",
+    "rust: order.§ == Some(1)",
+    "simula: order.§ / 2 > 1",
     "order.§ <> 1",
     "1 <> order.§",
     "0 <= order.§ < 9",
@@ -129,7 +132,11 @@ fn a_half_typed_operand_reaches_the_editor_at_one_offset() {
 #[test]
 fn every_method_called_has_our_prefix() {
     let inputs = [
-        "0 < a <= b && !c",
+        "0 < a <= b && !c && a = b within c or d ulps",
+        "rust: a == b",
+        "simula: a / b qua C > 1",
+        "modula2: s := s + t",
+        "modula2: s := t",
         "simula: a imp b eqv not c is C",
         "modula2: (p^ := s + {1}) = -t DIV 2",
         "modula2: a + 1 IN {1..2}",

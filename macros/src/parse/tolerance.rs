@@ -1,5 +1,7 @@
 //! Parses `within 1e-12 or 1e-6 relative or 4 ulps`.
 
+use proc_macro2::Delimiter;
+
 use super::Parser;
 use crate::ast::{Amount, Link};
 use crate::dialect::{Feature, Role};
@@ -42,7 +44,9 @@ impl Parser {
 
     /// Refuses the named arguments of other crates' macros, unless a format string may name them.
     pub(super) fn refuse_named_tolerance(&self) -> Result<()> {
-        let is_message = matches!(self.shape(0), Some(Shape::Literal | Shape::Group(_))) || self.symbol(1) == Some('!');
+        let is_message = self.symbol(1) == Some('!')
+            || self.delimiter(0) == Some(Delimiter::None)
+            || matches!(self.shape(0), Some(Shape::Literal)) && self.upcoming(1).to_stream().to_string().contains('"');
         let named = (0..self.level.tokens.len() - self.position).take_while(|_| !is_message).find_map(|ahead| {
             let form = match self.word(ahead)? {
                 "epsilon" => "1e-9",

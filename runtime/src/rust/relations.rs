@@ -1,5 +1,9 @@
 //! The relations, and the wording of their refusals.
 
+use core::convert::Infallible;
+
+use crate::relation::clause::Clause;
+
 // Decided on the dialect, so that rustc infers the right operand from the left as it does for `==`.
 relations! {
     dialect Rust -> bool, decided on Rust;
@@ -55,3 +59,20 @@ relations! {
     /// ```
     fn greater_or_equal: GreaterOrEqual = GreaterOrEqual, ">=";
 }
+
+/// If a trait has one impl and the left type suggests a right one, rustc quotes that impl. So each gets a second.
+macro_rules! second_impls {
+    ($($name:ident),*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl spelled::$name::Relation<Infallible, Infallible, (), ()> for &() {
+            fn holds(left: &Infallible, _: &Infallible) -> bool {
+                match *left {}
+            }
+
+            fn clause<'a>((left, _): (&'a Infallible, &'a Infallible)) -> Clause<'a, Infallible, Infallible, bool> {
+                match *left {}
+            }
+        }
+    )*};
+}
+second_impls!(equal, not_equal, less, less_or_equal, greater, greater_or_equal);

@@ -114,7 +114,6 @@ pub struct ClassId(&'static ClassInfo);
 pub trait TypeOperand<C> {
     const LINEAGE: &'static [Ancestor];
     fn of() -> ClassId;
-    fn object(prefix: &C) -> &dyn Object;
 }
 
 #[diagnostic::do_not_recommend]
@@ -122,13 +121,30 @@ impl<C: Class> TypeOperand<C> for &() {
     const LINEAGE: &'static [Ancestor] = C::__INFO.lineage;
 
     #[inline]
-    fn object(prefix: &C) -> &dyn Object {
-        prefix
-    }
-
-    #[inline]
     fn of() -> ClassId {
         ClassId::of::<C>()
+    }
+}
+
+/// Lends a prefix as an object. For one that is no class, lookup goes on to `NoClass`, so that it is refused only once.
+pub struct Prefix<'a, C>(pub &'a C);
+pub struct NoClass;
+
+falls_through! {
+    [C] Prefix<'_, C> => NoClass, |_this| &NoClass;
+}
+
+impl<'a, C: Class> Prefix<'a, C> {
+    #[inline]
+    #[must_use]
+    pub fn __relspec_object(self) -> &'a dyn Object {
+        self.0
+    }
+}
+
+impl NoClass {
+    pub fn __relspec_object(&self) -> &'static dyn Object {
+        unreachable!()
     }
 }
 

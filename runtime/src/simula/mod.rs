@@ -74,7 +74,7 @@ pub mod prelude {
 /// What expansions call.
 #[doc(hidden)]
 pub mod __private {
-    pub use super::class::{ClassInfo, GENERIC_DEPTH, Lineage, TypeOperand};
+    pub use super::class::{ClassInfo, GENERIC_DEPTH, Lineage, Prefix, TypeOperand};
     pub use super::qualify::Qua;
     pub use super::reference::NONE;
     pub use super::relations::spelled::*;

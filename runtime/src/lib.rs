@@ -4,7 +4,7 @@
 //! use relspec::rel;
 //!
 //! let (total, name) = (0.1 + 0.2, "Ada");
-//! assert!(rel!(total = 0.3 && name <> ""));
+//! assert!(rel!(total = 0.3 within 1e-12 && name <> ""));
 //! assert!(rel!(modula2: 17 MOD 7 IN {1, 3..5}));
 //! ```
 //!
@@ -15,7 +15,11 @@
 //! ```
 //!
 //! Each specification is a dialect: [`base`], which is the default, [`simula`], [`chora`],
-//! [`modula2`] and [`featurescript`]. A dialect's module has its relations as functions.
+//! [`modula2`] and [`featurescript`]. [`rust`] is Rust's own operators, for assertions on any type. A dialect's
+//! module has its relations as functions, and a `prelude` whose macros need no prefix.
+//!
+//! In `base`, floats take a [`Tolerance`] after `within`, and other types opt in with
+//! [`Relate`](macro@Relate) or [`elementwise`](fn@elementwise).
 //!
 //! | macro | gives |
 //! |---|---|
@@ -24,6 +28,7 @@
 //! | [`assert_rel!`], [`debug_assert_rel!`] | a panic that explains |
 //! | [`check_rel!`] | `Result<(), Failure>` with the same explanation |
 //! | [`const_rel!`], [`const_assert_rel!`] | the same answers at compile time |
+//! | [`is_defined!`] | whether a relation would compile |
 //!
 //! | feature | default | adds |
 //! |---|---|---|

@@ -27,6 +27,8 @@ use self::decoys::*;
 #[relate(crate = facade)]
 enum Reading {
     Missing,
+    #[allow(dead_code, reason = "it only has to compile")]
+    Other(#[relate(exact)] u16, #[relate(by = ::core::cell::Cell::get)] ::core::cell::Cell<f32>),
     Level(f32, [Metres; 1]),
 }
 
@@ -67,8 +69,12 @@ pub fn everything(count: u8) -> ::core::result::Result<(), facade::Failure> {
     let level = |height| Reading::Level(height, [Metres(1.0)]);
     facade::assert_rel!(0 < count <= 3 && level(0.1 + 0.2) = level(0.3) && !(level(1.0) = Reading::Missing), "{}", count);
     facade::assert_rel!(simula: circle in Shape and circle =/= none and circle.1 gt 0.5 imp "a" =/= notext eqv TRUE);
+    facade::assert_rel!(level(1.0) = level(1.5) within 0.5 or 4 ulps && facade::is_defined!(< for Metres));
+    facade::rust::prelude::assert_rel!((count, 'a') != (9, 'a'));
+    facade::assert_rel!(simula: if circle qua Circle.1 > 0 then 1.5_f32 / 0.5_f32 = 3 else false);
     facade::debug_assert_rel!(chora: -1 < count && Day::Mon != Day::Tue);
     facade::modula2::expr!(grid[1, 0] := count);
+    facade::modula2::expr!(grid[1, 0] := grid[1, 0] + 0H);
     facade::assert_rel!(modula2: (grid[1, 0] MOD 2 IN {1, 3..5} + {}) & (Day::Mon < Day::Tue) & NOT ({} # {}));
     facade::assert_rel!(facade::rel!(Metres(1.0) < Metres(2.0)) && facade::const_rel!(count <> 0));
     facade::assert_rel!(facade::try_rel!(featurescript: grid == [[0, 0], [count, 0.0]] && !(inf is Length)).is_ok());

@@ -31,6 +31,8 @@ pages! {
     modula2: "docs/modula2.md",
     operands: "docs/operands.md",
     performance: "docs/performance.md",
+    porting: "docs/porting.md",
+    rust: "docs/rust.md",
     simula: "docs/simula.md",
     user_types: "docs/user-types.md",
 }

@@ -44,6 +44,7 @@ crates! {
     without_std_or_an_allocator: "no-std",
     in_edition_2018_without_a_prelude: "edition-2018",
     under_another_name: "renamed",
+    beside_a_blanket_trait_and_arbitrary_precision: "neighbours",
     under_every_lint: "lints",
 }
 

@@ -74,12 +74,22 @@ struct Parser {
     position: usize,
     brackets: usize,
     prefixes: usize,
+    /// For an editor, where a keyword may be the start of a name.
+    is_lenient: bool,
     warnings: Rc<RefCell<Vec<Warning>>>,
 }
 
 impl Parser {
     fn new(group: &Group, dialect: &'static Dialect) -> Self {
-        Self { dialect, level: Level::new(group), position: 0, brackets: 0, prefixes: 0, warnings: Rc::default() }
+        Self {
+            dialect,
+            level: Level::new(group),
+            position: 0,
+            brackets: 0,
+            prefixes: 0,
+            is_lenient: false,
+            warnings: Rc::default(),
+        }
     }
 
     fn dialect_prefix(&mut self) -> Result<()> {

@@ -130,7 +130,7 @@ impl Parser {
     pub(super) fn at_operator_word(&self) -> bool {
         let is_operator =
             |word: &str| self.dialect.infix.iter().any(|infix| self.dialect.same_word(word, infix.spelling));
-        self.word(0).is_some_and(|word| matches!(word, "as" | "within" | "qua") || is_operator(word))
+        self.word(0).is_some_and(|word| matches!(word, "as" | "within" | "qua" | "then" | "else") || is_operator(word))
             && match self.shape(1) {
                 Some(Shape::Word(next)) => {
                     !is_operator(next)

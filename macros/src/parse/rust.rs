@@ -22,15 +22,14 @@ const OPENING: [&str; 12] =
 impl Parser {
     /// Refuses a keyword that stands for a variable, or for a field.
     fn refuse_keyword(&self, is_field: bool) -> Result<()> {
-        let Some(word) = self.word(0) else { return Ok(()) };
+        let Some(word) = self.word(0).filter(|_| !self.is_lenient) else { return Ok(()) };
         let is_alone = || {
             self.shape(1).is_none()
                 || self.symbol(1).is_some_and(|next| "=<>.,#".contains(next))
                     && !self.starts_operand(1)
                     && !self.pair(1, '.', '.')
         };
-        // In an editor, `x.as` and `x.in` may be the start of a method's name.
-        if RESERVED.contains(&word) || OPENING.contains(&word) && if is_field { word.len() > 2 } else { is_alone() } {
+        if RESERVED.contains(&word) || OPENING.contains(&word) && (is_field || is_alone()) {
             return Err(self.upcoming(1).error(format!("`{word}` is a Rust keyword; as a name, write `r#{word}`")));
         }
         Ok(())

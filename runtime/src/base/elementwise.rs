@@ -5,7 +5,7 @@ use core::fmt::{self, Debug};
 /// A collection that compares element by element. See [`elementwise`].
 pub struct Elementwise<'a, T: ?Sized>(pub(super) &'a T);
 
-/// Gives a collection `=`, `!=` and `<>` in [`base`](crate::base), so that ε reaches each float in it.
+/// Gives a collection `=`, `!=` and `<>` in [`base`](crate::base), so that ε or a tolerance reaches each float in it.
 ///
 /// It takes whatever implements [`Relate`](trait@crate::Relate), and both sides need it. Vectors,
 /// arrays and slices compare with each other, and different lengths are unequal.

@@ -3,7 +3,7 @@
 #![expect(clippy::unused_self, reason = "found by method lookup")]
 
 use super::relations::FeatureScript;
-use crate::relation::division::{Integer, Number, Witness};
+use crate::relation::division::{Integer, Number, Quiet, Witness};
 
 pub type Division<L, R> = Witness<FeatureScript, L, R>;
 
@@ -40,6 +40,6 @@ impl Remainder<Signed> {
     pub fn __relspec_signed_remainder(self) {}
 }
 
-impl<T> Remainder<Option<T>> {
-    pub fn __relspec_signed_remainder(self) {}
+falls_through! {
+    [T] Remainder<T> => Quiet, |_this| &Quiet;
 }

@@ -57,6 +57,8 @@ falls_through! {
 impl Quiet {
     pub fn __relspec_integer_division(&self) {}
 
+    pub fn __relspec_signed_remainder(&self) {}
+
     pub fn __relspec_dividend(&self) -> u8 {
         0
     }

@@ -86,7 +86,7 @@ fn statements(dependency: &str, count: usize, statement: &str) -> Crate {
     let function = |index: usize| {
         let body =
             (0..10).map(|line| statement.replace('N', &(index * 10 + line).to_string())).collect::<Vec<_>>().join("\n");
-        format!("pub fn f{index}(a: i32, b: i32, x: f64, out: &mut bool) {{\n{body}\n}}\n")
+        format!("pub fn f{index}(a: i32, b: i32, x: f64, y: f64, out: &mut bool) {{\n{body}\n}}\n")
     };
     Crate::new(dependency, ["#![allow(unused)]\n".into()].into_iter().chain((0..count / 10).map(function)).collect())
 }
@@ -94,6 +94,24 @@ fn statements(dependency: &str, count: usize, statement: &str) -> Crate {
 fn clauses(count: usize) -> Crate {
     let all: Vec<_> = (0..count).map(|index| format!("a <> {index}")).collect();
     Crate::new("relspec", format!("pub fn f(a: i32) -> bool {{ relspec::rel!({}) }}", all.join(" && ")))
+}
+
+fn set_literal(count: usize) -> Crate {
+    let all: Vec<_> = (0..count).map(|index| (2 * index).to_string()).collect();
+    Crate::new("relspec", format!("pub fn f(a: i32) -> bool {{ relspec::rel!(modula2: a IN {{{}}}) }}", all.join(", ")))
+}
+
+fn dialects() -> impl Iterator<Item = Row> {
+    const DIALECTS: [&str; 6] = ["base", "simula", "chora", "modula2", "featurescript", "rust"];
+    let ours =
+        DIALECTS.map(|name| statements("relspec", 5000, &format!("*out ^= relspec::rel!({name}: x + 1.0 < y);")));
+    let bare = statements("nothing", 5000, "*out ^= PartialOrd::lt(&(x + 1.0), &y);");
+    let costs = times(&checked(&[bare].into_iter().chain(ours).collect::<Vec<_>>()));
+    DIALECTS.into_iter().enumerate().map(move |(index, name)| {
+        let (work, bar) =
+            (format!("`cargo check`, 5,000 of `a + 1.0 < b` in `{name}`"), if name == "modula2" { 2.3 } else { 1.8 });
+        Row::new(&work, "a `PartialOrd::lt` call", Some((bar, 1.2)), &[], &[costs[0], costs[index + 1]])
+    })
 }
 
 pub fn rows() -> Vec<Row> {
@@ -140,10 +158,12 @@ pub fn rows() -> Vec<Row> {
         ),
         Row::new("clean build of a user's crate", "the same with `assert2`", Some((1.0, 0.6)), &[], &times(&clean)),
     ];
+    rows.extend(dialects());
     let sizes = [10, 500, 5000];
     for (what, crates) in [
         ("relations", sizes.map(|count| statements("relspec", count, RELATION))),
         ("clauses in one relation", sizes.map(clauses)),
+        ("members of a set literal", sizes.map(set_literal)),
     ] {
         let [floor, small, large] = checked(&crates)[..] else { unreachable!("three sizes") };
         // Less what cargo and rustc cost on next to nothing, linear growth gives 10.

@@ -1,5 +1,6 @@
-//! Prints the table of ratios: `cargo ratios [run | compile]`.
+//! Prints the table of ratios: `cargo ratios [run | collections | compile]`.
 
+mod collections;
 mod compile_time;
 mod run_time;
 mod timing;
@@ -38,11 +39,10 @@ impl Row {
 fn main() {
     let only = std::env::args().skip(1).find(|argument| !argument.starts_with('-'));
     let mut rows = Vec::new();
-    if only.as_deref() != Some("compile") {
-        rows.extend(run_time::rows());
-    }
-    if only.as_deref() != Some("run") {
-        rows.extend(compile_time::rows());
+    let parts =
+        [("run", run_time::rows as fn() -> _), ("collections", collections::rows), ("compile", compile_time::rows)];
+    for (_, part) in parts.iter().filter(|(name, _)| only.as_ref().is_none_or(|only| only == name)) {
+        rows.extend(part());
     }
     println!("\n| work | 1.0 is | ratio | bar | goal | peers |\n|---|---|---|---|---|---|");
     rows.iter().for_each(Row::print);

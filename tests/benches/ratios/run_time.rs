@@ -15,10 +15,10 @@ use serde_json::json;
 use crate::Row;
 use crate::timing::{Candidate, fastest};
 
-const EPSILON: f64 = 1.0 / 16_777_216.0;
+pub const EPSILON: f64 = 1.0 / 16_777_216.0;
 
 /// The same scattered numbers on every run.
-fn numbers(count: usize) -> impl Iterator<Item = u32> {
+pub fn numbers(count: usize) -> impl Iterator<Item = u32> {
     let states = std::iter::successors(Some(24_u64), |state| {
         Some(state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1))
     });
@@ -30,7 +30,7 @@ fn pairs<T>(count: usize, make: impl Fn(u32, u32) -> (T, T)) -> Vec<(T, T)> {
 }
 
 /// Counts the pairs that pass.
-fn over<'a, T>(pairs: &'a [(T, T)], test: impl Fn(&T, &T) -> bool + 'a) -> Candidate<'a> {
+pub fn over<'a, T>(pairs: &'a [(T, T)], test: impl Fn(&T, &T) -> bool + 'a) -> Candidate<'a> {
     Box::new(move |bencher| bencher.iter(|| black_box(pairs).iter().filter(|(left, right)| test(left, right)).count()))
 }
 
@@ -70,6 +70,17 @@ fn values() -> Vec<Row> {
             true
         }),
     ]);
+    let equal = pairs(1024, |a, _| (Some(a), Some(a)));
+    let rust_costs = fastest(vec![
+        over(&equal, |a, b| {
+            assert_eq!(a, b);
+            true
+        }),
+        over(&equal, |a, b| {
+            assert_rel!(rust: a == b);
+            true
+        }),
+    ]);
     vec![
         same("integer `<`", fastest(vec![over(&integers, |a, b| a < b), over(&integers, |a, b| rel!(a < b))])),
         same("Boolean `<>`", fastest(vec![over(&booleans, |a, b| a != b), over(&booleans, |a, b| rel!(a <> b))])),
@@ -84,6 +95,7 @@ fn values() -> Vec<Row> {
         chora("Chora order, 8 bytes", 1.3, &short),
         chora("Chora order, 4 KiB", 2.0, &long),
         Row::new("a passing `assert_rel!`", "`assert!(rel!(..))`", Some((1.1, 1.0)), &[], &assertion_costs),
+        Row::new("a passing `assert_rel!(rust: a == b)`", "`assert_eq!`", Some((1.1, 1.0)), &[], &rust_costs),
     ]
 }
 

@@ -3,7 +3,7 @@ use relspec::{Enumerated, Relate};
 
 #[derive(Relate)]
 struct Field {
-    initial: char,
+    initial: std::fs::File,
 }
 
 #[derive(Relate)]

@@ -52,10 +52,10 @@ struct Call {
 }
 
 pub fn expand(input: TokenStream) -> TokenStream {
-    match Call::read(input) {
-        Some(call) => call.expand().unwrap_or_else(|error| call.refuse(error)),
-        None => quote!(::core::compile_error! { "call this macro through the `relspec` crate" }),
-    }
+    let Some(call) = Call::read(input) else {
+        return quote!(::core::compile_error! { "call this macro through the `relspec` crate" });
+    };
+    call.expand().unwrap_or_else(|error| call.refuse(error))
 }
 
 /// The fronts of every macro that takes a prefix, with `dialect` as their default.
@@ -122,12 +122,9 @@ impl Call {
             Macro::Assert | Macro::DebugAssert | Macro::Check => {
                 let answer = lowering.catching(boolean(Fatal::When(false))?);
                 let (report, text) = (lowering.report(), node.source.text());
-                let told = match message {
-                    Some(message) => quote_spanned! {span=>
-                        #krate::__private::Report::with(#report, #krate::__private::format_args!(#message))
-                    },
-                    None => quote!(#report),
-                };
+                let told = message.map_or(quote!(#report), |message| {
+                    quote_spanned!(span=> #krate::__private::Report::with(#report, #krate::__private::format_args!(#message)))
+                });
                 let outcomes = if self.kind == Macro::Check {
                     quote_spanned!(span=> { #krate::__private::Ok(()) } else { #krate::__private::Report::fail(#told, #text) })
                 } else {

@@ -51,7 +51,9 @@ pub fn leaves(ty: &[TokenTree], generics: &Generics, found: &mut Vec<Need>) {
         [quote, _, rest @ ..] if is_symbol(quote, '\'') => leaves(rest, generics, found),
         [TokenTree::Group(group)] if group.delimiter() != Delimiter::Brace => {
             let inside: Vec<_> = group.stream().into_iter().take_while(|token| !is_symbol(token, ';')).collect();
-            split(&inside, false).into_iter().for_each(|element| leaves(element, generics, found));
+            for element in split(&inside, false) {
+                leaves(element, generics, found);
+            }
         }
         [first, ..]
             if is_symbol(first, '*')

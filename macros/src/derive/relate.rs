@@ -153,9 +153,10 @@ impl Deriving<'_> {
         // For a generic type, rustc's own error says which bound to add.
         let name = if bounds::is_generic(ty, &self.item.generics) { quote!(GenericField) } else { quote!(Field) };
         let field = qualified(&quote!(#krate::base::__private::#name<_>), options.path("by").unwrap_or(ty));
-        match options.path("by") {
-            Some(by) => quote!(#field::relate(__relspec_walk, #step, &#(#by)*(#left), &#(#by)*(#right))),
-            None => quote!(#field::relate(__relspec_walk, #step, #left, #right)),
+        if let Some(by) = options.path("by") {
+            quote!(#field::relate(__relspec_walk, #step, &#(#by)*(#left), &#(#by)*(#right)))
+        } else {
+            quote!(#field::relate(__relspec_walk, #step, #left, #right))
         }
     }
 

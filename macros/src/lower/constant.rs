@@ -84,7 +84,7 @@ impl Lowering<'_> {
         &self,
         check: Trees,
         operands: [Trees; 2],
-        tolerance: Option<Trees>,
+        tolerance: Option<&Trees>,
         whole: &Source,
     ) -> TokenStream {
         let holds = self.hidden(if tolerance.is_some() { "const_within" } else { "const_holds" });

@@ -48,7 +48,10 @@ impl Lowering<'_> {
                 Ok(quote_spanned!(self.span=> #path::of()))
             }
             Kind::StandardType(variant) => Ok(self.path(&[self.dialect.name, "StandardType", variant]).into()),
-            Kind::Literal(literal) => Ok(quote!(#literal)),
+            // At the user's token rustc still checks its range, but clippy reads the digits as Rust's.
+            Kind::Literal(literal) => Ok(
+                quote_spanned!(span=> (#[allow(clippy::zero_prefixed_literal, clippy::unreadable_literal)] #literal,).0),
+            ),
             Kind::Key(name) => Ok(quote!(#name)),
             _ => self.value(node),
         }

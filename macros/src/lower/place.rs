@@ -93,7 +93,7 @@ impl Lowering<'_> {
         for step in steps {
             match step {
                 Step::Field(source) | Step::Computed(source) | Step::Qualify(source, _) => {
-                    tokens.extend(source.to_stream())
+                    tokens.extend(source.to_stream());
                 }
                 Step::Index(source, index) => {
                     let index = self.value(index)?;

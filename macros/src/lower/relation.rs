@@ -111,7 +111,7 @@ impl Lowering<'_> {
             _ => self.item(["within", link.operator.name, "Relation", name], 3, whole, operator),
         };
         if self.mode == Mode::Const {
-            return Ok(self.const_link(item("CHECK"), operands, tolerance, whole));
+            return Ok(self.const_link(item("CHECK"), operands, tolerance.as_ref(), whole));
         }
         let (end, fatal) = (self.ours(whole.last_span()), self.fatal(fatal));
         // In Rust, the left operand's type can coerce what a `Some` on the right holds.

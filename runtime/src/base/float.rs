@@ -7,20 +7,21 @@ pub const EPSILON: f32 = 1.0 / 16_777_216.0;
 /// How many pairs one vectorised test takes.
 const BLOCK: usize = 32;
 
+#[inline(always)]
+fn block<T: Copy>((left, right): (&[T], &[T]), test: &impl Fn(T, T) -> bool) -> bool {
+    (0..BLOCK).fold(true, |all, index| all & test(left[index], right[index]))
+}
+
 /// `quick` may say no to a pair that is equal. Only a block with such a pair gets the `exact` test.
 #[inline(always)]
 fn all_blocks<T: Copy>(left: &[T], right: &[T], quick: impl Fn(T, T) -> bool, exact: impl Fn(T, T) -> bool) -> bool {
-    let each = |left: &[T], right: &[T]| left.iter().zip(right).all(|(left, right)| exact(*left, *right));
+    let each = |(left, right): (&[T], &[T])| left.iter().zip(right).all(|(left, right)| exact(*left, *right));
     let (left, right) = (left.chunks_exact(BLOCK), right.chunks_exact(BLOCK));
-    each(left.remainder(), right.remainder())
-        && left.zip(right).all(|(left, right)| {
-            (0..BLOCK).fold(true, |all, index| all & quick(left[index], right[index])) || each(left, right)
-        })
+    each((left.remainder(), right.remainder())) && left.zip(right).all(|pair| block(pair, &quick) || each(pair))
 }
 
 /// A rounded `<` implies the true one, because rounding keeps order. It fails for an infinity and for NaN.
 #[inline(always)]
-#[expect(clippy::float_cmp, reason = "exact on purpose")]
 fn all_within<T: Copy + Into<f64>>(
     left: &[T],
     right: &[T],
@@ -29,31 +30,31 @@ fn all_within<T: Copy + Into<f64>>(
     exact: impl Fn(T, T) -> bool,
 ) -> bool {
     let larger = |one: f64, other: f64| if one > other { one } else { other };
-    let (amount, share) = (tolerance.absolute.unwrap_or(0.0), tolerance.relative.unwrap_or(0.0));
-    let near = |left: f64, right: f64, limit: f64| ((left - right).abs() < limit) | (left == right);
-    let limit = |left: f64, right: f64| larger(share * larger(left.abs(), right.abs()), amount);
-    match (tolerance.relative, tolerance.ulps) {
-        (None, None) if amount > 0.0 => {
-            all_blocks(left, right, |left, right| (left.into() - right.into()).abs() < amount, exact)
-        }
-        (_, None) => all_blocks(
-            left,
-            right,
-            |left, right| near(left.into(), right.into(), limit(left.into(), right.into())),
-            exact,
-        ),
-        (_, Some(steps)) => {
-            // No step between two floats of one sign is shorter than the smaller one's, and so few cannot span zero.
-            let steps = f64::from(u16::try_from(steps).unwrap_or(u16::MAX)) + 1.0;
-            let quick = |left: T, right: T| {
-                let (left, right): (f64, f64) = (left.into(), right.into());
-                let smaller = if left.abs() < right.abs() { left } else { right };
-                let power = f64::from_bits(smaller.to_bits() & f64::INFINITY.to_bits());
-                near(left, right, larger(steps * ulp_of_one * power, limit(left, right)))
-            };
-            all_blocks(left, right, quick, exact)
-        }
+    // Only equal floats are closer than the least one.
+    let (amount, share) =
+        (larger(tolerance.absolute.unwrap_or(0.0), f64::from_bits(1)), tolerance.relative.unwrap_or(0.0));
+    let distance = |left: T, right: T| (left.into() - right.into()).abs();
+    let near = |left, right| distance(left, right) < amount;
+    if tolerance.relative.is_none() && tolerance.ulps.is_none() {
+        return all_blocks(left, right, near, exact);
     }
+    // The cheapest test goes first, for as long as it is enough.
+    let passed = left.chunks_exact(BLOCK).zip(right.chunks_exact(BLOCK)).take_while(|pair| block(*pair, &near)).count();
+    let (left, right) = (&left[passed * BLOCK..], &right[passed * BLOCK..]);
+    let limit = |left: T| larger(share * left.into().abs(), amount);
+    let Some(steps) = tolerance.ulps else {
+        return all_blocks(left, right, |left, right| distance(left, right) < limit(left), exact);
+    };
+    // No step between two floats of one sign is shorter than the smaller one's, and so few cannot span zero.
+    let steps = ulp_of_one * (f64::from(u16::try_from(steps).unwrap_or(u16::MAX)) + 1.0);
+    let power = |float: T| f64::from_bits(float.into().to_bits() & f64::INFINITY.to_bits());
+    let smaller = |one: f64, other: f64| if one < other { one } else { other };
+    all_blocks(
+        left,
+        right,
+        |left, right| distance(left, right) < larger(steps * smaller(power(left), power(right)), limit(left)),
+        exact,
+    )
 }
 
 macro_rules! floats {

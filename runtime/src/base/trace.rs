@@ -62,7 +62,7 @@ impl Walk for Tracing<'_> {
                 hint(details, self.operator, self.tolerance, left, right);
             }
             Difference::Printed(None) => {
-                details.line(format_args!("they are unequal by `PartialEq`, and have no `Debug`"))
+                details.line(format_args!("they are unequal by `PartialEq`, and have no `Debug`"));
             }
             Difference::Printed(Some([left, right])) => {
                 if self.last.is_some() || !self.shown {

@@ -52,7 +52,7 @@ macro_rules! behind {
 wrappers!(behind);
 
 impl Null {
-    #[expect(clippy::unused_self, clippy::trivially_copy_pass_by_ref, reason = "stands in for `Nullable::is_null`")]
+    #[expect(clippy::trivially_copy_pass_by_ref, reason = "stands in for `Nullable::is_null`")]
     fn is_null(&self) -> bool {
         true
     }

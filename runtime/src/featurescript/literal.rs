@@ -39,6 +39,7 @@ pub struct Element<'a, T: ?Sized> {
     label = "`featurescript` takes `Value`, numbers, `bool`, strings, enumerations, and arrays, slices and `Vec`s of them",
     note = "an enumeration has `#[derive(relspec::Enumerated)]`, and `Value::from` converts more types"
 )]
+#[allow(clippy::missing_errors_doc, reason = "hidden")]
 pub trait Part<T: ?Sized> {
     fn element(operand: &T) -> Element<'_, T>;
 
@@ -162,6 +163,7 @@ impl Operand for MapLiteral {
     message = "`{T}` is not a type tag",
     label = "in `featurescript`, parentheses after `as` hold a `TypeTag` or a `StandardType`"
 )]
+#[allow(clippy::missing_errors_doc, reason = "hidden")]
 pub trait Retag<T> {
     /// `value as T`: the value with that tag, or without any if `T` is its standard type.
     fn apply(value: &Value, target: &T) -> Result<Value, Error>;

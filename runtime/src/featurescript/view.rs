@@ -28,7 +28,7 @@ pub trait Elements {
     fn element(&self, index: usize) -> View<'_>;
 }
 
-impl<'a> View<'a> {
+impl View<'_> {
     #[inline]
     pub fn member<E: Enumerated>(member: &E) -> Option<Self> {
         Some(Self::Member(TypeTag::of::<E>(), E::__ordinal(member)))

@@ -1,7 +1,5 @@
 //! Spellings that compile with Rust's meaning and have another in FeatureScript. Only a deprecation can warn.
 
-#![expect(clippy::unused_self, reason = "found by method lookup")]
-
 use super::relations::FeatureScript;
 use crate::relation::division::{Integer, Number, Quiet, Witness};
 
@@ -13,6 +11,7 @@ impl<L: Integer, R: Integer> Division<L, R> {
 }
 
 impl<L: Number, R: Number> Division<L, R> {
+    #[must_use]
     pub fn __relspec_dividend(self) -> L {
         unreachable!()
     }

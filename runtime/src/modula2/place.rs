@@ -31,6 +31,7 @@ impl<T> Target<T> {
     pub const UNKNOWN: Self = Self(PhantomData);
 
     /// For code that is never reached.
+    #[must_use]
     pub fn __relspec_value(&self) -> T {
         unreachable!()
     }
@@ -75,7 +76,6 @@ impl<S, T> Moved<'_, S, T> {
     }
 
     #[inline]
-    #[expect(clippy::unused_self, reason = "found by method lookup")]
     pub fn __relspec_copy(&self) -> Result<S, Move<S>> {
         Err(Move(PhantomData))
     }
@@ -91,7 +91,6 @@ impl<S> Never<S> {
     }
 }
 
-#[expect(clippy::unused_self, reason = "found by method lookup")]
 impl<S> Move<S> {
     #[inline]
     pub fn __relspec_must_move(&self) {}
@@ -163,7 +162,6 @@ impl Index<InStatement> for () {
     }
 }
 
-#[expect(clippy::unused_self, reason = "found by method lookup")]
 impl InExpression {
     #[inline]
     pub fn __relspec_stored<'a, T>(&self, target: &'a T) -> IfCopy<'a, T> {
@@ -171,7 +169,6 @@ impl InExpression {
     }
 }
 
-#[expect(clippy::unused_self, reason = "found by method lookup")]
 impl InStatement {
     #[inline]
     pub fn __relspec_stored<'a, T>(&self, target: &'a T) -> IfWanted<'a, T> {

@@ -201,7 +201,6 @@ equality! {
 }
 
 impl Nil {
-    #[expect(clippy::unused_self, reason = "stands in for `Pointer::address`")]
     fn address(&self) -> usize {
         0
     }

@@ -169,11 +169,11 @@ impl<M, H, A, B> Lazy<M, H> for SetExpression<'_, M, H, A, B> {
 
     fn size(&self, address: usize) -> Size {
         let (left, right) = ((self.left.size)(self.left.set, address), (self.right.size)(self.right.set, address));
-        let changed = |kept: Size, other: Size| Some(kept.changes?.saturating_add(other.members));
+        let beside = |kept: Size, other: Size| Some(kept.changes?.saturating_add(other.members));
         let (members, changes) = match self.operator {
             SetOperator::Intersection => (left.members.min(right.members), None),
-            SetOperator::Difference => (left.members, changed(left, right)),
-            _ => (left.members.saturating_add(right.members), changed(left, right).or(changed(right, left))),
+            SetOperator::Difference => (left.members, beside(left, right)),
+            _ => (left.members.saturating_add(right.members), beside(left, right).or(beside(right, left))),
         };
         Size { ranges: left.ranges.saturating_add(right.ranges), members, changes }
     }

@@ -79,6 +79,7 @@ macro_rules! relations {
             #[relspec_macros::refusal(L "`{L}` is not a Boolean, so it cannot stand as a relation" $condition)]
             pub trait Truth<L: ?Sized, Own = super::$dialect> {
                 const CHECK: Check<Conditions<super::$dialect, super::Answer>, L, L, ()> = Check::new(super::Operator::Equal);
+                #[allow(clippy::missing_errors_doc, reason = "hidden")]
                 fn holds(operand: &L) -> super::Answer;
             }
 

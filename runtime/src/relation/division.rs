@@ -53,7 +53,6 @@ falls_through! {
     [D, L, R] Witness<D, L, R> => Quiet, |_this| &Quiet;
 }
 
-#[expect(clippy::unused_self, reason = "found by method lookup")]
 impl Quiet {
     pub fn __relspec_integer_division(&self) {}
 

@@ -44,7 +44,8 @@ macro_rules! coerced {
         impl<T: ?Sized> Decide<$family, $left, Coerced, bool, $right> for Rust {
             #[inline(always)]
             fn decide(operator: Operator, left: &$left, right: &$right) -> bool {
-                operator.apply::<*const T, *const T>(left, &(*right as *const T))
+                let right: *const T = *right;
+                operator.apply(left, &right)
             }
 
             fn explain(_: &$left, _: &$right, case: Case<'_>) -> Details {

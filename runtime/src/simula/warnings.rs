@@ -7,7 +7,6 @@ pub type Division<L, R> = Witness<Simula, L, R>;
 
 impl<L: Integer, R: Integer> Division<L, R> {
     #[deprecated = "Simula's `/` divides as reals, but this is Rust's, which truncates; write `a as f64 / b as f64`, or `{ a / b }` if Rust's is meant"]
-    #[expect(clippy::unused_self, reason = "found by method lookup")]
     pub fn __relspec_integer_division(self) {}
 }
 

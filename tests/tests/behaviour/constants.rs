@@ -93,7 +93,7 @@ fn long_strings_do_not_exhaust_const_evaluation() {
         Ok(text) => text,
         Err(_) => "",
     };
-    const UNITS: [u16; 20_000] = [120; 20_000];
+    const UNITS: &[u16] = &[120; 20_000];
     const ANSWERS: [bool; 2] =
         [const_rel!(chora: TEXT == TEXT && TEXT <= UNITS && UNITS == UNITS), const_rel!(chora: TEXT == "")];
     assert_eq!(ANSWERS, [true, false]);

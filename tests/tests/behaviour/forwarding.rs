@@ -1,6 +1,6 @@
 //! A forwarded `$e:expr` means what it would in parentheses, wherever it stands.
 
-#![expect(clippy::redundant_closure_call, reason = "a closure holds the operand's `return`")]
+#![expect(clippy::match_single_binding, reason = "the smallest `match` will do")]
 
 use std::collections::BTreeSet;
 

@@ -20,7 +20,7 @@ impl<A, B> Unit for (A, B) {
 
 const WIDE: bool = true;
 const fn pick<A, B, C>() -> isize {
-    9
+    size_of::<(A, B, C)>().cast_signed() + 99
 }
 
 #[derive(PartialEq, Relate, Class)]

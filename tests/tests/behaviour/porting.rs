@@ -105,7 +105,7 @@ fn null_equals_only_none() {
 
 /// Learning an operand's type for a warning must not settle it, nor keep a borrow.
 #[test]
-#[expect(deprecated, reason = "the warnings")]
+#[expect(deprecated, clippy::needless_range_loop, reason = "the warnings, and an index of no type yet")]
 fn warned_spellings_keep_their_answers_and_their_inference() {
     const HALF: bool = relspec::const_rel!(simula: i32::MAX / 2 > 0 and 7 / 2 = 3);
     let (items, three) = ([5, 6], &3);

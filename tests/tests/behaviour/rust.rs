@@ -16,6 +16,7 @@ macro_rules! same {
 }
 
 #[test]
+#[expect(clippy::default_trait_access, reason = "its type has to be inferred")]
 fn inference_is_that_of_assert_eq() {
     let (mut n, empty) = (1_u32, Vec::<char>::new());
     let (mutable, pointer) = (&raw mut n, &raw const n);

@@ -7,7 +7,7 @@ use syn::Lit;
 
 use crate::ast::Node;
 use crate::error::Result;
-use crate::source::{Shape, Source};
+use crate::source::{Shape, Source, Token};
 
 const MAX_DEPTH: usize = 128;
 
@@ -31,6 +31,20 @@ pub fn unwrapped(mut tree: TokenTree) -> TokenTree {
 pub fn alone(node: &Node) -> Option<Lit> {
     let [token] = node.source.tokens() else { return None };
     if let TokenTree::Literal(literal) = unwrapped(token.tree.clone()) { Some(Lit::new(literal)) } else { None }
+}
+
+/// The same for a string or a character, without the cost of parsing a number.
+pub fn quoted(source: &Source) -> Option<Lit> {
+    let [token @ Token { shape: Shape::Literal | Shape::Group(_), .. }] = source.tokens() else { return None };
+    match unwrapped(token.tree.clone()) {
+        TokenTree::Literal(literal) if !literal.to_string().as_bytes()[0].is_ascii_digit() => Some(Lit::new(literal)),
+        _ => None,
+    }
+}
+
+/// Whether the operand is one literal that starts with a digit.
+pub fn is_number(node: &Node) -> bool {
+    matches!(node.source.tokens(), [Token { shape: Shape::Literal, .. }]) && quoted(&node.source).is_none()
 }
 
 /// Reads `17B` (octal), `15C` (a character, in octal) and `0FFH` (hex).
@@ -68,7 +82,7 @@ pub fn with_radix_letter(source: &Source) -> Result<Option<Literal>> {
 
 /// A string of one character, as that character.
 pub fn character(node: &Node) -> Option<Literal> {
-    let Lit::Str(string) = alone(node)? else { return None };
+    let Lit::Str(string) = quoted(&node.source)? else { return None };
     let mut literal = Literal::character(string.value().parse().ok()?);
     literal.set_span(node.source.first_span());
     Some(literal)

@@ -34,10 +34,10 @@ fn ours(user: Span) -> Span {
     Span::call_site().located_at(user)
 }
 
-/// `<&() as path>`, for a trait that words its refusal, which then underlines `tokens`.
+/// `<fn() as path>`, for a trait that words its refusal, which then underlines `tokens`.
 fn qualified(path: &TokenStream, tokens: &[TokenTree]) -> TokenStream {
     let (first, last) = (tokens[0].span(), tokens[tokens.len() - 1].span());
-    let (start, unit) = (quote_spanned!(first=> <&), quote_spanned!(last=> ()));
+    let (start, unit) = (quote_spanned!(first=> <fn), quote_spanned!(last=> ()));
     quote!(#start #unit as #path>)
 }
 

@@ -1,5 +1,5 @@
 use super::meaning::{AND, EQUAL, GREATER, GREATER_OR_EQUAL, LESS, LESS_OR_EQUAL, NOT_EQUAL, OR};
-use super::{Dialect, Feature, infix};
+use super::{Dialect, Feature, features, infix};
 
 pub static BASE: Dialect = Dialect {
     name: "base",
@@ -14,6 +14,6 @@ pub static BASE: Dialect = Dialect {
         infix("&&", 2, AND),
         infix("||", 1, OR),
     ],
-    features: &[Feature::Chains, Feature::BitwiseNot, Feature::Tolerances],
+    features: features(&[Feature::Chains, Feature::BitwiseNot, Feature::Tolerances]),
     ..Dialect::PLAIN
 };

@@ -1,5 +1,5 @@
 use super::meaning::{AND, EQUAL, GREATER, GREATER_OR_EQUAL, LESS, LESS_OR_EQUAL, NOT_EQUAL, OR};
-use super::{Dialect, Feature, infix};
+use super::{Dialect, Feature, features, infix};
 
 pub static CHORA: Dialect = Dialect {
     name: "chora",
@@ -22,6 +22,6 @@ pub static CHORA: Dialect = Dialect {
         ("? .. :", "`chora` has no `c ? a : b`; write `if c { a } else { b }`"),
     ],
     warnings: &[("$wide_escape", "hex_escape")],
-    features: &[Feature::LooseBitwise, Feature::Enumerations, Feature::MixedIntegers, Feature::NarrowChars],
+    features: features(&[Feature::LooseBitwise, Feature::Enumerations, Feature::MixedIntegers, Feature::NarrowChars]),
     ..Dialect::PLAIN
 };

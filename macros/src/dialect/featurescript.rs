@@ -1,5 +1,5 @@
 use super::meaning::{AND, EQUAL, GREATER, GREATER_OR_EQUAL, LESS, LESS_OR_EQUAL, NOT_EQUAL, OR, Role, meaning};
-use super::{Dialect, Feature, Word, infix};
+use super::{Dialect, Feature, Word, features, infix};
 
 pub static FEATURESCRIPT: Dialect = Dialect {
     name: "featurescript",
@@ -44,7 +44,7 @@ pub static FEATURESCRIPT: Dialect = Dialect {
         ("? _? $operand", "`featurescript` has no `a ?? b`; write `if a.is_undefined() { &b } else { &a }`"),
         ("? .. :", "`featurescript` has no `c ? a : b`; write `if c { a } else { b }`"),
     ],
-    features: &[
+    features: features(&[
         Feature::RealDivision,
         Feature::FlooredRemainder,
         Feature::Enumerations,
@@ -52,6 +52,6 @@ pub static FEATURESCRIPT: Dialect = Dialect {
         Feature::MixedFloats,
         Feature::DynamicValues,
         Feature::Throws,
-    ],
+    ]),
     ..Dialect::PLAIN
 };

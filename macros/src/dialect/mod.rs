@@ -45,7 +45,8 @@ pub struct Dialect {
     pub rewrites: &'static [(&'static str, &'static str)],
     /// What Rust reads differently: a pattern for an operator and its neighbours or for a literal, and the runtime's warning.
     pub warnings: &'static [(&'static str, &'static str)],
-    pub features: &'static [Feature],
+    /// A bit for each `Feature`.
+    pub features: u32,
 }
 
 impl Dialect {
@@ -60,11 +61,11 @@ impl Dialect {
         refused: &[],
         rewrites: &[],
         warnings: &[],
-        features: &[],
+        features: features(&[]),
     };
 
     pub fn has(&self, feature: Feature) -> bool {
-        self.features.contains(&feature)
+        self.features & 1 << feature as u32 != 0
     }
 
     /// The operator that errors recommend for a meaning.
@@ -115,6 +116,13 @@ pub enum Feature {
     LooseBitwise,
     /// The runtime's functions return `Result`.
     Throws,
+}
+
+const fn features(list: &[Feature]) -> u32 {
+    match list {
+        [first, rest @ ..] => 1 << *first as u32 | features(rest),
+        [] => 0,
+    }
 }
 
 pub struct Infix {

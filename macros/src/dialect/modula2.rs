@@ -1,5 +1,5 @@
 use super::meaning::{AND, EQUAL, GREATER, GREATER_OR_EQUAL, LESS, LESS_OR_EQUAL, NOT_EQUAL, OR, Role, meaning};
-use super::{Dialect, Feature, Word, infix};
+use super::{Dialect, Feature, Word, features, infix};
 
 pub static MODULA2: Dialect = Dialect {
     name: "modula2",
@@ -48,6 +48,6 @@ pub static MODULA2: Dialect = Dialect {
         ("$operand REM", "`modula2` has no `REM`; write `MOD`, which here truncates as `REM` does"),
         ("^ +", "`modula2` has no unary `+`; leave it out"),
     ],
-    features: &[Feature::OwnExpressions, Feature::OwnLiterals],
+    features: features(&[Feature::OwnExpressions, Feature::OwnLiterals]),
     ..Dialect::PLAIN
 };

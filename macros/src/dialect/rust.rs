@@ -1,5 +1,5 @@
 use super::meaning::{AND, EQUAL, GREATER, GREATER_OR_EQUAL, LESS, LESS_OR_EQUAL, NOT_EQUAL, OR};
-use super::{Dialect, Feature, infix};
+use super::{Dialect, Feature, features, infix};
 
 pub static RUST: Dialect = Dialect {
     name: "rust",
@@ -13,6 +13,6 @@ pub static RUST: Dialect = Dialect {
         infix("&&", 2, AND),
         infix("||", 1, OR),
     ],
-    features: &[Feature::Chains, Feature::BitwiseNot, Feature::RustOperands],
+    features: features(&[Feature::Chains, Feature::BitwiseNot, Feature::RustOperands]),
     ..Dialect::PLAIN
 };

@@ -1,7 +1,7 @@
 use super::meaning::{
     AND, EQUAL, GREATER, GREATER_OR_EQUAL, LESS, LESS_OR_EQUAL, Meaning, NOT_EQUAL, OR, Role, meaning,
 };
-use super::{Dialect, Feature, Word, infix};
+use super::{Dialect, Feature, Word, features, infix};
 
 const RELATION: u8 = 7;
 const EXPONENT: &str = "Rust writes the exponent of a real with `e`; for `2.5&3` or `2.5&&3` write `2.5e3`";
@@ -57,13 +57,13 @@ pub static SIMULA: Dialect = Dialect {
         ("$number _& _- _$number", "exponent"),
         ("$character_code", "character_code"),
     ],
-    features: &[
+    features: features(&[
         Feature::Qualification,
         Feature::Conditionals,
         Feature::RealDivision,
         Feature::AnyCase,
         Feature::MixedIntegers,
         Feature::MixedFloats,
-    ],
+    ]),
     ..Dialect::PLAIN
 };

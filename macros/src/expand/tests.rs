@@ -84,7 +84,7 @@ fn long_runs_of_any_token_end() {
 
 #[test]
 fn a_relation_is_one_call() {
-    let expected = "<&() as relspec::base::__private::not_equal::Relation<_, _, _>>::holds(&(a), &(b))";
+    let expected = "<fn() as relspec::base::__private::not_equal::Relation<_, _, _>>::holds(&a, &b)";
     assert_eq!(expansion("rel", tokens("a <> b")).replace(' ', ""), expected.replace(' ', ""));
 }
 

@@ -5,7 +5,7 @@ use quote::{quote, quote_spanned};
 
 use super::{Lowering, Mode};
 use crate::ast::{Kind, Node, Run};
-use crate::dialect::{Feature, Role, Word};
+use crate::dialect::{Role, Word};
 use crate::error::Result;
 use crate::parse::{Warning, foreign_not};
 use crate::source::Shape;
@@ -46,7 +46,6 @@ impl Lowering<'_> {
         let answer = self.boolean(node, &Fatal::Never)?;
         let is_one_call = matches!(&*node.kind, Kind::Relation(run) if run.links.len() == 1)
             && self.mode == Mode::Plain
-            && !self.dialect.has(Feature::Throws)
             && !self.writes_through_pointer.get()
             && self.witnesses.borrow().is_empty()
             && self.copies.get() == 1

@@ -169,7 +169,7 @@ impl<'a> Lowering<'a> {
         self.path(&[self.dialect.name, "__private", name])
     }
 
-    /// `<&() as module::Trait<_, _>>::item`, for a trait of the dialect's that words its refusal.
+    /// `<fn() as module::Trait<_, _>>::item`, for a trait of the dialect's that words its refusal.
     ///
     /// Each symbol of `operator` lends its place to one of the names, whose documentation an editor then shows.
     /// No name of ours may sit on an operand, or its documentation would show there.
@@ -198,10 +198,12 @@ impl<'a> Lowering<'a> {
         item
     }
 
-    /// `<&() as path>`. A refusal underlines the `&()`, whose two tokens are stretched over `whole`.
+    /// `<fn() as path>`. A refusal underlines the `fn()`, whose two tokens are stretched over `whole`.
     fn qualified(&self, mut path: Trees, whole: &Source) -> Trees {
         let mut tokens = Trees(Vec::with_capacity(40));
-        tokens.symbols(b"<&", self.ours(whole.first_span()));
+        let start = self.ours(whole.first_span());
+        tokens.symbols(b"<", start);
+        tokens.0.push(Ident::new("fn", start).into());
         tokens.0.push(group(Delimiter::Parenthesis, TokenStream::new(), self.ours(whole.last_span())));
         tokens.0.push(Ident::new("as", self.span).into());
         tokens.0.append(&mut path.0);

@@ -1,11 +1,11 @@
 //! Lowers operands, for the runtime to borrow, and values, for Rust to keep.
 
-use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Spacing, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
 use super::assign::is_stored;
 use super::constant::is_untyped;
-use super::{Fatal, Lowering, Mode, Trees, group};
+use super::{Fatal, Lowering, Mode, Trees, group, punct};
 use crate::ast::{Kind, Node, Run, after_prefix};
 use crate::dialect::{Feature, Role, Word};
 use crate::error::Result;
@@ -57,7 +57,16 @@ impl Lowering<'_> {
         }
     }
 
+    /// A number by value, which rustc checks faster, since it makes a constant of a borrowed one.
+    pub(super) fn number(&self, node: &Node) -> Result<Trees> {
+        let is_as_written = node.is_rust() && !self.dialect.has(Feature::MixedIntegers);
+        Ok(Trees(if is_as_written { node.source.trees() } else { self.operand(node)?.into_iter().collect() }))
+    }
+
     pub(super) fn borrowed(&self, node: &Node) -> Result<Trees> {
+        if let (Kind::Rust, [Token { shape: Shape::Word(_), tree, .. }]) = (&*node.kind, node.source.tokens()) {
+            return Ok(Trees(vec![punct('&', Spacing::Alone, self.ours(tree.span())), tree.clone()]));
+        }
         Ok(self.borrow(self.operand(node)?, &node.source))
     }
 
@@ -151,21 +160,33 @@ impl Lowering<'_> {
     }
 
     fn arithmetic(&self, run: &Run) -> Result<TokenStream> {
-        let mut total = self.operand(&run.first)?;
+        let mut total = None;
         let mut untyped = self.mode == Mode::Const && is_untyped(&run.first);
         for link in &run.links {
             let whole = run.first.source.through(&link.operand.source);
-            let operands = [self.borrow(total, &whole), self.borrowed(&link.operand)?];
-            let item = |name| self.item([link.operator.name, "Operation", name], 4, &whole, Some(&link.source));
-            total = match link.operator.meaning.role {
+            let (left, end) = (
+                total.map_or_else(|| self.borrowed(&run.first), |total| Ok(self.borrow(total, &whole)))?,
+                self.ours(whole.last_span()),
+            );
+            let item = |owner, name| self.item([link.operator.name, owner, name], 4, &whole, Some(&link.source));
+            total = Some(match link.operator.meaning.role {
                 Role::Arithmetic(symbol) if self.mode == Mode::Const => {
                     untyped &= is_untyped(&link.operand);
-                    self.const_arithmetic(item("CHECK"), operands, symbol, untyped, &whole)
+                    self.const_arithmetic(
+                        item("Operation", "CHECK"),
+                        [left, self.borrowed(&link.operand)?],
+                        symbol,
+                        untyped,
+                        &whole,
+                    )
                 }
-                _ => item("apply").call(operands, self.ours(whole.last_span())).into(),
-            };
+                _ if literal::is_number(&link.operand) => {
+                    item("OnNumber", "apply").call([left, self.number(&link.operand)?], end).into()
+                }
+                _ => item("Operation", "apply").call([left, self.borrowed(&link.operand)?], end).into(),
+            });
         }
-        Ok(total)
+        Ok(total.unwrap_or_default())
     }
 
     fn set(&self, members: &[(Node, Option<Node>)], span: Span) -> Result<TokenStream> {

@@ -22,19 +22,34 @@ impl Lowering<'_> {
                 return self.const_membership(&run.first, &link.operand);
             }
         }
+        let is_conditional = |node: &Node| matches!(*node.unparenthesised().kind, Kind::Conditional(_));
         self.each_branch(&run.first, role, &|mut left| {
-            if run.operands().all(is_memberless) {
+            if is_memberless(&run.first) && is_memberless(&link.operand) {
                 left = self.hidden("of_any_member").call([left], self.span);
             }
-            if !matches!(*link.operand.unparenthesised().kind, Kind::Conditional(_)) {
-                return self.link(link, [left, self.related(&link.operand, role)?], &whole, fatal);
+            if is_conditional(&link.operand) {
+                let local = self.local();
+                let relate = |right| self.link(link, [Trees(vec![local.clone().into()]), right], &whole, fatal);
+                let test = self.each_branch(&link.operand, role, &relate)?;
+                return Ok(quote_spanned!(self.span=> (match #left { #local => #test })));
             }
-            let local = self.local();
-            let test = self.each_branch(&link.operand, role, &|right| {
-                self.link(link, [Trees(vec![local.clone().into()]), right], &whole, fatal)
-            })?;
-            Ok(quote_spanned!(self.span=> (match #left { #local => #test })))
+            if literal::is_number(&link.operand)
+                && self.is_plain(link, fatal)
+                && !self.dialect.has(Feature::RustOperands)
+            {
+                let item = self.item([link.operator.name, "Relation", "literal"], 3, &whole, Some(&link.source));
+                let number = self.number(&link.operand)?;
+                return Ok(item.call([left, number], self.ours(whole.last_span())).into());
+            }
+            self.link(link, [left, self.related(&link.operand, role)?], &whole, fatal)
         })
+    }
+
+    /// Whether the link is one call that gives a `bool`.
+    fn is_plain(&self, link: &Link, fatal: &Fatal) -> bool {
+        matches!(fatal, Fatal::Never)
+            && link.tolerance.is_empty()
+            && (self.mode == Mode::Plain || self.mode != Mode::Const && !self.dialect.has(Feature::Throws))
     }
 
     /// Relates each branch of a conditional by itself, so that the two may differ in type and neither is moved.
@@ -76,7 +91,7 @@ impl Lowering<'_> {
             }
         }
         // Rust may store equal literals at one address, which must not show.
-        if role == Role::Identity && matches!(literal::alone(node), Some(Lit::Str(_))) {
+        if role == Role::Identity && matches!(literal::quoted(&node.source), Some(Lit::Str(_))) {
             let (fresh, text) = (self.hidden("TextLiteral"), literal::bare(node.source.to_stream()));
             return Ok(self.borrow(quote_spanned!(self.span=> #fresh(#text)), &node.source));
         }
@@ -113,18 +128,22 @@ impl Lowering<'_> {
         if self.mode == Mode::Const {
             return Ok(self.const_link(item("CHECK"), operands, tolerance.as_ref(), whole));
         }
-        let (end, fatal) = (self.ours(whole.last_span()), self.fatal(fatal));
+        let end = self.ours(whole.last_span());
         // In Rust, the left operand's type can coerce what a `Some` on the right holds.
-        let is_wrapped = matches!(link.operand.source.tokens(), [name, _] if matches!(&name.shape, Shape::Word(word) if matches!(&**word, "Some" | "Ok" | "Err")));
+        let is_wrapped = self.dialect.has(Feature::RustOperands)
+            && matches!(link.operand.source.tokens(), [name, _] if matches!(&name.shape, Shape::Word(word) if matches!(&**word, "Some" | "Ok" | "Err")));
         let lazy = self.dialect.has(Feature::RustOperands) && !is_wrapped;
         let clause = match tolerance {
-            None if fatal.is_none() && !self.dialect.has(Feature::RustOperands) => {
-                return Ok(self.throwing(item("holds").call(operands, end).into(), whole));
+            None if lazy && self.is_plain(link, fatal) => {
+                return Ok(item("paired").call([self.pair(operands, true)], end).into());
             }
+            None if !is_wrapped && self.is_plain(link, fatal) => return Ok(item("holds").call(operands, end).into()),
             None => item("clause").call([self.pair(operands, lazy)], end),
             Some(tolerance) => item("clause").call([self.pair(operands, lazy), tolerance], end),
         };
-        let Some(fatal) = fatal else { return Ok(quote_spanned!(self.span=> #clause.__relspec_answer())) };
+        let Some(fatal) = self.fatal(fatal) else {
+            return Ok(self.throwing(quote_spanned!(self.span=> #clause.__relspec_answer()), whole));
+        };
         let last = link.tolerance.last().map(|amount| amount.words.1.as_ref().unwrap_or(&amount.node.source));
         let (report, text) = (self.report(), whole.through(last.unwrap_or(whole)).text());
         Ok(self.throwing(quote_spanned!(self.span=> #clause.__relspec_judge(&mut #report, #fatal, #text)), whole))

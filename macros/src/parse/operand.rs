@@ -20,11 +20,14 @@ impl Parser {
         // `term` is where the current run of `*`, `/` and `%` starts among the parts.
         let (mut parts, mut term, mut bitwise) = (vec![first], 0, None);
         while let Some(length) = self.rust_binary() {
-            if let Some(error) = self.back(1).rewrite_here().or_else(|| self.rewrite_here()) {
-                return Err(error);
-            }
-            self.back(1).warn_by_table(1);
             let symbol = self.symbol(0).unwrap_or_default();
+            // Only these two start another language's operator that Rust would read as its own.
+            if matches!(symbol, '&' | '*') && !self.dialect.warnings.is_empty() {
+                if let Some(error) = self.back(1).rewrite_here().or_else(|| self.rewrite_here()) {
+                    return Err(error);
+                }
+                self.back(1).warn_by_table(1);
+            }
             let (operator, right) = (self.take(length), self.cast()?);
             bitwise = bitwise.or(matches!(symbol, '&' | '^' | '|').then(|| operator.first_span()));
             if self.may_mislead(symbol, &right) && parts[term].height < MAX_NESTING {
@@ -145,7 +148,13 @@ impl Parser {
                 {
                     kind
                 } else {
-                    self.warn_by_table(0);
+                    if self.word(0).is_none()
+                        && !self.at_end()
+                        && !self.dialect.warnings.is_empty()
+                        && literal::quoted(&self.upcoming(1)).is_some()
+                    {
+                        self.warn_by_table(0);
+                    }
                     self.skip_primary(true)?;
                     Kind::Rust
                 }

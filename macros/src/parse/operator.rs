@@ -7,8 +7,8 @@ use crate::dialect::{Feature, Infix};
 use crate::error::Result;
 use crate::source::Shape;
 
-/// Operators of several symbols that a dialect may lack, each with the name of its usual meaning.
-const FOREIGN: &[(&str, &str)] = &[
+/// Every operator of several symbols, which a dialect may have or lack, each with the name of its usual meaning.
+const COMPOUND: &[(&str, &str)] = &[
     ("===", "identical"),
     ("!==", "not_identical"),
     ("=/=", "not_identical"),
@@ -57,7 +57,7 @@ impl Parser {
                     return Ok(None);
                 }
                 Err(self
-                    .foreign_symbol(spelling, FOREIGN.iter().find(|entry| entry.0 == spelling).map(|entry| entry.1)))
+                    .foreign_symbol(spelling, COMPOUND.iter().find(|entry| entry.0 == spelling).map(|entry| entry.1)))
             }
             _ => Ok(None),
         }
@@ -93,16 +93,17 @@ impl Parser {
             return None;
         }
         let third = self.symbol(2);
-        let mut found = None;
-        for spelling in self.dialect.infix.iter().map(|infix| infix.spelling).chain(FOREIGN.iter().map(|entry| entry.0))
-        {
-            match *spelling.as_bytes() {
-                [a, b] if a as char == first && b as char == second => found = Some(spelling),
+        let (mut found, mut index) = (None, 0);
+        // Cargo builds this crate unoptimised, where an iterator costs more than the test itself.
+        while index < COMPOUND.len() {
+            match *COMPOUND[index].0.as_bytes() {
+                [a, b] if a as char == first && b as char == second => found = Some(COMPOUND[index].0),
                 [a, b, c] if a as char == first && b as char == second && third == Some(c as char) => {
-                    return Some(spelling);
+                    return Some(COMPOUND[index].0);
                 }
                 _ => {}
             }
+            index += 1;
         }
         found
     }

@@ -54,7 +54,6 @@ impl Parser {
         let (mut parts, mut ahead) = (pattern.split(' ').peekable(), 0);
         while let Some(part) = parts.next() {
             match part {
-                "^" if self.ends_operand_before() => return None,
                 "^" => {}
                 ".." => {
                     let (next, open) =
@@ -72,7 +71,7 @@ impl Parser {
                 }
             }
         }
-        Some(ahead)
+        (!pattern.starts_with('^') || !self.ends_operand_before()).then_some(ahead)
     }
 
     fn ends_operand_before(&self) -> bool {

@@ -9,16 +9,6 @@ use crate::dialect::Feature;
 use crate::error::Result;
 use crate::source::Shape;
 
-/// Rust's keywords that start no expression.
-const RESERVED: [&str; 28] = [
-    "abstract", "become", "box", "do", "dyn", "enum", "extern", "final", "fn", "impl", "macro", "mod", "mut",
-    "override", "priv", "pub", "ref", "static", "struct", "trait", "try", "type", "typeof", "unsized", "use",
-    "virtual", "where", "yield",
-];
-/// Those that start one only with something after them.
-const OPENING: [&str; 12] =
-    ["as", "async", "const", "else", "for", "if", "in", "let", "loop", "match", "move", "while"];
-
 impl Parser {
     /// Refuses a keyword that stands for a variable, or for a field.
     fn refuse_keyword(&self, is_field: bool) -> Result<()> {
@@ -29,7 +19,17 @@ impl Parser {
                     && !self.starts_operand(1)
                     && !self.pair(1, '.', '.')
         };
-        if RESERVED.contains(&word) || OPENING.contains(&word) && (is_field || is_alone()) {
+        let is_keyword = match word {
+            "abstract" | "become" | "box" | "do" | "dyn" | "enum" | "extern" | "final" | "fn" | "impl" | "macro"
+            | "mod" | "mut" | "override" | "priv" | "pub" | "ref" | "static" | "struct" | "trait" | "try" | "type"
+            | "typeof" | "unsized" | "use" | "virtual" | "where" | "yield" => true,
+            // These start an expression if something follows.
+            "as" | "async" | "const" | "else" | "for" | "if" | "in" | "let" | "loop" | "match" | "move" | "while" => {
+                is_field || is_alone()
+            }
+            _ => false,
+        };
+        if is_keyword {
             return Err(self.upcoming(1).error(format!("`{word}` is a Rust keyword; as a name, write `r#{word}`")));
         }
         Ok(())

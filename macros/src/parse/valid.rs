@@ -128,7 +128,7 @@ pub fn target(node: &Node) -> Result<()> {
 }
 
 pub fn narrow_character(dialect: &Dialect, node: &Node) -> Result<()> {
-    match literal::alone(node) {
+    match literal::quoted(&node.source) {
         Some(Lit::Char(lit)) if lit.value().len_utf16() > 1 => Err(node.source.error(format!(
             "a `{}` character has 16 bits, and U+{:X} is above U+FFFF; compare it as a string, \"{}\"",
             dialect.name,

@@ -30,7 +30,7 @@ macro_rules! kinds {
             }
 
             #[diagnostic::do_not_recommend]
-            impl<T: Amount<Kind> + ?Sized> Of<T> for &() {
+            impl<T: Amount<Kind> + ?Sized> Of<T> for fn() {
                 #[inline(always)]
                 fn of(amount: &T) -> Tolerance {
                     amount.tolerance()

@@ -16,7 +16,7 @@ macro_rules! fields {
         }
 
         $(#[$quiet])?
-        impl<T: Relate + ?Sized> $name<T> for &() {
+        impl<T: Relate + ?Sized> $name<T> for fn() {
             #[inline(always)]
             fn relate<W: Walk>(walk: &W, name: &'static str, left: &T, right: &T) -> bool {
                 walk.enter(Step::Field(name), left, right)
@@ -36,7 +36,7 @@ pub trait Exact<T: ?Sized> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: PartialEq + ?Sized> Exact<T> for &() {
+impl<T: PartialEq + ?Sized> Exact<T> for fn() {
     #[inline(always)]
     fn of<'a>(left: &'a T, right: &'a T) -> Printable<'a, T> {
         Printable(left, right, Compared { equal: left == right, debug: None })

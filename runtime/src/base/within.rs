@@ -122,7 +122,7 @@ macro_rules! tolerant {
                 }
 
                 #[diagnostic::do_not_recommend]
-                impl<L: EqualWithin<R, K> + ?Sized, R: ?Sized, K: ?Sized> Relation<L, R, K> for &() {
+                impl<L: EqualWithin<R, K> + ?Sized, R: ?Sized, K: ?Sized> Relation<L, R, K> for fn() {
                     #[inline(always)]
                     fn clause<'a>((left, right): (&'a L, &'a R), tolerance: Tolerance) -> Clause<'a, L, R, bool, Tolerance> {
                         let answer = Operator::$operator.given_equal(L::__within(left, right, &tolerance));

@@ -52,7 +52,7 @@ pub trait Part<T: ?Sized> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: Operand + ?Sized> Part<T> for &() {
+impl<T: Operand + ?Sized> Part<T> for fn() {
     #[inline]
     fn element(value: &T) -> Element<'_, T> {
         Element { value, view: |value| view(value), check: T::__check }
@@ -171,7 +171,7 @@ pub trait Retag<T> {
 
 #[cfg(feature = "std")]
 #[diagnostic::do_not_recommend]
-impl<T: AsType> Retag<T> for &() {
+impl<T: AsType> Retag<T> for fn() {
     fn apply(value: &Value, target: &T) -> Result<Value, Error> {
         match target.as_type() {
             Type::Tag(tag) => value.with_tag(tag),

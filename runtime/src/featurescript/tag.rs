@@ -34,7 +34,7 @@ pub trait TypeOperand<T> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: Tag> TypeOperand<T> for &() {
+impl<T: Tag> TypeOperand<T> for fn() {
     #[inline]
     fn of() -> TypeTag {
         TypeTag::of::<T>()

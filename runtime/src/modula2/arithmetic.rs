@@ -85,6 +85,20 @@ impl<F, V: NoNumber> Calculate<V, V, Never> for F {
     }
 }
 
+/// `Compute`, for a right operand that is a number.
+pub trait Literal<F, L, O, K> {
+    #[track_caller]
+    fn compute(left: &L, right: &Self) -> O;
+}
+
+#[diagnostic::do_not_recommend]
+impl<L: ScalarOperand<V, P>, F: Calculate<V, O, C>, V, O, P, C> Literal<F, L, O, (P, C)> for V {
+    #[inline(always)]
+    fn compute(left: &L, right: &V) -> O {
+        F::calculate(left.value(), right)
+    }
+}
+
 pub trait OnSets {
     const OPERATOR: SetOperator;
 }
@@ -104,7 +118,7 @@ macro_rules! operators {
         pub mod spelled {$(
             #[$doc]
             pub mod $name {
-                use super::super::{Calculate, Check, Compute, Operator, Takes};
+                use super::super::{Calculate, Check, Compute, Literal, Operator, Takes};
 
                 pub struct Family;
 
@@ -120,10 +134,26 @@ macro_rules! operators {
                 }
 
                 #[diagnostic::do_not_recommend]
-                impl<'a, L, R: Compute<'a, Family, L, O, K>, O, K> Operation<'a, L, R, O, K> for &() {
+                impl<'a, L, R: Compute<'a, Family, L, O, K>, O, K> Operation<'a, L, R, O, K> for fn() {
                     #[inline(always)]
                     fn apply(left: &'a L, right: &'a R) -> O {
                         R::compute(left, right)
+                    }
+                }
+
+                /// The same with a literal on the right, where rustc need not consider sets.
+                #[relspec_macros::refusal(L $spelling $notes)]
+                pub trait OnNumber<L, R, O, K, Own = Family> {
+                    #[$doc]
+                    #[track_caller]
+                    fn apply(left: &L, right: R) -> O;
+                }
+
+                #[diagnostic::do_not_recommend]
+                impl<L, R: Literal<Family, L, O, K>, O, K> OnNumber<L, R, O, K> for fn() {
+                    #[inline(always)]
+                    fn apply(left: &L, right: R) -> O {
+                        R::compute(left, &right)
                     }
                 }
 
@@ -185,7 +215,7 @@ pub struct Negation;
 impl<V: Signed, P, T: ScalarOperand<V, P>> Takes<T, T, (V, P)> for Negation {}
 
 #[diagnostic::do_not_recommend]
-impl<V: Signed, P, T: ScalarOperand<V, P>> Negate<T, V, P> for &() {
+impl<V: Signed, P, T: ScalarOperand<V, P>> Negate<T, V, P> for fn() {
     #[inline(always)]
     fn apply(operand: &T) -> V {
         operand.value().negative()

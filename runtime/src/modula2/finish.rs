@@ -23,7 +23,7 @@ pub trait Finish<T, O, K> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: Gives<O, K>, O, K> Finish<T, O, K> for &() {
+impl<T: Gives<O, K>, O, K> Finish<T, O, K> for fn() {
     #[inline(always)]
     fn of(result: &T) -> O {
         result.give()

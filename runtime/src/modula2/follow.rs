@@ -21,7 +21,7 @@ pub trait Follow<'a, P, O> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<'a, P: Pointer + 'a> Follow<'a, P, P::Followed<'a>> for &() {
+impl<'a, P: Pointer + 'a> Follow<'a, P, P::Followed<'a>> for fn() {
     #[inline]
     fn of(pointer: &'a P) -> P::Followed<'a> {
         not_nil(pointer.follow())
@@ -40,7 +40,7 @@ pub trait FollowMut<H, P: ?Sized, O> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<'a, P: Writable + 'a> FollowMut<&'a mut P, P, P::Followed<'a>> for &() {
+impl<'a, P: Writable + 'a> FollowMut<&'a mut P, P, P::Followed<'a>> for fn() {
     #[inline]
     fn of((pointer, _): (&'a mut P, PhantomData<P>)) -> P::Followed<'a> {
         not_nil(pointer.follow_mut())
@@ -48,7 +48,7 @@ impl<'a, P: Writable + 'a> FollowMut<&'a mut P, P, P::Followed<'a>> for &() {
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: ?Sized> FollowMut<Option<*mut T>, (), *mut T> for &() {
+impl<T: ?Sized> FollowMut<Option<*mut T>, (), *mut T> for fn() {
     #[inline]
     fn of((pointer, _): (Option<*mut T>, PhantomData<()>)) -> *mut T {
         not_nil(pointer)

@@ -145,7 +145,7 @@ pub trait Null<P> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<P: Nullable> Null<P> for &() {
+impl<P: Nullable> Null<P> for fn() {
     const NIL: P = P::NIL;
 }
 

@@ -33,7 +33,7 @@ macro_rules! members {
         }
 
         #[diagnostic::do_not_recommend]
-        impl<T, M, P> $name<T, M, P> for &() where $awaited: Awaited<T, M, P> {
+        impl<T, M, P> $name<T, M, P> for fn() where $awaited: Awaited<T, M, P> {
             #[inline(always)]
             fn of(member: &T) -> &M {
                 <$awaited>::read(member)

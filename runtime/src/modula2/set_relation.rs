@@ -156,7 +156,7 @@ pub trait ConstMember<L: ?Sized, R: ?Sized, K> {
 pub struct Members;
 
 #[diagnostic::do_not_recommend]
-impl<L: ?Sized, R: ?Sized, K> ConstMember<L, R, K> for &() where Members: Takes<L, R, K> {}
+impl<L: ?Sized, R: ?Sized, K> ConstMember<L, R, K> for fn() where Members: Takes<L, R, K> {}
 
 impl<L: ScalarOperand<V, P> + ?Sized, V: Member, R: ScalarOperand<V, Q> + ?Sized, P, Q> Takes<L, R, (V, P, Q)>
     for Members

@@ -1,6 +1,6 @@
 //! One evaluated relation with its operands, which describes itself if it fails an assertion.
 
-use core::fmt::Debug;
+use core::fmt::{Debug, Display};
 
 use crate::report::{Case, Details, Fatal, Report};
 use crate::scalar::Operator;
@@ -9,6 +9,8 @@ pub trait Answer: Clone {
     fn of(truth: bool) -> Self;
     /// `None` for a throw.
     fn truth(&self) -> Option<bool>;
+    #[track_caller]
+    fn or_panic(self) -> bool;
 }
 
 impl Answer for bool {
@@ -21,9 +23,14 @@ impl Answer for bool {
     fn truth(&self) -> Option<bool> {
         Some(*self)
     }
+
+    #[inline(always)]
+    fn or_panic(self) -> bool {
+        self
+    }
 }
 
-impl<E: Clone> Answer for Result<bool, E> {
+impl<E: Clone + Display> Answer for Result<bool, E> {
     #[inline(always)]
     fn of(truth: bool) -> Self {
         Ok(truth)
@@ -33,12 +40,20 @@ impl<E: Clone> Answer for Result<bool, E> {
     fn truth(&self) -> Option<bool> {
         self.as_ref().ok().copied()
     }
+
+    #[inline(always)]
+    fn or_panic(self) -> bool {
+        match self {
+            Ok(truth) => truth,
+            Err(error) => panic!("{error}"),
+        }
+    }
 }
 
 /// Method lookup tries this first, and falls back to `Opaque` for operands without `Debug`.
 ///
-/// `E` is whatever else the relation takes.
-pub struct Clause<'a, L: ?Sized, R: ?Sized, A, E = ()>(Opaque<'a, L, R, A, E>);
+/// `E` is whatever else the explanation needs.
+pub struct Clause<'a, L: ?Sized, R: ?Sized, A, E = Operator>(Opaque<'a, L, R, A, E>);
 
 pub struct Opaque<'a, L: ?Sized, R: ?Sized, A, E> {
     left: &'a L,

@@ -27,7 +27,7 @@ pub trait InConst<L: ?Sized, R: ?Sized> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<L: Readable + ?Sized, R: Readable + ?Sized> InConst<L, R> for &() {}
+impl<L: Readable + ?Sized, R: Readable + ?Sized> InConst<L, R> for fn() {}
 
 type Pair<L, R> = PhantomData<fn(&L, &R)>;
 type Sides<'a, L, R> = (Operator, Side<'a, L>, Side<'a, R>);

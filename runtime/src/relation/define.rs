@@ -16,8 +16,7 @@ macro_rules! relations {
             )+
         )+
     ) => {
-        use $crate::relation::{Decide, Takes};
-        use $crate::report::{Case, Details};
+        use $crate::relation::{Decide, Implies, Takes};
         use $crate::scalar::Operator;
 
         pub struct $dialect;
@@ -37,36 +36,20 @@ macro_rules! relations {
                 #[track_caller]
                 #[must_use = "to require that it holds, use `assert_rel!`"]
                 pub fn $function<L: $bound<R, K> + ?Sized, R: ?Sized, K: ?Sized>(left: &L, right: &R) -> $answer {
-                    L::__holds(left, right)
+                    <$subject as Decide<$family, L, K, Answer, R>>::decide(Operator::$operator, left, right)
                 }
 
                 #[doc = concat!("The pairs of types that [`", stringify!($function), "`] takes.")]
                 ///
                 /// `K` is inferred, and says how the pair compares. This trait is not for implementing.
                 #[relspec_macros::refusal(Self $spelling $notes)]
-                pub trait $bound<R: ?Sized, K: ?Sized> {
-                    #[doc(hidden)]
-                    #[track_caller]
-                    fn __holds(left: &Self, right: &R) -> Answer;
-                    #[doc(hidden)]
-                    fn __explain(left: &Self, right: &R, case: Case<'_>) -> Details;
+                pub trait $bound<R: ?Sized, K: ?Sized>:
+                    Implies<$subject, __Is = $subject, __Is: Decide<$family, Self, K, Answer, R>>
+                {
                 }
 
                 #[diagnostic::do_not_recommend]
-                impl<L: ?Sized, R: ?Sized, K: ?Sized> $bound<R, K> for L
-                where
-                    $subject: Decide<$family, L, K, Answer, R>,
-                {
-                    #[inline(always)]
-                    fn __holds(left: &L, right: &R) -> Answer {
-                        <$subject>::decide(Operator::$operator, left, right)
-                    }
-
-                    #[inline(always)]
-                    fn __explain(left: &L, right: &R, case: Case<'_>) -> Details {
-                        <$subject>::explain(left, right, Case { operator: Operator::$operator, ..case })
-                    }
-                }
+                impl<L: ?Sized, R: ?Sized, K: ?Sized> $bound<R, K> for L where $subject: Decide<$family, L, K, Answer, R> {}
             )+
         )+
 
@@ -74,7 +57,7 @@ macro_rules! relations {
             use $crate::relation::constant::Check;
             use $crate::relation::logic::{Condition, Conditions};
 
-            $($(spellings!([$(#[$doc])*] $family $notes $bound $operator: $function $spelling $(, $name $other)*);)+)+
+            $($(spellings!([$(#[$doc])*] $dialect $family $notes $operator ($subject): $function $spelling $(, $name $other)*);)+)+
 
             #[relspec_macros::refusal(L "`{L}` is not a Boolean, so it cannot stand as a relation" $condition)]
             pub trait Truth<L: ?Sized, Own = super::$dialect> {
@@ -84,7 +67,7 @@ macro_rules! relations {
             }
 
             #[diagnostic::do_not_recommend]
-            impl<L: Condition<super::$dialect, super::Answer> + ?Sized> Truth<L> for &() {
+            impl<L: Condition<super::$dialect, super::Answer> + ?Sized> Truth<L> for fn() {
                 #[inline(always)]
                 fn holds(operand: &L) -> super::Answer {
                     L::is_true(operand)
@@ -96,19 +79,19 @@ macro_rules! relations {
 
 /// Only a trait can word a type error, so each spelling has one. An editor shows its copies of the documentation.
 ///
-/// Expansions use its items as `<&() as Relation<_, _, _>>::holds`. For a function's bound rustc would quote
+/// Expansions use its items as `<fn() as Relation<_, _, _>>::holds`. For a function's bound rustc would quote
 /// our source, and with an operand as `Self` the user's. `Own` keeps it from recommending a trait of the same name.
 macro_rules! spellings {
-    ($docs:tt $family:ident $notes:tt $bound:ident $operator:ident: $($name:ident $spelling:literal),+) => {
-        $(spellings!($name $spelling $docs $family $notes $bound $operator);)+
+    ($docs:tt $dialect:ident $family:ident $notes:tt $operator:ident $subject:tt: $($name:ident $spelling:literal),+) => {
+        $(spellings!($name $spelling $docs $dialect $family $notes $operator $subject);)+
     };
-    ($name:ident $spelling:literal [$(#[$doc:meta])*] $family:ident $notes:tt $bound:ident $operator:ident) => {
+    ($name:ident $spelling:literal [$(#[$doc:meta])*] $dialect:ident $family:ident $notes:tt $operator:ident ($subject:ty)) => {
         #[cfg_attr(not(doc), $($doc),*)]
         pub mod $name {
-            use $crate::relation::clause::Clause;
+            #[allow(unused_imports, reason = "the subject may be the dialect")]
+            use super::super::{Answer, Decide, Operator, $dialect};
+            use $crate::relation::clause::{Answer as _, Clause};
             use $crate::relation::constant::Check;
-
-            use super::super::{Answer, Operator, $bound};
 
             pub type Family = super::super::$family;
 
@@ -121,7 +104,25 @@ macro_rules! spellings {
                 #[cfg_attr(not(doc), $($doc),*)]
                 #[track_caller]
                 #[must_use = "to require that it holds, use `assert_rel!`"]
-                fn holds(left: &L, right: &R) -> Answer;
+                fn holds(left: &L, right: &R) -> bool;
+
+                #[cfg_attr(not(doc), $($doc),*)]
+                #[inline(always)]
+                #[track_caller]
+                #[must_use = "to require that it holds, use `assert_rel!`"]
+                fn literal(left: &L, right: R) -> bool
+                where
+                    R: Sized,
+                {
+                    Self::holds(left, &right)
+                }
+
+                #[cfg_attr(not(doc), $($doc),*)]
+                #[inline(always)]
+                #[must_use = "to require that it holds, use `assert_rel!`"]
+                fn paired(operands: (&L, &R)) -> bool {
+                    Self::holds(operands.0, operands.1)
+                }
 
                 #[cfg_attr(not(doc), $($doc),*)]
                 #[track_caller]
@@ -129,15 +130,18 @@ macro_rules! spellings {
             }
 
             #[diagnostic::do_not_recommend]
-            impl<L: $bound<R, K> + ?Sized, R: ?Sized, K: ?Sized> Relation<L, R, K> for &() {
+            impl<L: ?Sized, R: ?Sized, K: ?Sized> Relation<L, R, K> for fn()
+            where
+                $subject: Decide<Family, L, K, Answer, R>,
+            {
                 #[inline(always)]
-                fn holds(left: &L, right: &R) -> Answer {
-                    L::__holds(left, right)
+                fn holds(left: &L, right: &R) -> bool {
+                    <$subject>::decide(Operator::$operator, left, right).or_panic()
                 }
 
                 #[inline(always)]
-                fn clause<'a>((left, right): (&'a L, &'a R)) -> Clause<'a, L, R, Answer> {
-                    Clause::new(left, right, L::__holds(left, right), (), |left, right, case, ()| L::__explain(left, right, case))
+                fn clause<'a>(operands: (&'a L, &'a R)) -> Clause<'a, L, R, Answer> {
+                    <$subject>::clause(Operator::$operator, operands)
                 }
             }
         }

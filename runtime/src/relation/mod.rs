@@ -9,6 +9,7 @@ pub mod defined;
 pub mod division;
 pub mod logic;
 
+use self::clause::Clause;
 use crate::report::{Case, Details};
 use crate::scalar::Operator;
 
@@ -23,7 +24,25 @@ pub trait Decide<F, L: ?Sized, K: ?Sized, A = bool, R: ?Sized = Self> {
     #[track_caller]
     fn decide(operator: Operator, left: &L, right: &R) -> A;
     fn explain(left: &L, right: &R, case: Case<'_>) -> Details;
+
+    #[inline(always)]
+    #[track_caller]
+    fn clause<'a>(operator: Operator, (left, right): (&'a L, &'a R)) -> Clause<'a, L, R, A> {
+        let answer = Self::decide(operator, left, right);
+        Clause::new(left, right, answer, operator, |left, right, case, operator| {
+            Self::explain(left, right, Case { operator, ..case })
+        })
+    }
 }
 
 /// The family takes this pair of types.
 pub trait Takes<L: ?Sized, R: ?Sized, K: ?Sized> {}
+
+/// As a supertrait, this lets a bound on one type imply a bound on another.
+pub trait Implies<T: ?Sized> {
+    type __Is: ?Sized;
+}
+
+impl<T: ?Sized, U: ?Sized> Implies<T> for U {
+    type __Is = T;
+}

@@ -64,7 +64,7 @@ relations! {
 macro_rules! second_impls {
     ($($name:ident),*) => {$(
         #[diagnostic::do_not_recommend]
-        impl spelled::$name::Relation<Infallible, Infallible, (), ()> for &() {
+        impl spelled::$name::Relation<Infallible, Infallible, (), ()> for fn() {
             fn holds(left: &Infallible, _: &Infallible) -> bool {
                 match *left {}
             }

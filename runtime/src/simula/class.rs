@@ -117,7 +117,7 @@ pub trait TypeOperand<C> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<C: Class> TypeOperand<C> for &() {
+impl<C: Class> TypeOperand<C> for fn() {
     const LINEAGE: &'static [Ancestor] = C::__INFO.lineage;
 
     #[inline]

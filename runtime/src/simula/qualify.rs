@@ -112,7 +112,7 @@ pub trait Qua<C, L: ?Sized, K> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<L: Lends<K> + ?Sized, C: Qualifier, K> Qua<C, L, K> for &() {
+impl<L: Lends<K> + ?Sized, C: Qualifier, K> Qua<C, L, K> for fn() {
     #[inline]
     fn of(object: &L) -> &C {
         qua(object)

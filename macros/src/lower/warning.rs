@@ -50,7 +50,7 @@ impl Lowering<'_> {
         let method = |name| Ident::new(name, self.ours(token));
         if operator == "/" {
             let warning = method("__relspec_integer_division");
-            return quote_spanned!(self.span=> #witness.#warning(););
+            return quote_spanned!(self.span=> #witness.__relspec_of_integers().#warning(););
         }
         let (lookup, remainder, warning) =
             (self.hidden("MaybeSigned"), self.hidden("Remainder"), method("__relspec_signed_remainder"));

@@ -43,6 +43,7 @@ impl<C: Ranks<D>, D, L: Operand<__Class = C> + ?Sized, R: Operand<__Class = D> +
     }
 }
 
+#[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn rank(operator: Operator, left: View<'_>, right: View<'_>) -> Result<bool, Error> {
     let (swapped, negated, spelling) = match operator {

@@ -12,7 +12,7 @@ const PATH_STEPS: usize = 12;
 const MAX_DEPTH: usize = 256;
 
 #[cold]
-#[inline(never)]
+#[inline]
 pub fn explain(left: View<'_>, right: View<'_>, operator: Operator) -> Details {
     let (left, right) = match (left, right) {
         (View::Number(one), View::Number(other)) => {
@@ -66,6 +66,7 @@ pub fn explain(left: View<'_>, right: View<'_>, operator: Operator) -> Details {
 }
 
 /// The first index or key where two arrays or two maps differ, and what each has there.
+#[inline]
 fn inner_difference<'a>(left: View<'a>, right: View<'a>) -> Option<(View<'a>, View<'a>, View<'a>)> {
     match (left.plain(), right.plain()) {
         (View::Array(left), View::Array(right)) if left.length() == right.length() => {

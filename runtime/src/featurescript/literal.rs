@@ -82,10 +82,12 @@ pub trait Tree {
 impl Tree for () {
     const LENGTH: usize = 0;
 
+    #[inline]
     fn get(&self, _: usize) -> View<'_> {
         View::Undefined
     }
 
+    #[inline]
     fn check(&self) -> Result<(), Error> {
         Ok(())
     }
@@ -153,6 +155,7 @@ pub fn map<const N: usize>(entries: [(Value, Value); N]) -> MapLiteral {
 impl Operand for MapLiteral {
     type __Class = Unordered;
 
+    #[inline]
     fn __view(&self) -> Option<View<'_>> {
         self.0.__view()
     }

@@ -120,6 +120,6 @@ pub mod __private {
     pub use super::relations::spelled::*;
     pub use super::tag::TypeOperand;
     pub use super::view::View;
-    pub use super::warnings::{Division, MaybeSigned, Remainder};
+    pub use super::warnings::{Division, MaybeSigned, Remainder, Warning};
     pub use crate::__relspec_featurescript_enumeration as enumeration;
 }

@@ -62,6 +62,7 @@ impl TypeTag {
     /// ```
     /// assert_eq!(relspec::featurescript::TypeTag::declare("Length").name(), "Length");
     /// ```
+    #[inline]
     #[must_use]
     pub fn name(self) -> &'static str {
         self.0.name
@@ -74,6 +75,7 @@ impl TypeTag {
     /// enum Axis { X, Y }
     /// assert_eq!(relspec::featurescript::TypeTag::of::<Axis>().members(), Some(&["X", "Y"][..]));
     /// ```
+    #[inline]
     #[must_use]
     pub fn members(self) -> Option<&'static [&'static str]> {
         self.0.members
@@ -89,6 +91,7 @@ impl TypeTag {
     ///
     /// assert!(TypeTag::declare("B") < TypeTag::declare("A"));
     /// ```
+    #[inline]
     #[must_use]
     pub fn declare(name: &str) -> Self {
         Self::keep(name, None, None)
@@ -129,6 +132,7 @@ impl TypeTag {
 }
 
 /// Counts up, to order things by creation. A lock, because 32 bits could run out and not every target has `AtomicU64`.
+#[inline]
 #[cfg(feature = "std")]
 pub fn next_serial() -> u64 {
     use std::sync::{Mutex, PoisonError};
@@ -139,6 +143,7 @@ pub fn next_serial() -> u64 {
     *last
 }
 
+#[inline]
 #[cfg(feature = "std")]
 fn leak(text: &str) -> &'static str {
     alloc::string::String::from(text).leak()
@@ -161,6 +166,7 @@ impl Ord for TypeTag {
 }
 
 impl PartialOrd for TypeTag {
+    #[inline]
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
     }
@@ -173,12 +179,14 @@ impl Hash for TypeTag {
 }
 
 impl Debug for TypeTag {
+    #[inline]
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.write_str(self.0.name)
     }
 }
 
 impl Display for TypeTag {
+    #[inline]
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.write_str(self.0.name)
     }

@@ -72,6 +72,7 @@ impl View<'_> {
         TypeName(self.tag(), self.standard_type())
     }
 
+    #[cfg_attr(debug_assertions, inline)]
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn equals(self, other: Self) -> bool {
         #[cfg(feature = "std")]
@@ -94,6 +95,7 @@ impl View<'_> {
     }
 
     /// `None` where `<` is undefined.
+    #[cfg_attr(debug_assertions, inline)]
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn plain_less(self, other: Self) -> Option<bool> {
         match (self, other) {
@@ -108,11 +110,13 @@ impl View<'_> {
     }
 }
 
+#[inline]
 pub fn first_difference(left: &dyn Elements, right: &dyn Elements) -> Option<usize> {
     (0..left.length().min(right.length())).find(|&index| !left.element(index).equals(right.element(index)))
 }
 
 impl Debug for View<'_> {
+    #[inline]
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         match *self {
             Self::Undefined => formatter.write_str("undefined"),
@@ -152,10 +156,12 @@ impl Value {
 
 #[cfg(feature = "std")]
 impl Elements for Array {
+    #[inline]
     fn length(&self) -> usize {
         self.0.len()
     }
 
+    #[inline]
     fn element(&self, index: usize) -> View<'_> {
         View::Value(&self.0[index])
     }

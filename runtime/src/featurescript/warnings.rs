@@ -1,11 +1,11 @@
 //! Spellings that compile with Rust's meaning and have another in FeatureScript. Only a deprecation can warn.
 
-use super::relations::FeatureScript;
-use crate::relation::division::{Integer, Number, Quiet, Witness};
+use crate::relation::division::{Number, Quiet, Witness};
 
-pub type Division<L, R> = Witness<FeatureScript, L, R>;
+pub struct Warning;
+pub type Division<L, R> = Witness<Warning, L, R>;
 
-impl<L: Integer, R: Integer> Division<L, R> {
+impl Warning {
     #[deprecated = "FeatureScript's `/` divides as reals, but this is Rust's, which truncates; write `a as f64 / b as f64`, or `Div::div(a, b)` if Rust's is meant"]
     pub fn __relspec_integer_division(self) {}
 }

@@ -1,7 +1,7 @@
 //! Learns the types on each side of a `/` or a `%`, so that a dialect can warn about some.
 //!
 //! An expansion passes both operands through a `Witness`, and calls a method on that in a closure that never
-//! runs. Lookup finds the dialect's deprecated method if the types fit it, and otherwise one of `Quiet`.
+//! runs. Lookup finds a deprecated method of the dialect's `D` if the types fit it, and otherwise one of `Quiet`.
 
 use core::marker::PhantomData;
 
@@ -47,6 +47,12 @@ integers!(mark, Integer:);
 integers!(mark, Number:);
 mark!(Number: f32, f64);
 
+impl<D, L: Integer, R: Integer> Witness<D, L, R> {
+    pub fn __relspec_of_integers(self) -> D {
+        unreachable!()
+    }
+}
+
 pub struct Quiet;
 
 falls_through! {
@@ -54,6 +60,10 @@ falls_through! {
 }
 
 impl Quiet {
+    pub fn __relspec_of_integers(&self) -> Self {
+        Self
+    }
+
     pub fn __relspec_integer_division(&self) {}
 
     pub fn __relspec_signed_remainder(&self) {}

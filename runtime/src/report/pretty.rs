@@ -3,6 +3,7 @@
 use core::fmt::{Debug, Write};
 
 use super::details::{Details, VALUE_BYTES};
+use super::strings::Codes;
 use super::text::{Text, Writer, start};
 use crate::scalar::Scalar;
 
@@ -59,7 +60,8 @@ impl Details {
         }
         let [one, other] = rests.map(|rest| rest[column..].chars().next().unwrap_or(' '));
         if let Some(quote) = string {
-            self.characters(unescaped(&rests[0][quote + 1..]), unescaped(&rests[1][quote + 1..]));
+            let [left, right] = rests.map(|rest| Codes::Printed(rest[quote + 1..].chars()));
+            self.strings(left, right);
         } else if !one.is_ascii() || !other.is_ascii() {
             self.hint(Scalar::Character(one), Scalar::Character(other));
         }
@@ -126,28 +128,4 @@ fn open_quote(text: &str) -> Option<usize> {
         escaped = byte == b'\\' && !escaped;
     }
     open
-}
-
-/// The characters of a printed string, from behind its opening quote.
-fn unescaped(printed: &str) -> impl Iterator<Item = char> + Clone {
-    let mut rest = printed.chars();
-    core::iter::from_fn(move || match rest.next()? {
-        '"' => None,
-        '\\' => match rest.next()? {
-            'n' => Some('\n'),
-            'r' => Some('\r'),
-            't' => Some('\t'),
-            '0' => Some('\0'),
-            'u' => char::from_u32(
-                rest.by_ref()
-                    .skip(1)
-                    .map_while(|digit| digit.to_digit(16))
-                    .take(7)
-                    .fold(0, |code, digit| code << 4 | digit),
-            ),
-            other => Some(other),
-        },
-        other => Some(other),
-    })
-    .fuse()
 }

@@ -1,5 +1,8 @@
 //! Says where two strings part.
 
+use core::slice;
+use core::str::{Chars, EncodeUtf16};
+
 use super::details::{Details, VALUE_BYTES};
 use super::text::written;
 use crate::scalar::Scalar;
@@ -7,25 +10,43 @@ use crate::scalar::Scalar;
 /// How many characters to show on each side of the first difference.
 const CONTEXT: usize = 16;
 
+/// A string's characters or code units. One type for every source, so that the code below is compiled once.
+#[derive(Clone)]
+pub enum Codes<'a> {
+    Characters(Chars<'a>),
+    /// A string as `Debug` prints it, from behind its opening quote.
+    Printed(Chars<'a>),
+    Encoded(EncodeUtf16<'a>),
+    Units(slice::Iter<'a, u16>),
+}
+
+impl Iterator for Codes<'_> {
+    type Item = u32;
+
+    fn next(&mut self) -> Option<u32> {
+        match self {
+            Self::Characters(text) => text.next().map(u32::from),
+            Self::Encoded(text) => text.next().map(u32::from),
+            Self::Units(units) => units.next().map(|unit| u32::from(*unit)),
+            Self::Printed(text) if text.as_str().starts_with('"') => None,
+            Self::Printed(text) => Some(match text.next()? {
+                '\\' => match text.next()? {
+                    'n' => '\n'.into(),
+                    'r' => '\r'.into(),
+                    't' => '\t'.into(),
+                    '0' => 0,
+                    'u' => text.skip(1).map_while(|digit| digit.to_digit(16)).fold(0, |code, digit| code << 4 | digit),
+                    other => other.into(),
+                },
+                other => other.into(),
+            }),
+        }
+    }
+}
+
 impl Details {
-    pub(super) fn characters(
-        &mut self,
-        left: impl Iterator<Item = char> + Clone,
-        right: impl Iterator<Item = char> + Clone,
-    ) {
-        self.strings(left.map(u32::from), right.map(u32::from), false);
-    }
-
-    pub(super) fn units(&mut self, left: impl Iterator<Item = u16> + Clone, right: impl Iterator<Item = u16> + Clone) {
-        self.strings(left.map(u32::from), right.map(u32::from), true);
-    }
-
-    fn strings(
-        &mut self,
-        mut left: impl Iterator<Item = u32> + Clone,
-        mut right: impl Iterator<Item = u32> + Clone,
-        units: bool,
-    ) {
+    pub(super) fn strings(&mut self, left: Codes<'_>, right: Codes<'_>) {
+        let units = matches!(left, Codes::Encoded(_) | Codes::Units(_));
         let index = left.clone().zip(right.clone()).take_while(|(one, other)| one == other).count();
         let codes = [left.clone().nth(index), right.clone().nth(index)];
         if codes == [None; 2] {
@@ -55,12 +76,12 @@ impl Details {
         let bytes = |code: u32| char::from_u32(code).map_or(2, char::len_utf8);
         let longest = left.clone().map(bytes).sum::<usize>().max(right.clone().map(bytes).sum());
         if before.map(bytes).sum::<usize>() + CONTEXT > VALUE_BYTES / 2 && longest > VALUE_BYTES / 2 {
-            self.around("left", &mut left, index);
-            self.around("right", &mut right, index);
+            self.around("left", left, index);
+            self.around("right", right, index);
         }
     }
 
-    fn around(&mut self, side: &str, codes: &mut dyn Iterator<Item = u32>, index: usize) {
+    fn around(&mut self, side: &str, codes: Codes<'_>, index: usize) {
         let start = index.saturating_sub(CONTEXT);
         let (mut codes, mut units, mut length) = (codes.skip(start), [0; 4 * CONTEXT], 0);
         for code in codes.by_ref().take(2 * CONTEXT) {

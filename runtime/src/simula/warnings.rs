@@ -1,11 +1,11 @@
 //! Spellings that compile with Rust's meaning and have another in Simula. Only a deprecation can warn.
 
-use super::relations::Simula;
-use crate::relation::division::{Integer, Witness};
+use crate::relation::division::Witness;
 
-pub type Division<L, R> = Witness<Simula, L, R>;
+pub struct Warning;
+pub type Division<L, R> = Witness<Warning, L, R>;
 
-impl<L: Integer, R: Integer> Division<L, R> {
+impl Warning {
     #[deprecated = "Simula's `/` divides as reals, but this is Rust's, which truncates; write `a as f64 / b as f64`, or `{ a / b }` if Rust's is meant"]
     pub fn __relspec_integer_division(self) {}
 }

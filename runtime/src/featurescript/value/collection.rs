@@ -12,6 +12,7 @@ use crate::featurescript::{Error, ErrorKind, Operand, StandardType};
 
 static ABSENT: Value = Value::UNDEFINED;
 
+#[inline]
 fn store(map: &mut BTreeMap<Value, Value>, key: Value, value: Value) {
     if value.is_undefined() {
         map.remove(&key);
@@ -24,6 +25,7 @@ fn store(map: &mut BTreeMap<Value, Value>, key: Value, value: Value) {
 struct MapSlot<'a>(&'a mut BTreeMap<Value, Value>, Value);
 
 impl Drop for MapSlot<'_> {
+    #[inline]
     fn drop(&mut self) {
         if self.0.get(&self.1).is_some_and(Value::is_undefined) {
             self.0.remove(&self.1);
@@ -37,6 +39,7 @@ fn undoing<T>(slot: &mut Value, change: impl FnOnce(&mut Value) -> T) -> T {
     struct Undo<'a>(&'a mut Value, Option<Value>);
 
     impl Drop for Undo<'_> {
+        #[inline]
         fn drop(&mut self) {
             if let Some(before) = self.1.take() {
                 *self.0 = before;
@@ -56,6 +59,7 @@ fn undoing<T>(slot: &mut Value, change: impl FnOnce(&mut Value) -> T) -> T {
     result
 }
 
+#[inline]
 fn position(index: &Value, length: usize) -> Result<usize, Error> {
     let Some(number) = index.as_number() else {
         return Err(index.wrong_type("an array's index", StandardType::Number));
@@ -84,6 +88,7 @@ impl Value {
     /// let keys: Vec<_> = map.entries().unwrap().map(|(key, _)| key.to_string()).collect();
     /// assert_eq!(keys, ["true", "2", "\"b\""]);
     /// ```
+    #[inline]
     #[must_use]
     pub fn entries(&self) -> Option<impl DoubleEndedIterator<Item = (&Self, &Self)> + ExactSizeIterator + Clone> {
         if let Data::Map(_, map) = &self.data { Some(map.0.iter()) } else { None }
@@ -188,6 +193,7 @@ impl Value {
     }
 }
 
+#[inline]
 #[cold]
 fn not_indexable(found: TypeName) -> Error {
     Error::of(ErrorKind::WrongType, format_args!("an index takes `array` or `map`, not {found}"))

@@ -79,6 +79,7 @@ macro_rules! from {
     )+};
     (@one [$($generics:tt)*] $type:ty => $source:ident $value:expr) => {
         impl<$($generics)*> From<$type> for Value {
+            #[inline]
             fn from($source: $type) -> Self {
                 $value
             }
@@ -105,6 +106,7 @@ macro_rules! try_from_number {
         impl TryFrom<$type> for Value {
             type Error = Error;
 
+            #[inline]
             fn try_from(number: $type) -> Result<Self, Error> {
                 Self::new(&number)
             }
@@ -118,6 +120,7 @@ macro_rules! try_into {
         impl TryFrom<&Value> for $type {
             type Error = Error;
 
+            #[inline]
             fn try_from(value: &Value) -> Result<Self, Error> {
                 let read: fn(&Value) -> Option<Result<Self, Error>> = $read;
                 read(value).unwrap_or_else(|| {
@@ -129,6 +132,7 @@ macro_rules! try_into {
         impl TryFrom<Value> for $type {
             type Error = Error;
 
+            #[inline]
             fn try_from(value: Value) -> Result<Self, Error> {
                 Self::try_from(&value)
             }

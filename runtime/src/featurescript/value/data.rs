@@ -58,10 +58,12 @@ pub trait Slot: Send + Sync {
 }
 
 impl Slot for Mutex<Value> {
+    #[inline]
     fn get(&self) -> Value {
         self.lock().unwrap_or_else(PoisonError::into_inner).clone()
     }
 
+    #[inline]
     fn replace(&self, contents: Value) -> Value {
         core::mem::replace(&mut self.lock().unwrap_or_else(PoisonError::into_inner), contents)
     }
@@ -90,12 +92,14 @@ impl Short {
 }
 
 impl Array {
+    #[inline]
     pub fn summary(&self) -> Summary<15> {
         Summary::of_container(self.0.len(), self.0.iter())
     }
 }
 
 impl Map {
+    #[inline]
     pub fn summary(&self) -> Summary<15> {
         Summary::of_container(self.0.len(), self.0.iter().flat_map(<[&Value; 2]>::from))
     }
@@ -105,6 +109,7 @@ impl Map {
 pub struct Changing<'a>(pub &'a mut Data);
 
 impl Drop for Changing<'_> {
+    #[inline]
     fn drop(&mut self) {
         match self.0 {
             Data::Array(summary, array) => *summary = array.summary(),
@@ -115,6 +120,7 @@ impl Drop for Changing<'_> {
 }
 
 impl Data {
+    #[inline]
     pub fn string(text: &str) -> Self {
         let mut bytes = [0; 22];
         match (bytes.get_mut(..text.len()), u8::try_from(text.len())) {
@@ -144,6 +150,7 @@ impl Data {
 
 /// Empties each container that dies onto a list first, so that its own drop finds nothing to recurse on.
 fn dismantle(values: impl IntoIterator<Item = Value>) {
+    #[inline]
     fn holds_values(value: &Value) -> bool {
         matches!(value.data, Data::Array(..) | Data::Map(..) | Data::Box(_) | Data::Function(_))
     }
@@ -167,18 +174,21 @@ fn dismantle(values: impl IntoIterator<Item = Value>) {
 }
 
 impl Map {
+    #[inline]
     fn take(&mut self) -> impl Iterator<Item = Value> + use<> {
         take(&mut self.0).into_iter().flat_map(<[Value; 2]>::from)
     }
 }
 
 impl Cell {
+    #[inline]
     fn take(&mut self) -> [Value; 1] {
         [self.contents.replace(Value::UNDEFINED)]
     }
 }
 
 impl Array {
+    #[inline]
     fn take(&mut self) -> Vec<Value> {
         take(&mut self.0)
     }
@@ -187,6 +197,7 @@ impl Array {
 macro_rules! dismantled {
     ($($container:ty),*) => {$(
         impl Drop for $container {
+            #[inline]
             fn drop(&mut self) {
                 dismantle(self.take());
             }

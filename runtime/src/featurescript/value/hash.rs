@@ -58,6 +58,7 @@ impl<'a> Hashing<'a> {
     }
 
     /// The digest if it is known, and otherwise starts on it.
+    #[inline]
     fn enter(&mut self, value: &'a Value, held: Held) -> Option<u64> {
         let known = self.digests.as_ref().filter(|_| held.is_shared).and_then(|digests| digests.get(&held.address));
         if known.is_none() {
@@ -68,6 +69,7 @@ impl<'a> Hashing<'a> {
         known.copied()
     }
 
+    #[inline]
     fn digest(&mut self, value: &'a Value, held: Held) -> u64 {
         let mut finished = self.enter(value, held);
         while let Some((held, parts, state)) = self.open.last_mut() {

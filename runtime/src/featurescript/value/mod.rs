@@ -1,4 +1,6 @@
 //! FeatureScript's one type of value.
+//!
+//! Nearly every function here is `#[inline]`, so that only a program that uses a `Value` pays to compile it.
 
 mod collection;
 mod convert;
@@ -98,6 +100,7 @@ impl Value {
     /// # Errors
     ///
     /// If the tag is an enumeration and this is not the name of one of its members.
+    #[inline]
     pub fn with_tag(&self, tag: TypeTag) -> Result<Self, Error> {
         let Some(members) = tag.members() else { return Ok(Self { tag: Some(tag), ..self.untagged() }) };
         let name = self.as_str();
@@ -126,6 +129,7 @@ impl Value {
     ///
     /// assert_eq!(value!(1 as (TypeTag::declare("Length"))).untagged(), value!(1));
     /// ```
+    #[inline]
     #[must_use]
     pub fn untagged(&self) -> Self {
         match self.data {
@@ -172,6 +176,7 @@ impl Value {
     /// ```
     /// assert_eq!(relspec::featurescript::value!("a").as_str(), Some("a"));
     /// ```
+    #[inline]
     #[must_use]
     pub fn as_str(&self) -> Option<&str> {
         match &self.data {
@@ -197,6 +202,7 @@ impl Value {
         }
     }
 
+    #[inline]
     pub(super) fn type_name(&self) -> TypeName {
         TypeName(self.tag, self.standard_type())
     }

@@ -13,6 +13,7 @@ use super::parts::{Held, Parts, RECURSION, UNREMEMBERED};
 use super::summary::key;
 
 /// The order by what the two values hold in themselves, or `None` if that cannot tell.
+#[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn at_a_glance(left: &Value, right: &Value) -> Option<Ordering> {
     if left.tag != right.tag {
@@ -32,6 +33,7 @@ fn at_a_glance(left: &Value, right: &Value) -> Option<Ordering> {
 }
 
 /// Where a glance cannot tell: the order by everything but the parts, or `None` if it rests on them.
+#[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn heads(left: &Value, right: &Value) -> Option<Ordering> {
     #[inline(always)]
@@ -71,6 +73,7 @@ struct Seen {
     equals: Option<HashMap<usize, usize>>,
 }
 
+#[inline]
 fn representative(equals: &mut HashMap<usize, usize>, mut address: usize) -> usize {
     while let Some(&next) = equals.get(&address) {
         let Some(&after) = equals.get(&next) else { return next };
@@ -119,6 +122,7 @@ impl Seen {
         order.is_ne().then_some(order)
     }
 
+    #[inline]
     fn parts(&mut self, left: &Value, right: &Value, depth: usize) -> Ordering {
         let first_difference = match (&left.data, &right.data) {
             _ if depth == RECURSION => self.deep_parts(left, right),
@@ -131,7 +135,7 @@ impl Seen {
     }
 
     #[cold]
-    #[inline(never)]
+    #[inline]
     fn deep_parts(&mut self, left: &Value, right: &Value) -> Option<Ordering> {
         let mut open = vec![(left, right, Parts::of(left).zip(Parts::of(right)))];
         while let Some((outer_left, outer_right, parts)) = open.last_mut() {
@@ -153,6 +157,7 @@ impl Seen {
     }
 }
 
+#[inline]
 fn closely(left: &Value, right: &Value) -> Ordering {
     heads(left, right).unwrap_or_else(|| Seen::default().parts(left, right, 0))
 }

@@ -65,6 +65,7 @@ fn print(
 }
 
 impl Display for Value {
+    #[inline]
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (mut pending, mut open) = (vec![Pending::Value(self.clone())], BTreeSet::new());
         while let Some(next) = pending.pop() {
@@ -80,6 +81,7 @@ impl Display for Value {
 }
 
 impl Debug for Value {
+    #[inline]
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         Display::fmt(self, formatter)
     }

@@ -43,12 +43,14 @@ impl Definition {
         Self(Arc::new(Body { serial: next_serial(), name: name.into(), code }))
     }
 
+    #[inline]
     pub(super) fn serial(&self) -> u64 {
         self.0.serial
     }
 }
 
 impl Debug for Definition {
+    #[inline]
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(formatter, "function {}", self.0.name)
     }
@@ -83,6 +85,7 @@ impl Value {
     /// # Errors
     ///
     /// If this is no box.
+    #[inline]
     pub fn unbox(&self) -> Result<Self, Error> {
         Ok(self.cell()?.contents.get())
     }
@@ -104,6 +107,7 @@ impl Value {
         Ok(())
     }
 
+    #[inline]
     fn cell(&self) -> Result<&Cell, Error> {
         if let Data::Box(cell) = &self.data { Ok(cell) } else { Err(self.wrong_type("`[]`", StandardType::Box)) }
     }
@@ -158,6 +162,7 @@ impl Value {
     /// # Errors
     ///
     /// If this is no function, or the function throws.
+    #[inline]
     pub fn call(&self, arguments: &[Self]) -> Result<Self, Error> {
         match &self.data {
             Data::Function(function) => (function.definition.0.code)(&function.bound.0, arguments),

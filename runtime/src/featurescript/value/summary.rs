@@ -10,6 +10,7 @@ use super::data::Data;
 pub struct Summary<const N: usize>([u8; N]);
 
 impl Summary<7> {
+    #[inline]
     pub fn of_string(text: &str) -> Self {
         Self(core::array::from_fn(|index| text.as_bytes().get(index).copied().unwrap_or(0)))
     }
@@ -56,6 +57,7 @@ fn write(room: &mut Room<'_>, bytes: impl IntoIterator<Item = u8>) -> bool {
 }
 
 /// Gives whether the bytes say all about the part, since only then may more follow.
+#[inline]
 fn write_part(room: &mut Room<'_>, part: &Value) -> bool {
     if part.tag.is_some() {
         write(room, [u8::MAX]);

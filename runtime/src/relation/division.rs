@@ -48,6 +48,7 @@ integers!(mark, Number:);
 mark!(Number: f32, f64);
 
 impl<D, L: Integer, R: Integer> Witness<D, L, R> {
+    #[must_use]
     pub fn __relspec_of_integers(self) -> D {
         unreachable!()
     }

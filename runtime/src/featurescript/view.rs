@@ -1,6 +1,6 @@
 //! Any operand as FeatureScript sees it, borrowed and unconverted.
 
-use core::fmt::{self, Debug, Display};
+use core::fmt::{self, Debug};
 
 use super::number::against;
 use super::tag::TypeTag;
@@ -131,7 +131,7 @@ impl Debug for View<'_> {
                 formatter.debug_list().entries((0..elements.length()).map(|index| elements.element(index))).finish()
             }
             #[cfg(feature = "std")]
-            Self::Value(value) => Display::fmt(value, formatter),
+            Self::Value(value) => fmt::Display::fmt(value, formatter),
         }
     }
 }

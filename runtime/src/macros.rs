@@ -40,18 +40,16 @@ macro_rules! try_rel {
 ///
 /// A format message may follow. Its arguments are evaluated only on failure.
 ///
-/// ```should_panic
-/// let total = 0.300_000_1;
-/// relspec::assert_rel!(total = 0.3, "after {} steps", 3);
 /// ```
-///
-/// ```text
+/// let total = 0.300_000_1;
+/// let panic = std::panic::catch_unwind(|| relspec::assert_rel!(total = 0.3, "after {} steps", 3)).unwrap_err();
+/// assert_eq!(panic.downcast_ref::<String>().unwrap(), "\
 /// assertion failed: total = 0.3
 ///   because total = 0.3 is false
 ///      left: 0.3000001
 ///     right: 0.3
 ///   they differ by 1.0e-7; at most 2^-24 (6.0e-8) counts as equal
-///   message: after 3 steps
+///   message: after 3 steps");
 /// ```
 #[macro_export]
 macro_rules! assert_rel {

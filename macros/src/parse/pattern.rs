@@ -27,6 +27,12 @@ impl Parser {
             if let Some(error) = self.rewrite_here() {
                 return Some(error);
             }
+            // Rust's own blocks hold none of the dialect.
+            let mut after = self.clone();
+            if matches!(self.word(0), Some("if" | "match" | "unsafe" | "const")) && after.skip_primary(true).is_ok() {
+                self.position = after.position;
+                continue;
+            }
             // A macro's arguments are its own language.
             let is_macro = self.position > 0 && self.back(1).symbol(0) == Some('!');
             if self.delimiter(0).is_none() || is_macro && self.position > 1 && self.back(2).word(0).is_some() {

@@ -20,6 +20,8 @@ impl Parser {
                     && !self.pair(1, '.', '.')
         };
         let is_keyword = match word {
+            // A macro, before the 2018 edition.
+            "try" if self.symbol(1) == Some('!') => false,
             "abstract" | "become" | "box" | "do" | "dyn" | "enum" | "extern" | "final" | "fn" | "impl" | "macro"
             | "mod" | "mut" | "override" | "priv" | "pub" | "ref" | "static" | "struct" | "trait" | "try" | "type"
             | "typeof" | "unsized" | "use" | "virtual" | "where" | "yield" => true,

@@ -16,7 +16,7 @@ macro_rules! relations {
             )+
         )+
     ) => {
-        use $crate::relation::{Decide, Implies, Takes};
+        use $crate::relation::{Decide, Takes, clause::Clause};
         use $crate::scalar::Operator;
 
         pub struct $dialect;
@@ -36,20 +36,37 @@ macro_rules! relations {
                 #[track_caller]
                 #[must_use = "to require that it holds, use `assert_rel!`"]
                 pub fn $function<L: $bound<R, K> + ?Sized, R: ?Sized, K: ?Sized>(left: &L, right: &R) -> $answer {
-                    <$subject as Decide<$family, L, K, Answer, R>>::decide(Operator::$operator, left, right)
+                    L::__holds(left, right)
                 }
 
                 #[doc = concat!("The pairs of types that [`", stringify!($function), "`] takes.")]
                 ///
                 /// `K` is inferred, and says how the pair compares. This trait is not for implementing.
                 #[relspec_macros::refusal(Self $spelling $notes)]
-                pub trait $bound<R: ?Sized, K: ?Sized>:
-                    Implies<$subject, __Is = $subject, __Is: Decide<$family, Self, K, Answer, R>>
-                {
+                pub trait $bound<R: ?Sized, K: ?Sized> {
+                    #[doc(hidden)]
+                    #[track_caller]
+                    fn __holds(left: &Self, right: &R) -> Answer;
+                    #[doc(hidden)]
+                    #[track_caller]
+                    fn __clause<'a>(operands: (&'a Self, &'a R)) -> Clause<'a, Self, R, Answer>;
                 }
 
                 #[diagnostic::do_not_recommend]
-                impl<L: ?Sized, R: ?Sized, K: ?Sized> $bound<R, K> for L where $subject: Decide<$family, L, K, Answer, R> {}
+                impl<L: ?Sized, R: ?Sized, K: ?Sized> $bound<R, K> for L
+                where
+                    $subject: Decide<$family, L, K, Answer, R>,
+                {
+                    #[inline(always)]
+                    fn __holds(left: &L, right: &R) -> Answer {
+                        <$subject>::decide(Operator::$operator, left, right)
+                    }
+
+                    #[inline(always)]
+                    fn __clause<'a>(operands: (&'a L, &'a R)) -> Clause<'a, L, R, Answer> {
+                        <$subject>::clause(Operator::$operator, operands)
+                    }
+                }
             )+
         )+
 
@@ -57,7 +74,7 @@ macro_rules! relations {
             use $crate::relation::constant::Check;
             use $crate::relation::logic::{Condition, Conditions};
 
-            $($(spellings!([$(#[$doc])*] $dialect $family $notes $operator ($subject): $function $spelling $(, $name $other)*);)+)+
+            $($(spellings!([$(#[$doc])*] $family $notes $bound $operator: $function $spelling $(, $name $other)*);)+)+
 
             #[relspec_macros::refusal(L "`{L}` is not a Boolean, so it cannot stand as a relation" $condition)]
             pub trait Truth<L: ?Sized, Own = super::$dialect> {
@@ -82,14 +99,13 @@ macro_rules! relations {
 /// Expansions use its items as `<fn() as Relation<_, _, _>>::holds`. For a function's bound rustc would quote
 /// our source, and with an operand as `Self` the user's. `Own` keeps it from recommending a trait of the same name.
 macro_rules! spellings {
-    ($docs:tt $dialect:ident $family:ident $notes:tt $operator:ident $subject:tt: $($name:ident $spelling:literal),+) => {
-        $(spellings!($name $spelling $docs $dialect $family $notes $operator $subject);)+
+    ($docs:tt $family:ident $notes:tt $bound:ident $operator:ident: $($name:ident $spelling:literal),+) => {
+        $(spellings!($name $spelling $docs $family $notes $bound $operator);)+
     };
-    ($name:ident $spelling:literal [$(#[$doc:meta])*] $dialect:ident $family:ident $notes:tt $operator:ident ($subject:ty)) => {
+    ($name:ident $spelling:literal [$(#[$doc:meta])*] $family:ident $notes:tt $bound:ident $operator:ident) => {
         #[cfg_attr(not(doc), $($doc),*)]
         pub mod $name {
-            #[allow(unused_imports, reason = "the subject may be the dialect")]
-            use super::super::{Answer, Decide, Operator, $dialect};
+            use super::super::{Answer, Operator, $bound};
             use $crate::relation::clause::{Answer as _, Clause};
             use $crate::relation::constant::Check;
 
@@ -130,18 +146,15 @@ macro_rules! spellings {
             }
 
             #[diagnostic::do_not_recommend]
-            impl<L: ?Sized, R: ?Sized, K: ?Sized> Relation<L, R, K> for fn()
-            where
-                $subject: Decide<Family, L, K, Answer, R>,
-            {
+            impl<L: $bound<R, K> + ?Sized, R: ?Sized, K: ?Sized> Relation<L, R, K> for fn() {
                 #[inline(always)]
                 fn holds(left: &L, right: &R) -> bool {
-                    <$subject>::decide(Operator::$operator, left, right).or_panic()
+                    L::__holds(left, right).or_panic()
                 }
 
                 #[inline(always)]
                 fn clause<'a>(operands: (&'a L, &'a R)) -> Clause<'a, L, R, Answer> {
-                    <$subject>::clause(Operator::$operator, operands)
+                    L::__clause(operands)
                 }
             }
         }

@@ -37,12 +37,3 @@ pub trait Decide<F, L: ?Sized, K: ?Sized, A = bool, R: ?Sized = Self> {
 
 /// The family takes this pair of types.
 pub trait Takes<L: ?Sized, R: ?Sized, K: ?Sized> {}
-
-/// As a supertrait, this lets a bound on one type imply a bound on another.
-pub trait Implies<T: ?Sized> {
-    type __Is: ?Sized;
-}
-
-impl<T: ?Sized, U: ?Sized> Implies<T> for U {
-    type __Is = T;
-}

@@ -105,12 +105,12 @@ impl Details {
         left.filter(|_| rejoin).for_each(|line| self.excerpt("", line, 0));
     }
 
-    /// A long line is shown from a little before `column`.
+    /// A long line is shown by its start, which names its field, and from a little before `column`.
     fn excerpt(&mut self, label: &str, line: &str, column: usize) {
-        let (own, from) = (indent(line), start(line, column.saturating_sub(VALUE_BYTES / 3)).len());
-        let (cut, text) =
-            if from > own && line.len() > VALUE_BYTES / 2 { ("...", &line[from..]) } else { ("", &line[own..]) };
-        self.labelled(label, format_args!("{:1$}{cut}{text}", "", shown_indent(own)));
+        let (own, from) = (indent(line), start(line, column.saturating_sub(VALUE_BYTES / 5)).len());
+        let head = start(&line[own..], VALUE_BYTES / 5);
+        let (cut, rest) = if from > own + head.len() { ("...", from) } else { ("", own + head.len()) };
+        self.labelled(label, format_args!("{:1$}{head}{cut}{2}", "", shown_indent(own), &line[rest..]));
     }
 }
 

@@ -2,8 +2,6 @@
 
 use core::convert::Infallible;
 
-use crate::relation::clause::Clause;
-
 // Decided on the dialect, so that rustc infers the right operand from the left as it does for `==`.
 relations! {
     dialect Rust -> bool, decided on Rust;

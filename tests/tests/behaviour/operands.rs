@@ -247,3 +247,11 @@ fn try_rel_is_ok_in_the_other_dialects() {
     let answers = [try_rel!(1 < 2), try_rel!(simula: 1 lt 2), try_rel!(chora: 1 > 2), try_rel!(modula2: 1 # 1)];
     assert_eq!(answers, [Ok(true), Ok(true), Ok(false), Ok(false)]);
 }
+
+#[test]
+fn each_bound_of_one_family_may_have_its_own_k() {
+    fn either<T: relspec::base::Equal<T, K> + relspec::base::NotEqual<T, J>, K, J>(a: &T, b: &T) -> bool {
+        rel!(*a = *b || *a <> *b)
+    }
+    assert!(either(&1, &2));
+}

@@ -6,6 +6,7 @@ use core::ops::Index;
 
 use super::Value;
 use super::data::{Array, Changing, Data, Map};
+use super::parts::{Held, Parts};
 use crate::featurescript::error::or_panic;
 use crate::featurescript::types::TypeName;
 use crate::featurescript::{Error, ErrorKind, Operand, StandardType};
@@ -33,8 +34,21 @@ impl Drop for MapSlot<'_> {
     }
 }
 
-/// Puts the value back if `change` panics. A spare of an array or a map that nothing shares would make
-/// every change copy it, so those keep the steps that `change` finished.
+/// Up to this many parts, a copy is cheap.
+const SMALL: usize = 32;
+
+#[inline]
+fn fits(value: &Value, room: &mut usize) -> bool {
+    Parts::of(value).all(|part| {
+        room.checked_sub(1).is_some_and(|left| {
+            *room = left;
+            fits(part, room)
+        })
+    })
+}
+
+/// Puts the value back if `change` panics. A spare of a large array or map that nothing shares would make
+/// every change copy it, so that keeps the steps that `change` finished.
 fn undoing<T>(slot: &mut Value, change: impl FnOnce(&mut Value) -> T) -> T {
     struct Undo<'a>(&'a mut Value, Option<Value>);
 
@@ -47,12 +61,8 @@ fn undoing<T>(slot: &mut Value, change: impl FnOnce(&mut Value) -> T) -> T {
         }
     }
 
-    let (size, owners) = match &slot.data {
-        Data::Array(_, array) => (array.0.len(), Arc::strong_count(array)),
-        Data::Map(_, map) => (map.0.len(), Arc::strong_count(map)),
-        _ => (0, 1),
-    };
-    let spare = (size == 0 || owners > 1).then(|| slot.clone());
+    let is_shared = Held::of(slot).is_none_or(|held| held.is_shared);
+    let spare = (is_shared || fits(slot, &mut { SMALL })).then(|| slot.clone());
     let mut undo = Undo(slot, spare);
     let result = change(undo.0);
     undo.1 = None;
@@ -140,8 +150,8 @@ impl Value {
 
     /// Changes `self[key]` in place, which reaches into nested values without copying them.
     ///
-    /// If `change` panics, `self[key]` is as it was, except that an array or a map there keeps the
-    /// changes that were finished.
+    /// If `change` panics, `self[key]` is as it was, except that an array or a map of more than 32
+    /// parts keeps the changes that were finished.
     ///
     /// ```
     /// use relspec::featurescript::value;

@@ -74,7 +74,7 @@ fn a_panic_in_update_leaves_the_value_as_it_was() {
         *slot = value!(2);
         panic!("stop")
     };
-    for key in ["a", "absent"] {
+    for key in ["a", "b", "absent"] {
         panic_of(|| map.update(key, overwrite));
     }
     panic_of(|| map.update("b", |inner| inner.update(0, overwrite)));

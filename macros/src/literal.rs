@@ -44,7 +44,7 @@ pub fn quoted(source: &Source) -> Option<Lit> {
 
 /// Whether the operand is one literal that starts with a digit.
 pub fn is_number(node: &Node) -> bool {
-    matches!(node.source.tokens(), [Token { shape: Shape::Literal, .. }]) && quoted(&node.source).is_none()
+    matches!(node.source.tokens(), [Token { shape: Shape::Literal, tree, .. }] if tree.to_string().as_bytes()[0].is_ascii_digit())
 }
 
 /// Reads `17B` (octal), `15C` (a character, in octal) and `0FFH` (hex).

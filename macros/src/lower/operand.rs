@@ -10,7 +10,7 @@ use crate::ast::{Kind, Node, Run, after_prefix};
 use crate::dialect::{Feature, Role, Word};
 use crate::error::Result;
 use crate::literal::{self, Integer, Untyped};
-use crate::source::{Shape, Token};
+use crate::source::{Shape, Source, Token};
 
 impl Lowering<'_> {
     /// For the runtime: sets and arrays stay unbuilt, and literals keep their value.
@@ -29,7 +29,7 @@ impl Lowering<'_> {
                 after_prefix(parts, '&').map_or_else(|| self.value(node), |borrowed| self.operand(borrowed))
             }
             Kind::Word(Word::Nil) => Ok(self.hidden("NIL").into()),
-            Kind::Arithmetic(run) => self.arithmetic(run),
+            Kind::Arithmetic(run) => self.arithmetic(run).map(Into::into),
             Kind::Negate(operand) => {
                 let (operand, minus) = (self.borrowed(operand)?, node.source.part(0));
                 let item = |name| self.item(["Negate", name], 3, &node.source, Some(&minus));
@@ -64,10 +64,19 @@ impl Lowering<'_> {
     }
 
     pub(super) fn borrowed(&self, node: &Node) -> Result<Trees> {
-        if let (Kind::Rust, [Token { shape: Shape::Word(_), tree, .. }]) = (&*node.kind, node.source.tokens()) {
-            return Ok(Trees(vec![punct('&', Spacing::Alone, self.ours(tree.span())), tree.clone()]));
+        match (&*node.kind, node.source.tokens()) {
+            (Kind::Rust, [Token { shape: Shape::Word(_), tree, .. }]) => {
+                Ok(self.lent(Trees(vec![tree.clone()]), &node.source))
+            }
+            (Kind::Arithmetic(run), _) => Ok(self.lent(self.arithmetic(run)?, &node.source)),
+            _ => Ok(self.borrow(self.operand(node)?, &node.source)),
         }
-        Ok(self.borrow(self.operand(node)?, &node.source))
+    }
+
+    /// Borrows a name or a call, which needs no parentheses.
+    fn lent(&self, mut operand: Trees, source: &Source) -> Trees {
+        operand.0.insert(0, punct('&', Spacing::Alone, self.ours(source.first_span())));
+        operand
     }
 
     /// For Rust: an argument, a part of a larger Rust operand, or the macro's result.
@@ -159,34 +168,38 @@ impl Lowering<'_> {
         parts.iter().map(|part| self.place(part, is_mutable_borrow)).collect()
     }
 
-    fn arithmetic(&self, run: &Run) -> Result<TokenStream> {
+    fn arithmetic(&self, run: &Run) -> Result<Trees> {
         let mut total = None;
         let mut untyped = self.mode == Mode::Const && is_untyped(&run.first);
         for link in &run.links {
             let whole = run.first.source.through(&link.operand.source);
             let (left, end) = (
-                total.map_or_else(|| self.borrowed(&run.first), |total| Ok(self.borrow(total, &whole)))?,
+                total.map_or_else(|| self.borrowed(&run.first), |total| Ok(self.lent(total, &whole)))?,
                 self.ours(whole.last_span()),
             );
-            let item = |owner, name| self.item([link.operator.name, owner, name], 4, &whole, Some(&link.source));
+            let item = |name| self.item([link.operator.name, "Operation", name], 4, &whole, Some(&link.source));
             total = Some(match link.operator.meaning.role {
                 Role::Arithmetic(symbol) if self.mode == Mode::Const => {
                     untyped &= is_untyped(&link.operand);
-                    self.const_arithmetic(
-                        item("Operation", "CHECK"),
-                        [left, self.borrowed(&link.operand)?],
-                        symbol,
-                        untyped,
-                        &whole,
+                    Trees(
+                        self.const_arithmetic(
+                            item("CHECK"),
+                            [left, self.borrowed(&link.operand)?],
+                            symbol,
+                            untyped,
+                            &whole,
+                        )
+                        .into_iter()
+                        .collect(),
                     )
                 }
-                _ if literal::is_number(&link.operand) => {
-                    item("OnNumber", "apply").call([left, self.number(&link.operand)?], end).into()
-                }
-                _ => item("Operation", "apply").call([left, self.borrowed(&link.operand)?], end).into(),
+                _ if literal::is_number(&link.operand) => self
+                    .item(["on_number", link.operator.name, "apply"], 4, &whole, Some(&link.source))
+                    .call([left, self.number(&link.operand)?], end),
+                _ => item("apply").call([left, self.borrowed(&link.operand)?], end),
             });
         }
-        Ok(total.unwrap_or_default())
+        Ok(total.unwrap_or(Trees(Vec::new())))
     }
 
     fn set(&self, members: &[(Node, Option<Node>)], span: Span) -> Result<TokenStream> {

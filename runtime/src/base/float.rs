@@ -15,9 +15,16 @@ fn block<T: Copy>((left, right): (&[T], &[T]), test: &impl Fn(T, T) -> bool) -> 
 /// `quick` may say no to a pair that is equal. Only a block with such a pair gets the `exact` test.
 #[inline(always)]
 fn all_blocks<T: Copy>(left: &[T], right: &[T], quick: impl Fn(T, T) -> bool, exact: impl Fn(T, T) -> bool) -> bool {
-    let each = |(left, right): (&[T], &[T])| left.iter().zip(right).all(|(left, right)| exact(*left, *right));
+    /// Out of line, it leaves the loop over blocks its registers.
+    #[cold]
+    #[inline(never)]
+    fn closely<T: Copy>(pair: (&[T], &[T]), exact: &impl Fn(T, T) -> bool) -> bool {
+        block(pair, exact)
+    }
+
     let (left, right) = (left.chunks_exact(BLOCK), right.chunks_exact(BLOCK));
-    each((left.remainder(), right.remainder())) && left.zip(right).all(|pair| block(pair, &quick) || each(pair))
+    left.remainder().iter().zip(right.remainder()).all(|(left, right)| exact(*left, *right))
+        && left.zip(right).all(|pair| block(pair, &quick) || closely(pair, &exact))
 }
 
 /// A rounded `<` implies the true one, because rounding keeps order. It fails for an infinity and for NaN.

@@ -118,7 +118,7 @@ macro_rules! operators {
         pub mod spelled {$(
             #[$doc]
             pub mod $name {
-                use super::super::{Calculate, Check, Compute, Literal, Operator, Takes};
+                use super::super::{Calculate, Check, Compute, Operator, Takes};
 
                 pub struct Family;
 
@@ -141,22 +141,6 @@ macro_rules! operators {
                     }
                 }
 
-                /// The same with a literal on the right, where rustc need not consider sets.
-                #[relspec_macros::refusal(L $spelling $notes)]
-                pub trait OnNumber<L, R, O, K, Own = Family> {
-                    #[$doc]
-                    #[track_caller]
-                    fn apply(left: &L, right: R) -> O;
-                }
-
-                #[diagnostic::do_not_recommend]
-                impl<L, R: Literal<Family, L, O, K>, O, K> OnNumber<L, R, O, K> for fn() {
-                    #[inline(always)]
-                    fn apply(left: &L, right: R) -> O {
-                        R::compute(left, &right)
-                    }
-                }
-
                 impl<'a, L, R: Compute<'a, Self, L, O, K>, O, K> Takes<L, R, (O, K)> for Family {}
 
                 #[diagnostic::do_not_recommend]
@@ -170,6 +154,25 @@ macro_rules! operators {
                 $(impl super::super::OnSets for Family {
                     const OPERATOR: super::super::SetOperator = super::super::SetOperator::$set;
                 })?
+            }
+        )*}
+
+        /// The same with a literal on the right, where rustc need not consider sets.
+        pub mod on_number {$(
+            #[relspec_macros::refusal(L $spelling $notes)]
+            #[allow(non_camel_case_types, reason = "named as its operator is")]
+            pub trait $name<L, R, O, K> {
+                #[$doc]
+                #[track_caller]
+                fn apply(left: &L, right: R) -> O;
+            }
+
+            #[diagnostic::do_not_recommend]
+            impl<L, R: super::Literal<super::spelled::$name::Family, L, O, K>, O, K> $name<L, R, O, K> for fn() {
+                #[inline(always)]
+                fn apply(left: &L, right: R) -> O {
+                    R::compute(left, &right)
+                }
             }
         )*}
     };

@@ -86,7 +86,7 @@ pub mod prelude {
 /// What expansions call.
 #[doc(hidden)]
 pub mod __private {
-    pub use super::arithmetic::{Negate, spelled::*};
+    pub use super::arithmetic::{Negate, on_number, spelled::*};
     pub use super::finish::{Finish, patch};
     pub use super::follow::{Follow, FollowMut, OwningHandle, RawHandle};
     pub use super::place::{InExpression, InStatement, Target, assign, slice};

@@ -205,11 +205,15 @@ impl Lowering<'_> {
     fn set(&self, members: &[(Node, Option<Node>)], span: Span) -> Result<TokenStream> {
         /// Past this many members, plain numbers go into one array.
         const SHORT: usize = 32;
-        let is_number = |node: &Node| match node.source.tokens() {
-            [_] | [Token { shape: Shape::Symbol('-', _), .. }, _] => {
+        let is_number = |node: &Node| match (&*node.kind, node.source.tokens()) {
+            (Kind::Literal(_), _) => is_untyped(node),
+            (_, [Token { shape: Shape::Literal, .. }] | [Token { shape: Shape::Symbol('-', _), .. }, _]) => {
                 matches!(literal::untyped(node), Some(Untyped::Integer(_)))
             }
             _ => false,
+        };
+        let written = |node: &Node| {
+            if matches!(*node.kind, Kind::Literal(_)) { self.operand(node) } else { Ok(node.source.to_stream()) }
         };
         let (mut items, mut numbers) = (TokenStream::new(), TokenStream::new());
         let mut name = "FirstMember";
@@ -220,7 +224,7 @@ impl Lowering<'_> {
         for (index, (low, high)) in members.iter().enumerate() {
             let range: TokenStream = match high {
                 _ if index >= SHORT && is_number(low) && high.iter().all(is_number) => {
-                    let (low, high) = (low.source.to_stream(), high.as_ref().unwrap_or(low).source.to_stream());
+                    let (low, high) = (written(low)?, written(high.as_ref().unwrap_or(low))?);
                     numbers.extend(quote_spanned!(self.span=> (#low, #high),));
                     continue;
                 }

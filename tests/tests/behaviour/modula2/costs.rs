@@ -81,7 +81,7 @@ fn a_standard_set_changes_in_place_and_still_gives_its_value() {
 #[test]
 fn a_long_literal_keeps_every_member() {
     let (n, all) = (99_i8, |range| (0..64).map(|n| n * 2).filter(move |n| rel!(modula2: n IN {0..range})));
-    let built: BTreeSet<_> = expr!({0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30, 32, 34, 36, 38, 40, 42, 44, 46, 48, 50, 52, 54, 56, 58, 60, 62, 64, 66, n, -128..-127});
+    let built: BTreeSet<_> = expr!({0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30, 32, 34, 36, 38, 40, 42, 44, 46, 48, 50, 52, 54, 56, 58, 60, 62, 64, 42H, n, -128..-127});
     assert_eq!(built, all(66).chain([n, -128, -127]).collect());
 }
 

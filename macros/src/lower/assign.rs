@@ -4,8 +4,8 @@ use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use quote::quote_spanned;
 
 use super::place::{Hoisted, computes};
-use super::{Lowering, Mode, Trees};
-use crate::ast::{Kind, Node, after_prefix};
+use super::{Lowering, Mode};
+use crate::ast::{Kind, Node, Step, after_prefix};
 use crate::error::Result;
 use crate::literal::respanned;
 use crate::source::Shape;
@@ -21,13 +21,14 @@ impl Lowering<'_> {
         let span = self.ours(value.source.first_span());
         let mut hoisted = Some(Hoisted::default());
         let place = self.hoisting(target, true, &mut hoisted)?;
-        let in_place = is_operand(target.source.text().trim_start_matches('*'), value)
-            && matches!(*value.unparenthesised().kind, Kind::Arithmetic(_));
+        // A pointer is followed anew to read the target, which must then have no effects.
+        let is_followed = has_step(target, |step| matches!(step, Step::Dereference(_)));
+        let in_place = matches!(*value.unparenthesised().kind, Kind::Arithmetic(_))
+            && is_operand(target.source.text().trim_start_matches('*'), value)
+            && !(is_followed && has_step(target, has_effect));
         let new = if in_place {
-            let (change, current) = (
-                self.item(["Finish", "change"], 3, &value.source, None),
-                Trees(quote_spanned!(span=> &#place).into_iter().collect()),
-            );
+            let current = self.borrow(if is_followed { self.value(target)? } else { place.clone() }, &target.source);
+            let change = self.item(["Finish", "change"], 3, &value.source, None);
             change.call([self.borrowed(value)?, current], span).into()
         } else {
             self.assigned_value(value, &place, &mut hoisted)?
@@ -43,7 +44,7 @@ impl Lowering<'_> {
             quote_spanned!(span=> #assign(&mut #place, #new))
         };
         let hoisted = hoisted.unwrap_or_default();
-        if is_whole && in_place && is_stored(target) && !has_call(target) {
+        if is_whole && in_place && is_stored(target) && !has_step(target, computes) {
             let (position, stored) = (self.hidden("InStatement"), self.finish(hoisted.around(stored, span)));
             return Ok(quote_spanned!(self.span=> {} [#position][0].__relspec_stored(#stored).__relspec_value(0)));
         }
@@ -87,12 +88,17 @@ fn is_operand(text: &str, node: &Node) -> bool {
     }
 }
 
-fn has_call(node: &Node) -> bool {
+fn has_step(node: &Node, test: fn(&Step) -> bool) -> bool {
     match &*node.unparenthesised().kind {
-        Kind::Postfix(base, steps) => steps.iter().any(computes) || has_call(base),
-        Kind::Spliced(parts) => parts.iter().any(has_call),
+        Kind::Postfix(base, steps) => steps.iter().any(test) || has_step(base, test),
+        Kind::Spliced(parts) => parts.iter().any(|part| has_step(part, test)),
         _ => false,
     }
+}
+
+fn has_effect(step: &Step) -> bool {
+    computes(step)
+        || matches!(step, Step::Index(_, index) if !index.is_rust() || index.source.tokens().iter().any(|token| matches!(token.shape, Shape::Group(_))))
 }
 
 /// Whether this reads a variable or a part of one.

@@ -42,8 +42,8 @@ pub struct Lowering<'a> {
     mode: Mode,
     locals: Cell<usize>,
     writes_through_pointer: Cell<bool>,
-    /// The variable that learns the types of each division, and its operator.
-    witnesses: RefCell<Vec<(Ident, Source)>>,
+    /// The variable that learns the types of each division, and the code that asks it.
+    witnesses: RefCell<Vec<(Ident, TokenStream)>>,
     /// How many conditionals have been lowered as operands, which can copy each other.
     copies: Cell<usize>,
 }

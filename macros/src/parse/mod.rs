@@ -1,6 +1,7 @@
 //! Tokens to syntax tree, by precedence climbing over a dialect's table.
 
 mod collection;
+mod conditional;
 mod cursor;
 mod defined;
 mod mistake;
@@ -13,6 +14,7 @@ mod salvage;
 mod tolerance;
 mod types;
 mod valid;
+mod warning;
 
 use std::cell::RefCell;
 use std::rc::Rc;

@@ -6,8 +6,8 @@ use super::{MAX_NESTING, Parser, too_deep, valid};
 use crate::ast::{Kind, Node};
 use crate::dialect::{Feature, Word};
 use crate::error::Result;
-use crate::literal::{self, Untyped};
-use crate::source::{Shape, Source};
+use crate::literal;
+use crate::source::Shape;
 
 impl Parser {
     /// Rust's binary operators all bind tighter than a relation, so they need no precedence here.
@@ -21,13 +21,7 @@ impl Parser {
         let (mut parts, mut term, mut bitwise) = (vec![first], 0, None);
         while let Some(length) = self.rust_binary() {
             let symbol = self.symbol(0).unwrap_or_default();
-            // Only these two start another language's operator that Rust would read as its own.
-            if matches!(symbol, '&' | '*') && !self.dialect.warnings.is_empty() {
-                if let Some(error) = self.back(1).rewrite_here().or_else(|| self.rewrite_here()) {
-                    return Err(error);
-                }
-                self.back(1).warn_by_table(1);
-            }
+            self.check_operator(symbol)?;
             let (operator, right) = (self.take(length), self.cast()?);
             bitwise = bitwise.or(matches!(symbol, '&' | '^' | '|').then(|| operator.first_span()));
             if self.may_mislead(symbol, &right) && parts[term].height < MAX_NESTING {
@@ -42,40 +36,9 @@ impl Parser {
             }
         }
         if let Some(span) = bitwise.filter(|_| self.dialect.has(Feature::LooseBitwise)) {
-            let is_after = start > 0 && matches!(self.level.tokens[start - 1].shape, Shape::Symbol('=' | '<' | '>', _));
-            if is_after || self.infix()?.is_some_and(|(operator, _)| !operator.meaning.role.is_logic()) {
-                self.warnings.borrow_mut().push((span, "bitwise_precedence"));
-            }
+            self.warn_beside_relation(start, span)?;
         }
         self.splice(start, parts)
-    }
-
-    /// Notes the table's warning for the tokens from here, at the one so far `ahead`. Only an operator has a neighbour.
-    fn warn_by_table(&self, ahead: usize) {
-        let mut warnings = self.dialect.warnings.iter().filter(|(pattern, _)| pattern.contains(' ') == (ahead > 0));
-        if let Some((_, name)) = warnings.find(|(pattern, _)| self.length_of(pattern).is_some()) {
-            self.warnings.borrow_mut().push((self.level.tokens[self.position + ahead].tree.span(), name));
-        }
-    }
-
-    fn may_mislead(&self, symbol: char, right: &Node) -> bool {
-        match symbol {
-            '/' => {
-                self.dialect.has(Feature::RealDivision)
-                    && !matches!(literal::untyped(right), Some(Untyped::Float { .. }))
-            }
-            _ => symbol == '%' && self.dialect.has(Feature::FlooredRemainder),
-        }
-    }
-
-    /// Literals alone stay Rust, to be worked out exactly, and their warning needs no types.
-    fn division(&self, left: Node, operator: Source, right: Node) -> Result<Node> {
-        let start = left.source.range.start;
-        if literal::untyped(&left).is_none() || literal::untyped(&right).is_none() {
-            return self.node(start, Kind::Division(left, operator, right));
-        }
-        self.warnings.borrow_mut().push((operator.first_span(), if operator.text() == "/" { "/" } else { "%" }));
-        self.node(start, Kind::Rust)
     }
 
     fn splice(&self, start: usize, parts: Vec<Node>) -> Result<Node> {
@@ -143,18 +106,12 @@ impl Parser {
                 if let Some(word) = self.keyword() {
                     self.position += 1;
                     Kind::Word(word)
-                } else if let Some(kind) =
-                    self.conditional()?.map_or_else(|| self.own_literal(), |kind| Ok(Some(kind)))?
-                {
+                } else if let Some(kind) = self.conditional()? {
+                    kind
+                } else if let Some(kind) = self.own_literal()? {
                     kind
                 } else {
-                    if self.word(0).is_none()
-                        && !self.at_end()
-                        && !self.dialect.warnings.is_empty()
-                        && literal::quoted(&self.upcoming(1)).is_some()
-                    {
-                        self.warn_by_table(0);
-                    }
+                    self.check_literal();
                     self.skip_primary(true)?;
                     Kind::Rust
                 }
@@ -176,40 +133,6 @@ impl Parser {
         let Some(literal) = literal::with_radix_letter(&self.upcoming(1))? else { return Ok(None) };
         self.position += 1;
         Ok(Some(Kind::Literal(literal)))
-    }
-
-    /// `if c then a else b`, where Rust cannot read the `if` as its own or as a name.
-    fn conditional(&mut self) -> Result<Option<Kind>> {
-        let is_at = |parser: &Self, ahead, keyword| {
-            parser.word(ahead).is_some_and(|word| parser.dialect.same_word(word, keyword))
-        };
-        if !self.dialect.has(Feature::Conditionals) || !is_at(self, 0, "if") || !self.starts_operand(1) {
-            return Ok(None);
-        }
-        let may_be_name = self.word(0) != Some("if") && !matches!(self.shape(1), Some(Shape::Word(_) | Shape::Literal));
-        let is_then = |ahead| is_at(self, ahead, "then") && !is_at(self, ahead - 1, "and");
-        let is_rusts = self.word(0) == Some("if") && self.clone().skip_primary(true).is_ok();
-        if is_rusts || !(2..self.level.tokens.len() - self.position).any(is_then) {
-            return Ok(None);
-        }
-        let mut after = self.clone();
-        let mut part = |keyword| {
-            if !is_at(&after, 0, keyword) {
-                return Err(self
-                    .upcoming(1)
-                    .error(format!("this `if` has no `{keyword}`; write `if c then a else b`")));
-            }
-            after.position += 1;
-            after.prefixed(Self::expression)
-        };
-        match (|| Ok([part("if")?, part("then")?, part("else")?]))() {
-            Ok(parts) => {
-                self.position = after.position;
-                Ok(Some(Kind::Conditional(parts)))
-            }
-            Err(_) if may_be_name => Ok(None),
-            Err(error) => Err(error),
-        }
     }
 
     /// A keyword that starts a path, a call or a macro is a Rust name.

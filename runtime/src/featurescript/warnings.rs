@@ -15,6 +15,11 @@ impl<L: Number, R: Number> Division<L, R> {
     pub fn __relspec_dividend(self) -> L {
         unreachable!()
     }
+
+    #[must_use]
+    pub fn __relspec_divisor(self) -> R {
+        unreachable!()
+    }
 }
 
 /// A bound would tell signed from unsigned, but would also settle the type of an untyped integer. Instead,

@@ -69,6 +69,10 @@ impl Quiet {
 
     pub fn __relspec_signed_remainder(&self) {}
 
+    pub fn __relspec_divisor(&self) -> u8 {
+        0
+    }
+
     pub fn __relspec_dividend(&self) -> u8 {
         0
     }

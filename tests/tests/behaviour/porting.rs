@@ -113,6 +113,8 @@ fn warned_spellings_keep_their_answers_and_their_inference() {
         assert!(rel!(featurescript: index % 2 == 0 && &String::from("ab").len() / 2 == 1 && -7 % three == -1));
         assert_eq!(items[index], 5);
     }
+    let (is_even, is_half) = (|n| rel!(featurescript: n % 2 == 0), |x| rel!(simula: x / 3.0 < x / f64::from(2)));
+    assert!(is_even(4_u8) && is_half(1.0));
     assert!(HALF && rel!(simula: 1 + items[1] * 3 / 4 / 2 - 1 = 2 and 2**three = 6 and 3&2 = 2 and "!32!" <> " "));
     assert!(rel!(chora: 6 & 3 == 2 && "\x0041" != "A"));
 }

@@ -20,7 +20,7 @@ macro_rules! blanket {
 }
 // Each method that an expansion calls, without any prefix.
 blanket! {
-    absolute answer calculate checked_next_power_of_two copy dividend flipped_if handle integer_division judge known
+    absolute answer calculate checked_next_power_of_two copy dividend divisor flipped_if handle integer_division judge known
     left moved must_move object of_integers only relate right scalar sides signed_remainder stored unless used value
 }
 

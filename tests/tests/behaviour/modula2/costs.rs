@@ -79,6 +79,15 @@ fn a_standard_set_changes_in_place_and_still_gives_its_value() {
 }
 
 #[test]
+fn a_set_behind_a_pointer_changes_too() {
+    let (mut p, log) = (Some(Box::new([BTreeSet::from([1])])), relspec_tests::Log::default());
+    let index = || log.at('i', 0);
+    expr!(p^[0] := p^[0] + {2});
+    expr!(p^[index()] := p^[index()] + {3});
+    assert!(rel!(modula2: p^[0] = {1..3}) && log.take() == "ii");
+}
+
+#[test]
 fn a_long_literal_keeps_every_member() {
     let (n, all) = (99_i8, |range| (0..64).map(|n| n * 2).filter(move |n| rel!(modula2: n IN {0..range})));
     let built: BTreeSet<_> = expr!({0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30, 32, 34, 36, 38, 40, 42, 44, 46, 48, 50, 52, 54, 56, 58, 60, 62, 64, 42H, n, -128..-127});

@@ -20,6 +20,8 @@ impl Parser {
                     && !self.pair(1, '.', '.')
         };
         let is_keyword = match word {
+            // rustc words this itself for other fields, and an editor may be completing `x.as` or `x.try`.
+            _ if is_field => matches!(word, "match" | "use" | "yield"),
             // A macro, before the 2018 edition.
             "try" if self.symbol(1) == Some('!') => false,
             "abstract" | "become" | "box" | "do" | "dyn" | "enum" | "extern" | "final" | "fn" | "impl" | "macro"
@@ -27,7 +29,7 @@ impl Parser {
             | "typeof" | "unsized" | "use" | "virtual" | "where" | "yield" => true,
             // These start an expression if something follows.
             "as" | "async" | "const" | "else" | "for" | "if" | "in" | "let" | "loop" | "match" | "move" | "while" => {
-                is_field || is_alone()
+                is_alone()
             }
             _ => false,
         };

@@ -62,7 +62,7 @@ impl Lowering<'_> {
         let (place, unknown, krate) = (self.hoisting(node, false, hoisted)?, self.hidden("Target"), self.krate);
         // The borrow checker ignores what follows a `!`: here the target, and for a type that copies the move.
         Ok(quote_spanned! {span=> match #unknown::UNKNOWN {
-            #[allow(unreachable_code)]
+            #[allow(unreachable_code, unused_assignments)]
             __relspec_target if false => {
                 #krate::__private::never();
                 #target = __relspec_target.__relspec_value();

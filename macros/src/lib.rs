@@ -10,6 +10,7 @@ mod lower;
 mod parse;
 mod refusal;
 mod source;
+mod tokens;
 
 use proc_macro::TokenStream;
 

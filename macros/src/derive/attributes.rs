@@ -6,8 +6,8 @@ use syn::Lit;
 
 use super::Mistake;
 use super::item::{Attribute, Field, Item};
-use super::tokens::{flattened, is_symbol, is_word, split};
 use crate::literal::{respanned, unwrapped};
+use crate::tokens::{flattened, is_symbol, is_word, split};
 
 /// The keys that one derive takes. `crate`, `less` and `by` have a path; the others are flags.
 pub struct Keys {

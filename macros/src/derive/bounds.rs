@@ -3,7 +3,7 @@
 use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
 
 use super::item::Generics;
-use super::tokens::{flattened, is_symbol, is_word, split, top_level};
+use crate::tokens::{flattened, is_symbol, is_word, split, top_level};
 
 pub fn mentions(tokens: &[TokenTree], names: &[Ident]) -> bool {
     tokens.iter().any(|tree| match tree {

@@ -3,7 +3,7 @@
 use proc_macro2::{Delimiter, Ident, Literal, Span, TokenStream, TokenTree};
 use quote::quote;
 
-use super::tokens::{flattened, is_symbol, is_word, split, top_level};
+use crate::tokens::{flattened, inside, is_symbol, is_word, split, top_level};
 
 pub struct Item {
     pub attributes: Vec<Attribute>,
@@ -139,10 +139,6 @@ impl Generics {
         }
         Some(generics)
     }
-}
-
-fn inside(body: &TokenTree) -> Vec<TokenTree> {
-    if let TokenTree::Group(group) = body { group.stream().into_iter().collect() } else { Vec::new() }
 }
 
 /// The attributes, and what follows them and any visibility.

@@ -7,7 +7,6 @@ pub mod enumerated;
 mod item;
 pub mod relate;
 pub mod tag;
-mod tokens;
 
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};

@@ -8,6 +8,8 @@ mod modula2;
 mod rust;
 mod simula;
 
+use std::sync::LazyLock;
+
 pub use meaning::{Meaning, Role};
 
 pub static ALL: [&Dialect; 6] =
@@ -19,13 +21,15 @@ pub fn named(name: &str) -> Option<&'static Dialect> {
 
 /// Whether some dialect has this word in an operator.
 pub fn is_operator_word(word: &str) -> bool {
-    !word.is_empty()
-        && ALL.iter().any(|dialect| {
+    static WORDS: LazyLock<Vec<(&Dialect, &str)>> = LazyLock::new(|| {
+        let words = |dialect: &'static Dialect| {
             let spellings = dialect.infix.iter().map(|infix| infix.spelling).chain(dialect.not.iter().copied());
-            spellings
-                .flat_map(|spelling| spelling.split(' '))
-                .any(|own| own.starts_with(char::is_alphabetic) && dialect.same_word(word, own))
-        })
+            let words = spellings.flat_map(|spelling| spelling.split(' '));
+            words.filter(|own| own.starts_with(char::is_alphabetic)).map(move |own| (dialect, own))
+        };
+        ALL.into_iter().flat_map(words).collect()
+    });
+    WORDS.iter().any(|(dialect, own)| own.len() == word.len() && dialect.same_word(word, own))
 }
 
 pub struct Dialect {

@@ -9,6 +9,7 @@ use crate::ast::{Kind, Node, Step, after_prefix};
 use crate::error::Result;
 use crate::literal::respanned;
 use crate::source::Shape;
+use crate::tokens::{inside, is_symbol};
 
 impl Lowering<'_> {
     /// Evaluates the target's calls and indexes, then the value, and borrows the target last.
@@ -121,14 +122,13 @@ pub(super) fn is_stored(node: &Node) -> bool {
 
 /// The same for Rust, where naming it twice must have no effect. `None` would leave its type open.
 fn is_place(mut tokens: &[TokenTree]) -> bool {
-    let is_symbol = |tree: &TokenTree, symbol| matches!(tree, TokenTree::Punct(punct) if punct.as_char() == symbol);
     loop {
         tokens = match tokens {
             [TokenTree::Ident(name)] => {
                 return name != "None" && name != "return" && name != "break" && name != "continue";
             }
             [TokenTree::Group(group)] if matches!(group.delimiter(), Delimiter::None | Delimiter::Parenthesis) => {
-                return is_place(&group.stream().into_iter().collect::<Vec<_>>());
+                return is_place(&inside(&tokens[0]));
             }
             [star, rest @ ..] if is_symbol(star, '*') => rest,
             [rest @ .., dot, TokenTree::Literal(_)] if is_symbol(dot, '.') => rest,

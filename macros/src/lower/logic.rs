@@ -9,6 +9,7 @@ use crate::dialect::{Role, Word};
 use crate::error::Result;
 use crate::parse::{Warning, foreign_not};
 use crate::source::Shape;
+use crate::tokens::{inside, is_symbol, is_word};
 
 /// Which answer from a clause makes the assertion fail whatever follows.
 ///
@@ -187,17 +188,20 @@ pub fn balanced(operands: &[TokenStream], operator: &TokenStream) -> TokenStream
 
 /// Whether these tokens, or the last statement of this block, show that they give no value.
 fn diverges(tokens: &[TokenTree], depth: usize) -> bool {
-    let is = |tree: &TokenTree, words: &[&str]| matches!(tree, TokenTree::Ident(word) if words.iter().any(|own| word == own));
-    let is_symbol = |tree: &TokenTree, symbol| matches!(tree, TokenTree::Punct(punct) if punct.as_char() == symbol);
+    let is_any = |tree: &TokenTree, words: &[&str]| words.iter().any(|word| is_word(tree, word));
     match tokens {
-        [first, ..] if is(first, &["return", "break", "continue"]) => true,
-        [.., name, bang, _] if is_symbol(bang, '!') => is(name, &["panic", "todo", "unimplemented", "unreachable"]),
-        [before @ .., TokenTree::Group(group)]
+        [first, ..] if is_any(first, &["return", "break", "continue"]) => true,
+        // After an operator, as in `a && todo!()`, the macro may never run.
+        [path @ .., name, bang, _] if is_symbol(bang, '!') => {
+            is_any(name, &["panic", "todo", "unimplemented", "unreachable"])
+                && path.iter().all(|tree| is_symbol(tree, ':') || !matches!(tree, TokenTree::Punct(_)))
+        }
+        [before @ .., block @ TokenTree::Group(group)]
             if depth < 16
                 && group.delimiter() != Delimiter::Bracket
-                && before.iter().all(|word| is(word, &["unsafe"])) =>
+                && before.iter().all(|word| is_word(word, "unsafe")) =>
         {
-            let inside: Vec<_> = group.stream().into_iter().collect();
+            let inside = inside(block);
             // A block that ends in `;` is no Boolean unless it diverges.
             inside.last().is_some_and(|last| is_symbol(last, ';'))
                 || diverges(inside.rsplit(|tree| is_symbol(tree, ';')).next().unwrap_or_default(), depth + 1)

@@ -169,37 +169,26 @@ impl Lowering<'_> {
     }
 
     fn arithmetic(&self, run: &Run) -> Result<Trees> {
-        let mut total = None;
+        let mut total = self.borrowed(&run.first)?;
         let mut untyped = self.mode == Mode::Const && is_untyped(&run.first);
-        for link in &run.links {
+        for (index, link) in run.links.iter().enumerate() {
             let whole = run.first.source.through(&link.operand.source);
-            let (left, end) = (
-                total.map_or_else(|| self.borrowed(&run.first), |total| Ok(self.lent(total, &whole)))?,
-                self.ours(whole.last_span()),
-            );
-            let item = |name| self.item([link.operator.name, "Operation", name], 4, &whole, Some(&link.source));
-            total = Some(match link.operator.meaning.role {
+            let left = if index == 0 { total } else { self.lent(total, &whole) };
+            let (name, end) = (link.operator.name, self.ours(whole.last_span()));
+            let item = |names| self.item(names, 4, &whole, Some(&link.source));
+            total = match link.operator.meaning.role {
                 Role::Arithmetic(symbol) if self.mode == Mode::Const => {
                     untyped &= is_untyped(&link.operand);
-                    Trees(
-                        self.const_arithmetic(
-                            item("CHECK"),
-                            [left, self.borrowed(&link.operand)?],
-                            symbol,
-                            untyped,
-                            &whole,
-                        )
-                        .into_iter()
-                        .collect(),
-                    )
+                    let (check, operands) = (item([name, "Operation", "CHECK"]), [left, self.borrowed(&link.operand)?]);
+                    Trees(self.const_arithmetic(check, operands, symbol, untyped, &whole).into_iter().collect())
                 }
-                _ if literal::is_number(&link.operand) => self
-                    .item(["on_number", link.operator.name, "apply"], 4, &whole, Some(&link.source))
-                    .call([left, self.number(&link.operand)?], end),
-                _ => item("apply").call([left, self.borrowed(&link.operand)?], end),
-            });
+                _ if literal::is_number(&link.operand) => {
+                    item(["on_number", name, "apply"]).call([left, self.number(&link.operand)?], end)
+                }
+                _ => item([name, "Operation", "apply"]).call([left, self.borrowed(&link.operand)?], end),
+            };
         }
-        Ok(total.unwrap_or(Trees(Vec::new())))
+        Ok(total)
     }
 
     fn set(&self, members: &[(Node, Option<Node>)], span: Span) -> Result<TokenStream> {

@@ -16,6 +16,7 @@ use crate::dialect;
 use crate::error::Error;
 use crate::literal::unwrapped;
 use crate::source::Shape;
+use crate::tokens::{inside, is_symbol};
 
 /// How far `..` looks, which keeps the search linear.
 const MAX_GAP: usize = 200;
@@ -91,10 +92,7 @@ impl Parser {
 
     fn is(&self, part: &str, ahead: usize) -> bool {
         let Some(token) = self.level.tokens.get(self.position + ahead) else { return false };
-        let inside = || {
-            if let TokenTree::Group(group) = &token.tree { group.stream().into_iter().collect() } else { Vec::new() }
-        };
-        let is_star = |tree: &TokenTree| matches!(tree, TokenTree::Punct(punct) if punct.as_char() == '*');
+        let is_star = |tree: &TokenTree| is_symbol(tree, '*');
         let after = |symbol| {
             self.position + ahead > 0
                 && matches!(self.level.tokens[self.position + ahead - 1].shape, Shape::Symbol(before, _) if before == symbol)
@@ -106,10 +104,10 @@ impl Parser {
             ("$name" | "$operand", Shape::Word(word)) => !dialect::is_operator_word(word) && word != "as",
             ("$set", Shape::Group(Delimiter::Brace)) => self.at_set(ahead),
             ("$comment", Shape::Group(Delimiter::Parenthesis)) => {
-                matches!(&inside()[..], [first, .., last] if is_star(first) && is_star(last))
+                matches!(&inside(&token.tree)[..], [first, .., last] if is_star(first) && is_star(last))
             }
             ("$cast", Shape::Group(Delimiter::Parenthesis)) => {
-                let inside = inside();
+                let inside = inside(&token.tree);
                 !inside.is_empty()
                     && inside
                         .iter()

@@ -109,15 +109,3 @@ impl From<core::convert::Infallible> for Error {
 pub const fn answered(answer: bool) -> Result<bool, Error> {
     Ok(answer)
 }
-
-/// # Panics
-///
-/// With the error.
-#[inline]
-#[track_caller]
-pub fn or_panic<T>(result: Result<T, Error>) -> T {
-    match result {
-        Ok(value) => value,
-        Err(error) => panic!("{error}"),
-    }
-}

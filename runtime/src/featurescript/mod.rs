@@ -110,7 +110,7 @@ pub mod prelude {
 #[doc(hidden)]
 pub mod __private {
     pub use super::decide::const_holds;
-    pub use super::error::{answered, or_panic};
+    pub use super::error::answered;
     pub use super::literal::{ArrayLiteral, INF, Part, UNDEFINED};
     #[cfg(feature = "std")]
     pub use super::literal::{Retag, map};
@@ -122,4 +122,5 @@ pub mod __private {
     pub use super::view::View;
     pub use super::warnings::{Division, MaybeSigned, Remainder, Warning};
     pub use crate::__relspec_featurescript_enumeration as enumeration;
+    pub use crate::relation::clause::or_panic;
 }

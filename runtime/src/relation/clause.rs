@@ -43,10 +43,19 @@ impl<E: Clone + Display> Answer for Result<bool, E> {
 
     #[inline(always)]
     fn or_panic(self) -> bool {
-        match self {
-            Ok(truth) => truth,
-            Err(error) => panic!("{error}"),
-        }
+        or_panic(self)
+    }
+}
+
+/// # Panics
+///
+/// With the error.
+#[inline(always)]
+#[track_caller]
+pub fn or_panic<T, E: Display>(result: Result<T, E>) -> T {
+    match result {
+        Ok(value) => value,
+        Err(error) => panic!("{error}"),
     }
 }
 

@@ -7,9 +7,9 @@ use core::ops::Index;
 use super::Value;
 use super::data::{Array, Changing, Data, Map};
 use super::parts::{Held, Parts};
-use crate::featurescript::error::or_panic;
 use crate::featurescript::types::TypeName;
 use crate::featurescript::{Error, ErrorKind, Operand, StandardType};
+use crate::relation::clause::or_panic;
 
 static ABSENT: Value = Value::UNDEFINED;
 

@@ -1,4 +1,4 @@
-//! Questions about runs of tokens in an item.
+//! Questions about token trees that no dialect reads: an item's, and those inside a Rust operand.
 
 use proc_macro2::{Delimiter, Spacing, TokenTree};
 
@@ -8,6 +8,11 @@ pub fn is_symbol(tree: &TokenTree, symbol: char) -> bool {
 
 pub fn is_word(tree: &TokenTree, word: &str) -> bool {
     matches!(tree, TokenTree::Ident(ident) if ident == word)
+}
+
+/// What a group holds. Any other token holds nothing.
+pub fn inside(tree: &TokenTree) -> Vec<TokenTree> {
+    if let TokenTree::Group(group) = tree { group.stream().into_iter().collect() } else { Vec::new() }
 }
 
 /// With a forwarded fragment at the start opened.

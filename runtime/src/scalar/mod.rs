@@ -63,9 +63,10 @@ impl Scalar<'_> {
     pub const fn against(self, other: Self) -> Self {
         match (self, other) {
             (Self::Integer(value), Self::F32(_)) => Self::F32(value as f32),
-            (Self::Huge(value), Self::F32(_)) => Self::F32(value as f32),
+            // The largest `u128`s would round to infinity, which no integer equals.
+            (Self::Huge(value), Self::F32(_)) if (value as f32).is_finite() => Self::F32(value as f32),
             (Self::Integer(value), Self::F64(_) | Self::Literal(..)) => Self::F64(value as f64),
-            (Self::Huge(value), Self::F64(_) | Self::Literal(..)) => Self::F64(value as f64),
+            (Self::Huge(value), Self::F32(_) | Self::F64(_) | Self::Literal(..)) => Self::F64(value as f64),
             (Self::F32(value), Self::F64(_)) => Self::F64(value as f64),
             (Self::Literal(value, _), Self::F32(_)) => Self::F32(value),
             (Self::Literal(_, value), _) => Self::F64(value),

@@ -61,6 +61,8 @@ fn an_integer_becomes_the_other_sides_real() {
     assert!(
         rel!(simula: (1_i64 << 53) + 1 = 2_f64.powi(53) and i128::MAX = 2_f64.powi(127) and u128::MAX < 2_f64.powi(129))
     );
+    assert!(rel!(simula: u128::MAX = 2_f64.powi(128) and u128::MAX < f32::INFINITY and i128::MIN = -(2_f64.powi(127))));
+    assert!(rel!(simula: f32::MAX < u128::MAX and f32::INFINITY > u128::MAX));
     assert!(rel!(simula: 0.1_f32 <> 0.1_f64) && rel!(featurescript: 16_777_217_i32 > 16_777_216_f32));
     assert!(rel!(simula: 0.1 + 0.2 <> 0.3 and 0 = -0.0 and 1 <> f64::NAN and not 1 <= f64::NAN));
 }

@@ -46,7 +46,7 @@ fn any_tokens() -> impl Strategy<Value = TokenStream> {
 }
 
 proptest! {
-    #![proptest_config(Config { cases: 2000, rng_seed: RngSeed::Fixed(24), failure_persistence: None, ..Config::default() })]
+    #![proptest_config(Config { cases: 4000, rng_seed: RngSeed::Fixed(24), failure_persistence: None, ..Config::default() })]
 
     #[test]
     fn any_tokens_give_an_expansion_or_a_message(input in any_tokens()) {
@@ -64,7 +64,7 @@ fn long_runs_of_any_token_end() {
             PREFIXES.into_iter().flat_map(|prefix| OTHERS.split_whitespace().map(move |token| (prefix, token)))
         {
             for unit in [format!("{token} "), format!("a {token} ")] {
-                let text = expansion("rel", tokens(&format!("{prefix} {} a", unit.repeat(400))));
+                let text = expansion("rel", tokens(&format!("{prefix} {} a", unit.repeat(1500))));
                 assert!(!text.is_empty());
             }
         }
@@ -83,9 +83,33 @@ fn long_runs_of_any_token_end() {
 }
 
 #[test]
-fn a_relation_is_one_call() {
-    let expected = "<fn() as relspec::base::__private::not_equal::Relation<_, _, _>>::holds(&a, &b)";
-    assert_eq!(expansion("rel", tokens("a <> b")).replace(' ', ""), expected.replace(' ', ""));
+fn expansions_are_small() {
+    let cases = [
+        ("rel", "a <> b", "<fn() as relspec::base::__private::not_equal::Relation<_, _, _>>::holds(&a, &b)"),
+        ("rel", "a <> 1", "<fn() as relspec::base::__private::not_equal::Relation<_, _, _>>::literal(&a, 1)"),
+        ("rel", "a. = b", "<fn() as relspec::base::__private::equal::Relation<_, _, _>>::holds(&(a.), &b)"),
+        ("rel", "chora: -1 < n", "<fn() as relspec::chora::__private::less::Relation<_, _, _>>::holds(&(-1i32), &n)"),
+        (
+            "rel",
+            "simula: x in C",
+            "<fn() as relspec::simula::__private::in_class::Relation<_, _, _>>::holds(
+                &x, &(<fn() as relspec::simula::__private::TypeOperand<C>>::of()))",
+        ),
+        ("expr", "p^.next", "(*<fn() as relspec::modula2::__private::Follow<_, _>>::of(&(p))).next"),
+        (
+            "assert_rel",
+            "a < b",
+            r#"{
+                let mut __relspec_report = relspec::__private::Report::EMPTY;
+                if <fn() as relspec::base::__private::less::Relation<_, _, _>>::clause((&a, &b))
+                    .__relspec_judge(&mut __relspec_report, relspec::__private::IF_FALSE, "a < b")
+                {} else { relspec::__private::Report::panic(__relspec_report, "a < b") }
+            }"#,
+        ),
+    ];
+    for (name, input, expected) in cases {
+        assert_eq!(expansion(name, tokens(input)).replace(' ', ""), expected.split_whitespace().collect::<String>());
+    }
 }
 
 /// `§` is the cursor.

@@ -76,6 +76,14 @@ fn qua_panics_with_both_classes_or_on_none() {
 }
 
 #[test]
+fn qua_cannot_lend_the_prefix_of_a_packed_struct() {
+    #[derive(Class)]
+    #[repr(C, packed)]
+    struct Packed(#[class(prefix)] Shape);
+    assert_panics!(qua::<Shape, _>(&Packed(Shape { id: 1 })).id, "copy its prefix field");
+}
+
+#[test]
 fn a_conditional_evaluates_one_branch_and_moves_neither() {
     let (log, s, t) = (Log::default(), String::from("s"), String::from("tt"));
     assert!(

@@ -195,3 +195,24 @@ fn a_megabyte_gives_a_short_report() {
         assert!(report.len() < 2000, "{report}");
     }
 }
+
+#[test]
+fn strings_of_several_lines_get_line_and_column_in_every_dialect() {
+    let (a, b) = ("one\ntwo", "one\ntoo");
+    let outcomes = [
+        check_rel!(a = b),
+        check_rel!(rust: a == b),
+        check_rel!(simula: a = b),
+        check_rel!(chora: a == b),
+        check_rel!(featurescript: a == b),
+    ];
+    for report in outcomes.map(|outcome| outcome.unwrap_err().to_string()) {
+        assert!(report.contains("(line 2, column 2)"), "{report}");
+    }
+}
+
+#[test]
+fn a_block_that_only_may_diverge_is_still_a_clause() {
+    let ready = false;
+    assert_eq!(check_rel!(true && { ready && unreachable!() }).unwrap_err().clause(), "{ ready && unreachable!() }");
+}

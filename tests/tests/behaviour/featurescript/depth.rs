@@ -59,3 +59,14 @@ fn through_all_of_them_with_shared_parts() {
         _ => Value::new_function(&definition, [inner]),
     });
 }
+
+#[test]
+fn through_all_of_them_and_boxes() {
+    let definition = definition();
+    survives(false, move |level, inner| match level % 4 {
+        0 => value!([inner, [0]] as Anything),
+        1 => value!({(inner): [0]}),
+        2 => Value::new_function(&definition, [inner]),
+        _ => Value::new_box(inner),
+    });
+}

@@ -132,6 +132,14 @@ impl Node {
         matches!(*self.kind, Kind::Rust)
     }
 
+    /// Whether it holds no dialect syntax, and is taken apart only for its divisions.
+    pub fn is_rust_but_for_warnings(&self) -> bool {
+        let mut is_rust =
+            matches!(*self.kind, Kind::Rust | Kind::Spliced(_) | Kind::Parenthesised(_) | Kind::Division(..));
+        self.kind.each_child(|child| is_rust = is_rust && child.is_rust_but_for_warnings());
+        is_rust
+    }
+
     pub fn unparenthesised(&self) -> &Self {
         match &*self.kind {
             Kind::Parenthesised(inner) => inner.unparenthesised(),

@@ -99,8 +99,8 @@ impl Call {
         let boolean = |fatal| lowering.boolean(&node, &fatal).map(|answer| lowering.warned(answer, &warnings));
         Ok(match self.kind {
             Macro::Expr => match &*node.kind {
-                Kind::Assign { target, value } => lowering.assign(target, value, true)?,
-                _ => lowering.finish(lowering.value(&node)?),
+                Kind::Assign { target, value } if warnings.is_empty() => lowering.assign(target, value, true)?,
+                _ => lowering.finish(lowering.warned(lowering.value(&node)?, &warnings)),
             },
             Macro::Value => lowering.warned(lowering.dynamic_value(&node)?, &warnings),
             Macro::Rel | Macro::Const | Macro::IsDefined => lowering.answer(&node, &warnings)?,

@@ -10,6 +10,10 @@ pub fn is_word(tree: &TokenTree, word: &str) -> bool {
     matches!(tree, TokenTree::Ident(ident) if ident == word)
 }
 
+pub fn is_jump(word: &str) -> bool {
+    matches!(word, "return" | "break" | "continue")
+}
+
 /// What a group holds. Any other token holds nothing.
 pub fn inside(tree: &TokenTree) -> Vec<TokenTree> {
     if let TokenTree::Group(group) = tree { group.stream().into_iter().collect() } else { Vec::new() }

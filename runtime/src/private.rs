@@ -2,10 +2,11 @@
 
 pub use core::any::{Any, TypeId};
 pub use core::cmp::{Eq, Ord, Ordering, PartialEq};
+pub use core::convert::identity;
 pub use core::hash::{BuildHasher, Hash};
-pub use core::marker::{Copy, Sized};
+pub use core::marker::{Copy, PhantomData, Sized};
 pub use core::option::Option;
-pub use core::primitive::{bool as Bool, i32 as I32, usize as Usize};
+pub use core::primitive::{bool as Bool, usize as Usize};
 pub use core::result::Result::{Err, Ok};
 pub use core::{cfg, column, compile_error, concat, file, format_args, line, module_path};
 
@@ -18,6 +19,7 @@ pub use crate::relation::constant::{InConst, checked, const_assert};
 pub use crate::relation::defined::{Probe, Undefined};
 pub use crate::relation::division::{Witness, warned};
 pub use crate::relation::logic::{and, and_then, answer, equivalent, implies, never, not, or, or_else};
+pub use crate::relation::prefer::prefers;
 pub use crate::report::{IF_FALSE, IF_TRUE, Report, note};
 pub use crate::scalar::literal::float;
 pub use crate::scalar::{AsScalar, Scalar};

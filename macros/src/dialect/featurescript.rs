@@ -44,6 +44,7 @@ pub static FEATURESCRIPT: Dialect = Dialect {
         ("? _? $operand", "`featurescript` has no `a ?? b`; write `if a.is_undefined() { &b } else { &a }`"),
         ("? .. :", "`featurescript` has no `c ? a : b`; write `if c { a } else { b }`"),
     ],
+    warnings: &[("? _. $field", "optional_access"), ("? _[]", "optional_access")],
     features: features(&[
         Feature::RealDivision,
         Feature::FlooredRemainder,

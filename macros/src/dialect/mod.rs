@@ -47,7 +47,7 @@ pub struct Dialect {
     pub refused: &'static [(&'static str, &'static str)],
     /// The source language's constructs that have no place here: a pattern of `parse/pattern.rs`, and what to write.
     pub rewrites: &'static [(&'static str, &'static str)],
-    /// What Rust reads differently: a pattern for an operator and its neighbours or for a literal, and the runtime's warning.
+    /// What Rust reads differently: a pattern for an operator or the start of an operand, and the runtime's warning.
     pub warnings: &'static [(&'static str, &'static str)],
     /// A bit for each `Feature`.
     pub features: u32,

@@ -48,6 +48,7 @@ pub static MODULA2: Dialect = Dialect {
         ("$operand REM", "`modula2` has no `REM`; write `MOD`, which here truncates as `REM` does"),
         ("^ +", "`modula2` has no unary `+`; leave it out"),
     ],
+    warnings: &[("$jump", "jump")],
     features: features(&[Feature::OwnExpressions, Feature::OwnLiterals]),
     ..Dialect::PLAIN
 };

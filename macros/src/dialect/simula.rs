@@ -5,6 +5,7 @@ use super::{Dialect, Feature, Word, features, infix};
 
 const RELATION: u8 = 7;
 const EXPONENT: &str = "Rust writes the exponent of a real with `e`; for `2.5&3` or `2.5&&3` write `2.5e3`";
+const BARE_EXPONENT: &str = "Rust writes the exponent of a real with `e`; for `&+3` or `&&+3` write `1e3`";
 const NOT_IDENTICAL: Meaning = meaning("not_identical", "non-identity", Role::Identity).near(NOT_EQUAL.name);
 
 pub static SIMULA: Dialect = Dialect {
@@ -47,14 +48,20 @@ pub static SIMULA: Dialect = Dialect {
         ("$number _& _&", EXPONENT),
         ("$number _& _+", EXPONENT),
         ("$real _&", EXPONENT),
-        ("^ & _& _$number", EXPONENT),
+        ("^ & _+", BARE_EXPONENT),
+        ("^ & _& _+", BARE_EXPONENT),
         ("* _* $number", "`simula` has no `**`; for a power write `i.pow(2)`, `x.powi(2)` or `x.powf(0.5)`"),
         ("$string $string", "Rust does not join adjacent strings; write one, or `concat!(\"a\", \"b\")`"),
     ],
     warnings: &[
-        ("$any * _*", "power"),
-        ("$number _& _$number", "exponent"),
-        ("$number _& _- _$number", "exponent"),
+        ("< $any * _*", "power"),
+        ("< $number _& _$number", "exponent"),
+        ("< $number _& _- _$number", "exponent"),
+        ("^ & _$integer", "bare_exponent"),
+        ("^ & _- _$integer", "bare_exponent"),
+        ("^ & _& _$integer", "bare_exponent"),
+        ("^ & _& _- _$integer", "bare_exponent"),
+        ("$jump", "jump"),
         ("$character_code", "character_code"),
     ],
     features: features(&[

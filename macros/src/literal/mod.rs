@@ -47,6 +47,20 @@ pub fn is_number(node: &Node) -> bool {
     matches!(node.source.tokens(), [Token { shape: Shape::Literal, tree, .. }] if tree.to_string().as_bytes()[0].is_ascii_digit())
 }
 
+/// The value of one number with any suffix and sign, or of arithmetic on unsuffixed integers, if an `f64` holds it.
+pub fn number(node: &Node) -> Option<f64> {
+    let text = match untyped(node) {
+        Some(Untyped::Integer(integer)) => integer?.to_literal()?.to_string(),
+        _ if node.source.range.len() > 2 => return None,
+        _ => bare(node.source.to_stream()).to_string().replace(' ', ""),
+    };
+    match Lit::new(text.parse().ok()?) {
+        Lit::Int(lit) => lit.base10_digits().parse().ok().filter(|value: &f64| value.abs() < 2_f64.powi(53)),
+        Lit::Float(lit) => lit.base10_digits().parse().ok(),
+        _ => None,
+    }
+}
+
 /// Reads `17B` (octal), `15C` (a character, in octal) and `0FFH` (hex).
 pub fn with_radix_letter(source: &Source) -> Result<Option<Literal>> {
     let TokenTree::Literal(written) = unwrapped(source.tokens()[0].tree.clone()) else { return Ok(None) };

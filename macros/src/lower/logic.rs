@@ -48,7 +48,7 @@ impl Lowering<'_> {
         let is_one_call = matches!(&*node.kind, Kind::Relation(run) if run.links.len() == 1)
             && self.mode == Mode::Plain
             && !self.writes_through_pointer.get()
-            && self.witnesses.borrow().is_empty()
+            && self.probes.borrow().is_empty()
             && self.copies.get() == 1
             && warnings.is_empty();
         if is_one_call {

@@ -42,8 +42,10 @@ pub struct Lowering<'a> {
     mode: Mode,
     locals: Cell<usize>,
     writes_through_pointer: Cell<bool>,
-    /// The variable that learns the types of each division, and the code that asks it.
-    witnesses: RefCell<Vec<(Ident, TokenStream)>>,
+    /// The variables that learn the types of divisions.
+    witnesses: RefCell<Vec<Ident>>,
+    /// For each division, the code that may warn about it.
+    probes: RefCell<Vec<TokenStream>>,
     /// How many conditionals have been lowered as operands, which can copy each other.
     copies: Cell<usize>,
 }
@@ -117,6 +119,7 @@ impl<'a> Lowering<'a> {
             locals: Cell::new(0),
             writes_through_pointer: Cell::new(false),
             witnesses: RefCell::default(),
+            probes: RefCell::default(),
             copies: Cell::new(1),
         }
     }

@@ -18,6 +18,9 @@ impl Lowering<'_> {
         if node.is_rust() {
             return self.rust_operand(node);
         }
+        if node.is_rust_but_for_warnings() && literal::untyped(node).is_some() {
+            return self.value(node).and_then(|_| self.rust_operand(node));
+        }
         let span = self.ours(node.source.first_span());
         if self.mode == Mode::Const {
             Self::refuse_operand_in_const(node)?;

@@ -1,6 +1,6 @@
 //! Makes rustc warn at a user's token, by naming something deprecated there in a closure that never runs.
 
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Ident, TokenStream};
 use quote::{quote, quote_spanned};
 
 use super::Lowering;
@@ -12,60 +12,56 @@ use crate::source::Source;
 
 impl Lowering<'_> {
     pub(super) fn division(&self, left: &Node, operator: &Source, right: &Node) -> Result<TokenStream> {
-        let (witness, symbol) = (self.local(), operator.to_stream());
-        // A literal has the other side's type, and is known to be a number even while that is not.
-        let typed = if literal::untyped(right).is_some() { "__relspec_divisor" } else { "__relspec_dividend" };
-        let probe = self.probe(&quote!(#witness), &operator.text(), operator.first_span(), typed);
-        self.witnesses.borrow_mut().push((witness.clone(), probe));
-        let side = |node: &Node, method: &str| -> Result<TokenStream> {
-            let (first, last) = (self.ours(node.source.first_span()), self.ours(node.source.last_span()));
-            let (witness, method, value) =
-                (Ident::new(&witness.to_string(), first), Ident::new(method, self.span), self.value(node)?);
-            Ok(quote_spanned!(last=> #witness.#method((#value,)).0))
+        let (symbol, token, is_quotient) = (operator.to_stream(), operator.first_span(), operator.text() == "/");
+        let warning = if is_quotient { "__relspec_integer_division" } else { "__relspec_signed_remainder" };
+        let (span, warning, module) =
+            (self.span, Ident::new(warning, self.ours(token)), self.path(&[self.dialect.name, "__private"]));
+        let [left_value, right_value] = [self.value(left)?, self.value(right)?];
+        // Literals alone stay as they are, to be worked out exactly, and their warning needs no types.
+        if literal::untyped(left).is_some() && literal::untyped(right).is_some() {
+            self.probes.borrow_mut().push(if is_quotient {
+                quote_spanned!(span=> #module::Warning.#warning();)
+            } else {
+                quote_spanned!(span=> #module::Remainder(#module::Signed).#warning();)
+            });
+            return Ok(quote!(#left_value #symbol #right_value));
+        }
+        let witness = self.local();
+        self.witnesses.borrow_mut().push(witness.clone());
+        self.probes.borrow_mut().push(if is_quotient {
+            quote_spanned!(span=> #witness.__relspec_known().__relspec_of_integers().#warning();)
+        } else {
+            quote_spanned! {span=> {
+                use #module::MaybeSigned as _;
+                #module::Remainder(#witness.__relspec_known().__relspec_of_numbers().checked_next_power_of_two()).#warning();
+            }}
+        });
+        let through = |method: &str, source: &Source, value: TokenStream| {
+            let (witness, method) =
+                (Ident::new(&witness.to_string(), self.ours(source.first_span())), Ident::new(method, span));
+            quote_spanned!(self.ours(source.last_span())=> #witness.#method((#value,)).0)
         };
-        let (left, right) = (side(left, "__relspec_left")?, side(right, "__relspec_right")?);
-        Ok(quote!(#left #symbol #right))
+        let (whole, left, right) = (
+            left.source.through(&right.source),
+            through("__relspec_left", &left.source, left_value),
+            through("__relspec_right", &right.source, right_value),
+        );
+        Ok(through("__relspec_result", &whole, quote!(#left #symbol #right)))
     }
 
     /// `value`, with the parser's warnings and those of the divisions in it. They come last, when most types are known.
     pub fn warned(&self, value: TokenStream, warnings: &[Warning]) -> TokenStream {
-        let witnesses = self.witnesses.take();
-        if witnesses.is_empty() && warnings.is_empty() {
+        let (span, witnesses, mut probes) = (self.span, self.witnesses.take(), self.probes.take());
+        if probes.is_empty() && warnings.is_empty() {
             return value;
         }
-        let (span, division, warned) = (self.span, self.hidden("Division"), self.shared("warned"));
-        let typed = witnesses.iter().map(|(_, probe)| probe);
-        let integer = self.shared("I32");
-        let known = warnings.iter().map(|&(token, name)| match name {
-            "/" | "%" => self.probe(
-                &quote_spanned!(span=> #division::<#integer, #integer>::NEW),
-                name,
-                token,
-                "__relspec_divisor",
-            ),
-            _ => {
-                let (module, name) = (self.path(&[self.dialect.name, "__private"]), Ident::new(name, self.ours(token)));
-                quote_spanned!(span=> #module::#name();)
-            }
-        });
-        let names = witnesses.iter().map(|(witness, _)| witness);
-        let values = witnesses.iter().map(|_| quote_spanned!(span=> #division::NEW));
-        quote_spanned!(span=> (match (#(#values,)*) { (#(#names,)*) => #warned(#value, move || { #(#typed)* #(#known)* }) }))
-    }
-
-    /// `typed` gives the operand whose type decides about a `%`.
-    fn probe(&self, witness: &TokenStream, operator: &str, token: Span, typed: &str) -> TokenStream {
-        let method = |name| Ident::new(name, self.ours(token));
-        if operator == "/" {
-            let warning = method("__relspec_integer_division");
-            return quote_spanned!(self.span=> #witness.__relspec_of_integers().#warning(););
+        let (shared, module) = (self.path(&["__private"]), self.path(&[self.dialect.name, "__private"]));
+        for &(token, name) in warnings {
+            let name = Ident::new(name, self.ours(token));
+            probes.push(quote_spanned!(span=> #module::#name();));
         }
-        let (lookup, remainder, warning) =
-            (self.hidden("MaybeSigned"), self.hidden("Remainder"), method("__relspec_signed_remainder"));
-        let typed = Ident::new(typed, self.span);
-        quote_spanned! {self.span=> {
-            use #lookup as _;
-            #remainder(#witness.#typed().checked_next_power_of_two()).#warning();
-        }}
+        let values =
+            witnesses.iter().map(|_| quote_spanned!(span=> #shared::Witness::new(&#module::Warning, #shared::prefers)));
+        quote_spanned!(span=> (match (#(#values,)*) { (#(#witnesses,)*) => #shared::warned(#value, move || { #(#probes)* }) }))
     }
 }

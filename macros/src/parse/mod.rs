@@ -161,6 +161,7 @@ impl Parser {
             Role::Slice => slice(run)?,
             _ => {
                 valid::relation(self.dialect, &run)?;
+                warning::spare_divisibility(&mut run);
                 Kind::Relation(run)
             }
         };

@@ -2,7 +2,7 @@
 
 use proc_macro2::Delimiter;
 
-use super::{MAX_NESTING, Parser, too_deep, valid};
+use super::{MAX_NESTING, Parser, too_deep, valid, warning};
 use crate::ast::{Kind, Node};
 use crate::dialect::{Feature, Word};
 use crate::error::Result;
@@ -29,7 +29,8 @@ impl Parser {
                 let source = left[0].source.through(&left[left.len() - 1].source);
                 let kind =
                     if left.iter().all(Node::is_rust) { Kind::Rust } else { Kind::Spliced(std::mem::take(&mut left)) };
-                parts.push(self.division(Node::new(kind, source), operator, right)?);
+                let left = Node::new(kind, source);
+                parts.push(self.node(left.source.range.start, warning::division(left, operator, right))?);
             } else {
                 term = if matches!(symbol, '*' | '/' | '%') { term } else { parts.len() + 1 };
                 parts.extend([Node::new(Kind::Rust, operator), right]);
@@ -70,6 +71,7 @@ impl Parser {
 
     fn unary(&mut self) -> Result<Node> {
         let start = self.position;
+        self.check_operand();
         if self.dialect.not_level.is_none() && self.eat_not() {
             let operand = self.prefixed(Self::unary)?;
             return self.node(start, Kind::Not(operand));
@@ -84,7 +86,7 @@ impl Parser {
             Shape::Symbol('-', _) if own && !literal::needs_its_minus(&operand) => {
                 self.node(start, Kind::Negate(operand))
             }
-            Shape::Symbol('!', _) if !operand.is_rust() => {
+            Shape::Symbol('!', _) if !operand.is_rust_but_for_warnings() => {
                 Err(prefix.source.error(super::foreign_not(self.dialect, "!")))
             }
             _ => self.splice(start, vec![prefix, operand]),
@@ -111,7 +113,6 @@ impl Parser {
                 } else if let Some(kind) = self.own_literal()? {
                     kind
                 } else {
-                    self.check_literal();
                     self.skip_primary(true)?;
                     Kind::Rust
                 }

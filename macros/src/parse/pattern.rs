@@ -6,6 +6,7 @@
 //! |---|---|
 //! | `_` before a part | that part, with no space before it |
 //! | `^` | nothing, where an operand can start |
+//! | `<` at the start of a warning's | nothing, and the rest from one token back |
 //! | `..` | one or more tokens without a comma, up to the next part |
 //! | `$name` and so on | one token of that class |
 
@@ -16,7 +17,7 @@ use crate::dialect;
 use crate::error::Error;
 use crate::literal::unwrapped;
 use crate::source::Shape;
-use crate::tokens::{inside, is_symbol};
+use crate::tokens::{inside, is_jump, is_symbol};
 
 /// How far `..` looks, which keeps the search linear.
 const MAX_GAP: usize = 200;
@@ -100,8 +101,17 @@ impl Parser {
         match (part, &token.shape) {
             ("$any", _)
             | ("()", Shape::Group(Delimiter::Parenthesis))
+            | ("[]", Shape::Group(Delimiter::Bracket))
             | ("$operand", Shape::Literal | Shape::Group(_)) => true,
             ("$name" | "$operand", Shape::Word(word)) => !dialect::is_operator_word(word) && word != "as",
+            ("$jump", Shape::Word(word)) => {
+                is_jump(word) && self.shape(ahead + 1).is_none_or(|_| self.symbol(ahead + 1) == Some(','))
+            }
+            ("$field", Shape::Word(word)) => {
+                word != "await"
+                    && self.delimiter(ahead + 1) != Some(Delimiter::Parenthesis)
+                    && !self.pair(ahead + 1, ':', ':')
+            }
             ("$set", Shape::Group(Delimiter::Brace)) => self.at_set(ahead),
             ("$comment", Shape::Group(Delimiter::Parenthesis)) => {
                 matches!(&inside(&token.tree)[..], [first, .., last] if is_star(first) && is_star(last))
@@ -139,6 +149,7 @@ fn is_literal(class: &str, text: &str) -> bool {
     let is_number = text.bytes().all(|byte| byte.is_ascii_digit() || matches!(byte, b'.' | b'_'));
     match class {
         "$number" => is_number,
+        "$integer" => is_number && !text.contains('.'),
         "$real" => is_number && text.contains('.'),
         "$string" => text.starts_with('"'),
         // `!32!`

@@ -60,6 +60,9 @@ impl Parser {
             }
             _ if self.at_unbox() => steps.push(Step::Unbox(self.take(1))),
             _ if self.at_rust_postfix() => {
+                if self.symbol(0) == Some('?') {
+                    self.warn_by_table();
+                }
                 let is_place = self.skip_postfix(true)?;
                 let source = self.since(start);
                 steps.push(if is_place { Step::Field(source) } else { Step::Computed(source) });

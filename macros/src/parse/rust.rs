@@ -8,6 +8,7 @@ use super::Parser;
 use crate::dialect::Feature;
 use crate::error::Result;
 use crate::source::Shape;
+use crate::tokens::is_jump;
 
 impl Parser {
     /// Refuses a keyword that stands for a variable, or for a field.
@@ -27,6 +28,11 @@ impl Parser {
             "abstract" | "become" | "box" | "do" | "dyn" | "enum" | "extern" | "final" | "fn" | "impl" | "macro"
             | "mod" | "mut" | "override" | "priv" | "pub" | "ref" | "static" | "struct" | "trait" | "try" | "type"
             | "typeof" | "unsized" | "use" | "virtual" | "where" | "yield" => true,
+            // An operator after a jump shows that a name was meant.
+            _ if is_jump(word) => {
+                let after = Self { position: self.position + 1, ..self.clone() };
+                is_alone() && !matches!(after.symbol(0), None | Some(',')) || after.at_operator_word()
+            }
             // These start an expression if something follows.
             "as" | "async" | "const" | "else" | "for" | "if" | "in" | "let" | "loop" | "match" | "move" | "while" => {
                 is_alone()

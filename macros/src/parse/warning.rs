@@ -3,11 +3,12 @@
 use proc_macro2::Span;
 
 use super::Parser;
-use crate::ast::{Kind, Node};
-use crate::dialect::Feature;
+use crate::ast::{Kind, Node, Run};
+use crate::dialect::{Feature, Role};
 use crate::error::Result;
 use crate::literal::{self, Untyped};
 use crate::source::{Shape, Source};
+use crate::tokens::is_jump;
 
 impl Parser {
     /// Looks at the Rust operator here, which starts with `symbol`.
@@ -17,14 +18,22 @@ impl Parser {
             if let Some(error) = self.back(1).rewrite_here().or_else(|| self.rewrite_here()) {
                 return Err(error);
             }
-            self.back(1).warn_by_table(1);
+            self.warn_by_table();
         }
         Ok(())
     }
 
-    pub(super) fn check_literal(&self) {
-        if !self.dialect.warnings.is_empty() && !self.at_end() && literal::quoted(&self.upcoming(1)).is_some() {
-            self.warn_by_table(0);
+    /// Looks at the start of an operand, or at what follows a prefix.
+    pub(super) fn check_operand(&self) {
+        let may_warn = match self.shape(0) {
+            _ if self.dialect.warnings.is_empty() => false,
+            Some(Shape::Symbol('&', _)) => self.position == 0 || !self.back(1).pair(0, '&', '&'),
+            Some(Shape::Word(word)) => is_jump(word),
+            Some(_) => literal::quoted(&self.upcoming(1)).is_some(),
+            None => false,
+        };
+        if may_warn {
+            self.warn_by_table();
         }
     }
 
@@ -37,11 +46,14 @@ impl Parser {
         Ok(())
     }
 
-    /// Notes the table's warning for the tokens from here, at the one so far `ahead`. Only an operator has a neighbour.
-    fn warn_by_table(&self, ahead: usize) {
-        let mut warnings = self.dialect.warnings.iter().filter(|(pattern, _)| pattern.contains(' ') == (ahead > 0));
-        if let Some((_, name)) = warnings.find(|(pattern, _)| self.length_of(pattern).is_some()) {
-            self.warnings.borrow_mut().push((self.level.tokens[self.position + ahead].tree.span(), name));
+    /// Notes the table's warning for the token here.
+    pub(super) fn warn_by_table(&self) {
+        let matches = |pattern: &str| match pattern.strip_prefix("< ") {
+            Some(pattern) => self.position > 0 && self.back(1).length_of(pattern).is_some(),
+            None => self.length_of(pattern).is_some(),
+        };
+        if let Some((_, name)) = self.dialect.warnings.iter().find(|(pattern, _)| matches(pattern)) {
+            self.warnings.borrow_mut().push((self.upcoming(1).first_span(), name));
         }
     }
 
@@ -54,14 +66,45 @@ impl Parser {
             _ => symbol == '%' && self.dialect.has(Feature::FlooredRemainder),
         }
     }
+}
 
-    /// Literals alone stay Rust, to be worked out exactly, and their warning needs no types.
-    pub(super) fn division(&self, left: Node, operator: Source, right: Node) -> Result<Node> {
-        let start = left.source.range.start;
-        if literal::untyped(&left).is_none() || literal::untyped(&right).is_none() {
-            return self.node(start, Kind::Division(left, operator, right));
+/// A `/` or a `%`, as plain Rust if its literals show that every language gives one answer.
+pub(super) fn division(left: Node, operator: Source, right: Node) -> Kind {
+    let agrees = match (literal::number(&left), literal::number(&right)) {
+        (Some(0.0), _) => true,
+        (Some(left), Some(right)) => left % right == 0.0 || operator.text() == "%" && left * right > 0.0,
+        (_, divisor) => matches!(divisor, Some(1.0 | -1.0)) && !right.source.text().contains(['.', 'e', 'f']),
+    };
+    if agrees { unwarned(left, operator, right) } else { Kind::Division(left, operator, right) }
+}
+
+fn unwarned(left: Node, operator: Source, right: Node) -> Kind {
+    if left.is_rust() && right.is_rust() {
+        return Kind::Rust;
+    }
+    Kind::Spliced(vec![left, Node::new(Kind::Rust, operator), right])
+}
+
+/// In `n % m == 0` the sign of the remainder does not matter.
+pub(super) fn spare_divisibility(run: &mut Run) {
+    fn spare(node: &mut Node) {
+        match &mut *node.kind {
+            Kind::Parenthesised(inner) => spare(inner),
+            Kind::Spliced(parts) if parts.len() == 1 => spare(&mut parts[0]),
+            Kind::Division(_, operator, _) if operator.text() == "%" => {
+                if let Kind::Division(left, operator, right) = std::mem::replace(&mut *node.kind, Kind::Rust) {
+                    *node.kind = unwarned(left, operator, right);
+                }
+            }
+            _ => {}
         }
-        self.warnings.borrow_mut().push((operator.first_span(), if operator.text() == "/" { "/" } else { "%" }));
-        self.node(start, Kind::Rust)
+    }
+    let [link] = &mut run.links[..] else { return };
+    if link.operator.meaning.role == Role::Equality && !(run.first.is_rust() && link.operand.is_rust()) {
+        match [&run.first, &link.operand].map(literal::number) {
+            [_, Some(0.0)] => spare(&mut run.first),
+            [Some(0.0), _] => spare(&mut link.operand),
+            _ => {}
+        }
     }
 }

@@ -120,7 +120,7 @@ pub mod __private {
     pub use super::relations::spelled::*;
     pub use super::tag::TypeOperand;
     pub use super::view::View;
-    pub use super::warnings::{Division, MaybeSigned, Remainder, Warning};
+    pub use super::warnings::*;
     pub use crate::__relspec_featurescript_enumeration as enumeration;
     pub use crate::relation::clause::or_panic;
 }

@@ -1,26 +1,16 @@
 //! Spellings that compile with Rust's meaning and have another in FeatureScript. Only a deprecation can warn.
 
-use crate::relation::division::{Number, Quiet, Witness};
+use crate::relation::division::Quiet;
 
 pub struct Warning;
-pub type Division<L, R> = Witness<Warning, L, R>;
 
 impl Warning {
-    #[deprecated = "FeatureScript's `/` divides as reals, but this is Rust's, which truncates; write `a as f64 / b as f64`, or `Div::div(a, b)` if Rust's is meant"]
+    #[deprecated = "FeatureScript's `/` divides as reals, but this is Rust's, which truncates; write `a as f64 / b as f64`, or `core::ops::Div::div(a, b)` if Rust's is meant"]
     pub fn __relspec_integer_division(self) {}
 }
 
-impl<L: Number, R: Number> Division<L, R> {
-    #[must_use]
-    pub fn __relspec_dividend(self) -> L {
-        unreachable!()
-    }
-
-    #[must_use]
-    pub fn __relspec_divisor(self) -> R {
-        unreachable!()
-    }
-}
+#[deprecated = "FeatureScript's `d?.x` gives `undefined` for an undefined `d`, but Rust's `?` returns from the function; write `d.as_ref().map_or(value!(undefined), |d| value!(d.x))`, or `(d?).x` if Rust's is meant"]
+pub fn optional_access() {}
 
 /// A bound would tell signed from unsigned, but would also settle the type of an untyped integer. Instead,
 /// only the unsigned types have an inherent method of this name, which lookup prefers.
@@ -40,7 +30,7 @@ pub struct Signed;
 pub struct Remainder<T>(pub T);
 
 impl Remainder<Signed> {
-    #[deprecated = "FeatureScript's `%` takes the divisor's sign, but this is Rust's, which takes the dividend's; for a positive divisor write `a.rem_euclid(b)`, or `Rem::rem(a, b)` if Rust's is meant"]
+    #[deprecated = "FeatureScript's `%` takes the divisor's sign, but this is Rust's, which takes the dividend's; for a positive divisor write `a.rem_euclid(b)`, or `core::ops::Rem::rem(a, b)` if Rust's is meant"]
     pub fn __relspec_signed_remainder(self) {}
 }
 

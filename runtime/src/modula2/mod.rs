@@ -94,5 +94,7 @@ pub mod __private {
     pub use super::relations::spelled::*;
     pub use super::set_literal::{FirstMember, LaterMember, SetLiteral, member, of_any_member};
     pub use super::set_relation::ConstMember;
+    #[expect(deprecated, reason = "it is a warning")]
+    pub use crate::relation::logic::jump;
     pub use crate::scalar::const_holds;
 }

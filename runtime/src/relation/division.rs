@@ -1,23 +1,35 @@
 //! Learns the types on each side of a `/` or a `%`, so that a dialect can warn about some.
 //!
-//! An expansion passes both operands through a `Witness`, and calls a method on that in a closure that never
-//! runs. Lookup finds a deprecated method of the dialect's `D` if the types fit it, and otherwise one of `Quiet`.
+//! An expansion passes the operands and the result through a `Witness`, and calls a method on that in a closure that
+//! never runs. Lookup finds a deprecated method of the dialect's `D` if the types fit it, and otherwise one of `Quiet`.
 
 use core::marker::PhantomData;
 
-pub struct Witness<D, L, R>(PhantomData<fn(D) -> (L, R)>);
+use super::prefer::Then;
 
-impl<D, L, R> Clone for Witness<D, L, R> {
+/// `K` is `Known` if all three types are by the time of the lookup. A bound on an unknown one could fail later.
+pub struct Witness<D, L, R, O, K>(PhantomData<fn(Types<D, L, R, O>, K)>);
+pub struct Types<D, L, R, O>(PhantomData<fn(D, L, R, O)>);
+pub struct Known;
+pub struct Unknown;
+
+impl<D, L, R, O, K> Clone for Witness<D, L, R, O, K> {
     fn clone(&self) -> Self {
         *self
     }
 }
 
-impl<D, L, R> Copy for Witness<D, L, R> {}
+impl<D, L, R, O, K> Copy for Witness<D, L, R, O, K> {}
 
-/// An operand goes in a tuple, where its parentheses are never called unused.
-impl<D, L, R> Witness<D, L, R> {
-    pub const NEW: Self = Self(PhantomData);
+/// A value goes in a tuple, where its parentheses are never called unused.
+impl<D, L, R, O, K> Witness<D, L, R, O, K> {
+    #[inline(always)]
+    pub const fn new<P>(_: &D, _prefers: fn(PhantomData<Known>) -> P) -> Self
+    where
+        L: Then<(R, (O, [P; 1])), K>,
+    {
+        Self(PhantomData)
+    }
 
     #[inline(always)]
     pub const fn __relspec_left(self, operand: (L,)) -> (L,) {
@@ -27,6 +39,25 @@ impl<D, L, R> Witness<D, L, R> {
     #[inline(always)]
     pub const fn __relspec_right(self, operand: (R,)) -> (R,) {
         operand
+    }
+
+    #[inline(always)]
+    pub const fn __relspec_result(self, result: (O,)) -> (O,) {
+        result
+    }
+}
+
+impl<D, L, R, O> Witness<D, L, R, O, Unknown> {
+    #[must_use]
+    pub fn __relspec_known(self) -> Quiet {
+        Quiet
+    }
+}
+
+impl<D, L, R, O> Witness<D, L, R, O, Known> {
+    #[must_use]
+    pub fn __relspec_known(&self) -> Types<D, L, R, O> {
+        Types(PhantomData)
     }
 }
 
@@ -47,9 +78,16 @@ integers!(mark, Integer:);
 integers!(mark, Number:);
 mark!(Number: f32, f64);
 
-impl<D, L: Integer, R: Integer> Witness<D, L, R> {
+impl<D, L: Integer, R: Integer, O: Integer> Types<D, L, R, O> {
     #[must_use]
     pub fn __relspec_of_integers(self) -> D {
+        unreachable!()
+    }
+}
+
+impl<D, L: Number, R: Number, O: Number> Types<D, L, R, O> {
+    #[must_use]
+    pub fn __relspec_of_numbers(self) -> O {
         unreachable!()
     }
 }
@@ -57,7 +95,7 @@ impl<D, L: Integer, R: Integer> Witness<D, L, R> {
 pub struct Quiet;
 
 falls_through! {
-    [D, L, R] Witness<D, L, R> => Quiet, |_this| &Quiet;
+    [D, L, R, O] Types<D, L, R, O> => Quiet, |_this| &Quiet;
 }
 
 impl Quiet {
@@ -69,11 +107,7 @@ impl Quiet {
 
     pub fn __relspec_signed_remainder(&self) {}
 
-    pub fn __relspec_divisor(&self) -> u8 {
-        0
-    }
-
-    pub fn __relspec_dividend(&self) -> u8 {
+    pub fn __relspec_of_numbers(&self) -> u8 {
         0
     }
 }

@@ -97,3 +97,6 @@ operators! {
     /// Equivalence: true if both sides are true or both false. Both are always evaluated.
     equivalent(left, right) = left == right;
 }
+
+#[deprecated = "in the source language this word is a name, but here it is Rust's jump; write `r#continue`, `r#break` or `r#return`, or if Rust's is meant `continue 'label`, `break 'label` or `return ()`"]
+pub fn jump() {}

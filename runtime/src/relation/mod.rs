@@ -8,6 +8,7 @@ pub mod constant;
 pub mod defined;
 pub mod division;
 pub mod logic;
+pub mod prefer;
 
 use self::clause::Clause;
 use crate::report::{Case, Details};

@@ -82,5 +82,7 @@ pub mod __private {
     pub use super::relations::spelled::*;
     pub use super::text::{NOTEXT, TextLiteral};
     pub use super::warnings::*;
+    #[expect(deprecated, reason = "it is a warning")]
+    pub use crate::relation::logic::jump;
     pub use crate::scalar::const_holds;
 }

@@ -19,26 +19,34 @@ pub trait Sequence {
 }
 
 /// The slices have one length, and `start` is the index of their first items.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn slices<T: Relate<U>, U, W: Walk>(left: &[T], right: &[U], start: usize, walk: &W) -> bool {
     match T::__at_once(left, right, walk.tolerance()) {
         Some(equal) if equal || !W::TRACES => equal,
-        _ => left
-            .iter()
-            .zip(right)
-            .enumerate()
-            .all(|(index, (left, right))| walk.enter(Step::Index(start + index), left, right)),
+        _ => {
+            // An iterator's adapters would triple the stack that a debug build needs for a deep tree.
+            let (right, mut index) = (&right[..left.len()], 0);
+            while index < left.len() && walk.enter(Step::Index(start + index), &left[index], &right[index]) {
+                index += 1;
+            }
+            index == left.len()
+        }
     }
 }
 
-#[inline(always)]
-fn sequences<T: Relate<U>, U, W: Walk>(mut left: Runs<'_, T>, mut right: Runs<'_, U>, walk: &W) -> bool {
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn sequences<T: Relate<U>, U, W: Walk>(left: Runs<'_, T>, right: Runs<'_, U>, walk: &W) -> bool {
+    if left.1.is_empty() && right.1.is_empty() && left.0.len() == right.0.len() {
+        return slices(left.0, right.0, 0, walk);
+    }
+    in_runs(left, right, walk)
+}
+
+#[inline]
+fn in_runs<T: Relate<U>, U, W: Walk>(mut left: Runs<'_, T>, mut right: Runs<'_, U>, walk: &W) -> bool {
     let (length, other_length) = (left.0.len() + left.1.len(), right.0.len() + right.1.len());
     if length != other_length {
         return walk.differ(Difference::Lengths(length, other_length));
-    }
-    if left.1.is_empty() && right.1.is_empty() {
-        return slices(left.0, right.0, 0, walk);
     }
     let mut start = 0;
     while start < length {
@@ -60,7 +68,7 @@ macro_rules! sequence {
         impl<$($generics)*> Sequence for $type {
             type Item = T;
 
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn runs(&self) -> Runs<'_, T> {
                 let $this = self;
                 $runs
@@ -93,7 +101,7 @@ macro_rules! behind {
         impl<T: Sequence + ?Sized> Sequence for $wrapper {
             type Item = T::Item;
 
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn runs(&self) -> Runs<'_, T::Item> {
                 (**self).runs()
             }

@@ -17,7 +17,7 @@ macro_rules! fields {
 
         $(#[$quiet])?
         impl<T: Relate + ?Sized> $name<T> for fn() {
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn relate<W: Walk>(walk: &W, name: &'static str, left: &T, right: &T) -> bool {
                 walk.enter(Step::Field(name), left, right)
             }
@@ -37,7 +37,7 @@ pub trait Exact<T: ?Sized> {
 
 #[diagnostic::do_not_recommend]
 impl<T: PartialEq + ?Sized> Exact<T> for fn() {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn of<'a>(left: &'a T, right: &'a T) -> Printable<'a, T> {
         Printable(left, right, Compared { equal: left == right, debug: None })
     }
@@ -52,14 +52,14 @@ pub struct Compared<'a> {
 }
 
 impl<T: Debug + ?Sized> Printable<'_, T> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn __relspec_relate<W: Walk>(self, walk: &W, name: &'static str) -> bool {
         Compared { debug: Some([&self.0, &self.1]), ..self.2 }.__relspec_relate(walk, name)
     }
 }
 
 impl Compared<'_> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn __relspec_relate<W: Walk>(&self, walk: &W, name: &'static str) -> bool {
         walk.enter(Step::Field(name), self, self)
     }
@@ -71,7 +71,7 @@ falls_through! {
 
 #[diagnostic::do_not_recommend]
 impl Relate for Compared<'_> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn __relate<W: Walk>(&self, _: &Self, walk: &W) -> bool {
         self.equal || walk.differ(Difference::Printed(self.debug))
     }

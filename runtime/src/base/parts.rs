@@ -19,17 +19,17 @@ macro_rules! simple {
         impl Relate for $type {
             const __SIMPLE: bool = true;
 
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn __relate<W: Walk>(&self, other: &Self, walk: &W) -> bool {
                 $module::equal(*self, *other, walk.tolerance()) || walk.leaf(self, other)
             }
 
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn __label(&self) -> Scalar<'_> {
                 self.__scalar()
             }
 
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn __at_once(left: &[Self], right: &[Self], tolerance: Option<&Tolerance>) -> Option<bool> {
                 Some($module::all_equal(left, right, tolerance))
             }
@@ -44,12 +44,12 @@ simple!(double: f64);
 mod exact {
     use super::Tolerance;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn equal<T: PartialEq + Copy>(left: T, right: T, _: Option<&Tolerance>) -> bool {
         left == right
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn all_equal<T: PartialEq>(left: &[T], right: &[T], _: Option<&Tolerance>) -> bool {
         left == right
     }
@@ -83,13 +83,13 @@ macro_rules! string {
         impl<R: Operand<str> + ?Sized> Relate<R> for $string {
             const __SIMPLE: bool = true;
 
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn __relate<W: Walk>(&self, other: &R, walk: &W) -> bool {
                 let (left, right): (&str, &str) = (self, other.__value());
                 left == right || walk.leaf(left, right)
             }
 
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn __label(&self) -> Scalar<'_> {
                 Scalar::Text(self)
             }
@@ -140,14 +140,19 @@ behind!(alloc::sync::Arc<T>, alloc::sync::Arc<U>);
 impl<T: Relate<U>, U> Relate<Option<U>> for Option<T> {
     #[inline]
     fn __relate<W: Walk>(&self, other: &Option<U>, walk: &W) -> bool {
-        let (some, none) = (Scalar::Name("Some(..)"), Scalar::Name("None"));
         match (self, other) {
             (Some(left), Some(right)) => left.__relate(right, walk),
-            (Some(_), None) => walk.differ(Difference::Values(some, none)),
-            (None, Some(_)) => walk.differ(Difference::Values(none, some)),
             (None, None) => true,
+            _ => one_is_none(self.is_none(), walk),
         }
     }
+}
+
+/// Apart, since a debug build would keep room for the difference at every link of a list.
+#[inline]
+fn one_is_none<W: Walk>(is_left: bool, walk: &W) -> bool {
+    let [left, right] = [is_left, !is_left].map(|is_none| Scalar::Name(if is_none { "None" } else { "Some(..)" }));
+    walk.differ(Difference::Values(left, right))
 }
 
 #[cfg(feature = "alloc")]

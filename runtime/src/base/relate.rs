@@ -1,4 +1,6 @@
 //! Equality part by part, and the walk through two values side by side.
+//!
+//! A debug build gives every inlined local a slot of its own, so little is inlined there: values can be deep.
 
 use core::fmt::{self, Debug};
 
@@ -35,7 +37,7 @@ pub trait Relate<R: ?Sized = Self> {
 
     /// How a report shows this without `Debug`.
     #[doc(hidden)]
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn __label(&self) -> Scalar<'_> {
         Scalar::Name("..")
     }
@@ -48,7 +50,7 @@ pub trait Relate<R: ?Sized = Self> {
 
     /// Whether two slices of one length are equal, if that can be found faster than one by one.
     #[doc(hidden)]
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn __at_once(_left: &[Self], _right: &[R], _tolerance: Option<&Tolerance>) -> Option<bool>
     where
         Self: Sized,
@@ -89,12 +91,12 @@ pub trait Walk: Sized {
         left.__relate(right, self)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn differ(&self, _: Difference<'_>) -> bool {
         false
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn leaf<T: Relate + ?Sized>(&self, left: &T, right: &T) -> bool {
         self.differ(Difference::Values(left.__label(), right.__label()))
     }
@@ -104,14 +106,14 @@ pub trait Walk: Sized {
 pub struct Quiet;
 
 impl Walk for Quiet {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn tolerance(&self) -> Option<&Tolerance> {
         None
     }
 }
 
 impl Walk for Tolerance {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn tolerance(&self) -> Option<&Tolerance> {
         Some(self)
     }

@@ -166,19 +166,24 @@ impl Call {
 
     /// The error alone for rustc, and for an editor the operands too.
     fn refuse(&self, error: Error) -> TokenStream {
-        let (krate, (dialect, operands)) = (&self.krate, parse::salvage(&self.input, self.default));
-        let lowering = Lowering::new(krate, dialect, Mode::Plain);
-        let operands = operands.iter().filter_map(|operand| lowering.value(operand).ok());
-        // If a name at the cursor mends the input, its offset in that expansion has to exist in this one.
-        let padding = " ".repeat((256 * (2 + symbols(self.input.stream()))).min(1 << 16));
-        let error = error.into_tokens(krate);
-        let body = quote_spanned! {lowering.span=> {
-            #[allow(unexpected_cfgs)]
-            let _ = (#padding, { #[cfg(rust_analyzer)] #krate::__private::echo! { #(#operands;)* } });
-            #error
-        }};
-        if self.kind == Macro::ConstAssert { quote_spanned!(lowering.span=> const _: () = #body;) } else { body }
+        let (span, error) = (self.krate.span(), error.into_tokens(&self.krate));
+        let operands = is_for_editor().then(|| {
+            let (dialect, operands) = parse::salvage(&self.input, self.default);
+            let lowering = Lowering::new(&self.krate, dialect, Mode::Plain);
+            let operands = operands.iter().filter_map(|operand| lowering.value(operand).ok());
+            // If a name at the cursor mends the input, its offset in that expansion has to exist in this one.
+            let padding = " ".repeat((256 * (2 + symbols(self.input.stream()))).min(1 << 16));
+            quote_spanned!(span=> let _ = (#padding, { #(#operands;)* });)
+        });
+        let body = quote_spanned!(span=> { #operands #error });
+        if self.kind == Macro::ConstAssert { quote_spanned!(span=> const _: () = #body;) } else { body }
     }
+}
+
+/// `cfg(rust_analyzer)` in the expansion would say the same, but trips `unexpected_cfgs` in the user's crate.
+fn is_for_editor() -> bool {
+    let host = std::env::current_exe().unwrap_or_default();
+    !proc_macro::is_available() || host.file_name().is_some_and(|name| name.to_string_lossy().contains("analyzer"))
 }
 
 /// How many tokens are no names, at any depth.

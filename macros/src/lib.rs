@@ -8,6 +8,7 @@ mod expand;
 mod literal;
 mod lower;
 mod parse;
+mod position;
 mod refusal;
 mod source;
 mod tokens;

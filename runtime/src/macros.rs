@@ -128,10 +128,3 @@ macro_rules! const_assert_rel {
 macro_rules! is_defined {
     ($($relation:tt)*) => { $crate::__private::expand! { $crate is_defined base ($($relation)*) } };
 }
-
-/// Keeps tokens from rustc's parser until they are expanded, which only an editor does.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __relspec_echo {
-    ($($tokens:tt)*) => { { $($tokens)* } };
-}

@@ -12,13 +12,12 @@ pub use core::{cfg, column, compile_error, concat, file, format_args, line, modu
 
 pub use relspec_macros::expand;
 
-pub use crate::__relspec_echo as echo;
 pub use crate::declaration::{Declaration, Origin, Tag, member};
 pub use crate::relation::clause::pair;
 pub use crate::relation::constant::{InConst, checked, const_assert};
 pub use crate::relation::defined::{Probe, Undefined};
 pub use crate::relation::division::{Witness, warned};
-pub use crate::relation::logic::{and, and_then, answer, equivalent, implies, never, not, or, or_else};
+pub use crate::relation::logic::{and, and_then, answer, equivalent, implies, not, or, or_else};
 pub use crate::relation::prefer::prefers;
 pub use crate::report::{IF_FALSE, IF_TRUE, Report, note};
 pub use crate::scalar::literal::float;

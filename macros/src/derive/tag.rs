@@ -6,6 +6,7 @@ use quote::quote;
 use super::Mistake;
 use super::attributes::Keys;
 use super::item::{Item, unraw};
+use crate::position::line_and_column;
 
 const KEYS: Keys = Keys {
     attribute: "tag",
@@ -36,22 +37,7 @@ pub fn expand(item: &Item, mistake: &mut Mistake) -> TokenStream {
     implement(&krate, item, None, overload)
 }
 
-/// Stands in for two methods that a `Span` has only from Rust 1.88 on.
-#[allow(dead_code, reason = "see above")]
-trait Position: Sized {
-    fn line(&self) -> usize {
-        0
-    }
-
-    fn column(&self) -> usize {
-        0
-    }
-}
-
-impl Position for proc_macro::Span {}
-
 /// A tag has one static description, with where it was declared.
-#[allow(unstable_name_collisions, clippy::incompatible_msrv, reason = "see `Position`")]
 pub fn implement(
     krate: &TokenStream,
     item: &Item,
@@ -63,12 +49,7 @@ pub fn implement(
     });
     let name = unraw(&item.name);
     // `line!` gives all the tags of one macro call the same position; their names' own tell them apart.
-    let (line, column) = if proc_macro::is_available() {
-        let span = item.name.span().unwrap();
-        (span.line(), span.column())
-    } else {
-        (0, 0)
-    };
+    let (line, column) = line_and_column(item.name.span());
     let method = quote! {
         #[inline]
         fn __declaration() -> &'static #krate::__private::Declaration {

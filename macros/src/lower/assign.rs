@@ -8,8 +8,9 @@ use super::{Lowering, Mode};
 use crate::ast::{Kind, Node, Step, after_prefix};
 use crate::error::Result;
 use crate::literal::respanned;
+use crate::position::ends_statement;
 use crate::source::Shape;
-use crate::tokens::{inside, is_symbol};
+use crate::tokens::{inside, is_jump, is_symbol};
 
 impl Lowering<'_> {
     /// Evaluates the target's calls and indexes, then the value, and borrows the target last.
@@ -45,12 +46,16 @@ impl Lowering<'_> {
             quote_spanned!(span=> #assign(&mut #place, #new))
         };
         let hoisted = hoisted.unwrap_or_default();
+        let shared = self.path(&["__private"]);
         if is_whole && in_place && is_stored(target) && !has_step(target, computes) {
             let (position, stored) = (self.hidden("InStatement"), self.finish(hoisted.around(stored, span)));
-            return Ok(quote_spanned!(self.span=> {} [#position][0].__relspec_stored(#stored).__relspec_value(0)));
+            let operator = target.source.part(target.source.range.len());
+            let prefers = self.shared(if ends_statement(operator.first_span()) { "identity" } else { "prefers" });
+            let value = quote_spanned!(self.span=> __relspec_value(0, #shared::PhantomData, #prefers));
+            return Ok(quote_spanned!(self.span=> {} [#position][0].__relspec_stored(#stored).#value));
         }
         let position = self.hidden("InExpression");
-        let value = hoisted.around(quote_spanned!(span=> #position.__relspec_stored(#stored).__relspec_value(0)), span);
+        let value = hoisted.around(quote_spanned!(span=> #position.__relspec_stored(#stored).__relspec_get()), span);
         Ok(if is_whole { self.finish(value) } else { value })
     }
 
@@ -61,20 +66,16 @@ impl Lowering<'_> {
         }
         let span = self.ours(node.source.first_span());
         let (place, unknown, krate) = (self.hoisting(node, false, hoisted)?, self.hidden("Target"), self.krate);
-        // The borrow checker ignores what follows a `!`: here the target, and for a type that copies the move.
         Ok(quote_spanned! {span=> match #unknown::UNKNOWN {
-            #[allow(unreachable_code, unused_assignments)]
             __relspec_target if false => {
-                #krate::__private::never();
-                #target = __relspec_target.__relspec_value();
-                #krate::__private::never()
+                __relspec_target.__relspec_stop();
+                __relspec_target.__relspec_learn(&#target)
             }
             __relspec_target => match __relspec_target.__relspec_from(&#place).__relspec_copy() {
                 #krate::__private::Ok(__relspec_copy) => __relspec_copy,
-                #[allow(unreachable_code)]
                 #krate::__private::Err(__relspec_mover) => {
-                    __relspec_mover.__relspec_must_move();
-                    __relspec_mover.__relspec_moved((#place,))
+                    __relspec_target.__relspec_stop_unless_moved();
+                    __relspec_mover.__relspec_moved(__relspec_target, (#place,))
                 }
             },
         }})
@@ -125,7 +126,7 @@ fn is_place(mut tokens: &[TokenTree]) -> bool {
     loop {
         tokens = match tokens {
             [TokenTree::Ident(name)] => {
-                return name != "None" && name != "return" && name != "break" && name != "continue";
+                return name != "None" && !is_jump(&name.to_string());
             }
             [TokenTree::Group(group)] if matches!(group.delimiter(), Delimiter::None | Delimiter::Parenthesis) => {
                 return is_place(&inside(&tokens[0]));

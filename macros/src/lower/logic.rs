@@ -133,11 +133,11 @@ impl Lowering<'_> {
         let mut operands = Vec::with_capacity(run.links.len() + 1);
         operands.push(self.boolean(&run.first, &early)?);
         for (index, link) in run.links.iter().enumerate() {
-            let mut operand = self.boolean(&link.operand, if index + 1 == run.links.len() { fatal } else { &early })?;
-            // Where the spelling is not Rust's, a function that does nothing carries its documentation.
+            let operand = self.boolean(&link.operand, if index + 1 == run.links.len() { fatal } else { &early })?;
+            // Where the spelling is not Rust's, an operand that changes nothing carries its documentation.
             for token in link.source.tokens().iter().filter(|_| !matches!(link.operator.spelling, "&&" | "||")) {
                 let function = self.shared_at(link.operator.name, token.tree.span());
-                operand = quote_spanned!(self.span=> #function(#operand));
+                operands.push(quote_spanned!(self.span=> #function()));
             }
             operands.push(operand);
         }

@@ -51,10 +51,12 @@ impl Lowering<'_> {
                 Ok(quote_spanned!(self.span=> #path::of()))
             }
             Kind::StandardType(variant) => Ok(self.path(&[self.dialect.name, "StandardType", variant]).into()),
-            // At the user's token rustc still checks its range, but clippy reads the digits as Rust's.
-            Kind::Literal(literal) => Ok(
-                quote_spanned!(span=> (#[allow(clippy::zero_prefixed_literal, clippy::unreadable_literal)] #literal,).0),
-            ),
+            // rustc checks the range only at the user's token, where clippy would read the digits as Rust's.
+            Kind::Literal(literal) => {
+                let mut ours = literal.clone();
+                ours.set_span(span);
+                Ok(quote_spanned!(span=> (#[cfg(clippy)] #ours, #[cfg(not(clippy))] #literal,).0))
+            }
             Kind::Key(name) => Ok(quote!(#name)),
             _ => self.value(node),
         }

@@ -5,6 +5,8 @@ use core::marker::PhantomData;
 use core::ops::Index;
 
 use super::set::Set;
+use crate::relation::logic::Returns;
+use crate::relation::prefer::Either;
 
 #[inline]
 pub fn assign<T>(target: &mut T, value: T) -> &T {
@@ -24,39 +26,67 @@ impl<T: ?Sized> Copied for alloc::sync::Arc<T> {}
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
 impl<T: ?Sized> Copied for Option<alloc::sync::Arc<T>> {}
 
+type Never = <fn() -> ! as Returns>::Output;
+
 /// The type of an assignment's target, learnt without reading it.
-pub struct Target<T>(PhantomData<fn() -> T>);
+///
+/// The borrow checker ignores what follows a call that gives `!`: the target's borrow, and for a type that copies the
+/// move. `A` and `B` turn out to be `!` only after that code is checked, so no lint calls it unreachable.
+pub struct Target<T, A, B>(PhantomData<fn() -> T>, PhantomData<(A, B)>);
 
-impl<T> Target<T> {
-    pub const UNKNOWN: Self = Self(PhantomData);
-
-    /// For code that is never reached.
-    #[must_use]
-    pub fn __relspec_value(&self) -> T {
+impl<T, B> Target<T, Never, B> {
+    pub fn __relspec_learn(&self, _: &T) -> ! {
         unreachable!()
+    }
+}
+
+impl<T, A, B: Stops> Target<T, A, B> {
+    pub const UNKNOWN: Self = Self(PhantomData, PhantomData);
+
+    pub fn __relspec_stop(&self) -> A {
+        unreachable!()
+    }
+
+    #[inline]
+    pub fn __relspec_stop_unless_moved(&self) -> B {
+        B::stop()
     }
 
     /// Method lookup goes from `Alike` through `Shared` and `Lent` to `Moved`, and stops at the first that fits.
     #[inline]
-    pub fn __relspec_from<S>(self, source: &S) -> Alike<'_, S, T> {
-        Alike(Shared(Lent(Moved(source, self))))
+    pub fn __relspec_from<'a, S>(&self, source: &'a S) -> Alike<'a, S, T> {
+        Alike(Shared(Lent(Moved(source, self.0))))
+    }
+}
+
+pub trait Stops {
+    fn stop() -> Self;
+}
+
+impl Stops for () {
+    fn stop() {}
+}
+
+impl Stops for Never {
+    fn stop() -> Self {
+        unreachable!()
     }
 }
 
 pub struct Alike<'a, S, T>(Shared<'a, S, T>);
 pub struct Shared<'a, S, T>(Lent<'a, S, T>);
 pub struct Lent<'a, S, T>(Moved<'a, S, T>);
-pub struct Moved<'a, S, T>(&'a S, Target<T>);
+pub struct Moved<'a, S, T>(&'a S, PhantomData<fn() -> T>);
 
 /// What a copy gives instead of `Move`, and never does.
-pub struct Never<S>(Infallible, PhantomData<S>);
+pub struct NoMove<S>(Infallible, PhantomData<S>);
 pub struct Move<S>(PhantomData<S>);
 
 macro_rules! copies {
     ($([$($generics:tt)*] $tier:ty, $source:ty => $copy:ident;)*) => {$(
         impl<$($generics)*> $tier {
             #[inline]
-            pub fn __relspec_copy(&self) -> Result<$copy, Never<$source>> {
+            pub fn __relspec_copy(&self) -> Result<$copy, NoMove<$source>> {
                 Ok($copy::clone(self.source()))
             }
         }
@@ -81,22 +111,15 @@ impl<S, T> Moved<'_, S, T> {
     }
 }
 
-impl<S> Never<S> {
-    pub fn __relspec_must_move(&self) -> ! {
-        match self.0 {}
-    }
-
-    pub fn __relspec_moved<T>(self, _: (S,)) -> T {
+impl<S> NoMove<S> {
+    pub fn __relspec_moved<T, O>(self, _: Target<T, Never, Never>, _: (S,)) -> O {
         match self.0 {}
     }
 }
 
 impl<S> Move<S> {
     #[inline]
-    pub fn __relspec_must_move(&self) {}
-
-    #[inline]
-    pub fn __relspec_moved(self, source: (S,)) -> S {
+    pub fn __relspec_moved<T>(self, _: Target<T, Never, ()>, source: (S,)) -> S {
         source.0
     }
 }
@@ -109,29 +132,43 @@ pub struct Otherwise<'a, T>(&'a T);
 pub struct IfWanted<'a, T>(IfCopy<'a, T>);
 
 macro_rules! values {
-    ($($tier:ident: $needs:ident),*) => {$(
-        impl<T: $needs> $tier<'_, T> {
+    ($($tier:ident [$($needs:ident)?] -> $value:ty = $get:path;)*) => {$(
+        impl<'a, T: $($needs)?> $tier<'a, T> {
             #[inline]
-            pub fn __relspec_value(&self, _: i32) -> T {
-                T::clone(Otherwise::__relspec_value(self, 0))
+            pub fn __relspec_get(&self) -> $value {
+                $get(Otherwise::stored(self))
+            }
+
+            #[inline]
+            pub fn __relspec_value<P>(&self, _: i32, _: PhantomData<()>, _: fn(PhantomData<T>) -> P) -> $value {
+                self.__relspec_get()
             }
         }
     )*};
 }
-values!(IfCopy: Copy, IfCopied: Copied);
+values! {
+    IfCopy [Copy] -> T = T::clone;
+    IfCopied [Copied] -> T = T::clone;
+    Otherwise [] -> &'a T = core::convert::identity;
+}
 
 impl<'a, T> Otherwise<'a, T> {
-    #[inline]
-    pub fn __relspec_value(&self, _: i32) -> &'a T {
+    fn stored(&self) -> &'a T {
         self.0
     }
 }
 
 impl<T: Set + Clone> IfWanted<'_, T> {
-    /// It is passed an untyped integer, which is an `i32` unless the type of the result rules that out.
+    /// `K` is an untyped integer, which is an `i32` unless the type of the result rules that out. The second argument
+    /// takes the type that the context expects, if any. After that the third may prefer the set.
     #[inline]
-    pub fn __relspec_value<K: Wanted<T, O>, O>(&self, _: K) -> O {
-        K::give(Otherwise::__relspec_value(self, 0))
+    pub fn __relspec_value<K: Wanted<T, O>, O, P: Either<O>>(
+        &self,
+        _: K,
+        _: PhantomData<O>,
+        _: fn(PhantomData<T>) -> P,
+    ) -> O {
+        K::give(self.stored())
     }
 }
 

@@ -58,11 +58,6 @@ behind!(&T);
 behind!(&mut T);
 owners!(behind, Unboxes);
 
-/// Starts code that only has to type-check.
-pub fn never() -> ! {
-    unreachable!()
-}
-
 /// Marks a relation's answer as one to use.
 #[inline]
 #[must_use = "to require that it holds, use `assert_rel!`"]
@@ -85,9 +80,9 @@ operators! {
     /// Negation: true if its operand is false.
     not(operand) = !operand;
     /// Conjunction: true if both sides are. The right side is evaluated only if the left is true.
-    and_then(right) = right;
+    and_then() = true;
     /// Disjunction: true if either side is. The right side is evaluated only if the left is false.
-    or_else(right) = right;
+    or_else() = false;
     /// Conjunction: true if both sides are. Both are always evaluated.
     and(left, right) = left & right;
     /// Disjunction: true if either side is. Both are always evaluated.

@@ -133,7 +133,10 @@ impl Lowering<'_> {
         let is_wrapped = self.dialect.has(Feature::RustOperands)
             && matches!(link.operand.source.tokens(), [name, _] if matches!(&name.shape, Shape::Word(word) if matches!(&**word, "Some" | "Ok" | "Err")));
         let lazy = self.dialect.has(Feature::RustOperands) && !is_wrapped;
-        let clause = match tolerance {
+        let has_parts = self.dialect.has(Feature::Tolerances)
+            && whole.tokens().iter().any(|token| matches!(&token.shape, Shape::Word(word) if word == "elementwise"));
+        let mut clause = match tolerance {
+            None if has_parts => item("clause").call([self.pair(operands, lazy)], end),
             None if lazy && self.is_plain(link, fatal) => {
                 return Ok(item("paired").call([self.pair(operands, true)], end).into());
             }
@@ -141,6 +144,10 @@ impl Lowering<'_> {
             None => item("clause").call([self.pair(operands, lazy)], end),
             Some(tolerance) => item("clause").call([self.pair(operands, lazy), tolerance], end),
         };
+        if has_parts && may_leave_type_open(&whole.to_stream()) {
+            let prefers = self.shared("prefers");
+            clause.0.extend(quote_spanned!(self.span=> .__relspec_alike(#prefers, 0)));
+        }
         let Some(fatal) = self.fatal(fatal) else {
             return Ok(self.throwing(quote_spanned!(self.span=> #clause.__relspec_answer()), whole));
         };
@@ -157,4 +164,10 @@ fn is_memberless(node: &Node) -> bool {
         Kind::Arithmetic(run) => run.operands().all(is_memberless),
         _ => false,
     }
+}
+
+/// Whether there is a `None`, a `[]` or a `::new()` at any depth.
+fn may_leave_type_open(tokens: &TokenStream) -> bool {
+    let text: String = tokens.to_string().split_whitespace().collect();
+    ["None", "[]", "::new()"].iter().any(|open| text.contains(open))
 }

@@ -5,6 +5,7 @@ use alloc::{borrow::Cow, collections::BTreeMap, collections::BTreeSet, collectio
 #[cfg(feature = "std")]
 use {core::hash::BuildHasher, core::hash::Hash, std::collections::HashMap, std::collections::HashSet};
 
+use super::elementwise::Elementwise;
 use super::relate::{Difference, Relate, Step, Walk};
 #[cfg(feature = "alloc")]
 use crate::report::written;
@@ -109,6 +110,14 @@ macro_rules! behind {
     };
 }
 wrappers!(behind);
+
+impl<T: Sequence + ?Sized> Sequence for Elementwise<'_, T> {
+    type Item = T::Item;
+
+    fn runs(&self) -> Runs<'_, T::Item> {
+        self.0.runs()
+    }
+}
 
 #[cfg(feature = "alloc")]
 fn only_in<K: Relate, W: Walk>(side: &'static str, noun: &'static str, key: &K, walk: &W) -> bool {

@@ -17,6 +17,7 @@
 //! assert_eq!(clamp("z", "a", "m"), "m");
 //! ```
 
+mod alike;
 mod amount;
 mod collections;
 mod decide;

@@ -103,7 +103,12 @@ impl<L: Debug + ?Sized, R: Debug + ?Sized, A: Answer, E: Copy> Clause<'_, L, R, 
     }
 }
 
-impl<L: ?Sized, R: ?Sized, A: Answer, E: Copy> Opaque<'_, L, R, A, E> {
+impl<'a, L: ?Sized, R: ?Sized, A: Answer, E: Copy> Opaque<'a, L, R, A, E> {
+    #[inline(always)]
+    pub(crate) fn again(&self) -> Clause<'a, L, R, A, E> {
+        Clause(Self { answer: self.answer.clone(), ..*self })
+    }
+
     #[inline(always)]
     pub fn __relspec_judge(&self, report: &mut Report, fatal: Fatal, text: &'static str) -> A {
         if fatal.on(self.answer.truth()) {

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::cell::Cell;
 use std::cmp::Ordering;
-use std::collections::{BTreeSet, HashMap, HashSet};
+use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 use std::num::NonZero;
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant, SystemTime};
@@ -104,4 +104,15 @@ fn a_report_needs_hardly_more_stack_than_the_answer() {
     assert!(report < answer + answer / 5, "{report} bytes against {answer}");
     let list = |last| (0..500).fold(List(last, None), |inner, _| List(0, Some(Box::new(inner))));
     assert!(check_rel!(list(1) = list(2)).unwrap_err().to_string().contains("more than 64 steps deep"));
+}
+
+#[test]
+fn an_empty_side_takes_its_type_from_the_other() {
+    let (maybe, words, named) = (None::<Vec<f64>>, vec![String::from("None")], BTreeMap::from([(1, String::new())]));
+    assert!(rel!(elementwise(&maybe) = elementwise(&None) && elementwise(&None) = elementwise(&maybe) within 1e-9));
+    assert!(rel!(elementwise(&words) <> elementwise(&[]) && elementwise(&vec![]) <> elementwise(&words)));
+    assert!(check_rel!(elementwise(&named) = elementwise(&BTreeMap::new())).is_err());
+    assert!(rel!(elementwise(&(1.0, &maybe)) <> elementwise(&(1.0, &Some(vec![])))));
+    // It is a preference, which a type that is given overrules.
+    assert!(rel!(elementwise(&maybe) <> elementwise(&Some([0.0; 0])) && elementwise(&words) = elementwise(&["None"])));
 }

@@ -51,7 +51,10 @@ proptest! {
     #[test]
     fn any_tokens_give_an_expansion_or_a_message(input in any_tokens()) {
         for (name, prefix) in MACROS.into_iter().flat_map(|entry| PREFIXES.map(|prefix| (entry.0, prefix))) {
-            prop_assert!(!expansion(name, [tokens(prefix), input.clone()].into_iter().collect()).is_empty());
+            let text = expansion(name, [tokens(prefix), input.clone()].into_iter().collect());
+            prop_assert!(!text.is_empty());
+            // It would be an error under the user's `forbid`.
+            prop_assert!(!text.contains("allow ("), "{text}");
         }
     }
 }

@@ -40,6 +40,7 @@ impl<T, B> Target<T, Never, B> {
     }
 }
 
+#[expect(clippy::must_use_candidate, reason = "only the type of a result matters")]
 impl<T, A, B: Stops> Target<T, A, B> {
     pub const UNKNOWN: Self = Self(PhantomData, PhantomData);
 

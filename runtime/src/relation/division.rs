@@ -8,8 +8,8 @@ use core::marker::PhantomData;
 use super::prefer::Then;
 
 /// `K` is `Known` if all three types are by the time of the lookup. A bound on an unknown one could fail later.
-pub struct Witness<D, L, R, O, K>(PhantomData<fn(Types<D, L, R, O>, K)>);
-pub struct Types<D, L, R, O>(PhantomData<fn(D, L, R, O)>);
+pub struct Witness<D, L, R, O, K>(PhantomData<(Types<D, L, R, O>, K)>);
+pub struct Types<D, L, R, O>(PhantomData<fn(D) -> L>, PhantomData<fn() -> (R, O)>);
 pub struct Known;
 pub struct Unknown;
 
@@ -57,7 +57,7 @@ impl<D, L, R, O> Witness<D, L, R, O, Unknown> {
 impl<D, L, R, O> Witness<D, L, R, O, Known> {
     #[must_use]
     pub fn __relspec_known(&self) -> Types<D, L, R, O> {
-        Types(PhantomData)
+        Types(PhantomData, PhantomData)
     }
 }
 

@@ -7,6 +7,8 @@
 #![deny(clippy::as_conversions, clippy::expect_used, clippy::panic, clippy::unreachable, clippy::unwrap_used)]
 #![allow(clippy::redundant_pub_crate, reason = "contradicts `unreachable_pub`")]
 
+pub mod forbidden;
+
 use relspec as facade;
 
 include!("../../everything.rs");

@@ -5,7 +5,7 @@ use relspec_ui_tests::Program;
 const NAMES: &str = "const I: i32 = 7; const U: u8 = 7; const X: f64 = 7.0; const N: &i32 = &2; const T: (u8,) = (1,);";
 
 /// A relation, the token that warns, and a phrase of the warning.
-const WARNED: [(&str, &str, &str); 22] = [
+const WARNED: [(&str, &str, &str); 34] = [
     ("simula: I/2 > 3", "/", "as reals"),
     ("simula: 1 / 2 = 0", "/", "`{ a / b }`"),
     ("simula: true and 1 + (U * 2 / U) - 1 > 3", "/", "as f64"),
@@ -16,6 +16,18 @@ const WARNED: [(&str, &str, &str); 22] = [
     ("featurescript: I % 2 == 1", "%", "rem_euclid"),
     ("featurescript: X % 2.0 == 1", "%", "the divisor's sign"),
     ("featurescript: -7 % 2 == 1", "%", "Rem::rem"),
+    ("simula: 7 / 2 = 3", "/", "as reals"),
+    ("featurescript: I % 2 > 0", "%", "rem_euclid"),
+    ("featurescript: 1 + I % 2 == 0", "%", "rem_euclid"),
+    ("featurescript: (I % 3) - 1 != 0", "%", "rem_euclid"),
+    ("featurescript: I % 3 % 2 == 0", "%", "rem_euclid"),
+    ("featurescript: 7 % -3 == 1", "%", "rem_euclid"),
+    ("featurescript: X % 1.0 == 0.5", "%", "rem_euclid"),
+    ("featurescript: I / 2 == 0", "/", "as reals"),
+    ("simula: I = &2", "&", "`1e2`"),
+    ("simula: I < &-5", "&", "`1e-5`"),
+    ("simula: I < &&-5", "&", "`1e-5`"),
+    ("simula: &&5 > I", "&", "are reals"),
     ("simula: I**N = 49", "*", "`i.pow(n)`"),
     ("simula: I ** N = 49", "*", "`i * *n`"),
     ("simula: 3&2 = 300", "&", "`3e2`"),
@@ -30,7 +42,7 @@ const WARNED: [(&str, &str, &str); 22] = [
     ("chora: \"A\" != \"\\\\\\x00e9\"", "\"\\\\\\x00e9\"", "four hex digits"),
 ];
 
-const QUIET: [&str; 21] = [
+const QUIET: [&str; 26] = [
     "simula: X / 2.0 > 3 and X / X > 0 and 1.0 / 2.0 < 1 and I as f64 / X > 0",
     "simula: { I / 2 } > 3 and i32::abs(I / 2) > 3 and (I / 2).abs() > 3 and [1, 2][1 / 2] = 1",
     "simula: (std::time::Duration::ZERO / 2).is_zero() and I % 2 = 1",
@@ -50,6 +62,11 @@ const QUIET: [&str; 21] = [
     "chora: \"\\x41\" == \"\\x41G0\" && \"\\\\x0041\" == r\"\\x0041\" && \"\\x410\" == \"\\u{00}41\"",
     "featurescript: I & 1 == 1",
     "modula2: I DIV 2 = 3",
+    "featurescript: I % 2 == 0 || I % I != 0 || 0 == (I % 3) || X % 2.0 == 0.0 || (I + 1) % 2 == 0 || -7 % 2 != 0",
+    "featurescript: 7 % 3 == 1 && -7 % -3 == -1 && -6 % 3 < 1 && 7_i8 % 3 == 1 && 7.5 % 2.0 > 1 && I % 1 < 1",
+    "featurescript: 4 / 2 == 2 && (2 + 4) / 3 == 2 && 4_i8 / -2 == -2 && I / 1 == 7 && 0 / I == 0",
+    "simula: 4 / 2 = 2 and 8 / 2 / 2 = 2 and 2 * 3 / 2 = 3 and 1 + 4 / 2 = 3",
+    "simula: I = &I and I = & 2 and X = &2.5 and I = &(2) and I = &-I",
     "simula: half(X) > 3",
     "featurescript: [X / 2.0] == [3.5]",
 ];
@@ -69,7 +86,20 @@ fn each_warns_once_in_every_macro() {
     let mut cases: Vec<_> = WARNED.iter().flat_map(|case| uses(case.0).map(|line| (line, case.1, case.2))).collect();
     cases.push((format!("{NAMES} const_assert_rel!(simula: I / 2 = 3);"), "/", "as reals"));
     cases.push((format!("{NAMES} let _ = value!({{a: [N / 2]}});"), "/", "as reals"));
-    cases.push(("for n in 0..9 { let _ = rel!(featurescript: n % 2 == 0); }".into(), "%", "rem_euclid"));
+    cases.push(("for n in 0..9 { let _ = rel!(featurescript: n % 2 == 1); }".into(), "%", "rem_euclid"));
+    for (line, token, phrase) in [
+        ("for _ in 0..9 { let _ = rel!(modula2: TRUE AND continue); }", "continue", "`r#continue`"),
+        ("for _ in 0..9 { assert_rel!(simula: (break) or else true, \"why\"); }", "break", "`r#break`"),
+        ("for _ in 0..9 { let _ = expr!(FALSE OR return); }", "return", "`r#return`"),
+        ("let _ = |d: Option<(Plain,)>| Some(rel!(featurescript: Some([1])?[0] == d?.0.0));", "?", "gives `undefined`"),
+        (
+            "struct D { x: u8 } let _ = |d: Option<D>| Some(rel!(featurescript: d?.x == Some(1_u8)?.pow(2)));",
+            "?",
+            "`(d?).x`",
+        ),
+    ] {
+        cases.push((line.into(), token, phrase));
+    }
     let lines: Vec<_> = cases.iter().map(|case| case.0.clone()).collect();
     let warnings = Program::new(env!("CARGO_TARGET_TMPDIR"), "warned", &lines).messages("warning");
     for (index, (line, token, phrase)) in cases.iter().enumerate() {

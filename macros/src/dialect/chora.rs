@@ -13,9 +13,16 @@ pub static CHORA: Dialect = Dialect {
         infix("&&", 2, AND),
         infix("||", 1, OR),
     ],
+    refused: &[(
+        "=",
+        "in `chora`, equality is written `==`, not `=`; for an assignment such as `(a = f())`, write the block `{ a = f(); a }`",
+    )],
     rewrites: &[
         ("~", "Chora's `~` is bitwise, and `!` here takes only Booleans; write Rust's in a block, `{ !n }`"),
-        ("^ pure $name", "`chora` has no `pure`; write the Rust constant or function that you have ported `X` to"),
+        (
+            "^ pure $name",
+            "`chora` has no `pure`; it reads a property's stored value, so for `pure X` write the field, `self.X`",
+        ),
         ("^ # _$operand", "`chora` has no colour literal; for `#RRGGBBAA` write the number, `0xRRGGBBAA_u32`"),
         ("^ new $name", "`chora` has no `new`; call a Rust constructor, as in `T::new(..)`"),
         ("^ $cast $operand", "`chora` has Rust's casts; for `(int) x` write `x as i32`"),

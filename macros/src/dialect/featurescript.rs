@@ -28,11 +28,14 @@ pub static FEATURESCRIPT: Dialect = Dialect {
     ],
     refused: &[(
         "^",
-        "`^` is a power in FeatureScript and exclusive or in Rust, so `featurescript` refuses it; write `a.powf(b)` or `a.pow(b)` for a power, or `BitXor::bitxor(a, b)`",
+        "`^` is a power in FeatureScript and exclusive or in Rust, so `featurescript` refuses it; write `a.powf(b)` or `a.pow(b)` for a power, or `core::ops::BitXor::bitxor(a, b)`",
     )],
     rewrites: &[
         ("- > $name ()", "`featurescript` has no `x->f(y)`; write the call that it stands for, `f(x, y)`"),
-        ("$operand ~", "`featurescript` has no `~`; join strings with `format!(\"{a}{b}\")`"),
+        (
+            "$operand ~",
+            "`featurescript` has no `~`; for `a ~ b` write `[value!(a), value!(b)].map(|v| v.as_str().map_or(format!(\"{v}\"), String::from)).concat()`",
+        ),
         (
             "^ @ $name",
             "`featurescript` has no builtins such as `@f`; call the Rust function that you have ported it to, `f(..)`",

@@ -28,15 +28,15 @@ pub static MODULA2: Dialect = Dialect {
     words: &[("TRUE", Word::Boolean(true)), ("FALSE", Word::Boolean(false)), ("NIL", Word::Nil)],
     refused: &[
         ("%", "in `modula2`, the remainder is written `MOD`, not `%`"),
-        ("<<", "`modula2` has no `<<`; call a Rust function, such as `a.unbounded_shl(n)` or `Shl::shl(a, n)`"),
-        (">>", "`modula2` has no `>>`; call a Rust function, such as `a.unbounded_shr(n)` or `Shr::shr(a, n)`"),
+        ("<<", "`modula2` has no `<<`; call the Rust function `core::ops::Shl::shl(a, n)`"),
+        (">>", "`modula2` has no `>>`; call the Rust function `core::ops::Shr::shr(a, n)`"),
         (
             "|",
-            "`modula2` has no `|`; disjunction is written `OR` and set union `+`, and for bits call the Rust function `BitOr::bitor(a, b)`",
+            "`modula2` has no `|`; disjunction is written `OR` and set union `+`, and for bits call the Rust function `core::ops::BitOr::bitor(a, b)`",
         ),
         (
             "^",
-            "in `modula2`, `^` follows a pointer and takes no right operand; Booleans differ by `#` and sets by `/`, and for bits call the Rust function `BitXor::bitxor(a, b)`",
+            "in `modula2`, `^` follows a pointer and takes no right operand; Booleans differ by `#` and sets by `/`, and for bits call the Rust function `core::ops::BitXor::bitxor(a, b)`",
         ),
     ],
     rewrites: &[

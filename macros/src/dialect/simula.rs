@@ -51,6 +51,7 @@ pub static SIMULA: Dialect = Dialect {
         ("^ & _+", BARE_EXPONENT),
         ("^ & _& _+", BARE_EXPONENT),
         ("* _* $number", "`simula` has no `**`; for a power write `i.pow(2)`, `x.powi(2)` or `x.powf(0.5)`"),
+        ("$string _$string", "in Simula `\"a\"\"b\"` is one text that holds a quote; write `\"a\\\"b\"`"),
         ("$string $string", "Rust does not join adjacent strings; write one, or `concat!(\"a\", \"b\")`"),
     ],
     warnings: &[

@@ -130,6 +130,7 @@ impl Parser {
             _ => {
                 part.starts_with('$')
                     && !after('.')
+                    && self.delimiter(ahead) != Some(Delimiter::Parenthesis)
                     && matches!(unwrapped(token.tree.clone()), TokenTree::Literal(literal) if is_literal(part, &literal.to_string()))
             }
         }

@@ -26,9 +26,11 @@ pub fn relation(dialect: &Dialect, run: &Run) -> Result<()> {
     } else {
         format!("in `{name}`, relations do not chain")
     };
-    Err(second.source.error(format!(
-        "{rule}; add parentheses: `({left}) {and} ({right})` tests both, and `({left}) {rest}` takes the first answer as an operand"
-    )))
+    // A dialect with an operator for equivalence has no equality of Booleans.
+    let nests = second.operator.meaning.role == Role::Equality && dialect.operator("equivalent").is_none();
+    let nested =
+        if nests { format!(", and `({left}) {rest}` takes the first answer as an operand") } else { String::new() };
+    Err(second.source.error(format!("{rule}; add parentheses: `({left}) {and} ({right})` tests both{nested}")))
 }
 
 /// Finds `a < b AND c < d` and `NOT a < b`, where the logic has taken the relation's operand.

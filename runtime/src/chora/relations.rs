@@ -5,7 +5,7 @@ relations! {
 
     condition [
         "in `chora`, `&&`, `||` and `!` take Booleans, and so does `rel!` itself",
-        "compare it with something, as in `n != 0`"
+        "compare it with something, as in `n != 0`, or for an `Option`, `object != null`"
     ]
 
     family Equality [

@@ -2,6 +2,7 @@
 
 #![allow(clippy::float_cmp, reason = "exact floats are what many of these tests are about")]
 
+mod advice;
 mod allocation;
 mod assertions;
 mod base;
@@ -14,6 +15,7 @@ mod generated;
 mod modula2;
 mod operands;
 mod porting;
+mod released;
 mod reports;
 mod rust;
 mod simula;

@@ -2,6 +2,7 @@
 
 use proc_macro2::TokenStream;
 use quote::quote;
+use syn::{Data, TypeParam};
 
 use super::attributes::{Keys, is_packed};
 use super::item::{Field, Item, unraw};
@@ -17,14 +18,14 @@ const KEYS: Keys = Keys {
 pub fn expand(item: &Item, mistake: &mut Mistake) -> TokenStream {
     let krate = KEYS.of_type(item, mistake).krate();
     let (hidden, option, generics) =
-        (quote!(#krate::simula::__private), quote!(#krate::__private::Option), &item.generics);
-    let mut needs: Vec<_> = generics.types.iter().map(|parameter| quote!(#parameter: 'static)).collect();
+        (quote!(#krate::simula::__private), quote!(#krate::__private::Option), &item.input.generics);
+    let mut needs: Vec<_> = generics.type_params().map(|TypeParam { ident, .. }| quote!(#ident: 'static)).collect();
     let (mut capacity, mut ancestors, mut methods) = (quote!(1), quote!(&[]), TokenStream::new());
     if let Some(Field { member, ty, .. }) = prefix(item, mistake) {
         let class = |prefix: TokenStream| qualified(&quote!(#hidden::TypeOperand<#prefix>), ty);
-        let (own, lasting) = (class(quote!(#(#ty)*)), class(bounds::with_static_lifetimes(ty.clone(), generics)));
+        let (own, lasting) = (class(quote!(#ty)), class(bounds::with_static_lifetimes(quote!(#ty), generics)));
         (capacity, ancestors) = if bounds::is_generic(ty, generics) {
-            needs.push(quote!((#(#ty)*): #krate::simula::Class));
+            needs.push(quote!((#ty): #krate::simula::Class));
             // Rust cannot size an array by a generic parameter.
             (quote!({ #hidden::GENERIC_DEPTH }), quote!(#own::LINEAGE))
         } else {
@@ -38,7 +39,7 @@ pub fn expand(item: &Item, mistake: &mut Mistake) -> TokenStream {
         };
         methods.extend(quote!(fn __prefix(&self) -> #option<&dyn #krate::simula::Object> { #lent }));
     }
-    let qualifier = generics.lifetimes.is_empty().then(|| {
+    let qualifier = generics.lifetimes().next().is_none().then(|| {
         // The `for` defers the bound, so that an unsized class is no error.
         methods.extend(quote! {
             fn __any(&self) -> #option<&dyn #krate::__private::Any> where for<'__relspec> Self: #krate::__private::Sized {
@@ -48,7 +49,7 @@ pub fn expand(item: &Item, mistake: &mut Mistake) -> TokenStream {
         item.implement(&quote!(#krate::simula::Qualifier), &needs, &TokenStream::new())
     });
     // A class is known by its `TypeId`, which lifetimes take no part in.
-    let (identity, label) = (bounds::with_static_lifetimes(item.ty(), generics), unraw(&item.name));
+    let (identity, label) = (bounds::with_static_lifetimes(item.ty(), generics), unraw(&item.input.ident));
     let body = quote! {
         const __INFO: &'static #hidden::ClassInfo = &#hidden::ClassInfo::new::<Self>(
             const { &#hidden::Lineage::<#capacity>::new::<#identity>(#label, #ancestors) }.__relspec_used(),
@@ -59,10 +60,10 @@ pub fn expand(item: &Item, mistake: &mut Mistake) -> TokenStream {
     quote!(#class #qualifier)
 }
 
-fn prefix<'a>(item: &'a Item, mistake: &mut Mistake) -> Option<&'a Field> {
-    if item.keyword != "struct" {
+fn prefix<'a>(item: &'a Item, mistake: &mut Mistake) -> Option<&'a Field<'a>> {
+    if !matches!(item.input.data, Data::Struct(_)) {
         let advice = "`Class` needs a struct; give each kind of object a struct of its own, with a common prefix";
-        mistake.at(item.name.span(), advice);
+        mistake.at(item.input.ident.span(), advice);
         return None;
     }
     let mut prefix = None;

@@ -1,7 +1,8 @@
 //! `#[derive(Enumerated)]`.
 
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{format_ident, quote};
+use syn::Data;
 
 use super::attributes::Keys;
 use super::item::{Item, unraw};
@@ -17,9 +18,9 @@ const KEYS: Keys = Keys {
 
 pub fn expand(item: &Item, mistake: &mut Mistake) -> TokenStream {
     let krate = KEYS.of_type(item, mistake).krate();
-    if item.keyword != "enum" {
+    if !matches!(item.input.data, Data::Enum(_)) {
         let advice = "`Enumerated` needs an enum without fields; to compare a struct in `base`, derive `Relate`";
-        mistake.at(item.name.span(), advice);
+        mistake.at(item.input.ident.span(), advice);
     }
     if let Some(shape) = item.shapes.iter().find(|shape| !shape.fields.is_empty()) {
         let advice =
@@ -61,6 +62,9 @@ pub fn expand(item: &Item, mistake: &mut Mistake) -> TokenStream {
         tag::implement(&krate, item, Some(quote!(&[#(#names),*])), None),
     ];
     let dialects = dialect::ALL.iter().filter(|dialect| dialect.has(Feature::Enumerations));
-    let (dialects, header) = (dialects.map(|dialect| quote::format_ident!("{}", dialect.name)), item.header(&[]));
-    quote!(#(#impls)* #(#krate::#dialects::__private::enumeration! { #header })*)
+    let names = dialects.map(|dialect| format_ident!("{}", dialect.name));
+    impls
+        .into_iter()
+        .chain(names.map(|name| item.implement_by(&quote!(#krate::#name::__private::enumeration), &[])))
+        .collect()
 }

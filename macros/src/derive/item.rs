@@ -1,179 +1,108 @@
-//! Takes an item apart without parsing its types or expressions, so that any Rust can stand in them.
+//! An item as `syn` reads it, with structs, enums and unions in one shape.
 
-use proc_macro2::{Delimiter, Ident, Literal, Span, TokenStream, TokenTree};
-use quote::quote;
+use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
+use syn::spanned::Spanned;
+use syn::{Attribute, Data, DeriveInput, Expr, Fields, Member, Type};
 
-use crate::tokens::{flattened, inside, is_symbol, is_word, split, top_level};
-
-pub struct Item {
-    pub attributes: Vec<Attribute>,
-    /// `struct`, `enum` or `union`.
-    pub keyword: Ident,
-    pub name: Ident,
-    pub generics: Generics,
+pub struct Item<'a> {
+    pub input: &'a DeriveInput,
     /// The variants, or a struct's one list of fields.
-    pub shapes: Vec<Shape>,
+    pub shapes: Vec<Shape<'a>>,
 }
 
-/// What stands inside `#[..]`.
-pub type Attribute = Vec<TokenTree>;
-
-pub struct Shape {
-    pub attributes: Vec<Attribute>,
+pub struct Shape<'a> {
+    pub attributes: &'a [Attribute],
     pub variant: Option<Ident>,
-    pub fields: Vec<Field>,
+    pub fields: Vec<Field<'a>>,
     /// The brackets around the fields.
     pub span: Span,
 }
 
-pub struct Field {
-    pub attributes: Vec<Attribute>,
-    /// A name or an index.
-    pub member: TokenTree,
-    pub ty: Vec<TokenTree>,
+pub struct Field<'a> {
+    pub attributes: &'a [Attribute],
+    pub member: Member,
+    pub ty: &'a Type,
 }
 
-#[derive(Default)]
-pub struct Generics {
-    /// From `<` to `>`.
-    pub written: Vec<TokenTree>,
-    pub lifetimes: Vec<Ident>,
-    pub types: Vec<Ident>,
-    pub constants: Vec<Ident>,
-    /// As they follow `impl`.
-    pub parameters: TokenStream,
-    /// As they follow the type's name.
-    pub arguments: TokenStream,
-    pub predicates: TokenStream,
-}
-
-impl Item {
-    /// rustc has already parsed the item, so only a half-typed one in an editor gives `None`.
-    pub fn read(tokens: TokenStream) -> Option<Self> {
-        let tokens = flattened(&tokens.into_iter().collect::<Vec<_>>());
-        let (attributes, [TokenTree::Ident(keyword), TokenTree::Ident(name), rest @ ..]) = preamble(&tokens) else {
-            return None;
+impl<'a> Item<'a> {
+    pub fn new(input: &'a DeriveInput) -> Self {
+        let shape = |attributes, variant: Option<&Ident>, fields: &'a Fields| {
+            Shape::new(attributes, variant.map(ours), fields.iter(), fields.span())
         };
-        let length = top_level(rest).find(|&index| !is_symbol(&rest[index], '<')).unwrap_or(rest.len());
-        let (mut generics, (last, rest)) = (Generics::read(&rest[..length])?, rest[length..].split_last()?);
-        let predicates = rest.iter().skip_while(|token| !is_word(token, "where")).skip(1);
-        for predicate in split(&predicates.cloned().collect::<Vec<_>>(), false) {
-            generics.predicates.extend(quote!(#(#predicate)*,));
-        }
-        let body = rest.first().filter(|_| is_symbol(last, ';')).unwrap_or(last);
-        let shapes = if keyword == "enum" {
-            let variant = |tokens| match preamble(tokens) {
-                (attributes, [name @ TokenTree::Ident(variant), rest @ ..]) => Some(Shape {
-                    attributes,
-                    variant: Some(ours(variant)),
-                    ..Shape::read(rest.first().unwrap_or(name))?
-                }),
-                _ => None,
-            };
-            split(&inside(body), true).into_iter().map(variant).collect::<Option<_>>()?
-        } else {
-            vec![Shape::read(body)?]
+        let shapes = match &input.data {
+            Data::Struct(data) => vec![shape(&[], None, &data.fields)],
+            Data::Enum(data) => {
+                data.variants.iter().map(|own| shape(&own.attrs, Some(&own.ident), &own.fields)).collect()
+            }
+            Data::Union(data) => vec![Shape::new(&[], None, data.fields.named.iter(), data.fields.span())],
         };
-        Some(Self { attributes, keyword: keyword.clone(), name: name.clone(), generics, shapes })
+        Self { input, shapes }
     }
 
     /// `impl<..> path for Name<..> where .. { body }`, with `needs` after the type's own clauses.
     pub fn implement(&self, path: &TokenStream, needs: &[TokenStream], body: &TokenStream) -> TokenStream {
-        let (parameters, ty, clause) = (&self.generics.parameters, self.ty(), self.clause(needs));
-        quote!(#[automatically_derived] impl<#parameters> #path for #ty #clause { #body })
+        let [parameters, ty, clause] = self.header(needs);
+        quote!(#[automatically_derived] impl #parameters #path for #ty #clause { #body })
     }
 
-    /// The same three parts, for one of the runtime's macros to implement its traits with.
-    pub fn header(&self, needs: &[TokenStream]) -> TokenStream {
-        let (parameters, ty, clause) = (&self.generics.parameters, self.ty(), self.clause(needs));
-        quote!([<#parameters>] #ty [#clause])
+    /// The same by one of the runtime's macros, which names the traits.
+    pub fn implement_by(&self, path: &TokenStream, needs: &[TokenStream]) -> TokenStream {
+        let [parameters, ty, clause] = self.header(needs);
+        quote!(#path! { [#parameters] #ty [#clause] })
+    }
+
+    fn header(&self, needs: &[TokenStream]) -> [TokenStream; 3] {
+        let (parameters, _, clause) = self.input.generics.split_for_impl();
+        let own = clause.iter().flat_map(|clause| &clause.predicates);
+        [parameters.into_token_stream(), self.ty(), quote!(where #(#own,)* #(#needs,)*)]
     }
 
     pub fn ty(&self) -> TokenStream {
-        let (name, arguments) = (ours(&self.name), &self.generics.arguments);
-        quote!(#name<#arguments>)
-    }
-
-    fn clause(&self, needs: &[TokenStream]) -> TokenStream {
-        let own = &self.generics.predicates;
-        quote!(where #own #(#needs,)*)
+        let (name, (_, arguments, _)) = (ours(&self.input.ident), self.input.generics.split_for_impl());
+        quote!(#name #arguments)
     }
 }
 
-impl Shape {
-    fn read(body: &TokenTree) -> Option<Self> {
-        let named = matches!(body, TokenTree::Group(group) if group.delimiter() == Delimiter::Brace);
-        let field = |(index, tokens)| {
-            let (attributes, rest) = preamble(tokens);
-            let (member, ty) = match rest {
-                [TokenTree::Ident(name), _, ty @ ..] if named => (ours(name).into(), ty),
-                _ => (Literal::usize_unsuffixed(index).into(), rest),
-            };
-            (!ty.is_empty()).then(|| Field { attributes, member, ty: ty.to_vec() })
+impl<'a> Shape<'a> {
+    fn new(
+        attributes: &'a [Attribute],
+        variant: Option<Ident>,
+        fields: impl Iterator<Item = &'a syn::Field>,
+        span: Span,
+    ) -> Self {
+        let field = |(index, field): (usize, &'a syn::Field)| {
+            let member = field.ident.as_ref().map_or(index.into(), |name| ours(name).into());
+            Field { attributes: &field.attrs, member, ty: &field.ty }
         };
-        let fields = split(&inside(body), false).into_iter().enumerate().map(field).collect::<Option<_>>()?;
-        Some(Self { attributes: Vec::new(), variant: None, fields, span: body.span() })
+        Self { attributes, variant, fields: fields.enumerate().map(field).collect(), span }
     }
 }
 
-impl Generics {
-    fn read(written: &[TokenTree]) -> Option<Self> {
-        let mut generics = Self { written: written.to_vec(), ..Self::default() };
-        let [_, list @ .., _] = written else { return Some(generics) };
-        for parameter in split(list, false) {
-            let default = top_level(parameter).find(|&index| is_symbol(&parameter[index], '='));
-            let parameter = &parameter[..default.unwrap_or(parameter.len())];
-            let (names, quote, name) = match &flattened(preamble(parameter).1)[..] {
-                [quote @ TokenTree::Punct(_), TokenTree::Ident(name), ..] => {
-                    (&mut generics.lifetimes, Some(quote.clone()), name.clone())
-                }
-                [first, TokenTree::Ident(name), ..] if is_word(first, "const") => {
-                    (&mut generics.constants, None, name.clone())
-                }
-                [TokenTree::Ident(name), ..] => (&mut generics.types, None, name.clone()),
-                _ => return None,
-            };
-            generics.parameters.extend(quote!(#(#parameter)*,));
-            generics.arguments.extend(quote!(#quote #name,));
-            names.push(name);
-        }
-        Some(generics)
-    }
-}
-
-/// The attributes, and what follows them and any visibility.
-fn preamble(mut tokens: &[TokenTree]) -> (Vec<Attribute>, &[TokenTree]) {
-    let mut attributes = Vec::new();
-    loop {
-        tokens = match tokens {
-            [hash, brackets, rest @ ..] if is_symbol(hash, '#') => {
-                attributes.push(flattened(&inside(brackets)));
-                rest
-            }
-            [public, scope, rest @ ..] if is_word(public, "pub") && is_scope(scope) && !rest.is_empty() => rest,
-            [_, rest @ ..] if flattened(&tokens[..1]).first().is_none_or(|first| is_word(first, "pub")) => rest,
-            _ => return (attributes, tokens),
+/// Puts parentheses around each forwarded `1 + 2`, whose invisible ones rustc ignores once `syn` has opened them.
+/// Names from the 2015 edition that `syn` takes for keywords become raw.
+pub fn for_syn(tokens: TokenStream) -> TokenStream {
+    let regroup = |tree| {
+        let group = match tree {
+            TokenTree::Group(group) => group,
+            TokenTree::Ident(name) if name == "try" || name == "async" || name == "await" => return ours(&name).into(),
+            other => return other,
         };
-    }
+        let is_operation = group.delimiter() == Delimiter::None
+            && matches!(syn::parse2(group.stream()), Ok(Expr::Binary(_) | Expr::Cast(_) | Expr::Unary(_)));
+        let delimiter = if is_operation { Delimiter::Parenthesis } else { group.delimiter() };
+        let mut copy = Group::new(delimiter, for_syn(group.stream()));
+        copy.set_span(if is_operation { Span::call_site().located_at(group.span()) } else { group.span() });
+        copy.into()
+    };
+    tokens.into_iter().map(regroup).collect()
 }
 
-/// Tells `pub(crate)` from a public field of a tuple type.
-fn is_scope(tree: &TokenTree) -> bool {
-    matches!(tree, TokenTree::Group(group) if group.delimiter() == Delimiter::Parenthesis)
-        && inside(tree)
-            .first()
-            .is_some_and(|first| ["crate", "self", "super", "in"].iter().any(|word| is_word(first, word)))
-}
-
-pub fn unraw(name: &impl ToString) -> String {
-    name.to_string().trim_start_matches("r#").to_owned()
+pub fn unraw(name: &impl ToTokens) -> String {
+    name.to_token_stream().to_string().trim_start_matches("r#").to_owned()
 }
 
 /// The name as a derive's own token, which may name what is deprecated. Raw, since it takes our edition.
 fn ours(name: &Ident) -> Ident {
-    let span = Span::call_site().located_at(name.span());
-    match &*unraw(name) {
-        "_" | "self" | "Self" | "super" | "crate" => name.clone(),
-        plain => Ident::new_raw(plain, span),
-    }
+    if name == "_" { name.clone() } else { Ident::new_raw(&unraw(name), Span::call_site().located_at(name.span())) }
 }

@@ -1,7 +1,8 @@
 //! `#[derive(Relate)]`.
 
-use proc_macro2::{Ident, TokenStream, TokenTree};
-use quote::{format_ident, quote};
+use proc_macro2::{Ident, TokenStream};
+use quote::{ToTokens, format_ident, quote};
+use syn::Data;
 
 use super::attributes::{Keys, Options, is_packed};
 use super::bounds::{self, Need};
@@ -19,11 +20,11 @@ const KEYS: Keys = Keys {
 /// A struct or one variant, with the fields that take part.
 struct Shape<'a> {
     variant: Option<&'a Ident>,
-    fields: Vec<(&'a Field, Options)>,
+    fields: Vec<(&'a Field<'a>, Options)>,
 }
 
 struct Deriving<'a> {
-    item: &'a Item,
+    item: &'a Item<'a>,
     krate: TokenStream,
 }
 
@@ -31,10 +32,10 @@ pub fn expand(item: &Item, mistake: &mut Mistake) -> TokenStream {
     let options = KEYS.of_type(item, mistake);
     options.at_most_one(mistake);
     let as_whole = options.flag("exact").or(options.flag("by")).is_some();
-    if item.keyword == "union" && !as_whole {
+    if let (Data::Union(union), false) = (&item.input.data, as_whole) {
         let advice =
             "`Relate` cannot tell which field of a union holds a value; use an enum, or `#[relate(by = path)]`";
-        mistake.at(item.keyword.span(), advice);
+        mistake.at(union.union_token.span, advice);
     }
     let mut shapes = shapes(item, mistake);
     let transparent = options.flag("transparent");
@@ -55,7 +56,7 @@ pub fn expand(item: &Item, mistake: &mut Mistake) -> TokenStream {
     let (krate, needs) = (&deriving.krate, deriving.needs(&options, &shapes));
     let body = match &shapes[..] {
         _ if as_whole && mistake.0.is_none() => {
-            deriving.compare(&options, &[item.name.clone().into()], "", [quote!(self), quote!(__relspec_other)])
+            deriving.compare(&options, &item.input.ident, "", [quote!(self), quote!(__relspec_other)])
         }
         [] => quote!(true),
         [Shape { variant: None, fields }] => all(fields.iter().map(|(field, options)| {
@@ -76,10 +77,11 @@ pub fn expand(item: &Item, mistake: &mut Mistake) -> TokenStream {
         }
         #label
     };
-    let (relate, header) = (item.implement(&quote!(#krate::Relate), &needs, &methods), item.header(&needs));
+    let relate = item.implement(&quote!(#krate::Relate), &needs, &methods);
+    let operand = item.implement_by(&quote!(#krate::base::__private::operand), &needs);
     let inexact = item.implement(&quote!(#krate::base::__private::Inexact), &needs, &TokenStream::new());
     let order = transparent.map(|_| deriving.order(shapes.first().map(|shape| shape.fields[0].0), needs));
-    quote!(#relate #inexact #order #krate::base::__private::operand! { #header })
+    quote!(#relate #inexact #order #operand)
 }
 
 fn shapes<'a>(item: &'a Item, mistake: &mut Mistake) -> Vec<Shape<'a>> {
@@ -104,35 +106,29 @@ fn all(tests: impl Iterator<Item = TokenStream>) -> TokenStream {
 
 impl Deriving<'_> {
     fn needs(&self, options: &Options, shapes: &[Shape]) -> Vec<TokenStream> {
-        let (krate, generics) = (&self.krate, &self.item.generics);
-        let whole = Field {
-            attributes: Vec::new(),
-            member: self.item.name.clone().into(),
-            ty: self.item.ty().into_iter().collect(),
-        };
-        let parts: Vec<_> = match options.flag("exact") {
-            Some(_) => vec![(&whole, options)],
-            None => shapes.iter().flat_map(|shape| &shape.fields).map(|(field, options)| (*field, options)).collect(),
-        };
-        let mut needs = Vec::<Need>::new();
-        for (field, own) in parts.into_iter().filter(|(field, _)| bounds::is_generic(&field.ty, generics)) {
-            let mut found = Vec::new();
-            match own.flag("exact") {
-                Some(_) => found.push((field.ty.clone(), "PartialEq")),
-                None => bounds::leaves(&field.ty, generics, &mut found),
-            }
+        let (krate, generics) = (&self.krate, &self.item.input.generics);
+        let of_field = |(field, own): &(&Field, Options)| {
+            let mut found = match own.flag("exact") {
+                Some(_) => vec![(field.ty.to_token_stream(), "PartialEq")],
+                None => bounds::leaves(field.ty, generics),
+            };
             // A parameter that the path names is that function's business.
-            let path = own.path("by").or(options.path("by")).unwrap_or_default();
-            let named: Vec<_> =
-                generics.types.iter().filter(|name| bounds::mentions(path, &[(*name).clone()])).cloned().collect();
-            needs.extend(found.into_iter().filter(|(leaf, _)| !bounds::mentions(leaf, &named)));
-        }
+            let path = own.path("by").or(options.path("by"));
+            let named = || generics.type_params().map(|own| &own.ident).filter(|name| bounds::mentions(&path, name));
+            found.retain(|(leaf, _)| !named().any(|name| bounds::mentions(leaf, name)));
+            found
+        };
+        let mut needs: Vec<Need> = match options.flag("exact") {
+            Some(_) => vec![(self.item.ty(), "PartialEq")],
+            None => shapes.iter().flat_map(|shape| &shape.fields).flat_map(of_field).collect(),
+        };
+        needs.retain(|(leaf, _)| bounds::is_generic(leaf, generics));
         let copy = is_packed(self.item).then(|| quote!(+ #krate::__private::Copy));
         let bound = |(leaf, name): Need| {
             let (module, name) =
                 (if name == "Relate" { quote!() } else { quote!(__private::) }, format_ident!("{name}"));
             // Without parentheses, `where <T>::Item` would start generics.
-            quote!((#(#leaf)*): #krate::#module #name #copy)
+            quote!((#leaf): #krate::#module #name #copy)
         };
         needs.into_iter().map(bound).collect()
     }
@@ -144,20 +140,24 @@ impl Deriving<'_> {
     }
 
     /// An error lands on `ty`. `step` is this part of a path in a report.
-    fn compare(&self, options: &Options, ty: &[TokenTree], step: &str, [left, right]: [TokenStream; 2]) -> TokenStream {
+    fn compare(
+        &self,
+        options: &Options,
+        ty: &impl ToTokens,
+        step: &str,
+        [left, right]: [TokenStream; 2],
+    ) -> TokenStream {
         let krate = &self.krate;
         if options.flag("exact").is_some() {
             let exact = qualified(&quote!(#krate::base::__private::Exact<_>), ty);
             return quote!(#exact::of(#left, #right).__relspec_relate(__relspec_walk, #step));
         }
         // For a generic type, rustc's own error says which bound to add.
-        let name = if bounds::is_generic(ty, &self.item.generics) { quote!(GenericField) } else { quote!(Field) };
-        let field = qualified(&quote!(#krate::base::__private::#name<_>), options.path("by").unwrap_or(ty));
-        if let Some(by) = options.path("by") {
-            quote!(#field::relate(__relspec_walk, #step, &#(#by)*(#left), &#(#by)*(#right)))
-        } else {
-            quote!(#field::relate(__relspec_walk, #step, #left, #right))
-        }
+        let name = if bounds::is_generic(ty, &self.item.input.generics) { quote!(GenericField) } else { quote!(Field) };
+        let (field, by) = (quote!(#krate::base::__private::#name<_>), options.path("by"));
+        let [left, right] = [left, right].map(|side| by.map_or(side.clone(), |by| quote!(&#by(#side))));
+        let field = by.map_or_else(|| qualified(&field, ty), |by| qualified(&field, by));
+        quote!(#field::relate(__relspec_walk, #step, #left, #right))
     }
 
     fn compare_variants(&self, variants: &[Shape]) -> TokenStream {
@@ -196,7 +196,7 @@ impl Deriving<'_> {
         let order = field.map_or(quote!(#krate::__private::Option::None), |field| {
             let (ty, [left, right]) = (&field.ty, self.lent(field));
             // The `for` defers the bound, so that a field without an order is no error until one is asked for.
-            needs.push(quote!(for<'__relspec> #(#ty)*: #krate::base::Ordered));
+            needs.push(quote!(for<'__relspec> #ty: #krate::base::Ordered));
             quote!(#krate::base::compare(#left, #right))
         });
         let method = quote! {

@@ -2,10 +2,11 @@
 
 use proc_macro2::TokenStream;
 use quote::quote;
+use syn::Data;
 
-use super::Mistake;
 use super::attributes::Keys;
 use super::item::{Item, unraw};
+use super::{Mistake, ends};
 use crate::position::line_and_column;
 
 const KEYS: Keys = Keys {
@@ -18,19 +19,19 @@ const KEYS: Keys = Keys {
 pub fn expand(item: &Item, mistake: &mut Mistake) -> TokenStream {
     let options = KEYS.of_type(item, mistake);
     let krate = options.krate();
-    if item.keyword != "struct" {
-        mistake.at(item.name.span(), "`Tag` needs a unit struct; for an enumeration, derive `Enumerated`");
+    if !matches!(item.input.data, Data::Struct(_)) {
+        mistake.at(item.input.ident.span(), "`Tag` needs a unit struct; for an enumeration, derive `Enumerated`");
     } else if !item.shapes[0].fields.is_empty() {
         mistake.at(item.shapes[0].span, "a tag holds no data, the tagged value does; write `struct Name;`");
     }
-    if let [first, _, .., last] = &item.generics.written[..] {
+    if !item.input.generics.params.is_empty() {
         let advice = "a tag has one place in the order of tags, so it cannot be generic; declare one for each use";
-        mistake.between(first.span(), last.span(), advice);
+        mistake.between(ends(&item.input.generics), advice);
     }
     let hidden = quote!(#krate::featurescript::__private);
     let overload = options.path("less").map(|less| {
         quote!({
-            const __RELSPEC_LESS: #hidden::LessFunction = #(#less)*;
+            const __RELSPEC_LESS: #hidden::LessFunction = #less;
             &#hidden::Overload::Derived(__RELSPEC_LESS)
         })
     });
@@ -47,9 +48,9 @@ pub fn implement(
     let [members, less] = [members, less].map(|given| {
         given.map_or(quote!(#krate::__private::Option::None), |given| quote!(#krate::__private::Option::Some(#given)))
     });
-    let name = unraw(&item.name);
+    let name = unraw(&item.input.ident);
     // `line!` gives all the tags of one macro call the same position; their names' own tell them apart.
-    let (line, column) = line_and_column(item.name.span());
+    let (line, column) = line_and_column(item.input.ident.span());
     let method = quote! {
         #[inline]
         fn __declaration() -> &'static #krate::__private::Declaration {

@@ -65,11 +65,10 @@ impl Parser {
 }
 
 fn valid(Amount { kind, node, .. }: &Amount) -> Result<()> {
-    let text = literal::bare(node.source.to_stream()).to_string().replace([' ', '_'], "");
-    let plain = text.trim_end_matches("f32").trim_end_matches("f64");
+    let text = literal::bare(node.source.to_stream()).to_string().replace(' ', "");
     let is_negative = match literal::untyped(node) {
         Some(Untyped::Integer(integer)) => integer.is_none_or(|integer| integer.negative),
-        _ => plain.starts_with('-') && plain.parse::<f64>().is_ok_and(|amount| amount < 0.0),
+        _ => literal::number(node).is_some_and(|amount| amount < 0.0),
     };
     if is_negative || matches!(&*text, "f64::NAN" | "f32::NAN") {
         return Err(node.source.error("a tolerance cannot be negative or NaN; `within 0` is exact"));

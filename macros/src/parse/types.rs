@@ -43,19 +43,7 @@ impl Parser {
             return None;
         }
         let length = self.angle_length(0)?;
-        let mut after_type = false;
-        for index in 1..length - 1 {
-            after_type = match self.shape(index)? {
-                Shape::Word(word) if QUALIFIERS.contains(&word.as_str()) => false,
-                Shape::Word(_) | Shape::Literal | Shape::Symbol('&' | '*', _) if after_type => return None,
-                Shape::Word(_) => self.symbol(index - 1) != Some('\''),
-                Shape::Literal => self.word(index - 1) != Some("extern"),
-                Shape::Group(_) => true,
-                Shape::Symbol('&' | '*' | '<' | '>' | ',' | ':' | '\'' | '+' | '-' | '=' | '!' | '?', _) => false,
-                Shape::Symbol(..) => return None,
-            };
-        }
-        Some(length)
+        syn::parse2::<syn::AngleBracketedGenericArguments>(self.upcoming(length).to_stream()).ok().map(|_| length)
     }
 
     /// A path as an expression writes it, with `::` before any generics.

@@ -114,3 +114,27 @@ fn they_compare_as_they_should() {
     let failure = relspec::check_rel!(Raw { r#type: 1, r#gen: 0.0 } = Raw { r#type: 2, r#gen: 0.0 }).unwrap_err();
     assert!(failure.to_string().contains("is at type"));
 }
+
+#[rustfmt::skip]
+#[derive(PartialEq, Relate, Class)]
+struct RawParameter<'r#a, r#T, U, const r#N: usize>(T, r#U, &'a [T; N]);
+
+#[derive(Class)]
+struct Wide<const N: usize>(u8);
+
+macro_rules! doubled {
+    ($length:expr) => {
+        #[derive(Class)]
+        struct Doubled(#[class(prefix)] Wide<{ $length * 2 }>);
+
+        #[derive(Relate)]
+        struct Exact<T>(#[relate(exact)] [T; $length * 2]);
+    };
+}
+doubled!(1 + 2);
+
+#[test]
+fn a_raw_name_is_its_plain_one_and_a_forwarded_length_keeps_its_grouping() {
+    assert!(rel!(RawParameter(0.1 + 0.2, 1, &[1.0]) = RawParameter(0.3, 1, &[1.0]) && Exact([1; 6]) <> Exact([2; 6])));
+    assert!(rel!(simula: Doubled(Wide(1)) in Wide<6> and not Doubled(Wide(1)) in Wide<5>));
+}

@@ -5,3 +5,10 @@
 use ::relspec as facade;
 
 ::core::include!("../../everything.rs");
+
+/// `gen` is a name here, and a keyword to us.
+#[derive(facade::Relate)]
+#[relate(crate = facade)]
+pub struct Old {
+    gen: u8,
+}

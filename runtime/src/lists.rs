@@ -1,41 +1,31 @@
-//! Helpers for the macros that implement one trait on many types.
+//! Helpers for implementing one trait on many types.
 
-/// Calls a macro with the twelve integer types, after any other arguments.
-macro_rules! integers {
-    ($apply:ident $(, $($first:tt)*)?) => {
-        $apply! { $($($first)*)? i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize }
+/// Repeats items for each type of some lists, under the name `Each`. A list is one of those below, or in brackets.
+macro_rules! each {
+    ($($list:tt),+ => $items:tt) => { $(each!($list $items);)+ };
+    (integers $items:tt) => { each!([i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize] $items); };
+    (floats $items:tt) => { each!([f32, f64] $items); };
+    // The string types that are no wrapper of another, as `Each<'_>`.
+    (strings $items:tt) => {
+        each!([for ['a] str] $items);
+        #[cfg(feature = "alloc")]
+        each!([for ['a] alloc::string::String, alloc::borrow::Cow<'a, str>] $items);
     };
-}
-
-/// Calls a macro with each owning pointer to `T`, before any other arguments.
-macro_rules! owners {
-    ($apply:ident $($rest:tt)*) => {
+    // These two are `Each<'_, T>`.
+    (references $items:tt) => { each!([for ['a, T] &'a T, &'a mut T] $items); };
+    (owners $items:tt) => {
         #[cfg(feature = "alloc")]
-        $apply!(alloc::boxed::Box<T> $($rest)*);
-        #[cfg(feature = "alloc")]
-        $apply!(alloc::rc::Rc<T> $($rest)*);
+        each!([for ['a, T] alloc::boxed::Box<T>, alloc::rc::Rc<T>] $items);
         #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
-        $apply!(alloc::sync::Arc<T> $($rest)*);
+        each!([for ['a, T] alloc::sync::Arc<T>] $items);
     };
-}
-
-/// Calls a macro with each wrapper of `T` that compares as its contents.
-macro_rules! wrappers {
-    ($apply:ident) => {
-        $apply!(&T);
-        $apply!(&mut T);
-        owners!($apply);
-    };
-}
-
-/// Calls a macro with each string type that is no wrapper of another.
-macro_rules! strings {
-    ($apply:ident) => {
-        $apply!(str);
-        #[cfg(feature = "alloc")]
-        $apply!(alloc::string::String);
-        #[cfg(feature = "alloc")]
-        $apply!(alloc::borrow::Cow<'_, str>);
+    ([for $parameters:tt $($type:ty),+] $items:tt) => { $(each!(type $parameters $type, $items);)+ };
+    ([$($type:ty),+] $items:tt) => { $(each!(type [] $type, $items);)+ };
+    (type [$($parameters:tt)*] $type:ty, { $($items:tt)* }) => {
+        const _: () = {
+            type Each<$($parameters)*> = $type;
+            $($items)*
+        };
     };
 }
 

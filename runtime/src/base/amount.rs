@@ -96,7 +96,7 @@ macro_rules! numbers {
 }
 numbers!(absolute: f32, f64);
 numbers!(relative: f32, f64);
-integers!(numbers, ulps:);
+each!(integers => { numbers!(ulps: Each); });
 
 impl Amount<absolute::Kind> for Tolerance {
     #[inline(always)]
@@ -105,17 +105,14 @@ impl Amount<absolute::Kind> for Tolerance {
     }
 }
 
-macro_rules! behind {
-    ($wrapper:ty) => {
-        impl<K, T: Amount<K> + ?Sized> Amount<K> for $wrapper {
-            #[inline(always)]
-            fn tolerance(&self) -> Tolerance {
-                T::tolerance(self)
-            }
+each!(references, owners => {
+    impl<K, T: Amount<K> + ?Sized> Amount<K> for Each<'_, T> {
+        #[inline(always)]
+        fn tolerance(&self) -> Tolerance {
+            T::tolerance(self)
         }
-    };
-}
-wrappers!(behind);
+    }
+});
 
 known!(&Self, Tolerance; Tolerance => *);
 known!(&Self, Tolerance; &Tolerance => * *);

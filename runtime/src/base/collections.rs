@@ -97,19 +97,16 @@ sequence!([T: Clone] Cow<'_, [T]>, |items| (items, &[]));
 #[cfg(feature = "alloc")]
 sequence!([T] VecDeque<T>, |items| items.as_slices());
 
-macro_rules! behind {
-    ($wrapper:ty) => {
-        impl<T: Sequence + ?Sized> Sequence for $wrapper {
-            type Item = T::Item;
+each!(references, owners => {
+    impl<T: Sequence + ?Sized> Sequence for Each<'_, T> {
+        type Item = T::Item;
 
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            fn runs(&self) -> Runs<'_, T::Item> {
-                (**self).runs()
-            }
+        #[cfg_attr(not(debug_assertions), inline(always))]
+        fn runs(&self) -> Runs<'_, T::Item> {
+            (**self).runs()
         }
-    };
-}
-wrappers!(behind);
+    }
+});
 
 impl<T: Sequence + ?Sized> Sequence for Elementwise<'_, T> {
     type Item = T::Item;

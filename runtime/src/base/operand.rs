@@ -91,62 +91,44 @@ macro_rules! __relspec_operand {
         }
     };
 }
-__relspec_operand!([] bool []);
+each!(integers, floats, [bool] => { __relspec_operand!([] Each []); });
 
-macro_rules! ordered {
-    ($($type:ty),*) => {$(
-        impl Order for $type {
-            #[inline]
-            fn order(&self, other: &Self) -> Option<Ordering> {
-                self.partial_cmp(other)
-            }
-
-            #[inline(always)]
-            fn holds(&self, operator: Operator, other: &Self) -> bool {
-                operator.apply(self, other)
-            }
-        }
-    )*};
-}
-ordered!(str);
-
-macro_rules! numbers {
-    ($($type:ty),*) => {$(
-        __relspec_operand!([] $type []);
-        ordered!($type);
-    )*};
-}
-integers!(numbers);
-numbers!(f32, f64);
-
-macro_rules! string {
-    ($string:ty) => {
-        impl Operand<str> for $string {
-            #[inline(always)]
-            fn __value(&self) -> &str {
-                self
-            }
+each!(integers, floats, [str] => {
+    impl Order for Each {
+        #[inline]
+        fn order(&self, other: &Self) -> Option<Ordering> {
+            self.partial_cmp(other)
         }
 
-        impl Equatable for $string {
-            type __Value = str;
+        #[inline(always)]
+        fn holds(&self, operator: Operator, other: &Self) -> bool {
+            operator.apply(self, other)
         }
-    };
-}
-strings!(string);
+    }
+});
 
-macro_rules! behind {
-    ($wrapper:ty) => {
-        impl<V: ?Sized, T: Operand<V> + ?Sized> Operand<V> for $wrapper {
-            #[inline(always)]
-            fn __value(&self) -> &V {
-                (**self).__value()
-            }
+each!(strings => {
+    impl Operand<str> for Each<'_> {
+        #[inline(always)]
+        fn __value(&self) -> &str {
+            self
         }
+    }
 
-        impl<T: Equatable + ?Sized> Equatable for $wrapper {
-            type __Value = T::__Value;
+    impl Equatable for Each<'_> {
+        type __Value = str;
+    }
+});
+
+each!(references, owners => {
+    impl<V: ?Sized, T: Operand<V> + ?Sized> Operand<V> for Each<'_, T> {
+        #[inline(always)]
+        fn __value(&self) -> &V {
+            (**self).__value()
         }
-    };
-}
-wrappers!(behind);
+    }
+
+    impl<T: Equatable + ?Sized> Equatable for Each<'_, T> {
+        type __Value = T::__Value;
+    }
+});

@@ -1,7 +1,7 @@
 //! The standard types, other than collections, that can be a field or an element.
 
 #[cfg(feature = "alloc")]
-use alloc::{borrow::Cow, boxed::Box, string::String, vec::Vec};
+use alloc::{borrow::Cow, string::String, vec::Vec};
 use core::fmt::{self, Debug};
 use core::marker::PhantomData;
 use core::num::NonZero;
@@ -36,8 +36,7 @@ macro_rules! simple {
         }
     )*};
 }
-integers!(simple, exact:);
-simple!(exact: bool, char);
+each!(integers, [bool, char] => { simple!(exact: Each); });
 simple!(single: f32);
 simple!(double: f64);
 
@@ -57,7 +56,6 @@ mod exact {
 
 /// Types that hold no float, and compare and print as Rust has them.
 macro_rules! printed {
-    (non_zero $($type:ty),*) => { printed!($(NonZero<$type>),*); };
     ($($type:ty),*) => {$(
         #[diagnostic::do_not_recommend]
         impl Relate for $type {
@@ -72,37 +70,34 @@ macro_rules! printed {
         }
     )*};
 }
-integers!(printed, non_zero);
+each!(integers => { printed!(NonZero<Each>); });
 printed!(core::time::Duration, core::cmp::Ordering, core::convert::Infallible, ops::RangeFull);
 #[cfg(feature = "std")]
 printed!(std::time::SystemTime, std::time::Instant, std::path::Path, std::path::PathBuf, Cow<'_, std::path::Path>);
 
-macro_rules! string {
-    ($string:ty) => {
-        #[diagnostic::do_not_recommend]
-        impl<R: Operand<str> + ?Sized> Relate<R> for $string {
-            const __SIMPLE: bool = true;
+each!(strings => {
+    #[diagnostic::do_not_recommend]
+    impl<R: Operand<str> + ?Sized> Relate<R> for Each<'_> {
+        const __SIMPLE: bool = true;
 
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            fn __relate<W: Walk>(&self, other: &R, walk: &W) -> bool {
-                let (left, right): (&str, &str) = (self, other.__value());
-                left == right || walk.leaf(left, right)
-            }
-
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            fn __label(&self) -> Scalar<'_> {
-                Scalar::Text(self)
-            }
+        #[cfg_attr(not(debug_assertions), inline(always))]
+        fn __relate<W: Walk>(&self, other: &R, walk: &W) -> bool {
+            let (left, right): (&str, &str) = (self, other.__value());
+            left == right || walk.leaf(left, right)
         }
-    };
-}
-strings!(string);
+
+        #[cfg_attr(not(debug_assertions), inline(always))]
+        fn __label(&self) -> Scalar<'_> {
+            Scalar::Text(self)
+        }
+    }
+});
 
 /// A wrapper relates to its like, and to the owned string and sequences, so that `&[T]` meets `Vec<T>`.
 macro_rules! behind {
-    (@impl $wrapper:ty, [$($generics:tt)*] $other:ty, $inner:ty, $($star:tt)?) => {
+    ([$($generics:tt)*] $other:ty, $inner:ty $(, $star:tt)?) => {
         #[diagnostic::do_not_recommend]
-        impl<T: Relate<$inner> + ?Sized, $($generics)*> Relate<$other> for $wrapper {
+        impl<T: Relate<$inner> + ?Sized, $($generics)*> Relate<$other> for Each<'_, T> {
             #[inline]
             fn __relate<W: Walk>(&self, other: &$other, walk: &W) -> bool {
                 T::__relate(self, &$($star)? *other, walk)
@@ -117,24 +112,16 @@ macro_rules! behind {
             }
         }
     };
-    ($wrapper:ty, $like:ty) => {
-        behind!(@impl $wrapper, [U: ?Sized] $like, U, *);
-        behind!(@impl $wrapper, [U] [U], [U],);
-        behind!(@impl $wrapper, [U, const N: usize] [U; N], [U; N],);
-        #[cfg(feature = "alloc")]
-        behind!(@impl $wrapper, [U] Vec<U>, Vec<U>,);
-        #[cfg(feature = "alloc")]
-        behind!(@impl $wrapper, [] String, String,);
-    };
 }
-behind!(&T, &U);
-behind!(&mut T, &mut U);
-#[cfg(feature = "alloc")]
-behind!(Box<T>, Box<U>);
-#[cfg(feature = "alloc")]
-behind!(alloc::rc::Rc<T>, alloc::rc::Rc<U>);
-#[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
-behind!(alloc::sync::Arc<T>, alloc::sync::Arc<U>);
+each!(references, owners => {
+    behind!([U: ?Sized] Each<'_, U>, U, *);
+    behind!([U] [U], [U]);
+    behind!([U, const N: usize] [U; N], [U; N]);
+    #[cfg(feature = "alloc")]
+    behind!([U] Vec<U>, Vec<U>);
+    #[cfg(feature = "alloc")]
+    behind!([] String, String);
+});
 
 #[diagnostic::do_not_recommend]
 impl<T: Relate<U>, U> Relate<Option<U>> for Option<T> {

@@ -11,7 +11,7 @@ use crate::scalar::{Operator, Scalar};
 
 pub struct Integer;
 
-integers!(classed, Chora, Integer:);
+each!(integers => { classed!(Chora, Integer: Each); });
 classed!(Chora, f32: f32);
 classed!(Chora, f64: f64);
 classed!(Chora, bool: bool);

@@ -39,17 +39,14 @@ impl<T> Nullable for Option<T> {
     }
 }
 
-macro_rules! behind {
-    ($wrapper:ty) => {
-        impl<T: Nullable + ?Sized> Nullable for $wrapper {
-            #[inline]
-            fn is_null(&self) -> bool {
-                T::is_null(self)
-            }
+each!(references, owners => {
+    impl<T: Nullable + ?Sized> Nullable for Each<'_, T> {
+        #[inline]
+        fn is_null(&self) -> bool {
+            T::is_null(self)
         }
-    };
-}
-wrappers!(behind);
+    }
+});
 
 impl Null {
     #[expect(clippy::trivially_copy_pass_by_ref, reason = "stands in for `Nullable::is_null`")]

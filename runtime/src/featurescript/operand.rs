@@ -124,26 +124,22 @@ impl Ranks<Dynamic> for Number {}
 impl<E> Ranks<Dynamic> for Enumeration<E> {}
 impl Ranks<Dynamic> for Unordered {}
 
-macro_rules! numbers {
-    ($($type:ty),*) => {$(
-        #[diagnostic::do_not_recommend]
-        impl Operand for $type {
-            type __Class = Number;
+each!(integers, floats, [FloatLiteral] => {
+    #[diagnostic::do_not_recommend]
+    impl Operand for Each {
+        type __Class = Number;
 
-            #[inline(always)]
-            fn __view(&self) -> Option<View<'_>> {
-                Some(View::Number(self.__scalar()))
-            }
-
-            #[inline]
-            fn __check(&self) -> Result<(), Error> {
-                number(self.__scalar()).map(drop)
-            }
+        #[inline(always)]
+        fn __view(&self) -> Option<View<'_>> {
+            Some(View::Number(self.__scalar()))
         }
-    )*};
-}
-integers!(numbers);
-numbers!(f32, f64, FloatLiteral);
+
+        #[inline]
+        fn __check(&self) -> Result<(), Error> {
+            number(self.__scalar()).map(drop)
+        }
+    }
+});
 
 #[diagnostic::do_not_recommend]
 impl Operand for bool {
@@ -155,20 +151,17 @@ impl Operand for bool {
     }
 }
 
-macro_rules! string {
-    ($string:ty) => {
-        #[diagnostic::do_not_recommend]
-        impl Operand for $string {
-            type __Class = Unordered;
+each!(strings => {
+    #[diagnostic::do_not_recommend]
+    impl Operand for Each<'_> {
+        type __Class = Unordered;
 
-            #[inline(always)]
-            fn __view(&self) -> Option<View<'_>> {
-                Some(View::String(self))
-            }
+        #[inline(always)]
+        fn __view(&self) -> Option<View<'_>> {
+            Some(View::String(self))
         }
-    };
-}
-strings!(string);
+    }
+});
 
 macro_rules! array {
     ([$($generics:tt)*] $type:ty) => {
@@ -196,33 +189,30 @@ array!([T: Operand, const N: usize] [T; N]);
 #[cfg(feature = "alloc")]
 array!([T: Operand] alloc::vec::Vec<T>);
 
-macro_rules! behind {
-    ($wrapper:ty) => {
-        #[diagnostic::do_not_recommend]
-        impl<T: Operand + ?Sized> Operand for $wrapper {
-            type __Class = T::__Class;
+each!(references, owners => {
+    #[diagnostic::do_not_recommend]
+    impl<T: Operand + ?Sized> Operand for Each<'_, T> {
+        type __Class = T::__Class;
 
-            #[inline(always)]
-            fn __view(&self) -> Option<View<'_>> {
-                T::__view(self)
-            }
-
-            fn __length(&self) -> usize {
-                T::__length(self)
-            }
-
-            fn __element(&self, index: usize) -> View<'_> {
-                T::__element(self, index)
-            }
-
-            #[inline(always)]
-            fn __check(&self) -> Result<(), Error> {
-                T::__check(self)
-            }
+        #[inline(always)]
+        fn __view(&self) -> Option<View<'_>> {
+            T::__view(self)
         }
-    };
-}
-wrappers!(behind);
+
+        fn __length(&self) -> usize {
+            T::__length(self)
+        }
+
+        fn __element(&self, index: usize) -> View<'_> {
+            T::__element(self, index)
+        }
+
+        #[inline(always)]
+        fn __check(&self) -> Result<(), Error> {
+            T::__check(self)
+        }
+    }
+});
 
 /// Makes an enumeration an operand. A blanket impl would collide with those for references.
 #[doc(hidden)]

@@ -20,11 +20,7 @@ pub trait MaybeSigned: Sized {
     }
 }
 
-macro_rules! maybe_signed {
-    ($($type:ty),*) => { $(impl MaybeSigned for $type {})* };
-}
-integers!(maybe_signed);
-maybe_signed!(f32, f64);
+each!(integers, floats => { impl MaybeSigned for Each {} });
 
 pub struct Signed;
 pub struct Remainder<T>(pub T);

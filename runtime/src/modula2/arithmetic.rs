@@ -29,25 +29,17 @@ pub trait Signed: Number {
     fn negative(self) -> Self;
 }
 
-macro_rules! mark {
-    ($marker:ident: $($type:ty),*) => { $(impl $marker for $type {})* };
-}
-integers!(mark, Number:);
-integers!(mark, Integer:);
-mark!(Number: f32, f64);
-mark!(Float: f32, f64);
+each!(integers => { impl Number for Each {} impl Integer for Each {} });
+each!(floats => { impl Number for Each {} impl Float for Each {} });
 
-macro_rules! signed {
-    ($($type:ty),*) => {$(
-        impl Signed for $type {
-            #[inline(always)]
-            fn negative(self) -> Self {
-                -self
-            }
+each!([i8, i16, i32, i64, i128, isize, f32, f64] => {
+    impl Signed for Each {
+        #[inline(always)]
+        fn negative(self) -> Self {
+            -self
         }
-    )*};
-}
-signed!(i8, i16, i32, i64, i128, isize, f32, f64);
+    }
+});
 
 pub trait Calculate<V, O, C> {
     #[track_caller]

@@ -24,7 +24,7 @@ pub trait Follow<'a, P, O> {
 impl<'a, P: Pointer + 'a> Follow<'a, P, P::Followed<'a>> for fn() {
     #[inline]
     fn of(pointer: &'a P) -> P::Followed<'a> {
-        not_nil(pointer.follow())
+        not_nil(pointer.follow()).1
     }
 }
 
@@ -63,44 +63,27 @@ pub trait Writable {
     fn follow_mut(&mut self) -> Option<Self::Followed<'_>>;
 }
 
+macro_rules! writable {
+    ($([$($generics:tt)*] $type:ty => $followed:ty, |$this:ident| $follow:expr;)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> Writable for $type {
+            type Followed<'a> = $followed where Self: 'a;
+
+            #[inline]
+            fn follow_mut(&mut self) -> Option<Self::Followed<'_>> {
+                let $this = self;
+                $follow
+            }
+        }
+    )*};
+}
 #[cfg(feature = "alloc")]
-#[diagnostic::do_not_recommend]
-impl<T: ?Sized> Writable for alloc::boxed::Box<T> {
-    type Followed<'a>
-        = &'a mut T
-    where
-        T: 'a;
-
-    #[inline]
-    fn follow_mut(&mut self) -> Option<&mut T> {
-        Some(self)
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<P: Writable> Writable for Option<P> {
-    type Followed<'a>
-        = P::Followed<'a>
-    where
-        P: 'a;
-
-    #[inline]
-    fn follow_mut(&mut self) -> Option<P::Followed<'_>> {
-        self.as_mut()?.follow_mut()
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<P: Writable> Writable for &mut P {
-    type Followed<'a>
-        = P::Followed<'a>
-    where
-        Self: 'a;
-
-    #[inline]
-    fn follow_mut(&mut self) -> Option<P::Followed<'_>> {
-        P::follow_mut(self)
-    }
+writable!([T: ?Sized] alloc::boxed::Box<T> => &'a mut T, |owner| Some(owner););
+writable! {
+    [T: ?Sized] *mut T => Self, |raw| Some(*raw).filter(|raw| !raw.is_null());
+    [T: ?Sized] NonNull<T> => *mut T, |raw| Some(raw.as_ptr());
+    [P: Writable] Option<P> => P::Followed<'a>, |maybe| maybe.as_mut()?.follow_mut();
+    [P: Writable] &mut P => P::Followed<'a>, |reference| P::follow_mut(reference);
 }
 
 #[inline]
@@ -127,31 +110,13 @@ pub trait OwningHandle {
 
 impl<P: ?Sized> OwningHandle for P {}
 
-macro_rules! raw_handle {
-    ($($pointer:ty),*) => {$(
-        impl<T: ?Sized> RawHandle for $pointer {
-            type Target = T;
+each!([for [T] *mut T, NonNull<T>, Option<*mut T>, Option<NonNull<T>>] => {
+    impl<T: ?Sized> RawHandle for Each<T> {
+        type Target = T;
 
-            #[inline]
-            fn __relspec_handle(&self) -> (Option<*mut T>, PhantomData<()>) {
-                (self.follow(), PhantomData)
-            }
+        #[inline]
+        fn __relspec_handle(&self) -> (Option<*mut T>, PhantomData<()>) {
+            (self.follow().map(|(_, raw)| raw), PhantomData)
         }
-    )*};
-}
-raw_handle!(*mut T, NonNull<T>, Option<*mut T>, Option<NonNull<T>>);
-
-macro_rules! raw_writable {
-    ($($pointer:ty),*) => {$(
-        #[diagnostic::do_not_recommend]
-        impl<T: ?Sized> Writable for $pointer {
-            type Followed<'a> = *mut T where T: 'a;
-
-            #[inline]
-            fn follow_mut(&mut self) -> Option<*mut T> {
-                Pointer::follow(self)
-            }
-        }
-    )*};
-}
-raw_writable!(*mut T, NonNull<T>);
+    }
+});

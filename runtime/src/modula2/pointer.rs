@@ -1,12 +1,12 @@
 //! What a pointer is, `NIL`, and equality by address.
 
-use core::fmt::{self, Debug};
+use core::fmt::Debug;
 use core::ptr::{self, NonNull};
 
 use super::relations::Equality;
 use super::scalar::Same;
 use crate::relation::Decide;
-use crate::report::{Case, Details};
+use crate::report::{Case, Details, written};
 use crate::scalar::Operator;
 
 pub trait Pointer {
@@ -16,120 +16,40 @@ pub trait Pointer {
     where
         Self: 'a;
 
-    /// Zero for `NIL`.
-    fn address(&self) -> usize;
-    fn follow(&self) -> Option<Self::Followed<'_>>;
+    /// Its address and what it leads to, or `None` for `NIL`.
+    fn follow(&self) -> Option<(usize, Self::Followed<'_>)>;
 }
 
-#[cfg(feature = "alloc")]
-macro_rules! owning {
-    ($pointer:ty) => {
+macro_rules! pointers {
+    ($([$($generics:tt)*] $type:ty: $bare:ty => $followed:ty, |$this:ident| $follow:expr;)*) => {$(
         #[diagnostic::do_not_recommend]
-        impl<T: ?Sized> Pointer for $pointer {
-            type Bare = Self;
-            type Followed<'a>
-                = &'a T
-            where
-                T: 'a;
+        impl<$($generics)*> Pointer for $type {
+            type Bare = $bare;
+            type Followed<'a> = $followed where Self: 'a;
 
             #[inline]
-            fn address(&self) -> usize {
-                ptr::from_ref::<T>(self).addr()
-            }
-
-            #[inline]
-            fn follow(&self) -> Option<&T> {
-                Some(self)
+            fn follow(&self) -> Option<(usize, Self::Followed<'_>)> {
+                let $this = self;
+                $follow
             }
         }
-    };
+    )*};
 }
-#[cfg(feature = "alloc")]
-owning!(alloc::boxed::Box<T>);
-#[cfg(feature = "alloc")]
-owning!(alloc::rc::Rc<T>);
-#[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
-owning!(alloc::sync::Arc<T>);
-
-macro_rules! raw {
-    ($pointer:ty => $followed:ty $(, $convert:ident)?) => {
-        #[diagnostic::do_not_recommend]
-        impl<T: ?Sized> Pointer for $pointer {
-            type Bare = *const T;
-            type Followed<'a> = $followed where T: 'a;
-
-            #[inline]
-            fn address(&self) -> usize {
-                (*self)$(.$convert())?.addr()
-            }
-
-            #[inline]
-            fn follow(&self) -> Option<$followed> {
-                (self.address() != 0).then_some((*self)$(.$convert())?)
-            }
-        }
-    };
-}
-raw!(*const T => *const T);
-raw!(*mut T => *mut T);
-raw!(NonNull<T> => *mut T, as_ptr);
-
-#[diagnostic::do_not_recommend]
-impl<P: Pointer> Pointer for Option<P> {
-    type Bare = P::Bare;
-    type Followed<'a>
-        = P::Followed<'a>
-    where
-        P: 'a;
-
-    #[inline]
-    fn address(&self) -> usize {
-        self.as_ref().map_or(0, P::address)
-    }
-
-    #[inline]
-    fn follow(&self) -> Option<P::Followed<'_>> {
-        self.as_ref()?.follow()
-    }
+each!(owners => {
+    pointers!([T: ?Sized] Each<'static, T>: Self => &'a T, |owner| Some((ptr::from_ref::<T>(owner).addr(), owner)););
+});
+pointers! {
+    [T: ?Sized] *const T: *const T => Self, |raw| (!raw.is_null()).then_some((raw.addr(), *raw));
+    [T: ?Sized] *mut T: *const T => Self, |raw| (!raw.is_null()).then_some((raw.addr(), *raw));
+    [T: ?Sized] NonNull<T>: *const T => *mut T, |raw| Some((raw.addr().get(), raw.as_ptr()));
+    [P: Pointer] Option<P>: P::Bare => P::Followed<'a>, |maybe| maybe.as_ref()?.follow();
+    [P: Pointer] &mut P: P::Bare => P::Followed<'a>, |reference| P::follow(reference);
+    // The result outlives the reference itself, so that `p = &p^.next` can walk a list.
+    ['r, P: Pointer] &'r P: P::Bare => P::Followed<'r>, |reference| P::follow(*reference);
 }
 
-/// The result outlives the reference itself, so that `p = &p^.next` can walk a list.
-#[diagnostic::do_not_recommend]
-impl<'r, P: Pointer> Pointer for &'r P {
-    type Bare = P::Bare;
-    type Followed<'a>
-        = P::Followed<'r>
-    where
-        Self: 'a;
-
-    #[inline]
-    fn address(&self) -> usize {
-        P::address(self)
-    }
-
-    #[inline]
-    fn follow(&self) -> Option<P::Followed<'r>> {
-        P::follow(self)
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<P: Pointer> Pointer for &mut P {
-    type Bare = P::Bare;
-    type Followed<'a>
-        = P::Followed<'a>
-    where
-        Self: 'a;
-
-    #[inline]
-    fn address(&self) -> usize {
-        P::address(self)
-    }
-
-    #[inline]
-    fn follow(&self) -> Option<P::Followed<'_>> {
-        P::follow(self)
-    }
+fn address<P: Pointer>(pointer: &P) -> usize {
+    pointer.follow().map_or(0, |(address, _)| address)
 }
 
 pub struct Nil;
@@ -168,12 +88,12 @@ impl<T> Nullable for *mut T {
     const NIL: Self = ptr::null_mut();
 }
 
-struct Address(usize);
-
-impl Debug for Address {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if self.0 == 0 { formatter.write_str("NIL") } else { write!(formatter, "a pointer to {:#x}", self.0) }
-    }
+fn shown(address: usize) -> impl Debug {
+    written(
+        move |formatter| {
+            if address == 0 { write!(formatter, "NIL") } else { write!(formatter, "a pointer to {address:#x}") }
+        },
+    )
 }
 
 macro_rules! equality {
@@ -188,20 +108,14 @@ macro_rules! equality {
             }
 
             fn explain(left: &$left, right: &Self, _: Case<'_>) -> Details {
-                Details::of(&Address($left_address(left)), &Address($right_address(right)))
+                Details::of(&shown($left_address(left)), &shown($right_address(right)))
             }
         }
     )*};
 }
 equality! {
-    Pointers [L: Pointer<Bare: Same<R::Bare>>, R: Pointer] L: L::address, R: R::address;
-    PointerAndNil [L: Pointer] L: L::address, Nil: Nil::address;
-    NilAndPointer [R: Pointer] Nil: Nil::address, R: R::address;
-    Nils [] Nil: Nil::address, Nil: Nil::address;
-}
-
-impl Nil {
-    fn address(&self) -> usize {
-        0
-    }
+    Pointers [L: Pointer<Bare: Same<R::Bare>>, R: Pointer] L: address, R: address;
+    PointerAndNil [L: Pointer] L: address, Nil: |_| 0;
+    NilAndPointer [R: Pointer] Nil: |_| 0, R: address;
+    Nils [] Nil: |_| 0, Nil: |_| 0;
 }

@@ -56,22 +56,16 @@ pub fn compare<T: Ordered>(left: &T, right: &T) -> Option<Ordering> {
     left.__scalar().order(right.__scalar())
 }
 
-macro_rules! primitives {
-    ($($ordered:ident)?: $type:ty) => {
-        #[diagnostic::do_not_recommend]
-        impl Equatable for $type {
-            #[inline(always)]
-            fn __holds(operator: Operator, left: &Self, right: &Self) -> bool {
-                operator.apply(left, right)
-            }
+each!(integers, floats, [char, bool] => {
+    #[diagnostic::do_not_recommend]
+    impl Equatable for Each {
+        #[inline(always)]
+        fn __holds(operator: Operator, left: &Self, right: &Self) -> bool {
+            operator.apply(left, right)
         }
-        $(#[diagnostic::do_not_recommend] impl $ordered for $type {})?
-    };
-    ($($type:ty),*) => { $(primitives!(Ordered: $type);)* };
-}
-integers!(primitives);
-primitives!(f32, f64, char);
-primitives!(: bool);
+    }
+});
+each!(integers, floats, [char] => { #[diagnostic::do_not_recommend] impl Ordered for Each {} });
 
 #[diagnostic::do_not_recommend]
 impl<E: Enumerated> Equatable for E {
@@ -106,18 +100,15 @@ impl<V: Equatable> ScalarOperand<V, Itself> for V {
     }
 }
 
-macro_rules! behind {
-    ($($reference:ty),*) => {$(
-        #[diagnostic::do_not_recommend]
-        impl<V, P, T: ScalarOperand<V, P>> ScalarOperand<V, Behind<P>> for $reference {
-            #[inline(always)]
-            fn value(&self) -> &V {
-                T::value(self)
-            }
+each!(references => {
+    #[diagnostic::do_not_recommend]
+    impl<V, P, T: ScalarOperand<V, P>> ScalarOperand<V, Behind<P>> for Each<'_, T> {
+        #[inline(always)]
+        fn value(&self) -> &V {
+            T::value(self)
         }
-    )*};
-}
-behind!(&T, &mut T);
+    }
+});
 
 pub struct Scalars<V, P, Q>(PhantomData<(V, P, Q)>);
 

@@ -22,18 +22,15 @@ pub trait Member: Ordered {
     fn __step(member: &Self, by: i8) -> Option<Self>;
 }
 
-macro_rules! integer {
-    ($($type:ty),*) => {$(
-        #[diagnostic::do_not_recommend]
-        impl Member for $type {
-            #[inline]
-            fn __step(member: &Self, by: i8) -> Option<Self> {
-                if by < 0 { member.checked_sub(1) } else { member.checked_add(Self::from(by > 0)) }
-            }
+each!(integers => {
+    #[diagnostic::do_not_recommend]
+    impl Member for Each {
+        #[inline]
+        fn __step(member: &Self, by: i8) -> Option<Self> {
+            if by < 0 { member.checked_sub(1) } else { member.checked_add(Self::from(by > 0)) }
         }
-    )*};
-}
-integers!(integer);
+    }
+});
 
 #[diagnostic::do_not_recommend]
 impl Member for char {

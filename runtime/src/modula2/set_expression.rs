@@ -214,20 +214,17 @@ impl<M, H, S: Lazy<M, H>> SetOperand<M, H, Itself> for S {
     }
 }
 
-macro_rules! behind {
-    ($($reference:ty),*) => {$(
-        #[diagnostic::do_not_recommend]
-        impl<M, H, P, T: SetOperand<M, H, P>> SetOperand<M, H, Behind<P>> for $reference {
-            type Set = T::Set;
+each!(references => {
+    #[diagnostic::do_not_recommend]
+    impl<M, H, P, T: SetOperand<M, H, P>> SetOperand<M, H, Behind<P>> for Each<'_, T> {
+        type Set = T::Set;
 
-            #[inline(always)]
-            fn set(&self) -> &T::Set {
-                T::set(self)
-            }
+        #[inline(always)]
+        fn set(&self) -> &T::Set {
+            T::set(self)
         }
-    )*};
-}
-behind!(&T, &mut T);
+    }
+});
 
 /// `SetOperand`, which rustc reaches one step later. So when two sides' members differ, the result
 /// takes the left's and there is no second error.

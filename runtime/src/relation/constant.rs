@@ -158,36 +158,32 @@ impl Known<FloatLiteral> {
     }
 }
 
-macro_rules! calculate {
-    ($($type:ty),*) => {$(
-        impl Known<$type> {
-            /// `operator` is Rust's symbol, or `~` to negate. The bound has made `right` this type.
-            #[inline]
-            #[track_caller]
-            #[allow(clippy::cast_possible_truncation, clippy::cast_possible_wrap, clippy::cast_precision_loss, clippy::cast_sign_loss, clippy::cast_lossless, reason = "back to the type that it came from")]
-            pub const fn __relspec_calculate(self, operator: char, right: Scalar<'_>) -> $type {
-                let right = match right {
-                    Scalar::Integer(value) => value as $type,
-                    Scalar::Huge(value) => value as $type,
-                    Scalar::F32(value) => value as $type,
-                    Scalar::F64(value) => value as $type,
-                    _ => unreachable!(),
-                };
-                match operator {
-                    '+' => self.0 + right,
-                    '-' => self.0 - right,
-                    '*' => self.0 * right,
-                    '/' => self.0 / right,
-                    '%' => self.0 % right,
-                    // Unsigned types have no minus; for floats this is `-0.0 - x`, which keeps the sign of zero right.
-                    _ => -0.0_f32 as $type - right,
-                }
+each!(integers, floats => {
+    impl Known<Each> {
+        /// `operator` is Rust's symbol, or `~` to negate. The bound has made `right` this type.
+        #[inline]
+        #[track_caller]
+        #[allow(clippy::cast_possible_truncation, clippy::cast_possible_wrap, clippy::cast_precision_loss, clippy::cast_sign_loss, clippy::cast_lossless, reason = "back to the type that it came from")]
+        pub const fn __relspec_calculate(self, operator: char, right: Scalar<'_>) -> Each {
+            let right = match right {
+                Scalar::Integer(value) => value as Each,
+                Scalar::Huge(value) => value as Each,
+                Scalar::F32(value) => value as Each,
+                Scalar::F64(value) => value as Each,
+                _ => unreachable!(),
+            };
+            match operator {
+                '+' => self.0 + right,
+                '-' => self.0 - right,
+                '*' => self.0 * right,
+                '/' => self.0 / right,
+                '%' => self.0 % right,
+                // Unsigned types have no minus; for floats this is `-0.0 - x`, which keeps the sign of zero right.
+                _ => -0.0_f32 as Each - right,
             }
         }
-    )*};
-}
-integers!(calculate);
-calculate!(f32, f64);
+    }
+});
 
 /// # Panics
 ///

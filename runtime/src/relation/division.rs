@@ -71,12 +71,8 @@ pub trait Integer: Number {}
 /// The same, or a float.
 pub trait Number {}
 
-macro_rules! mark {
-    ($marker:ident: $($type:ty),*) => { $(impl $marker for $type {} impl $marker for &$type {})* };
-}
-integers!(mark, Integer:);
-integers!(mark, Number:);
-mark!(Number: f32, f64);
+each!(integers => { impl Integer for Each {} impl Integer for &Each {} });
+each!(integers, floats => { impl Number for Each {} impl Number for &Each {} });
 
 impl<D, L: Integer, R: Integer, O: Integer> Types<D, L, R, O> {
     #[must_use]

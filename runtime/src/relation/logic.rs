@@ -44,19 +44,18 @@ impl<D, A> Condition<D, A> for <fn() -> ! as Returns>::Output {
 }
 
 macro_rules! behind {
-    ($wrapper:ty $(, $needs:ident)?) => {
+    ($list:ident $($needs:ident)?) => { each!($list => {
         #[diagnostic::do_not_recommend]
-        impl<D: $($needs)?, A, T: Condition<D, A> + ?Sized> Condition<D, A> for $wrapper {
+        impl<D: $($needs)?, A, T: Condition<D, A> + ?Sized> Condition<D, A> for Each<'_, T> {
             #[inline(always)]
             fn is_true(operand: &Self) -> A {
                 T::is_true(operand)
             }
         }
-    };
+    }); };
 }
-behind!(&T);
-behind!(&mut T);
-owners!(behind, Unboxes);
+behind!(references);
+behind!(owners Unboxes);
 
 /// Marks a relation's answer as one to use.
 #[inline]

@@ -22,22 +22,16 @@ macro_rules! classed {
 }
 pub(crate) use classed;
 
-macro_rules! string {
-    ($string:ty) => {
-        impl<D> Classed<D, str> for $string {}
-        impl<D> HasClass<D> for $string {
-            type __Class = str;
-        }
-    };
-}
-strings!(string);
+each!(strings => {
+    impl<D> Classed<D, str> for Each<'_> {}
+    impl<D> HasClass<D> for Each<'_> {
+        type __Class = str;
+    }
+});
 
-macro_rules! behind {
-    ($wrapper:ty) => {
-        impl<D, C: ?Sized, T: Classed<D, C> + ?Sized> Classed<D, C> for $wrapper {}
-        impl<D, T: HasClass<D> + ?Sized> HasClass<D> for $wrapper {
-            type __Class = T::__Class;
-        }
-    };
-}
-wrappers!(behind);
+each!(references, owners => {
+    impl<D, C: ?Sized, T: Classed<D, C> + ?Sized> Classed<D, C> for Each<'_, T> {}
+    impl<D, T: HasClass<D> + ?Sized> HasClass<D> for Each<'_, T> {
+        type __Class = T::__Class;
+    }
+});

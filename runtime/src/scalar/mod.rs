@@ -189,22 +189,18 @@ macro_rules! borrowed {
             }
         }
     };
-    ($string:ty) => { borrowed!(Text: $string); };
 }
-strings!(borrowed);
+each!(strings => { borrowed!(Text: Each<'_>); });
 borrowed!(Units: [u16]);
 borrowed!(Units<N>: [u16; N]);
 #[cfg(feature = "alloc")]
 borrowed!(Units: alloc::vec::Vec<u16>);
 
-macro_rules! behind {
-    ($wrapper:ty) => {
-        impl<T: AsScalar + ?Sized> AsScalar for $wrapper {
-            #[inline(always)]
-            fn __scalar(&self) -> Scalar<'_> {
-                (**self).__scalar()
-            }
+each!(references, owners => {
+    impl<T: AsScalar + ?Sized> AsScalar for Each<'_, T> {
+        #[inline(always)]
+        fn __scalar(&self) -> Scalar<'_> {
+            (**self).__scalar()
         }
-    };
-}
-wrappers!(behind);
+    }
+});

@@ -1,5 +1,7 @@
 //! `x qua C`: an object's `C` part.
 
+use core::cell::{Ref, RefMut};
+
 use super::class::{ClassId, Object, Qualifier};
 use super::reference::{Itself, NoObject, Through};
 
@@ -35,19 +37,14 @@ impl<K, T: Lends<K>> Lends<Through<K>> for Option<T> {
     }
 }
 
-macro_rules! behind {
-    ($pointer:ty) => {
-        impl<K, T: Lends<K> + ?Sized> Lends<Through<K>> for $pointer {
-            #[inline]
-            fn part(&self, class: ClassId) -> Found<'_> {
-                T::part(self, class)
-            }
+each!(references, owners, [for ['a, T] Ref<'a, T>, RefMut<'a, T>] => {
+    impl<K, T: Lends<K> + ?Sized> Lends<Through<K>> for Each<'_, T> {
+        #[inline]
+        fn part(&self, class: ClassId) -> Found<'_> {
+            T::part(self, class)
         }
-    };
-}
-wrappers!(behind);
-behind!(core::cell::Ref<'_, T>);
-behind!(core::cell::RefMut<'_, T>);
+    }
+});
 
 /// `object qua C`: the part of the object that is a `C`, which is the object itself or one of its prefixes.
 ///

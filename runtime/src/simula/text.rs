@@ -25,29 +25,23 @@ impl Text for TextLiteral {
     }
 }
 
-macro_rules! string {
-    ($string:ty) => {
-        impl Text for $string {
-            #[inline]
-            fn text(&self) -> &str {
-                self
-            }
+each!(strings => {
+    impl Text for Each<'_> {
+        #[inline]
+        fn text(&self) -> &str {
+            self
         }
-    };
-}
-strings!(string);
+    }
+});
 
-macro_rules! behind {
-    ($wrapper:ty) => {
-        impl<T: Text + ?Sized> Text for $wrapper {
-            #[inline]
-            fn text(&self) -> &str {
-                T::text(self)
-            }
+each!(references, owners => {
+    impl<T: Text + ?Sized> Text for Each<'_, T> {
+        #[inline]
+        fn text(&self) -> &str {
+            T::text(self)
         }
-    };
-}
-wrappers!(behind);
+    }
+});
 
 #[diagnostic::do_not_recommend]
 impl<L: Text + ?Sized, R: Text + ?Sized> Decide<References, L, str> for R {

@@ -11,7 +11,7 @@ use crate::scalar::literal::FloatLiteral;
 
 pub struct Number;
 
-integers!(classed, Simula, Number:);
+each!(integers => { classed!(Simula, Number: Each); });
 classed!(Simula, Number: f32, f64, FloatLiteral);
 classed!(Simula, char: char);
 

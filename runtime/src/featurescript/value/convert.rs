@@ -101,19 +101,16 @@ from! {
     [K: Into<Value>, V: Into<Value>, S] HashMap<K, V, S> => entries entries.into_iter().collect();
 }
 
-macro_rules! try_from_number {
-    ($($type:ty),*) => {$(
-        impl TryFrom<$type> for Value {
-            type Error = Error;
+each!([i64, i128, isize, u64, u128, usize], floats => {
+    impl TryFrom<Each> for Value {
+        type Error = Error;
 
-            #[inline]
-            fn try_from(number: $type) -> Result<Self, Error> {
-                Self::new(&number)
-            }
+        #[inline]
+        fn try_from(number: Each) -> Result<Self, Error> {
+            Self::new(&number)
         }
-    )*};
-}
-try_from_number!(i64, i128, isize, u64, u128, usize, f32, f64);
+    }
+});
 
 macro_rules! try_into {
     ($type:ty, $standard:ident, $read:expr) => {
@@ -124,7 +121,8 @@ macro_rules! try_into {
             fn try_from(value: &Value) -> Result<Self, Error> {
                 let read: fn(&Value) -> Option<Result<Self, Error>> = $read;
                 read(value).unwrap_or_else(|| {
-                    Err(value.wrong_type(concat!("conversion to `", stringify!($type), "`"), StandardType::$standard))
+                    let name = if stringify!($type) == "Each" { type_name::<Self>() } else { stringify!($type) };
+                    Err(value.wrong_type(format_args!("conversion to `{name}`"), StandardType::$standard))
                 })
             }
         }
@@ -154,13 +152,9 @@ fn unchanged<T: AsScalar>(converted: T, number: f64) -> Result<T, Error> {
     ))
 }
 
-macro_rules! try_into_number {
-    ($($type:ty),*) => {$(
-        try_into!($type, Number, |value| {
-            #[allow(clippy::cast_possible_truncation, clippy::cast_sign_loss, reason = "`unchanged` checks the result")]
-            value.as_number().map(|number| unchanged(number as $type, number))
-        });
-    )*};
-}
-integers!(try_into_number);
-try_into_number!(f32);
+each!(integers, [f32] => {
+    try_into!(Each, Number, |value| {
+        #[allow(clippy::cast_possible_truncation, clippy::cast_sign_loss, reason = "`unchanged` checks the result")]
+        value.as_number().map(|number| unchanged(number as Each, number))
+    });
+});

@@ -194,14 +194,11 @@ impl Array {
     }
 }
 
-macro_rules! dismantled {
-    ($($container:ty),*) => {$(
-        impl Drop for $container {
-            #[inline]
-            fn drop(&mut self) {
-                dismantle(self.take());
-            }
+each!([Array, Map, Cell] => {
+    impl Drop for Each {
+        #[inline]
+        fn drop(&mut self) {
+            dismantle(self.take());
         }
-    )*};
-}
-dismantled!(Array, Map, Cell);
+    }
+});

@@ -2,6 +2,7 @@
 
 mod details;
 mod failure;
+mod hints;
 mod pretty;
 mod strings;
 mod text;
@@ -9,8 +10,9 @@ mod text;
 use core::fmt::{Arguments, Display};
 use core::panic::Location;
 
-pub use details::{Case, Details, float_distance, scalars};
+pub use details::{Case, Details};
 pub use failure::Failure;
+pub use hints::{float_distance, scalars};
 pub use strings::unmistakable;
 #[cfg(feature = "std")]
 pub use text::start;

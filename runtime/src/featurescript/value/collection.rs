@@ -5,8 +5,9 @@ use alloc::sync::Arc;
 use core::ops::Index;
 
 use super::Value;
-use super::data::{Array, Changing, Data, Map};
+use super::data::{Array, Data, Map};
 use super::parts::{Held, Parts};
+use super::summarise::Changing;
 use crate::featurescript::types::TypeName;
 use crate::featurescript::{Error, ErrorKind, Operand, StandardType};
 use crate::relation::clause::or_panic;

@@ -8,8 +8,9 @@ use core::any::Any;
 use core::mem::take;
 use std::sync::{Mutex, PoisonError};
 
+use super::Value;
+use super::definition::Definition;
 use super::summary::Summary;
-use super::{Definition, Value};
 use crate::featurescript::StandardType;
 
 #[derive(Clone, Default)]
@@ -88,34 +89,6 @@ impl Short {
     #[inline]
     pub fn as_str(&self) -> &str {
         core::str::from_utf8(self.as_bytes()).expect("copied whole from a `str`")
-    }
-}
-
-impl Array {
-    #[inline]
-    pub fn summary(&self) -> Summary<15> {
-        Summary::of_container(self.0.len(), self.0.iter())
-    }
-}
-
-impl Map {
-    #[inline]
-    pub fn summary(&self) -> Summary<15> {
-        Summary::of_container(self.0.len(), self.0.iter().flat_map(<[&Value; 2]>::from))
-    }
-}
-
-/// Access to change an array or a map. It brings the summary up to date when it ends, even by a panic.
-pub struct Changing<'a>(pub &'a mut Data);
-
-impl Drop for Changing<'_> {
-    #[inline]
-    fn drop(&mut self) {
-        match self.0 {
-            Data::Array(summary, array) => *summary = array.summary(),
-            Data::Map(summary, map) => *summary = map.summary(),
-            _ => {}
-        }
     }
 }
 

@@ -5,6 +5,7 @@
 mod collection;
 mod convert;
 mod data;
+mod definition;
 mod hash;
 mod order;
 mod parts;
@@ -12,6 +13,7 @@ mod print;
 mod reference;
 #[cfg(feature = "serde")]
 mod serde;
+mod summarise;
 mod summary;
 
 use core::fmt::Display;
@@ -23,7 +25,7 @@ use super::types::{StandardType, TypeName};
 use crate::Enumerated;
 
 pub use data::{Array, Data};
-pub use reference::Definition;
+pub use definition::Definition;
 
 /// A value of any of the nine standard types, with at most one tag.
 ///

@@ -15,37 +15,24 @@ use crate::parse::{self, Input, Question};
 #[cfg(test)]
 mod tests;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-enum Macro {
-    Rel,
-    Try,
-    Assert,
-    DebugAssert,
-    Check,
-    Const,
-    ConstAssert,
-    Expr,
-    Value,
-    IsDefined,
-}
-
-const MACROS: [(&str, Macro, Mode); 10] = [
-    ("rel", Macro::Rel, Mode::Plain),
-    ("try_rel", Macro::Try, Mode::Try),
-    ("assert_rel", Macro::Assert, Mode::Report),
-    ("debug_assert_rel", Macro::DebugAssert, Mode::Report),
-    ("check_rel", Macro::Check, Mode::Report),
-    ("const_rel", Macro::Const, Mode::Const),
-    ("const_assert_rel", Macro::ConstAssert, Mode::Const),
-    ("is_defined", Macro::IsDefined, Mode::Plain),
-    ("expr", Macro::Expr, Mode::Plain),
-    ("value", Macro::Value, Mode::Plain),
+/// The first eight take a prefix.
+const MACROS: [(&str, Mode); 10] = [
+    ("rel", Mode::Plain),
+    ("try_rel", Mode::Try),
+    ("assert_rel", Mode::Report),
+    ("debug_assert_rel", Mode::Report),
+    ("check_rel", Mode::Report),
+    ("const_rel", Mode::Const),
+    ("const_assert_rel", Mode::Const),
+    ("is_defined", Mode::Plain),
+    ("expr", Mode::Plain),
+    ("value", Mode::Plain),
 ];
 
 /// One use of a macro.
 struct Call {
     krate: TokenTree,
-    kind: Macro,
+    name: &'static str,
     mode: Mode,
     default: &'static Dialect,
     input: Group,
@@ -60,7 +47,7 @@ pub fn expand(input: TokenStream) -> TokenStream {
 
 /// The fronts of every macro that takes a prefix, with `dialect` as their default.
 pub fn prelude(dialect: &TokenStream) -> TokenStream {
-    let fronts = MACROS.iter().filter(|entry| !matches!(entry.1, Macro::Expr | Macro::Value)).map(|(name, ..)| {
+    let fronts = MACROS[..8].iter().map(|(name, ..)| {
         let documentation = format!("[`{name}!`](crate::{name}), with `{dialect}` as its default dialect.");
         let (exported, name) = (format_ident!("__relspec_{}_{name}", dialect.to_string()), format_ident!("{name}"));
         quote! {
@@ -81,13 +68,13 @@ impl Call {
     fn read(input: TokenStream) -> Option<Self> {
         let mut input = input.into_iter();
         let (krate, name, dialect) = (input.next()?, input.next()?.to_string(), input.next()?.to_string());
-        let &(_, kind, mode) = MACROS.iter().find(|entry| entry.0 == name)?;
+        let &(name, mode) = MACROS.iter().find(|entry| entry.0 == name)?;
         let TokenTree::Group(input) = input.next()? else { return None };
-        Some(Self { krate, kind, mode, default: dialect::named(&dialect)?, input })
+        Some(Self { krate, name, mode, default: dialect::named(&dialect)?, input })
     }
 
     fn expand(&self) -> Result<TokenStream> {
-        if self.kind == Macro::IsDefined {
+        if self.name == "is_defined" {
             return self.is_defined();
         }
         let input = parse::input(&self.input, self.default)?;
@@ -97,21 +84,21 @@ impl Call {
         let lowering = Lowering::new(krate, dialect, self.mode);
         let span = lowering.span;
         let boolean = |fatal| lowering.boolean(&node, &fatal).map(|answer| lowering.warned(answer, &warnings));
-        Ok(match self.kind {
-            Macro::Expr => match &*node.kind {
+        Ok(match self.name {
+            "expr" => match &*node.kind {
                 Kind::Assign { target, value } if warnings.is_empty() => lowering.assign(target, value, true)?,
                 _ => lowering.finish(lowering.warned(lowering.value(&node)?, &warnings)),
             },
-            Macro::Value => lowering.warned(lowering.dynamic_value(&node)?, &warnings),
-            Macro::Rel | Macro::Const | Macro::IsDefined => lowering.answer(&node, &warnings)?,
-            Macro::Try => {
+            "value" => lowering.warned(lowering.dynamic_value(&node)?, &warnings),
+            "rel" | "const_rel" => lowering.answer(&node, &warnings)?,
+            "try_rel" => {
                 // The error type is the same in every dialect: that of the one that throws.
                 let throws = dialect::ALL.into_iter().find(|dialect| dialect.has(Feature::Throws)).unwrap_or(dialect);
                 let answered = Lowering::new(krate, throws, self.mode).hidden("answered");
                 let answer = boolean(Fatal::Never)?;
                 lowering.finish(lowering.catching(quote_spanned!(span=> #answered(#answer))))
             }
-            Macro::ConstAssert => {
+            "const_assert_rel" => {
                 let answer = lowering.finish(boolean(Fatal::Never)?);
                 let text = format!("assertion failed: {}", node.source.text());
                 let message = message.map(|message| quote_spanned!(span=> , "\n  message: ", #message));
@@ -119,18 +106,18 @@ impl Call {
                     const _: () = #krate::__private::const_assert(#answer, #krate::__private::concat!(#text #message));
                 }
             }
-            Macro::Assert | Macro::DebugAssert | Macro::Check => {
+            _ => {
                 let answer = lowering.catching(boolean(Fatal::When(false))?);
                 let (report, text) = (lowering.report(), node.source.text());
                 let told = message.map_or(quote!(#report), |message| {
                     quote_spanned!(span=> #krate::__private::Report::with(#report, #krate::__private::format_args!(#message)))
                 });
-                let outcomes = if self.kind == Macro::Check {
+                let outcomes = if self.name == "check_rel" {
                     quote_spanned!(span=> { #krate::__private::Ok(()) } else { #krate::__private::Report::fail(#told, #text) })
                 } else {
                     quote_spanned!(span=> {} else { #krate::__private::Report::panic(#told, #text) })
                 };
-                let condition = (self.kind == Macro::DebugAssert)
+                let condition = (self.name == "debug_assert_rel")
                     .then(|| quote_spanned!(span=> if #krate::__private::cfg!(debug_assertions)));
                 lowering.finish(quote_spanned! {span=> #condition {
                     let mut #report = #krate::__private::Report::EMPTY;
@@ -152,12 +139,12 @@ impl Call {
 
     fn check_arguments(&self, input: &Input) -> Result<()> {
         let owner = self.default.name;
-        if matches!(self.kind, Macro::Expr | Macro::Value) && owner != input.dialect.name {
+        if matches!(self.name, "expr" | "value") && owner != input.dialect.name {
             let prefix = input.node.source.level.tokens[0].tree.span();
             return Err(Error::at(prefix, format!("this macro takes only `{owner}`; remove the prefix")));
         }
         match &input.message {
-            Some(message) if self.mode != Mode::Report && self.kind != Macro::ConstAssert => Err(message.error(
+            Some(message) if self.mode != Mode::Report && self.name != "const_assert_rel" => Err(message.error(
                 "this macro takes one expression, with its operator between the operands; for a message, use `assert_rel!` or `check_rel!`",
             )),
             _ => Ok(()),
@@ -176,7 +163,7 @@ impl Call {
             quote_spanned!(span=> let _ = (#padding, { #(#operands;)* });)
         });
         let body = quote_spanned!(span=> { #operands #error });
-        if self.kind == Macro::ConstAssert { quote_spanned!(span=> const _: () = #body;) } else { body }
+        if self.name == "const_assert_rel" { quote_spanned!(span=> const _: () = #body;) } else { body }
     }
 }
 

@@ -67,14 +67,16 @@ pub mod simula;
 pub mod __private;
 mod declaration;
 mod macros;
+mod relate;
 mod report;
 mod scalar;
+mod tolerance;
 
-pub use base::elementwise::{Elementwise, elementwise};
-pub use base::relate::Relate;
-pub use base::tolerance::Tolerance;
 pub use declaration::Enumerated;
+pub use relate::Relate;
+pub use relate::elementwise::{Elementwise, elementwise};
 pub use report::Failure;
+pub use tolerance::Tolerance;
 
 /// Makes a fieldless enum an enumeration of [`modula2`], [`chora`] and [`featurescript`].
 ///

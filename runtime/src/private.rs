@@ -13,7 +13,10 @@ pub use core::{cfg, column, compile_error, concat, file, format_args, line, modu
 pub use relspec_macros::expand;
 
 pub use crate::declaration::{Declaration, Origin, Tag, member};
-pub use crate::relation::clause::pair;
+pub use crate::relate::Walk;
+pub use crate::relate::field::{Exact, Field, GenericField};
+pub use crate::relate::operand::{Inexact, Operand};
+pub use crate::relate::within::spelled as within;
 pub use crate::relation::constant::{InConst, checked, const_assert};
 pub use crate::relation::defined::{Probe, Undefined};
 pub use crate::relation::division::{Witness, warned};
@@ -22,3 +25,6 @@ pub use crate::relation::prefer::prefers;
 pub use crate::report::{IF_FALSE, IF_TRUE, Report, note};
 pub use crate::scalar::literal::float;
 pub use crate::scalar::{AsScalar, Scalar};
+pub use crate::tolerance::amount::{absolute, relative, ulps};
+pub use crate::tolerance::either;
+pub use crate::tolerance::float::const_within;

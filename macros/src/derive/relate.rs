@@ -68,7 +68,7 @@ pub fn expand(item: &Item, mistake: &mut Mistake) -> TokenStream {
     let label = deriving.label(&shapes);
     let methods = quote! {
         #[inline]
-        fn __relate<__RelspecWalk: #krate::base::__private::Walk>(
+        fn __relate<__RelspecWalk: #krate::__private::Walk>(
             &self,
             __relspec_other: &Self,
             __relspec_walk: &__RelspecWalk,
@@ -78,10 +78,23 @@ pub fn expand(item: &Item, mistake: &mut Mistake) -> TokenStream {
         #label
     };
     let relate = item.implement(&quote!(#krate::Relate), &needs, &methods);
-    let operand = item.implement_by(&quote!(#krate::base::__private::operand), &needs);
-    let inexact = item.implement(&quote!(#krate::base::__private::Inexact), &needs, &TokenStream::new());
+    let itself = quote!(
+        #[inline(always)]
+        fn __value(&self) -> &Self {
+            self
+        }
+    );
+    let operand = item.implement(&quote!(#krate::__private::Operand<Self>), &needs, &itself);
+    let equatable = item.implement(
+        &quote!(#krate::base::Equatable),
+        &needs,
+        &quote!(
+            type __Value = Self;
+        ),
+    );
+    let inexact = item.implement(&quote!(#krate::__private::Inexact), &needs, &TokenStream::new());
     let order = transparent.map(|_| deriving.order(shapes.first().map(|shape| shape.fields[0].0), needs));
-    quote!(#relate #inexact #order #operand)
+    quote!(#relate #inexact #order #operand #equatable)
 }
 
 fn shapes<'a>(item: &'a Item, mistake: &mut Mistake) -> Vec<Shape<'a>> {
@@ -149,12 +162,12 @@ impl Deriving<'_> {
     ) -> TokenStream {
         let krate = &self.krate;
         if options.flag("exact").is_some() {
-            let exact = qualified(&quote!(#krate::base::__private::Exact<_>), ty);
+            let exact = qualified(&quote!(#krate::__private::Exact<_>), ty);
             return quote!(#exact::of(#left, #right).__relspec_relate(__relspec_walk, #step));
         }
         // For a generic type, rustc's own error says which bound to add.
         let name = if bounds::is_generic(ty, &self.item.input.generics) { quote!(GenericField) } else { quote!(Field) };
-        let (field, by) = (quote!(#krate::base::__private::#name<_>), options.path("by"));
+        let (field, by) = (quote!(#krate::__private::#name<_>), options.path("by"));
         let [left, right] = [left, right].map(|side| by.map_or(side.clone(), |by| quote!(&#by(#side))));
         let field = by.map_or_else(|| qualified(&field, ty), |by| qualified(&field, by));
         quote!(#field::relate(__relspec_walk, #step, #left, #right))
@@ -174,7 +187,7 @@ impl Deriving<'_> {
             quote!((Self::#variant { #(#members: #left,)* .. }, Self::#variant { #(#members: #right,)* .. }) => #tests,)
         });
         let mixed = (variants.len() > 1)
-            .then(|| quote!(_ => #krate::base::__private::Walk::leaf(__relspec_walk, self, __relspec_other),));
+            .then(|| quote!(_ => #krate::__private::Walk::leaf(__relspec_walk, self, __relspec_other),));
         quote!(match (self, __relspec_other) { #(#arms)* #mixed })
     }
 

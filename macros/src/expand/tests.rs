@@ -88,14 +88,14 @@ fn long_runs_of_any_token_end() {
 #[test]
 fn expansions_are_small() {
     let cases = [
-        ("rel", "a <> b", "<fn() as relspec::base::__private::not_equal::Relation<_, _, _>>::holds(&a, &b)"),
-        ("rel", "a <> 1", "<fn() as relspec::base::__private::not_equal::Relation<_, _, _>>::literal(&a, 1)"),
-        ("rel", "a. = b", "<fn() as relspec::base::__private::equal::Relation<_, _, _>>::holds(&(a.), &b)"),
-        ("rel", "chora: -1 < n", "<fn() as relspec::chora::__private::less::Relation<_, _, _>>::holds(&(-1i32), &n)"),
+        ("rel", "a <> b", "<fn() as relspec::base::__private::not_equal::Defined<_, _, _>>::holds(&a, &b)"),
+        ("rel", "a <> 1", "<fn() as relspec::base::__private::not_equal::Defined<_, _, _>>::literal(&a, 1)"),
+        ("rel", "a. = b", "<fn() as relspec::base::__private::equal::Defined<_, _, _>>::holds(&(a.), &b)"),
+        ("rel", "chora: -1 < n", "<fn() as relspec::chora::__private::less::Defined<_, _, _>>::holds(&(-1i32), &n)"),
         (
             "rel",
             "simula: x in C",
-            "<fn() as relspec::simula::__private::in_class::Relation<_, _, _>>::holds(
+            "<fn() as relspec::simula::__private::in_class::Defined<_, _, _>>::holds(
                 &x, &(<fn() as relspec::simula::__private::TypeOperand<C>>::of()))",
         ),
         ("expr", "p^.next", "(*<fn() as relspec::modula2::__private::Follow<_, _>>::of(&(p))).next"),
@@ -104,7 +104,7 @@ fn expansions_are_small() {
             "a < b",
             r#"{
                 let mut __relspec_report = relspec::__private::Report::EMPTY;
-                if <fn() as relspec::base::__private::less::Relation<_, _, _>>::clause((&a, &b))
+                if <fn() as relspec::base::__private::less::Defined<_, _, _>>::clause((&a, &b))
                     .__relspec_judge(&mut __relspec_report, relspec::__private::IF_FALSE, "a < b")
                 {} else { relspec::__private::Report::panic(__relspec_report, "a < b") }
             }"#,

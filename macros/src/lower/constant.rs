@@ -87,7 +87,7 @@ impl Lowering<'_> {
         tolerance: Option<&Trees>,
         whole: &Source,
     ) -> TokenStream {
-        let holds = self.hidden(if tolerance.is_some() { "const_within" } else { "const_holds" });
+        let holds = if tolerance.is_some() { self.shared("const_within") } else { self.hidden("const_holds") };
         let (left, right) = (self.scalar("__relspec_left"), self.scalar("__relspec_right"));
         self.with_sides(
             check,

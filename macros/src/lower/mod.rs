@@ -12,7 +12,7 @@ mod warning;
 
 use std::cell::{Cell, RefCell};
 
-use proc_macro2::{Delimiter, Group, Ident, Punct, Spacing, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, Literal, Punct, Spacing, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote_spanned};
 
 use crate::ast::Node;
@@ -185,7 +185,8 @@ impl<'a> Lowering<'a> {
     ) -> Trees {
         let symbols = operator.map_or(&[][..], Source::tokens);
         let place = |index: usize| symbols.get(N - 1 - index).map_or(self.span, |symbol| self.ours(symbol.tree.span()));
-        let mut path = self.path(&[self.dialect.name, "__private"]);
+        let is_shared = matches!(names[0], "within" | "absolute" | "relative" | "ulps");
+        let mut path = self.path(&[self.dialect.name, "__private"][usize::from(is_shared)..]);
         for (index, name) in names[..N - 1].iter().enumerate() {
             path.segment(name, self.span, place(index));
         }
@@ -214,9 +215,17 @@ impl<'a> Lowering<'a> {
         tokens
     }
 
-    /// Both operands as one argument. A `lazy` pair takes no type from the trait that it goes to.
+    /// Both operands as one argument. A `lazy` pair is the field of a tuple, and so takes no type from the trait that
+    /// it goes to: a mismatch is then refused in our words.
     fn pair(&self, operands: [Trees; 2], lazy: bool) -> Trees {
-        (if lazy { self.shared("pair") } else { Trees(Vec::new()) }).call(operands, self.span)
+        let mut pair = Trees(Vec::new()).call(operands, self.span);
+        if lazy {
+            pair.symbols(b",", self.span);
+            pair = Trees(Vec::new()).call([pair], self.span);
+            pair.symbols(b".", self.span);
+            pair.0.push(Literal::u8_unsuffixed(0).into());
+        }
+        pair
     }
 
     /// Calls the dialect's worded trait on one operand.

@@ -37,7 +37,7 @@ impl Lowering<'_> {
                 && self.is_plain(link, fatal)
                 && !self.dialect.has(Feature::RustOperands)
             {
-                let item = self.item([link.operator.name, "Relation", "literal"], 3, &whole, Some(&link.source));
+                let item = self.item([link.operator.name, "Defined", "literal"], 3, &whole, Some(&link.source));
                 let number = self.number(&link.operand)?;
                 return Ok(item.call([left, number], self.ours(whole.last_span())).into());
             }
@@ -122,8 +122,8 @@ impl Lowering<'_> {
     fn link(&self, link: &Link, operands: [Trees; 2], whole: &Source, fatal: &Fatal) -> Result<TokenStream> {
         let (tolerance, operator) = (self.tolerance(&link.tolerance)?, Some(&link.source));
         let item = |name| match link.tolerance[..] {
-            [] => self.item([link.operator.name, "Relation", name], 3, whole, operator),
-            _ => self.item(["within", link.operator.name, "Relation", name], 3, whole, operator),
+            [] => self.item([link.operator.name, "Defined", name], 3, whole, operator),
+            _ => self.item(["within", link.operator.name, "Defined", name], 3, whole, operator),
         };
         if self.mode == Mode::Const {
             return Ok(self.const_link(item("CHECK"), operands, tolerance.as_ref(), whole));

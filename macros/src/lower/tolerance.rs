@@ -14,11 +14,7 @@ impl Lowering<'_> {
         for amount in amounts {
             let own = self.amount(amount)?;
             total = Some(match total {
-                Some(earlier) => {
-                    let mut either = self.path(&[self.dialect.name, "__private"]);
-                    either.segment("either", self.span, self.ours(amount.words.0.first_span()));
-                    either.call([earlier, own], self.span)
-                }
+                Some(earlier) => self.shared_at("either", amount.words.0.first_span()).call([earlier, own], self.span),
                 None => own,
             });
         }
@@ -47,8 +43,7 @@ impl Lowering<'_> {
         let body = if *kind == "absolute" {
             quote_spanned!(self.span=> __relspec_left.__relspec_known().__relspec_absolute())
         } else {
-            let (of_scalar, scalar) =
-                (self.path(&[self.dialect.name, "__private", kind, "of_scalar"]), self.scalar("__relspec_left"));
+            let (of_scalar, scalar) = (self.path(&["__private", kind, "of_scalar"]), self.scalar("__relspec_left"));
             quote_spanned!(self.span=> #of_scalar(#scalar))
         };
         Ok(Trees(self.with_side(item("CHECK"), &operand, &node.source, &body).into_iter().collect()))

@@ -1,14 +1,10 @@
-//! Which types are operands, and what each compares as.
+//! The types that compare with themselves, and their order.
 
 use core::cmp::Ordering;
 
-use super::relate::Relate;
+use crate::relate::Relate;
+use crate::relate::operand::Operand;
 use crate::scalar::Operator;
-
-/// Compares as a `V`. That is a parameter so that rustc can infer a literal's type from it.
-pub trait Operand<V: ?Sized> {
-    fn __value(&self) -> &V;
-}
 
 /// A value that has `<` and its kin.
 pub trait Order: Relate {
@@ -19,11 +15,6 @@ pub trait Order: Relate {
         operator.accepts(self.order(other))
     }
 }
-
-/// A value that may hold floats, so that it takes a tolerance.
-pub trait Inexact: Relate {}
-impl Inexact for f32 {}
-impl Inexact for f64 {}
 
 /// A type that has `=`, `!=` and `<>` with itself. This trait is not for implementing.
 ///
@@ -72,26 +63,9 @@ pub fn compare<T: Ordered + ?Sized>(left: &T, right: &T) -> Option<Ordering> {
     Order::order(Operand::__value(left), Operand::__value(right))
 }
 
-/// Makes a type an operand that compares as itself.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __relspec_operand {
-    ([$($parameters:tt)*] $name:ty [$($clause:tt)*]) => {
-        #[automatically_derived]
-        impl $($parameters)* $crate::base::__private::Operand<Self> for $name $($clause)* {
-            #[inline(always)]
-            fn __value(&self) -> &Self {
-                self
-            }
-        }
-
-        #[automatically_derived]
-        impl $($parameters)* $crate::base::Equatable for $name $($clause)* {
-            type __Value = Self;
-        }
-    };
-}
-each!(integers, floats, [bool] => { __relspec_operand!([] Each []); });
+each!(integers, floats, [bool] => { impl Equatable for Each { type __Value = Self; } });
+each!(strings => { impl Equatable for Each<'_> { type __Value = str; } });
+each!(references, owners => { impl<T: Equatable + ?Sized> Equatable for Each<'_, T> { type __Value = T::__Value; } });
 
 each!(integers, floats, [str] => {
     impl Order for Each {
@@ -104,31 +78,5 @@ each!(integers, floats, [str] => {
         fn holds(&self, operator: Operator, other: &Self) -> bool {
             operator.apply(self, other)
         }
-    }
-});
-
-each!(strings => {
-    impl Operand<str> for Each<'_> {
-        #[inline(always)]
-        fn __value(&self) -> &str {
-            self
-        }
-    }
-
-    impl Equatable for Each<'_> {
-        type __Value = str;
-    }
-});
-
-each!(references, owners => {
-    impl<V: ?Sized, T: Operand<V> + ?Sized> Operand<V> for Each<'_, T> {
-        #[inline(always)]
-        fn __value(&self) -> &V {
-            (**self).__value()
-        }
-    }
-
-    impl<T: Equatable + ?Sized> Equatable for Each<'_, T> {
-        type __Value = T::__Value;
     }
 });

@@ -1,10 +1,10 @@
 //! Which pairs of types each family takes, and its answers.
 
-use super::elementwise::Elementwise;
-use super::operand::{Operand, Order};
-use super::relate::{Quiet, Relate};
+use super::bounds::Order;
 use super::relations::{Equality, Ranking};
-use super::trace;
+use crate::relate::elementwise::{Elements, Elementwise};
+use crate::relate::operand::Operand;
+use crate::relate::{Quiet, Relate, trace};
 use crate::relation::Decide;
 use crate::report::{Case, Details};
 use crate::scalar::Operator;
@@ -21,9 +21,6 @@ impl<V: Relate + ?Sized, L: Operand<V> + ?Sized, R: Operand<V> + ?Sized> Decide<
         trace::explain(left.__value(), right.__value(), case, None)
     }
 }
-
-/// How two `Elementwise` compare.
-pub struct Elements;
 
 #[diagnostic::do_not_recommend]
 impl<A: Relate<B> + ?Sized, B: Relate + ?Sized> Decide<Equality, Elementwise<'_, A>, Elements> for Elementwise<'_, B> {

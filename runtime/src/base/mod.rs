@@ -17,27 +17,16 @@
 //! assert_eq!(clamp("z", "a", "m"), "m");
 //! ```
 
-mod alike;
-mod amount;
-mod collections;
+mod bounds;
 mod decide;
-pub(crate) mod elementwise;
-mod field;
-mod float;
-mod operand;
-mod parts;
-pub(crate) mod relate;
 mod relations;
-pub(crate) mod tolerance;
-mod trace;
-mod within;
 
-pub use operand::{Equatable, Ordered, compare};
+pub use crate::relate::within::{EqualWithin, equal_within};
+pub use bounds::{Equatable, Ordered, compare};
 pub use relations::{
     Equal, Greater, GreaterOrEqual, Less, LessOrEqual, NotEqual, equal, greater, greater_or_equal, less, less_or_equal,
     not_equal,
 };
-pub use within::{EqualWithin, equal_within};
 
 /// The macros, and what goes with them in `base`.
 ///
@@ -56,13 +45,7 @@ pub mod prelude {
 /// What expansions call.
 #[doc(hidden)]
 pub mod __private {
-    pub use super::amount::{absolute, relative, ulps};
-    pub use super::field::{Exact, Field, GenericField};
-    pub use super::float::{const_holds, const_within};
-    pub use super::operand::{Inexact, Operand, Order};
-    pub use super::relate::Walk;
+    pub use super::bounds::Order;
     pub use super::relations::spelled::*;
-    pub use super::tolerance::either;
-    pub use super::within::spelled as within;
-    pub use crate::__relspec_operand as operand;
+    pub use crate::tolerance::float::const_holds;
 }

@@ -2,7 +2,7 @@
 
 use core::ops;
 
-use super::scalar::{Equatable, ScalarOperand};
+use super::scalar::{Behind, Equatable, Itself, ScalarOperand};
 use super::set_expression::{Joins, RightOperand, SetExpression, SetOperand, SetOperator};
 use super::set_relation::Sets;
 use crate::relation::Takes;
@@ -84,12 +84,22 @@ pub trait Literal<F, L, O, K> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<L: ScalarOperand<V, P>, F: Calculate<V, O, C>, V, O, P, C> Literal<F, L, O, (P, C)> for V {
+impl<F: Calculate<V, V, ()>, V> Literal<F, V, V, Itself> for V {
     #[inline(always)]
-    fn compute(left: &L, right: &V) -> O {
-        F::calculate(left.value(), right)
+    fn compute(left: &V, right: &V) -> V {
+        F::calculate(left, right)
     }
 }
+
+each!(references => {
+    #[diagnostic::do_not_recommend]
+    impl<F, L, O, K, V: Literal<F, L, O, K>> Literal<F, Each<'_, L>, O, Behind<K>> for V {
+        #[inline(always)]
+        fn compute(left: &Each<'_, L>, right: &V) -> O {
+            V::compute(left, right)
+        }
+    }
+});
 
 pub trait OnSets {
     const OPERATOR: SetOperator;

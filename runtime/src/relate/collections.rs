@@ -6,7 +6,7 @@ use alloc::{borrow::Cow, collections::BTreeMap, collections::BTreeSet, collectio
 use {core::hash::BuildHasher, core::hash::Hash, std::collections::HashMap, std::collections::HashSet};
 
 use super::elementwise::Elementwise;
-use super::relate::{Difference, Relate, Step, Walk};
+use super::{Difference, Relate, Step, Walk};
 #[cfg(feature = "alloc")]
 use crate::report::written;
 

@@ -3,7 +3,10 @@
 use core::fmt::{self, Debug};
 
 /// A collection that compares element by element. See [`elementwise`].
-pub struct Elementwise<'a, T: ?Sized>(pub(super) &'a T);
+pub struct Elementwise<'a, T: ?Sized>(pub(crate) &'a T);
+
+/// How two `Elementwise` compare.
+pub struct Elements;
 
 /// Gives a collection `=`, `!=` and `<>` in [`base`](crate::base), so that ε or a tolerance reaches each float in it.
 ///

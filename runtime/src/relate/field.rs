@@ -2,7 +2,7 @@
 
 use core::fmt::Debug;
 
-use super::relate::{Difference, Relate, Step, Walk};
+use super::{Difference, Relate, Step, Walk};
 
 macro_rules! fields {
     ($($name:ident $(#[$quiet:meta])?,)*) => {$(

@@ -2,11 +2,20 @@
 //!
 //! A debug build gives every inlined local a slot of its own, so little is inlined there: values can be deep.
 
+mod alike;
+mod collections;
+pub mod elementwise;
+pub mod field;
+pub mod operand;
+mod parts;
+pub mod trace;
+pub mod within;
+
 use core::fmt::{self, Debug};
 
-use super::tolerance::Tolerance;
 use crate::report::unmistakable;
 use crate::scalar::Scalar;
+use crate::tolerance::Tolerance;
 
 /// A type that can be a field of a [`Relate`](macro@crate::Relate) type, or inside [`elementwise`](crate::elementwise).
 ///

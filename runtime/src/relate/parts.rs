@@ -7,11 +7,11 @@ use core::marker::PhantomData;
 use core::num::NonZero;
 use core::ops::{self, Bound, RangeBounds};
 
-use super::float::{double, single};
 use super::operand::Operand;
-use super::relate::{Difference, Relate, Step, Walk};
-use super::tolerance::Tolerance;
+use super::{Difference, Relate, Step, Walk};
 use crate::scalar::{AsScalar, Scalar};
+use crate::tolerance::Tolerance;
+use crate::tolerance::float::{double, single};
 
 macro_rules! simple {
     ($module:ident: $($type:ty),*) => {$(

@@ -3,12 +3,12 @@
 use core::cell::RefCell;
 use core::fmt::{self, Display};
 
-use super::float::{self, EPSILON, double, single};
-use super::relate::{Difference, Quiet, Relate, Step, Walk};
-use super::tolerance::Tolerance;
+use super::{Difference, Quiet, Relate, Step, Walk};
 use crate::report::{Case, Details, float_distance, written};
 use crate::scalar::Operator;
 use crate::scalar::Scalar;
+use crate::tolerance::Tolerance;
+use crate::tolerance::float::{self, EPSILON, double, single};
 
 /// How many of the last steps a path shows.
 const PATH_STEPS: usize = 12;

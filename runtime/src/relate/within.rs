@@ -1,13 +1,14 @@
 //! Equality within a tolerance.
 
-use super::decide::Elements;
+use super::Relate;
+use super::elementwise::Elements;
 use super::elementwise::Elementwise;
 use super::operand::{Inexact, Operand};
-use super::relate::Relate;
-use super::tolerance::Tolerance;
 use super::trace;
 use crate::relation::Takes;
 use crate::report::{Case, Details};
+use crate::scalar::Operator;
+use crate::tolerance::Tolerance;
 
 /// `left = right within tolerance`. The tolerance reaches every float, and leaves other parts exact.
 ///
@@ -24,7 +25,7 @@ pub fn equal_within<L: EqualWithin<R, K> + ?Sized, R: ?Sized, K: ?Sized>(
     right: &R,
     tolerance: Tolerance,
 ) -> bool {
-    L::__within(left, right, &tolerance)
+    L::__holds(Operator::Equal, left, right, tolerance)
 }
 
 /// The pairs of types that [`equal_within`] takes.
@@ -43,7 +44,7 @@ pub fn equal_within<L: EqualWithin<R, K> + ?Sized, R: ?Sized, K: ?Sized>(
 )]
 pub trait EqualWithin<R: ?Sized, K: ?Sized> {
     #[doc(hidden)]
-    fn __within(left: &Self, right: &R, tolerance: &Tolerance) -> bool;
+    fn __holds(operator: Operator, left: &Self, right: &R, tolerance: Tolerance) -> bool;
     #[doc(hidden)]
     fn __explain(left: &Self, right: &R, case: Case<'_>, tolerance: Tolerance) -> Details;
 }
@@ -80,9 +81,9 @@ impl<A: Relate<B> + ?Sized, B: Relate + ?Sized> Near<Elementwise<'_, A>, Element
 #[diagnostic::do_not_recommend]
 impl<L: ?Sized, R: Near<L, K> + ?Sized, K: ?Sized> EqualWithin<R, K> for L {
     #[inline(always)]
-    fn __within(left: &L, right: &R, tolerance: &Tolerance) -> bool {
+    fn __holds(operator: Operator, left: &L, right: &R, tolerance: Tolerance) -> bool {
         let (left, right) = R::values(left, right);
-        left.__relate(right, tolerance)
+        operator.given_equal(left.__relate(right, &tolerance))
     }
 
     #[inline(always)]
@@ -96,45 +97,16 @@ pub struct Nearness;
 
 impl<L: EqualWithin<R, K> + ?Sized, R: ?Sized, K: ?Sized> Takes<L, R, K> for Nearness {}
 
-/// As `spellings!`, with the tolerance after the operands.
-macro_rules! tolerant {
-    ($($name:ident $operator:ident $message:literal;)*) => {
-        pub mod spelled {$(
-            /// Equality, or its negation, with a tolerance in place of ε.
-            pub mod $name {
-                use super::super::{EqualWithin, Nearness, Tolerance};
-                use crate::relation::clause::Clause;
-                use crate::relation::constant::Check;
-                use crate::scalar::Operator;
-
-                /// Equality, or its negation, with a tolerance in place of ε.
-                #[diagnostic::on_unimplemented(
-                    message = $message,
-                    label = "`base` gives a tolerance to two floats, `Relate` types or `elementwise` collections, of one type",
-                    note = "integers, Booleans and strings are always exact, so they take no `within`"
-                )]
-                pub trait Relation<L: ?Sized, R: ?Sized, K: ?Sized, Own = Nearness> {
-                    /// Equality, or its negation, with a tolerance in place of ε.
-                    const CHECK: Check<Nearness, L, R, K> = Check::new(Operator::$operator);
-
-                    /// Equality, or its negation, with a tolerance in place of ε.
-                    fn clause<'a>(operands: (&'a L, &'a R), tolerance: Tolerance) -> Clause<'a, L, R, bool, Tolerance>;
-                }
-
-                #[diagnostic::do_not_recommend]
-                impl<L: EqualWithin<R, K> + ?Sized, R: ?Sized, K: ?Sized> Relation<L, R, K> for fn() {
-                    #[inline(always)]
-                    fn clause<'a>((left, right): (&'a L, &'a R), tolerance: Tolerance) -> Clause<'a, L, R, bool, Tolerance> {
-                        let answer = Operator::$operator.given_equal(L::__within(left, right, &tolerance));
-                        Clause::new(left, right, answer, tolerance, L::__explain)
-                    }
-                }
-            }
-        )*}
-    };
-}
-tolerant! {
-    equal Equal "`=` with `within` is undefined for `{L}` and `{R}`";
-    not_equal NotEqual "`<>` with `within` is undefined for `{L}` and `{R}`";
-    bang_equal NotEqual "`!=` with `within` is undefined for `{L}` and `{R}`";
+pub mod spelled {
+    spellings! {
+        Nearness: EqualWithin(Tolerance) -> bool [
+            "`base` gives a tolerance to two floats, `Relate` types or `elementwise` collections, of one type",
+            "integers, Booleans and strings are always exact, so they take no `within`"
+        ]
+        /// `left = right within tolerance`: equality, with the tolerance in place of ε.
+        Equal: equal "`=` with `within` is undefined for `{L}` and `{R}`";
+        /// `left <> right within tolerance`: the negation of `=`.
+        NotEqual: not_equal "`<>` with `within` is undefined for `{L}` and `{R}`",
+            bang_equal "`!=` with `within` is undefined for `{L}` and `{R}`";
+    }
 }

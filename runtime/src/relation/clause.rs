@@ -62,7 +62,7 @@ pub fn or_panic<T, E: Display>(result: Result<T, E>) -> T {
 /// Method lookup tries this first, and falls back to `Opaque` for operands without `Debug`.
 ///
 /// `E` is whatever else the explanation needs.
-pub struct Clause<'a, L: ?Sized, R: ?Sized, A, E = Operator>(Opaque<'a, L, R, A, E>);
+pub struct Clause<'a, L: ?Sized, R: ?Sized, A, E>(Opaque<'a, L, R, A, E>);
 
 pub struct Opaque<'a, L: ?Sized, R: ?Sized, A, E> {
     left: &'a L,
@@ -128,10 +128,4 @@ impl<'a, L: ?Sized, R: ?Sized, A: Answer, E: Copy> Opaque<'a, L, R, A, E> {
 
 falls_through! {
     ['a, L: ?Sized, R: ?Sized, A, E] Clause<'a, L, R, A, E> => Opaque<'a, L, R, A, E>, |this| &this.0;
-}
-
-/// Gives both operands their own types before a bound can suggest one, so that a mismatch is refused in our words.
-#[inline(always)]
-pub const fn pair<'a, L: ?Sized, R: ?Sized>(left: &'a L, right: &'a R) -> (&'a L, &'a R) {
-    (left, right)
 }

@@ -16,7 +16,8 @@ macro_rules! relations {
             )+
         )+
     ) => {
-        use $crate::relation::{Decide, Takes, clause::Clause};
+        use $crate::relation::{Decide, Takes};
+        use $crate::report::{Case, Details};
         use $crate::scalar::Operator;
 
         pub struct $dialect;
@@ -36,7 +37,7 @@ macro_rules! relations {
                 #[track_caller]
                 #[must_use = "to require that it holds, use `assert_rel!`"]
                 pub fn $function<L: $bound<R, K> + ?Sized, R: ?Sized, K: ?Sized>(left: &L, right: &R) -> $answer {
-                    L::__holds(left, right)
+                    L::__holds(Operator::$operator, left, right)
                 }
 
                 #[doc = concat!("The pairs of types that [`", stringify!($function), "`] takes.")]
@@ -46,10 +47,9 @@ macro_rules! relations {
                 pub trait $bound<R: ?Sized, K: ?Sized> {
                     #[doc(hidden)]
                     #[track_caller]
-                    fn __holds(left: &Self, right: &R) -> Answer;
+                    fn __holds(operator: Operator, left: &Self, right: &R) -> Answer;
                     #[doc(hidden)]
-                    #[track_caller]
-                    fn __clause<'a>(operands: (&'a Self, &'a R)) -> Clause<'a, Self, R, Answer>;
+                    fn __explain(left: &Self, right: &R, case: Case<'_>) -> Details;
                 }
 
                 #[diagnostic::do_not_recommend]
@@ -58,13 +58,13 @@ macro_rules! relations {
                     $subject: Decide<$family, L, K, Answer, R>,
                 {
                     #[inline(always)]
-                    fn __holds(left: &L, right: &R) -> Answer {
-                        <$subject>::decide(Operator::$operator, left, right)
+                    fn __holds(operator: Operator, left: &L, right: &R) -> Answer {
+                        <$subject>::decide(operator, left, right)
                     }
 
                     #[inline(always)]
-                    fn __clause<'a>(operands: (&'a L, &'a R)) -> Clause<'a, L, R, Answer> {
-                        <$subject>::clause(Operator::$operator, operands)
+                    fn __explain(left: &L, right: &R, case: Case<'_>) -> Details {
+                        <$subject>::explain(left, right, case)
                     }
                 }
             )+
@@ -74,7 +74,7 @@ macro_rules! relations {
             use $crate::relation::constant::Check;
             use $crate::relation::logic::{Condition, Conditions};
 
-            $($(spellings!([$(#[$doc])*] $family $notes $bound $operator: $function $spelling $(, $name $other)*);)+)+
+            $($(spellings!($family: $bound() -> Answer $notes $(#[$doc])* $operator: $function $spelling $(, $name $other)*;);)+)+
 
             #[relspec_macros::refusal(L "`{L}` is not a Boolean, so it cannot stand as a relation" $condition)]
             pub trait Truth<L: ?Sized, Own = super::$dialect> {
@@ -96,65 +96,68 @@ macro_rules! relations {
 
 /// Only a trait can word a type error, so each spelling has one. An editor shows its copies of the documentation.
 ///
-/// Expansions use its items as `<fn() as Relation<_, _, _>>::holds`. For a function's bound rustc would quote
+/// Expansions use its items as `<fn() as Defined<_, _, _>>::holds`. For a function's bound rustc would quote
 /// our source, and with an operand as `Self` the user's. `Own` keeps it from recommending a trait of the same name.
+/// In the parentheses after the bound stands the type of what follows the operands, if anything does.
 macro_rules! spellings {
-    ($docs:tt $family:ident $notes:tt $bound:ident $operator:ident: $($name:ident $spelling:literal),+) => {
-        $(spellings!($name $spelling $docs $family $notes $bound $operator);)+
+    ($family:ident: $bound:ident $extra:tt -> $answer:ident $notes:tt $($(#[$doc:meta])* $operator:ident: $($name:ident $spelling:literal),+;)+) => {
+        $(spellings!([$(#[$doc])*] [$family $bound $extra $answer $notes $operator] $($name $spelling)+);)+
     };
-    ($name:ident $spelling:literal [$(#[$doc:meta])*] $family:ident $notes:tt $bound:ident $operator:ident) => {
+    ($docs:tt $shared:tt $($name:ident $spelling:literal)+) => { $(spellings!($name $spelling $docs $shared);)+ };
+    ($name:ident $spelling:literal [$(#[$doc:meta])*] [$family:ident $bound:ident ($($extra:ident)?) $answer:ident $notes:tt $operator:ident]) => {
         #[cfg_attr(not(doc), $($doc),*)]
         pub mod $name {
-            use super::super::{Answer, Operator, $bound};
+            #[allow(clippy::wildcard_imports, reason = "the names that the caller gave")]
+            use super::super::*;
             use $crate::relation::clause::{Answer as _, Clause};
             use $crate::relation::constant::Check;
 
-            pub type Family = super::super::$family;
+            pub type Family = $family;
 
             #[cfg_attr(not(doc), $($doc),*)]
             #[relspec_macros::refusal(L $spelling $notes)]
-            pub trait Relation<L: ?Sized, R: ?Sized, K: ?Sized, Own = Family> {
+            pub trait Defined<L: ?Sized, R: ?Sized, K: ?Sized = L, Own: ?Sized = Family> {
                 #[cfg_attr(not(doc), $($doc),*)]
                 const CHECK: Check<Family, L, R, K> = Check::new(Operator::$operator);
 
                 #[cfg_attr(not(doc), $($doc),*)]
                 #[track_caller]
                 #[must_use = "to require that it holds, use `assert_rel!`"]
-                fn holds(left: &L, right: &R) -> bool;
+                fn holds(left: &L, right: &R $(, extra: $extra)?) -> bool;
 
                 #[cfg_attr(not(doc), $($doc),*)]
                 #[inline(always)]
                 #[track_caller]
                 #[must_use = "to require that it holds, use `assert_rel!`"]
-                fn literal(left: &L, right: R) -> bool
-                where
-                    R: Sized,
-                {
-                    Self::holds(left, &right)
+                fn literal(left: &L, right: R $(, extra: $extra)?) -> bool where R: Sized {
+                    Self::holds(left, &right $(, extra as $extra)?)
                 }
 
                 #[cfg_attr(not(doc), $($doc),*)]
                 #[inline(always)]
                 #[must_use = "to require that it holds, use `assert_rel!`"]
-                fn paired(operands: (&L, &R)) -> bool {
-                    Self::holds(operands.0, operands.1)
+                fn paired((left, right): (&L, &R) $(, extra: $extra)?) -> bool {
+                    Self::holds(left, right $(, extra as $extra)?)
                 }
 
                 #[cfg_attr(not(doc), $($doc),*)]
                 #[track_caller]
-                fn clause<'a>(operands: (&'a L, &'a R)) -> Clause<'a, L, R, Answer>;
+                fn clause<'a>(operands: (&'a L, &'a R) $(, extra: $extra)?) -> Clause<'a, L, R, $answer, ($($extra,)?)>;
             }
 
             #[diagnostic::do_not_recommend]
-            impl<L: $bound<R, K> + ?Sized, R: ?Sized, K: ?Sized> Relation<L, R, K> for fn() {
+            impl<L: $bound<R, K> + ?Sized, R: ?Sized, K: ?Sized> Defined<L, R, K> for fn() {
                 #[inline(always)]
-                fn holds(left: &L, right: &R) -> bool {
-                    L::__holds(left, right).or_panic()
+                fn holds(left: &L, right: &R $(, extra: $extra)?) -> bool {
+                    L::__holds(Operator::$operator, left, right $(, extra as $extra)?).or_panic()
                 }
 
                 #[inline(always)]
-                fn clause<'a>(operands: (&'a L, &'a R)) -> Clause<'a, L, R, Answer> {
-                    L::__clause(operands)
+                fn clause<'a>((left, right): (&'a L, &'a R) $(, extra: $extra)?) -> Clause<'a, L, R, $answer, ($($extra,)?)> {
+                    let answer = L::__holds(Operator::$operator, left, right $(, extra as $extra)?);
+                    Clause::new(left, right, answer, ($(extra as $extra,)?), |left, right, case, _extra| {
+                        L::__explain(left, right, Case { operator: Operator::$operator, ..case } $(, _extra.0 as $extra)?)
+                    })
                 }
             }
         }

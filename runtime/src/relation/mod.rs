@@ -10,7 +10,6 @@ pub mod division;
 pub mod logic;
 pub mod prefer;
 
-use self::clause::Clause;
 use crate::report::{Case, Details};
 use crate::scalar::Operator;
 
@@ -25,15 +24,6 @@ pub trait Decide<F, L: ?Sized, K: ?Sized, A = bool, R: ?Sized = Self> {
     #[track_caller]
     fn decide(operator: Operator, left: &L, right: &R) -> A;
     fn explain(left: &L, right: &R, case: Case<'_>) -> Details;
-
-    #[inline(always)]
-    #[track_caller]
-    fn clause<'a>(operator: Operator, (left, right): (&'a L, &'a R)) -> Clause<'a, L, R, A> {
-        let answer = Self::decide(operator, left, right);
-        Clause::new(left, right, answer, operator, |left, right, case, operator| {
-            Self::explain(left, right, Case { operator, ..case })
-        })
-    }
 }
 
 /// The family takes this pair of types.

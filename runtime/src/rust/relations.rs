@@ -2,6 +2,8 @@
 
 use core::convert::Infallible;
 
+use crate::relation::clause::Clause;
+
 // Decided on the dialect, so that rustc infers the right operand from the left as it does for `==`.
 relations! {
     dialect Rust -> bool, decided on Rust;
@@ -62,12 +64,12 @@ relations! {
 macro_rules! second_impls {
     ($($name:ident),*) => {$(
         #[diagnostic::do_not_recommend]
-        impl spelled::$name::Relation<Infallible, Infallible, (), ()> for fn() {
+        impl spelled::$name::Defined<Infallible, Infallible, (), ()> for fn() {
             fn holds(left: &Infallible, _: &Infallible) -> bool {
                 match *left {}
             }
 
-            fn clause<'a>((left, _): (&'a Infallible, &'a Infallible)) -> Clause<'a, Infallible, Infallible, bool> {
+            fn clause<'a>((left, _): (&'a Infallible, &'a Infallible)) -> Clause<'a, Infallible, Infallible, bool, ()> {
                 match *left {}
             }
         }

@@ -1,6 +1,6 @@
 //! What can follow `within`: the types that each kind of amount takes.
 
-use super::tolerance::Tolerance;
+use super::Tolerance;
 use crate::relation::Takes;
 use crate::relation::constant::{Check, Known, Readable, Refused, Side, known};
 use crate::scalar::{AsScalar, Operator, Scalar};

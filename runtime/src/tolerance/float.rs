@@ -1,6 +1,6 @@
 //! Float equality within ε or a tolerance, for one pair and for slices.
 
-use super::tolerance::Tolerance;
+use super::Tolerance;
 use crate::scalar::{self, Operator, Scalar};
 
 pub const EPSILON: f32 = 1.0 / 16_777_216.0;

@@ -1,5 +1,8 @@
 //! How far apart two floats may be, judged on their true difference and not the rounded one.
 
+pub mod amount;
+pub mod float;
+
 use core::fmt::{self, Debug, Display};
 
 /// What follows `within`, as a value. Two floats are equal if any of its kinds says so.
@@ -15,9 +18,9 @@ use core::fmt::{self, Debug, Display};
 /// ```
 #[derive(Clone, Copy, PartialEq)]
 pub struct Tolerance {
-    pub(super) absolute: Option<f64>,
-    pub(super) relative: Option<f64>,
-    pub(super) ulps: Option<u64>,
+    pub(crate) absolute: Option<f64>,
+    pub(crate) relative: Option<f64>,
+    pub(crate) ulps: Option<u64>,
 }
 
 #[inline]
@@ -110,7 +113,7 @@ impl Tolerance {
 
     /// `steps` is their distance in their own type. An `f32` widens exactly.
     #[inline(always)]
-    pub(super) const fn accepts(&self, left: f64, right: f64, steps: u64) -> bool {
+    pub(crate) const fn accepts(&self, left: f64, right: f64, steps: u64) -> bool {
         #[expect(clippy::float_cmp, reason = "exact on purpose")]
         if left == right {
             return true;

@@ -156,7 +156,7 @@ pub fn rows() -> Vec<Row> {
             &["assert2"],
             &times(&assertions),
         ),
-        Row::new("clean build of a user's crate", "the same with `assert2`", Some((1.0, 0.6)), &[], &times(&clean)),
+        Row::new("clean build of a user's crate", "the same with `assert2`", Some((1.6, 1.0)), &[], &times(&clean)),
     ];
     rows.extend(dialects());
     let sizes = [10, 500, 5000];

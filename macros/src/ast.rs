@@ -13,6 +13,8 @@ pub struct Node {
     pub source: Source,
     /// How deep its expansion nests beyond what its brackets and prefixes show.
     pub height: usize,
+    /// Whether it is or holds a `let`.
+    pub has_pattern: bool,
 }
 
 pub enum Kind {
@@ -30,6 +32,8 @@ pub enum Kind {
     Division(Node, Source, Node),
     /// The condition and the two branches.
     Conditional([Node; 3]),
+    /// `let`, with its pattern and its value.
+    Pattern(Source, Node),
     Not(Node),
     Negate(Node),
     Logic(Run),
@@ -114,18 +118,19 @@ impl Step {
 impl Node {
     pub fn new(kind: Kind, source: Source) -> Self {
         let own = match &kind {
-            Kind::Rust => return Self { kind: Box::new(kind), source, height: 0 },
+            Kind::Rust => return Self { kind: Box::new(kind), source, height: 0, has_pattern: false },
             Kind::Relation(run) => run.links.len() - 1,
             Kind::Arithmetic(run) => run.links.len(),
+            Kind::Logic(run) => run.operands().filter(|clause| clause.has_pattern).count(),
             Kind::Division(..) => 1,
             Kind::Postfix(_, steps) => {
                 steps.iter().filter(|step| !matches!(step, Step::Field(_) | Step::Computed(_))).count()
             }
             _ => 0,
         };
-        let mut below = 0;
-        kind.each_child(|child| below = below.max(child.height));
-        Self { kind: Box::new(kind), source, height: own + below }
+        let (mut below, mut has_pattern) = (0, matches!(kind, Kind::Pattern(..)));
+        kind.each_child(|child| (below, has_pattern) = (below.max(child.height), has_pattern || child.has_pattern));
+        Self { kind: Box::new(kind), source, height: own + below, has_pattern }
     }
 
     pub fn is_rust(&self) -> bool {
@@ -149,11 +154,15 @@ impl Node {
 }
 
 impl Kind {
-    fn each_child(&self, mut visit: impl FnMut(&Node)) {
+    pub fn each_child(&self, mut visit: impl FnMut(&Node)) {
         match self {
             Self::Rust | Self::Word(_) | Self::Literal(_) | Self::Key(_) | Self::Type | Self::StandardType(_) => {}
             Self::Spliced(nodes) | Self::Array(nodes) => nodes.iter().for_each(visit),
-            Self::Parenthesised(node) | Self::Not(node) | Self::Negate(node) | Self::NewBox(node) => visit(node),
+            Self::Parenthesised(node)
+            | Self::Pattern(_, node)
+            | Self::Not(node)
+            | Self::Negate(node)
+            | Self::NewBox(node) => visit(node),
             Self::Postfix(base, steps) => {
                 visit(base);
                 steps.iter().flat_map(Step::nodes).for_each(visit);

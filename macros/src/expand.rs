@@ -109,8 +109,13 @@ impl Call {
             _ => {
                 let answer = lowering.catching(boolean(Fatal::When(false))?);
                 let (report, text) = (lowering.report(), node.source.text());
-                let told = message.map_or(quote!(#report), |message| {
-                    quote_spanned!(span=> #krate::__private::Report::with(#report, #krate::__private::format_args!(#message)))
+                let (earlier, kept, mut told) = (lowering.earlier(), lowering.kept.get(), quote!(#report));
+                let slots = (kept > 0).then(|| {
+                    told = quote_spanned!(span=> #krate::__private::Report::after(#report, #earlier));
+                    quote_spanned!(span=> let mut #earlier = [#krate::__private::Option::None; #kept];)
+                });
+                let told = message.map_or(told.clone(), |message| {
+                    quote_spanned!(span=> #krate::__private::Report::with(#told, #krate::__private::format_args!(#message)))
                 });
                 let outcomes = if self.name == "check_rel" {
                     quote_spanned!(span=> { #krate::__private::Ok(()) } else { #krate::__private::Report::fail(#told, #text) })
@@ -121,6 +126,7 @@ impl Call {
                     .then(|| quote_spanned!(span=> if #krate::__private::cfg!(debug_assertions)));
                 lowering.finish(quote_spanned! {span=> #condition {
                     let mut #report = #krate::__private::Report::EMPTY;
+                    #slots
                     if #answer #outcomes
                 }})
             }

@@ -32,7 +32,7 @@
 //!
 //! | feature | default | adds |
 //! |---|---|---|
-//! | `alloc` | yes | `String`, `Vec`, `Box`, `Rc`, `Arc` and B-trees as operands |
+//! | `alloc` | yes | `String`, `Vec`, `Box`, `Rc`, `Arc` and B-trees as operands, and every difference in a report |
 //! | `std` | yes | `HashSet` and `HashMap` as operands, and `featurescript::Value` |
 //! | `enumset` | no | `EnumSet` as a Modula-2 set |
 //! | `serde` | no | `Serialize` and `Deserialize` for `featurescript::Value` |

@@ -45,7 +45,6 @@ macro_rules! try_rel {
 /// let panic = std::panic::catch_unwind(|| relspec::assert_rel!(total = 0.3, "after {} steps", 3)).unwrap_err();
 /// assert_eq!(panic.downcast_ref::<String>().unwrap(), "\
 /// assertion failed: total = 0.3
-///   because total = 0.3 is false
 ///      left: 0.3000001
 ///     right: 0.3
 ///   they differ by 1.0e-7; at most 2^-24 (6.0e-8) counts as equal

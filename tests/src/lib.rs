@@ -46,7 +46,11 @@ pub fn panic_of<T>(code: impl FnOnce() -> T) -> Panic {
                 return usual(info);
             }
             let location = info.location().expect("a panic has a location");
-            let message = info.payload_as_str().unwrap_or_default().to_owned();
+            // On a terminal, a report has colour.
+            let colours = ["\x1b[31m", "\x1b[32m", "\x1b[0m"];
+            let message = colours
+                .iter()
+                .fold(info.payload_as_str().unwrap_or_default().to_owned(), |text, code| text.replace(code, ""));
             WANTED.set(Some(Panic { message, file: location.file().to_owned(), line: location.line() }));
         }));
     });

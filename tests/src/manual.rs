@@ -32,6 +32,7 @@ pages! {
     operands: "docs/operands.md",
     performance: "docs/performance.md",
     porting: "docs/porting.md",
+    reports: "docs/reports.md",
     rust: "docs/rust.md",
     simula: "docs/simula.md",
     user_types: "docs/user-types.md",

@@ -60,12 +60,12 @@ pub fn expand(item: &Item, mistake: &mut Mistake) -> TokenStream {
         }
         [] => quote!(true),
         [Shape { variant: None, fields }] => all(fields.iter().map(|(field, options)| {
-            let step = if transparent.is_some() { String::new() } else { format!(".{}", unraw(&field.member)) };
+            let step = if transparent.is_some() { String::new() } else { unraw(&field.member) };
             deriving.compare(options, &field.ty, &step, deriving.lent(field))
         })),
         variants => deriving.compare_variants(variants),
     };
-    let label = deriving.label(&shapes);
+    let show = deriving.show(&shapes);
     let methods = quote! {
         #[inline]
         fn __relate<__RelspecWalk: #krate::__private::Walk>(
@@ -75,7 +75,7 @@ pub fn expand(item: &Item, mistake: &mut Mistake) -> TokenStream {
         ) -> #krate::__private::Bool {
             #body
         }
-        #label
+        #show
     };
     let relate = item.implement(&quote!(#krate::Relate), &needs, &methods);
     let itself = quote!(
@@ -181,7 +181,7 @@ impl Deriving<'_> {
             });
             let members: Vec<_> = fields.iter().map(|(field, _)| &field.member).collect();
             let tests = all(fields.iter().zip(left.iter().zip(&right)).map(|((field, options), (left, right))| {
-                let step = format!(".{}.{}", variant.map(unraw).unwrap_or_default(), unraw(&field.member));
+                let step = format!("{}.{}", variant.map(unraw).unwrap_or_default(), unraw(&field.member));
                 self.compare(options, &field.ty, &step, [quote!(#left), quote!(#right)])
             }));
             quote!((Self::#variant { #(#members: #left,)* .. }, Self::#variant { #(#members: #right,)* .. }) => #tests,)
@@ -191,16 +191,24 @@ impl Deriving<'_> {
         quote!(match (self, __relspec_other) { #(#arms)* #mixed })
     }
 
-    /// A report shows an enum without `Debug` by its variant.
-    fn label(&self, shapes: &[Shape]) -> Option<TokenStream> {
-        shapes.first()?.variant?;
-        let (krate, variants) = (&self.krate, shapes.iter().filter_map(|shape| shape.variant));
-        let names = variants.clone().map(unraw);
-        Some(quote! {
-            fn __label(&self) -> #krate::__private::Scalar<'_> {
-                #krate::__private::Scalar::Name(match self { #(Self::#variants { .. } => #names,)* })
+    /// How a report shows it, with or without `Debug`.
+    fn show(&self, shapes: &[Shape]) -> TokenStream {
+        let (krate, own) = (&self.krate, unraw(&self.item.input.ident));
+        let arms = shapes.iter().filter_map(|shape| shape.variant).map(|variant| {
+            let name = unraw(variant);
+            quote!(Self::#variant { .. } => #name,)
+        });
+        let name = if shapes.iter().any(|shape| shape.variant.is_some()) {
+            quote!(match self { #(#arms)* })
+        } else {
+            quote!(#own)
+        };
+        quote! {
+            #[inline]
+            fn __show(&self, __relspec_formatter: &mut #krate::__private::Formatter<'_>) -> #krate::__private::Printed {
+                #krate::__private::fields(self, #name, __relspec_formatter)
             }
-        })
+        }
     }
 
     /// The order of a transparent type's field, or after a mistake any order.

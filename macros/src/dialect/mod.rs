@@ -112,6 +112,8 @@ pub enum Feature {
     OwnLiterals,
     /// The left operand's traits give the right one its type, and a range in parentheses is an operand.
     RustOperands,
+    /// `let Some(n) = x && n > 1`.
+    Patterns,
     /// `/` on two integers gets a warning.
     RealDivision,
     /// So does `%` on a signed number.

@@ -13,6 +13,6 @@ pub static RUST: Dialect = Dialect {
         infix("&&", 2, AND),
         infix("||", 1, OR),
     ],
-    features: features(&[Feature::Chains, Feature::BitwiseNot, Feature::RustOperands]),
+    features: features(&[Feature::Chains, Feature::BitwiseNot, Feature::RustOperands, Feature::Patterns]),
     ..Dialect::PLAIN
 };

@@ -8,7 +8,7 @@ use crate::ast::{Kind, Node, Run};
 use crate::dialect::{Role, Word};
 use crate::error::Result;
 use crate::parse::{Warning, foreign_not};
-use crate::source::Shape;
+use crate::source::{Shape, Source};
 use crate::tokens::{inside, is_symbol, is_word};
 
 /// Which answer from a clause makes the assertion fail whatever follows.
@@ -18,6 +18,8 @@ use crate::tokens::{inside, is_symbol, is_word};
 pub enum Fatal {
     Never,
     When(bool),
+    /// This answer counts against the assertion, but a later clause may make up for it.
+    Later(bool),
     /// An expression of the runtime's `Fatal`, where it depends on earlier answers.
     Computed(TokenStream),
 }
@@ -27,6 +29,7 @@ impl Fatal {
         match self {
             Self::Never => Self::Never,
             Self::When(answer) => Self::When(!answer),
+            Self::Later(answer) => Self::Later(!answer),
             Self::Computed(fatal) => Self::Computed(quote!(#fatal.__relspec_flipped_if(true))),
         }
     }
@@ -36,7 +39,8 @@ impl Fatal {
         match self {
             Self::When(fatal) if *fatal == answer => Self::When(answer),
             Self::Computed(fatal) => Self::Computed(quote!(#fatal.__relspec_only(#answer))),
-            _ => Self::Never,
+            Self::When(bad) | Self::Later(bad) => Self::Later(*bad),
+            Self::Never => Self::Never,
         }
     }
 }
@@ -76,14 +80,24 @@ impl Lowering<'_> {
                 let not = self.shared_at("not", node.source.first_span());
                 Ok(quote_spanned!(self.span=> #not(#operand)))
             }
-            Kind::Logic(run) => match run.links[0].operator.meaning.role {
-                Role::And => self.short_circuit(run, false, fatal),
-                Role::Or => self.short_circuit(run, true, fatal),
-                role => {
-                    let answer = self.eager(run, role, fatal)?;
-                    Ok(self.noted(answer, node, fatal))
-                }
-            },
+            Kind::Logic(run) => {
+                let (first, role) = (self.kept.get(), run.links[0].operator.meaning.role);
+                let answer = match role {
+                    Role::And if node.has_pattern => self.binding(&run.operands().collect::<Vec<_>>(), fatal)?,
+                    Role::And | Role::Or => self.short_circuit(run, role == Role::Or, fatal)?,
+                    _ => self.noted(
+                        self.eager(run, role, fatal)?,
+                        node,
+                        if matches!(fatal, Fatal::Later(_)) && self.kept.get() > first { &Fatal::Never } else { fatal },
+                    ),
+                };
+                let (Fatal::When(bad) | Fatal::Later(bad), true) = (fatal, self.kept.get() > first) else {
+                    return Ok(answer);
+                };
+                let (forget, kept, last) = (self.shared("forget"), self.earlier(), self.kept.get());
+                Ok(quote_spanned!(self.span=> #forget(#answer, #bad, &mut #kept[#first..#last])))
+            }
+            Kind::Pattern(..) => self.binding(&[node], fatal),
             // A block that never ends has whichever type is asked of it, and a trait asks for none.
             Kind::Rust if diverges(&node.source.trees(), 0) => {
                 let operand = node.source.to_stream();
@@ -114,14 +128,45 @@ impl Lowering<'_> {
 
     /// Reports `node` as the deciding clause if nothing inside it has done so.
     fn noted(&self, answer: TokenStream, node: &Node, fatal: &Fatal) -> TokenStream {
+        if let Some(slot) = self.slot(fatal, &node.source) {
+            let keep = self.shared("keep");
+            return quote_spanned!(self.span=> #keep(#answer, #slot));
+        }
         let Some(fatal) = self.fatal(fatal) else { return answer };
         let (report, text, record) = (self.report(), node.source.text(), self.shared("note"));
         quote_spanned!(self.span=> #record(#answer, &mut #report, #fatal, #text))
     }
 
+    /// Where to keep a clause that may fail on the way. More than `MAX_KEPT` would not fit a report.
+    pub(super) fn slot(&self, fatal: &Fatal, clause: &Source) -> Option<TokenStream> {
+        const MAX_KEPT: usize = 64;
+        let (&Fatal::Later(bad), index @ ..MAX_KEPT) = (fatal, self.kept.get()) else { return None };
+        self.kept.set(index + 1);
+        let (kept, text) = (self.earlier(), clause.text());
+        Some(quote_spanned!(self.span=> (&mut #kept[#index], #bad, #text)))
+    }
+
+    /// Clauses joined by `&&`, where the names of each `let` reach those after it.
+    fn binding(&self, clauses: &[&Node], fatal: &Fatal) -> Result<TokenStream> {
+        let plain = clauses.iter().take_while(|clause| !matches!(*clause.kind, Kind::Pattern(..))).count();
+        let mut tests =
+            clauses[..plain].iter().map(|clause| self.boolean(clause, fatal)).collect::<Result<Vec<_>>>()?;
+        if let Some((clause, Kind::Pattern(pattern, value))) = clauses.get(plain).map(|clause| (clause, &*clause.kind))
+        {
+            let (pattern, value, rest) =
+                (pattern.to_stream(), self.value(value)?, self.binding(&clauses[plain + 1..], fatal)?);
+            let (unmatched, report, text) = (self.shared("unmatched"), self.report(), clause.source.text());
+            let otherwise = self.fatal(fatal).map_or(quote!(_ => false), |fatal| {
+                quote_spanned!(self.span=> ref __relspec_value => #unmatched(__relspec_value).__relspec_judge(&mut #report, #fatal, #text))
+            });
+            tests.push(quote_spanned!(self.span=> (match (#value) { #pattern => #rest, #otherwise })));
+        }
+        Ok(if tests.is_empty() { quote!(true) } else { balanced(&tests, &quote!(&&)) })
+    }
+
     pub(super) fn fatal(&self, fatal: &Fatal) -> Option<TokenStream> {
         match fatal {
-            Fatal::Never => None,
+            Fatal::Never | Fatal::Later(_) => None,
             Fatal::When(answer) => Some(self.shared(if *answer { "IF_TRUE" } else { "IF_FALSE" }).into()),
             Fatal::Computed(fatal) => Some(fatal.clone()),
         }
@@ -160,8 +205,9 @@ impl Lowering<'_> {
         let first = self.boolean(&run.first, &first)?;
         let mut body = quote_spanned!(span=> let mut #so_far = #first;);
         for (index, link) in run.links.iter().enumerate() {
-            let own = self.fatal(if index + 1 == run.links.len() { fatal } else { &early });
-            let own = own.map_or(Fatal::Never, |own| {
+            let own = if index + 1 == run.links.len() { fatal } else { &early };
+            let unsettled = if role == Role::Equivalent { Fatal::Never } else { own.clone() };
+            let own = self.fatal(own).map_or(unsettled, |own| {
                 Fatal::Computed(match role {
                     Role::EagerOr => quote!(#own.__relspec_unless(#so_far)),
                     Role::Equivalent => quote!(#own.__relspec_flipped_if(!#so_far)),

@@ -48,6 +48,8 @@ pub struct Lowering<'a> {
     probes: RefCell<Vec<TokenStream>>,
     /// How many conditionals have been lowered as operands, which can copy each other.
     copies: Cell<usize>,
+    /// How many clauses have a slot in `earlier`.
+    pub kept: Cell<usize>,
 }
 
 /// Tokens that are not yet a stream, since making or joining one is a slow call to the compiler.
@@ -121,6 +123,7 @@ impl<'a> Lowering<'a> {
             witnesses: RefCell::default(),
             probes: RefCell::default(),
             copies: Cell::new(1),
+            kept: Cell::new(0),
         }
     }
 
@@ -138,6 +141,11 @@ impl<'a> Lowering<'a> {
     /// The variable that holds an assertion's report.
     pub fn report(&self) -> Ident {
         Ident::new("__relspec_report", self.span)
+    }
+
+    /// The variable that holds the clauses that failed before the deciding one.
+    pub fn earlier(&self) -> Ident {
+        Ident::new("__relspec_earlier", self.span)
     }
 
     /// Hygiene does not hide a user's constants from our patterns, so the name is unusual too.

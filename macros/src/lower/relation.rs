@@ -148,12 +148,17 @@ impl Lowering<'_> {
             let prefers = self.shared("prefers");
             clause.0.extend(quote_spanned!(self.span=> .__relspec_alike(#prefers, 0)));
         }
-        let Some(fatal) = self.fatal(fatal) else {
-            return Ok(self.throwing(quote_spanned!(self.span=> #clause.__relspec_answer()), whole));
-        };
         let last = link.tolerance.last().map(|amount| amount.words.1.as_ref().unwrap_or(&amount.node.source));
-        let (report, text) = (self.report(), whole.through(last.unwrap_or(whole)).text());
-        Ok(self.throwing(quote_spanned!(self.span=> #clause.__relspec_judge(&mut #report, #fatal, #text)), whole))
+        let (written, report, prefers) = (whole.through(last.unwrap_or(whole)), self.report(), self.shared("prefers"));
+        let method = match (self.slot(fatal, &written), self.fatal(fatal)) {
+            (Some(slot), _) => quote_spanned!(self.span=> __relspec_keep(#slot, #prefers, 0)),
+            (_, Some(fatal)) => {
+                let text = written.text();
+                quote_spanned!(self.span=> __relspec_judge(&mut #report, #fatal, #text))
+            }
+            _ => quote_spanned!(self.span=> __relspec_answer()),
+        };
+        Ok(self.throwing(quote_spanned!(self.span=> #clause.#method), whole))
     }
 }
 

@@ -22,7 +22,8 @@ use std::rc::Rc;
 use proc_macro2::{Group, Spacing, Span};
 
 use crate::ast::{Kind, Link, Node, Run, Step};
-use crate::dialect::{self, Dialect, Role};
+use crate::dialect::meaning::AND;
+use crate::dialect::{self, Dialect, Feature, Role};
 use crate::error::{Error, Result};
 use crate::source::{Level, Shape, Source};
 
@@ -119,6 +120,8 @@ impl Parser {
         let mut left = if let Some(level) = self.dialect.not_level.filter(|_| self.eat_not()) {
             let operand = self.prefixed(|parser| parser.climb(level))?;
             self.node(start, Kind::Not(operand))?
+        } else if self.dialect.has(Feature::Patterns) && self.word(0) == Some("let") {
+            self.let_clause()?
         } else {
             self.operand()?
         };
@@ -127,6 +130,19 @@ impl Parser {
             left = self.join(start, operator.meaning.role, run)?;
         }
         Ok(left)
+    }
+
+    /// As in Rust, the value ends before `&&` or `||`.
+    fn let_clause(&mut self) -> Result<Node> {
+        let keyword = self.take(1);
+        self.skip_pattern();
+        let pattern = self.source(keyword.range.end..self.position.max(keyword.range.end + 1) - 1);
+        if pattern.range.is_empty() || self.back(1).symbol(0) != Some('=') || self.symbol(0) == Some('=') {
+            return Err(keyword.error("a `let` needs a pattern, `=` and a value, as in `let Some(n) = maybe`"));
+        }
+        let level = self.dialect.operator(AND.name).map_or(0, |and| and.level + 1);
+        let value = self.prefixed(|parser| parser.climb(level))?;
+        self.node(keyword.range.start, Kind::Pattern(pattern, value))
     }
 
     /// Parses every further operator of one level, with its right operand.
@@ -171,6 +187,9 @@ impl Parser {
     /// Makes a node of the tokens from `start` to here.
     fn node(&self, start: usize, kind: Kind) -> Result<Node> {
         let node = Node::new(kind, self.since(start));
+        if node.has_pattern {
+            valid::pattern(&node)?;
+        }
         if node.height > MAX_HEIGHT {
             return Err(node.source.error(format!(
                 "more than {MAX_HEIGHT} operations here each take the result of the one before; move a part into a `let`"

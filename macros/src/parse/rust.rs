@@ -5,6 +5,7 @@
 use proc_macro2::{Delimiter, TokenTree};
 
 use super::Parser;
+use super::valid::MISPLACED_LET;
 use crate::dialect::Feature;
 use crate::error::Result;
 use crate::source::Shape;
@@ -75,10 +76,10 @@ impl Parser {
                     return self.prefixed(|parser| parser.skip_primary(structs));
                 }
                 "return" | "break" | "continue" => self.skip_to_comma(),
+                "let" if self.dialect.has(Feature::Patterns) => return Err(self.upcoming(1).error(MISPLACED_LET)),
                 "let" => {
-                    return Err(self
-                        .upcoming(1)
-                        .error("`let` is no operand; test a pattern with `matches!(value, pattern)`"));
+                    let advice = "`let` is no operand here; test a pattern with `matches!(value, pattern)`, or start the relation with `rust:`";
+                    return Err(self.upcoming(1).error(advice));
                 }
                 _ => return self.skip_path_expression(structs),
             },
@@ -221,7 +222,7 @@ impl Parser {
     }
 
     /// Up to and including the `=` of a `let`.
-    fn skip_pattern(&mut self) {
+    pub(super) fn skip_pattern(&mut self) {
         while !self.at_end() && !self.eat_symbol('=') {
             self.position += if self.pair(0, '.', '=') { 2 } else { 1 };
         }

@@ -6,7 +6,7 @@ use crate::ast::{Kind, Node, Run, Step, after_prefix};
 use crate::dialect::{Dialect, Feature, Role};
 use crate::error::Result;
 use crate::literal;
-use crate::source::Shape;
+use crate::source::{Shape, Source};
 
 pub fn relation(dialect: &Dialect, run: &Run) -> Result<()> {
     swallowed_logic(dialect, run)?;
@@ -109,6 +109,23 @@ fn is_literal(node: &Node) -> bool {
                 || literal::alone(node).is_some_and(|lit| !matches!(lit, Lit::Bool(_)))
         }
         _ => false,
+    }
+}
+
+pub const MISPLACED_LET: &str = "a `let` is a whole clause, which only `&&` can join: under `||` or `!` its names would have no value; write `matches!(value, pattern)`";
+
+/// For a node that is or holds a `let`.
+pub fn pattern(node: &Node) -> Result<()> {
+    fn keyword(node: &Node) -> Option<Source> {
+        let mut found = None;
+        node.kind.each_child(|child| found = found.take().or_else(|| keyword(child)));
+        found.or_else(|| matches!(*node.kind, Kind::Pattern(..)).then(|| node.source.part(0)))
+    }
+    match &*node.kind {
+        Kind::Parenthesised(_) => Ok(()),
+        Kind::Pattern(_, value) if !value.has_pattern => Ok(()),
+        Kind::Logic(run) if run.links[0].operator.meaning.role == Role::And => Ok(()),
+        _ => Err(keyword(node).as_ref().unwrap_or(&node.source).error(MISPLACED_LET)),
     }
 }
 

@@ -4,7 +4,7 @@ use super::bounds::Order;
 use super::relations::{Equality, Ranking};
 use crate::relate::elementwise::{Elements, Elementwise};
 use crate::relate::operand::Operand;
-use crate::relate::{Quiet, Relate, trace};
+use crate::relate::{Quiet, Relate, walk};
 use crate::relation::Decide;
 use crate::report::{Case, Details};
 use crate::scalar::Operator;
@@ -18,7 +18,7 @@ impl<V: Relate + ?Sized, L: Operand<V> + ?Sized, R: Operand<V> + ?Sized> Decide<
 
     #[inline(always)]
     fn explain(left: &L, right: &R, case: Case<'_>) -> Details {
-        trace::explain(left.__value(), right.__value(), case, None)
+        walk::explain(left.__value(), right.__value(), case, None)
     }
 }
 
@@ -30,7 +30,7 @@ impl<A: Relate<B> + ?Sized, B: Relate + ?Sized> Decide<Equality, Elementwise<'_,
     }
 
     fn explain(left: &Elementwise<'_, A>, right: &Self, case: Case<'_>) -> Details {
-        trace::explain(left.0, right.0, case, None)
+        walk::explain(left.0, right.0, case, None)
     }
 }
 
@@ -43,6 +43,6 @@ impl<L: Operand<V> + ?Sized, V: Order + ?Sized, R: Operand<V> + ?Sized> Decide<R
 
     #[inline(always)]
     fn explain(left: &L, right: &R, case: Case<'_>) -> Details {
-        trace::explain(left.__value(), right.__value(), case, None)
+        walk::explain(left.__value(), right.__value(), case, None)
     }
 }

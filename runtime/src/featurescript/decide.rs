@@ -2,8 +2,8 @@
 
 use core::cmp::Ordering;
 
+use super::differences::explain;
 use super::error::{Error, ErrorKind, INEXACT, NOT_A_NUMBER};
-use super::explain::explain;
 use super::number;
 use super::operand::{Operand, Ordered, Ranks, checked, view};
 use super::relations::{Equality, Ranking, Types};

@@ -20,8 +20,8 @@
 //! ```
 
 mod decide;
+mod differences;
 mod error;
-mod explain;
 mod literal;
 mod number;
 mod operand;

@@ -88,7 +88,8 @@ impl View<'_> {
             (Self::String(left), Self::String(right)) => left == right,
             (Self::Member(left_tag, left), Self::Member(right_tag, right)) => left_tag == right_tag && left == right,
             (Self::Array(left), Self::Array(right)) => {
-                left.length() == right.length() && first_difference(left, right).is_none()
+                left.length() == right.length()
+                    && (0..left.length()).all(|index| left.element(index).equals(right.element(index)))
             }
             _ => false,
         }
@@ -108,11 +109,6 @@ impl View<'_> {
             _ => None,
         }
     }
-}
-
-#[inline]
-pub fn first_difference(left: &dyn Elements, right: &dyn Elements) -> Option<usize> {
-    (0..left.length().min(right.length())).find(|&index| !left.element(index).equals(right.element(index)))
 }
 
 impl Debug for View<'_> {

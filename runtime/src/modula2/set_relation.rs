@@ -3,7 +3,7 @@
 //! Whether a value is a member changes only at a boundary: the low end of an operand's range, or
 //! the value after its high end. So the boundaries stand for everything between them.
 
-use core::fmt::Debug;
+use core::fmt::{self, Debug, Formatter};
 use core::marker::PhantomData;
 
 use super::relations::{Equality, Inclusion, Membership};
@@ -12,8 +12,8 @@ use super::set::{Member, copy, from, less};
 use super::set_expression::{Joins, Lazy, SetExpression, SetOperand, SetOperator, Unbuilt, Walk};
 use crate::relation::constant::Check;
 use crate::relation::{Decide, Takes};
-use crate::report::{Case, Details, unmistakable, written};
-use crate::scalar::Operator;
+use crate::report::{Case, Details, written};
+use crate::scalar::{Operator, Scalar};
 
 /// How many members a report lists.
 const SHOWN: usize = 12;
@@ -70,6 +70,14 @@ fn next_member<M: Member, H>(set: &impl Lazy<M, H>, last: Option<&M>) -> Option<
     best
 }
 
+/// With its code too, if it may pass for another.
+fn unmistakable(member: Scalar<'_>, formatter: &mut Formatter<'_>) -> fmt::Result {
+    match member {
+        Scalar::Character(own) if !own.is_ascii_graphic() => write!(formatter, "{own:?} (U+{:04X})", u32::from(own)),
+        _ => member.fmt(formatter),
+    }
+}
+
 /// The first members in order, whatever order the set keeps.
 fn listed<M: Member, H>(set: &impl Lazy<M, H>) -> impl Debug {
     written(move |formatter| {
@@ -89,7 +97,7 @@ fn listed<M: Member, H>(set: &impl Lazy<M, H>) -> impl Debug {
 fn list_extra<M: Member, G, H, A: Lazy<M, G>, B: Lazy<M, H>>(details: &mut Details, side: &str, set: &A, other: &B) {
     if !includes(other, set) {
         let extra = SetExpression::<M, Unbuilt, A, B>::new::<G, H, Itself, Itself>(SetOperator::Difference, set, other);
-        details.line(format_args!("only the {side} has {:?}", listed(&extra)));
+        details.line(format_args!("only in {side}: {:?}", listed(&extra)));
     }
 }
 

@@ -6,20 +6,7 @@ use core::marker::PhantomData;
 
 use super::collections::Sequence;
 use crate::relation::clause::{Clause, Opaque};
-use crate::relation::prefer::Then;
-
-/// For an untyped integer, `Now` stays unknown until rustc has inferred all that it can and falls back to `i32`.
-pub trait Late {
-    type Now;
-}
-
-impl Late for i32 {
-    type Now = ();
-}
-
-impl Late for u8 {
-    type Now = ();
-}
+use crate::relation::prefer::{Late, Then};
 
 impl<L: Sequence + ?Sized, R: Sequence + ?Sized, E> Clause<'_, L, R, bool, E> {
     #[inline(always)]

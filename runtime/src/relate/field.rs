@@ -1,8 +1,9 @@
 //! What a derived `Relate` calls for each field.
 
-use core::fmt::Debug;
+use core::fmt::{self, Debug};
 
-use super::{Difference, Relate, Step, Walk};
+use super::{Relate, Walk};
+use crate::report::{Details, Step};
 
 macro_rules! fields {
     ($($name:ident $(#[$quiet:meta])?,)*) => {$(
@@ -73,6 +74,16 @@ falls_through! {
 impl Relate for Compared<'_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn __relate<W: Walk>(&self, _: &Self, walk: &W) -> bool {
-        self.equal || walk.differ(Difference::Printed(self.debug))
+        let hint =
+            |details: &mut Details| details.line(format_args!("they are unequal by `PartialEq`, and have no `Debug`"));
+        self.equal
+            || walk.differ(|list, path| match self.debug {
+                Some(values) => list.unequal_by_debug(path, values),
+                None => list.add(path, &hint),
+            })
+    }
+
+    fn __show(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.debug.map_or(&.. as &dyn Debug, |[left, _]| left).fmt(formatter)
     }
 }

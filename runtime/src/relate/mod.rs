@@ -1,4 +1,4 @@
-//! Equality part by part, and the walk through two values side by side.
+//! Equality part by part.
 //!
 //! A debug build gives every inlined local a slot of its own, so little is inlined there: values can be deep.
 
@@ -6,14 +6,18 @@ mod alike;
 mod collections;
 pub mod elementwise;
 pub mod field;
+#[cfg(feature = "alloc")]
+mod keyed;
 pub mod operand;
 mod parts;
-pub mod trace;
+pub mod show;
+pub mod walk;
 pub mod within;
 
 use core::fmt::{self, Debug};
 
-use crate::report::unmistakable;
+pub use walk::{Quiet, Walk};
+
 use crate::scalar::Scalar;
 use crate::tolerance::Tolerance;
 
@@ -44,17 +48,17 @@ pub trait Relate<R: ?Sized = Self> {
     #[doc(hidden)]
     fn __relate<W: Walk>(&self, other: &R, walk: &W) -> bool;
 
-    /// How a report shows this without `Debug`.
+    /// The value, if it is simple.
     #[doc(hidden)]
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn __label(&self) -> Scalar<'_> {
         Scalar::Name("..")
     }
 
-    /// How a report shows this as a key or a member.
+    /// How a report shows this without `Debug`.
     #[doc(hidden)]
-    fn __key(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        unmistakable(self.__label(), formatter)
+    fn __show(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.__label().fmt(formatter)
     }
 
     /// Whether two slices of one length are equal, if that can be found faster than one by one.
@@ -66,64 +70,5 @@ pub trait Relate<R: ?Sized = Self> {
         R: Sized,
     {
         None
-    }
-}
-
-#[derive(Clone, Copy)]
-pub enum Step<'a> {
-    /// With its dot.
-    Field(&'static str),
-    Index(usize),
-    Key(&'a dyn Debug),
-}
-
-#[derive(Clone, Copy)]
-pub enum Difference<'a> {
-    Values(Scalar<'a>, Scalar<'a>),
-    Lengths(usize, usize),
-    /// Values that are known only by `Debug`, if by that.
-    Printed(Option<[&'a dyn Debug; 2]>),
-    /// The side that has it, whether it is a key or a member, and itself.
-    OnlyIn(&'static str, &'static str, &'a dyn Debug),
-}
-
-/// Each method gives whether the parts are equal, which for `differ` and `leaf` is `false`.
-pub trait Walk: Sized {
-    /// Whether it wants to know where a difference is.
-    const TRACES: bool = false;
-
-    /// `None` for ε.
-    fn tolerance(&self) -> Option<&Tolerance>;
-
-    #[inline(always)]
-    fn enter<A: Relate<B> + ?Sized, B: ?Sized>(&self, _: Step<'_>, left: &A, right: &B) -> bool {
-        left.__relate(right, self)
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn differ(&self, _: Difference<'_>) -> bool {
-        false
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn leaf<T: Relate + ?Sized>(&self, left: &T, right: &T) -> bool {
-        self.differ(Difference::Values(left.__label(), right.__label()))
-    }
-}
-
-/// The walk within ε that only wants the answer.
-pub struct Quiet;
-
-impl Walk for Quiet {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn tolerance(&self) -> Option<&Tolerance> {
-        None
-    }
-}
-
-impl Walk for Tolerance {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn tolerance(&self) -> Option<&Tolerance> {
-        Some(self)
     }
 }

@@ -8,7 +8,9 @@ use core::num::NonZero;
 use core::ops::{self, Bound, RangeBounds};
 
 use super::operand::Operand;
-use super::{Difference, Relate, Step, Walk};
+use super::show::{fields, shown};
+use super::{Relate, Walk};
+use crate::report::Step;
 use crate::scalar::{AsScalar, Scalar};
 use crate::tolerance::Tolerance;
 use crate::tolerance::float::{double, single};
@@ -61,10 +63,10 @@ macro_rules! printed {
         impl Relate for $type {
             #[inline]
             fn __relate<W: Walk>(&self, other: &Self, walk: &W) -> bool {
-                self == other || walk.differ(Difference::Printed(Some([&self, &other])))
+                self == other || walk.differ(|list, path| list.unequal_by_debug(path, [&self, &other]))
             }
 
-            fn __key(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+            fn __show(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
                 Debug::fmt(self, formatter)
             }
         }
@@ -83,7 +85,7 @@ each!(strings => {
         #[cfg_attr(not(debug_assertions), inline(always))]
         fn __relate<W: Walk>(&self, other: &R, walk: &W) -> bool {
             let (left, right): (&str, &str) = (self, other.__value());
-            left == right || walk.leaf(left, right)
+            left == right || walk.leaf::<str, str>(left, right)
         }
 
         #[cfg_attr(not(debug_assertions), inline(always))]
@@ -107,8 +109,8 @@ macro_rules! behind {
                 T::__label(self)
             }
 
-            fn __key(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-                T::__key(self, formatter)
+            fn __show(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+                T::__show(self, formatter)
             }
         }
     };
@@ -124,22 +126,19 @@ each!(references, owners => {
 });
 
 #[diagnostic::do_not_recommend]
-impl<T: Relate<U>, U> Relate<Option<U>> for Option<T> {
+impl<T: Relate<U>, U: Relate> Relate<Option<U>> for Option<T> {
     #[inline]
     fn __relate<W: Walk>(&self, other: &Option<U>, walk: &W) -> bool {
         match (self, other) {
             (Some(left), Some(right)) => left.__relate(right, walk),
             (None, None) => true,
-            _ => one_is_none(self.is_none(), walk),
+            _ => walk.leaf(self, other),
         }
     }
-}
 
-/// Apart, since a debug build would keep room for the difference at every link of a list.
-#[inline]
-fn one_is_none<W: Walk>(is_left: bool, walk: &W) -> bool {
-    let [left, right] = [is_left, !is_left].map(|is_none| Scalar::Name(if is_none { "None" } else { "Some(..)" }));
-    walk.differ(Difference::Values(left, right))
+    fn __show(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.as_ref().map(shown).fmt(formatter)
+    }
 }
 
 #[cfg(feature = "alloc")]
@@ -149,6 +148,10 @@ impl<T: Relate + Clone> Relate for Cow<'_, T> {
     fn __relate<W: Walk>(&self, other: &Self, walk: &W) -> bool {
         T::__relate(self, other, walk)
     }
+
+    fn __show(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        T::__show(self, formatter)
+    }
 }
 
 /// Both sides have one type, so that `Ok(1.0)` takes its error type from the other.
@@ -157,14 +160,14 @@ impl<T: Relate, E: Relate> Relate for Result<T, E> {
     #[inline]
     fn __relate<W: Walk>(&self, other: &Self, walk: &W) -> bool {
         match (self, other) {
-            (Ok(left), Ok(right)) => walk.enter(Step::Field(".Ok.0"), left, right),
-            (Err(left), Err(right)) => walk.enter(Step::Field(".Err.0"), left, right),
+            (Ok(left), Ok(right)) => walk.enter(Step::Field("Ok.0"), left, right),
+            (Err(left), Err(right)) => walk.enter(Step::Field("Err.0"), left, right),
             _ => walk.leaf(self, other),
         }
     }
 
-    fn __label(&self) -> Scalar<'_> {
-        Scalar::Name(if self.is_ok() { "Ok(..)" } else { "Err(..)" })
+    fn __show(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.as_ref().map(shown).map_err(shown).fmt(formatter)
     }
 }
 
@@ -181,12 +184,8 @@ impl<T: Relate> Relate for Bound<T> {
         }
     }
 
-    fn __label(&self) -> Scalar<'_> {
-        Scalar::Name(match self {
-            Self::Included(_) => "Included(..)",
-            Self::Excluded(_) => "Excluded(..)",
-            Self::Unbounded => "Unbounded",
-        })
+    fn __show(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.as_ref().map(shown).fmt(formatter)
     }
 }
 
@@ -196,8 +195,12 @@ macro_rules! ranges {
         impl<T: Relate> Relate for ops::$range<T> {
             #[inline]
             fn __relate<W: Walk>(&self, other: &Self, walk: &W) -> bool {
-                walk.enter(Step::Field(".start"), &self.start_bound(), &other.start_bound())
-                    && walk.enter(Step::Field(".end"), &self.end_bound(), &other.end_bound())
+                walk.enter(Step::Field("start"), &self.start_bound(), &other.start_bound())
+                    && walk.enter(Step::Field("end"), &self.end_bound(), &other.end_bound())
+            }
+
+            fn __show(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+                fields(self, stringify!($range), formatter)
             }
         }
     )*};
@@ -218,11 +221,11 @@ macro_rules! tuples {
             #[inline]
             #[allow(unused_variables, reason = "the empty tuple has nothing to compare")]
             fn __relate<W: Walk>(&self, other: &($($right,)*), walk: &W) -> bool {
-                $(walk.enter(Step::Field(concat!(".", $index)), &self.$index, &other.$index) &&)* true
+                $(walk.enter(Step::Field(stringify!($index)), &self.$index, &other.$index) &&)* true
             }
 
-            fn __key(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-                formatter.debug_tuple("")$(.field(&crate::report::written(|formatter| self.$index.__key(formatter))))*.finish()
+            fn __show(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+                formatter.debug_tuple("")$(.field(&shown(&self.$index)))*.finish()
             }
         }
         tuples!(@next [$($index $left $right)*] $($next $next_left $next_right $($rest)*)?);

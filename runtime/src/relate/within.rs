@@ -4,7 +4,7 @@ use super::Relate;
 use super::elementwise::Elements;
 use super::elementwise::Elementwise;
 use super::operand::{Inexact, Operand};
-use super::trace;
+use super::walk;
 use crate::relation::Takes;
 use crate::report::{Case, Details};
 use crate::scalar::Operator;
@@ -89,7 +89,7 @@ impl<L: ?Sized, R: Near<L, K> + ?Sized, K: ?Sized> EqualWithin<R, K> for L {
     #[inline(always)]
     fn __explain(left: &L, right: &R, case: Case<'_>, tolerance: Tolerance) -> Details {
         let (left, right) = R::values(left, right);
-        trace::explain(left, right, case, Some(tolerance))
+        walk::explain(left, right, case, Some(tolerance))
     }
 }
 

@@ -62,12 +62,12 @@ pub fn or_panic<T, E: Display>(result: Result<T, E>) -> T {
 /// Method lookup tries this first, and falls back to `Opaque` for operands without `Debug`.
 ///
 /// `E` is whatever else the explanation needs.
-pub struct Clause<'a, L: ?Sized, R: ?Sized, A, E>(Opaque<'a, L, R, A, E>);
+pub struct Clause<'a, L: ?Sized, R: ?Sized, A, E>(pub(super) Opaque<'a, L, R, A, E>);
 
 pub struct Opaque<'a, L: ?Sized, R: ?Sized, A, E> {
-    left: &'a L,
-    right: &'a R,
-    answer: A,
+    pub(super) left: &'a L,
+    pub(super) right: &'a R,
+    pub(super) answer: A,
     extra: E,
     /// A pointer and not a bound, so that a refused pair of types is refused only once.
     explain: fn(&L, &R, Case<'_>, E) -> Details,
@@ -128,4 +128,14 @@ impl<'a, L: ?Sized, R: ?Sized, A: Answer, E: Copy> Opaque<'a, L, R, A, E> {
 
 falls_through! {
     ['a, L: ?Sized, R: ?Sized, A, E] Clause<'a, L, R, A, E> => Opaque<'a, L, R, A, E>, |this| &this.0;
+}
+
+/// The clause `let PATTERN = value`, where the value does not match.
+#[inline(always)]
+pub fn unmatched<T: ?Sized>(value: &T) -> Clause<'_, T, T, bool, ()> {
+    Clause::new(value, value, false, (), |_, _, case, ()| {
+        let mut details = Details::new();
+        case.debug.into_iter().for_each(|[value, _]| details.value("value", value));
+        details
+    })
 }

@@ -26,7 +26,7 @@ impl<D, L, R, O, K> Witness<D, L, R, O, K> {
     #[inline(always)]
     pub const fn new<P>(_: &D, _prefers: fn(PhantomData<Known>) -> P) -> Self
     where
-        L: Then<(R, (O, [P; 1])), K>,
+        L: Then<(PhantomData<R>, (PhantomData<O>, [P; 1])), K>,
     {
         Self(PhantomData)
     }

@@ -1,24 +1,42 @@
 //! The report of a failed assertion. Everything that builds text is cold and out of line.
 
+pub mod align;
+#[cfg(feature = "alloc")]
+pub mod changes;
+mod debug;
 mod details;
+mod differences;
 mod failure;
 mod hints;
-mod pretty;
+mod leaves;
+#[cfg(feature = "alloc")]
+mod lines;
+#[cfg(feature = "alloc")]
+mod nodes;
+mod path;
+mod scalars;
 mod strings;
 mod text;
+#[cfg(feature = "alloc")]
+mod tree;
 
 use core::fmt::{Arguments, Display};
 use core::panic::Location;
 
 pub use details::{Case, Details};
+pub use differences::{Differences, Measure};
 pub use failure::Failure;
-pub use hints::{float_distance, scalars};
-pub use strings::unmistakable;
+pub use path::{Path, Step};
+pub use scalars::{float_distance, scalars};
 #[cfg(feature = "std")]
 pub use text::start;
-pub use text::written;
+pub use text::{Text, written};
 
+use crate::scalar::Scalar;
+use details::SIDES;
 use failure::Contents;
+
+const MESSAGE_BYTES: usize = 1000;
 
 /// The answer, if any, that makes the assertion fail whatever follows.
 #[derive(Clone, Copy)]
@@ -53,6 +71,14 @@ impl Fatal {
     }
 }
 
+/// A clause that failed where a later one could still make up for it. It is copied, so that a pass builds nothing.
+#[derive(Clone, Copy)]
+pub struct Kept {
+    pub(crate) clause: &'static str,
+    pub(crate) truth: bool,
+    pub(crate) operands: [Option<Scalar<'static>>; 2],
+}
+
 /// Holds the deciding clause until the rest of the operands have run.
 pub struct Report(Option<Failure>);
 
@@ -68,8 +94,9 @@ impl Report {
     /// Gives the assertion's answer.
     #[cold]
     pub fn threw(&mut self, clause: &'static str, error: &dyn Display) -> bool {
-        let mut failure = first(self.0.take(), clause, None, Details::new());
-        failure.contents().details.line(format_args!("{error}"));
+        let (mut failure, mut details) = (first(self.0.take(), clause, None, Details::new()), Details::new());
+        details.line(format_args!("{error}"));
+        failure.contents().text.push(details.text.as_str());
         self.0 = Some(failure);
         false
     }
@@ -79,7 +106,38 @@ impl Report {
     #[must_use]
     pub fn with(self, message: Arguments<'_>) -> Self {
         let mut failure = self.into_failure();
-        failure.contents().details.message(message);
+        let contents = failure.contents();
+        contents.message = Some(contents.text.len());
+        contents.text.push("\n  message: ");
+        contents.text.push(Text::clipped(MESSAGE_BYTES, message).as_str());
+        Self(Some(failure))
+    }
+
+    /// Puts the clauses that failed on the way before the one that decided.
+    #[inline(always)]
+    #[must_use]
+    pub fn after<const N: usize>(self, earlier: [Option<Kept>; N]) -> Self {
+        self.after_all(&earlier)
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn after_all(self, earlier: &[Option<Kept>]) -> Self {
+        let (mut failure, mut details) = (self.into_failure(), Details::new());
+        for (index, Kept { clause, truth, operands }) in earlier.iter().flatten().enumerate() {
+            let values = written(|formatter| {
+                let mut known = SIDES.iter().zip(operands).filter_map(|(side, value)| Some((side, (*value)?)));
+                known.try_for_each(|(side, value)| write!(formatter, ", {side}: {value:?}"))
+            });
+            details.line(format_args!(
+                "{} {clause} is {truth}{values}",
+                if index == 0 { "because" } else { "and because" }
+            ));
+        }
+        let contents = failure.contents();
+        contents.own = details.text.len();
+        details.text.push(contents.text.as_str());
+        contents.text = details.text;
         Self(Some(failure))
     }
 
@@ -101,7 +159,7 @@ impl Report {
     #[inline(never)]
     #[track_caller]
     pub fn panic(self, relation: &'static str) -> ! {
-        panic!("{}", self.finish(relation).contents())
+        panic!("{}", self.finish(relation).contents().shown(has_colour()))
     }
 
     #[track_caller]
@@ -117,11 +175,31 @@ impl Report {
     }
 }
 
+#[cfg(feature = "std")]
+fn has_colour() -> bool {
+    let set = |name| std::env::var_os(name).filter(|value| !value.is_empty());
+    let is_forced = set("CLICOLOR_FORCE").is_some_and(|value| value != "0");
+    set("NO_COLOR").is_none() && (is_forced || std::io::IsTerminal::is_terminal(&std::io::stderr()))
+}
+
+#[cfg(not(feature = "std"))]
+fn has_colour() -> bool {
+    false
+}
+
 #[cold]
 #[inline(never)]
 fn first(earlier: Option<Failure>, clause: &'static str, truth: Option<bool>, details: Details) -> Failure {
     earlier.unwrap_or_else(|| {
-        Failure::new(Contents { relation: clause, clause, truth, details, location: Location::caller() })
+        Failure::new(Contents {
+            relation: clause,
+            clause,
+            truth,
+            text: details.text,
+            own: 0,
+            message: None,
+            location: Location::caller(),
+        })
     })
 }
 

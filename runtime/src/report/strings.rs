@@ -8,14 +8,12 @@ use super::text::written;
 use crate::scalar::Scalar;
 
 /// How many characters to show on each side of the first difference.
-const CONTEXT: usize = 16;
+const CONTEXT: usize = 24;
 
 /// A string's characters or code units. One type for every source, so that the code below is compiled once.
 #[derive(Clone)]
 pub enum Codes<'a> {
     Characters(Chars<'a>),
-    /// A string as `Debug` prints it, from behind its opening quote.
-    Printed(Chars<'a>),
     Encoded(EncodeUtf16<'a>),
     Units(slice::Iter<'a, u16>),
 }
@@ -28,34 +26,37 @@ impl Iterator for Codes<'_> {
             Self::Characters(text) => text.next().map(u32::from),
             Self::Encoded(text) => text.next().map(u32::from),
             Self::Units(units) => units.next().map(|unit| u32::from(*unit)),
-            Self::Printed(text) if text.as_str().starts_with('"') => None,
-            Self::Printed(text) => Some(match text.next()? {
-                '\\' => match text.next()? {
-                    'n' => '\n'.into(),
-                    'r' => '\r'.into(),
-                    't' => '\t'.into(),
-                    '0' => 0,
-                    'u' => text.skip(1).map_while(|digit| digit.to_digit(16)).fold(0, |code, digit| code << 4 | digit),
-                    other => other.into(),
-                },
-                other => other.into(),
-            }),
         }
     }
 }
 
 impl Details {
+    /// Says where they part, and shows long ones around that.
     pub(super) fn strings(&mut self, left: Codes<'_>, right: Codes<'_>) {
+        let bytes =
+            |codes: &Codes<'_>| codes.clone().map(|code| char::from_u32(code).map_or(2, char::len_utf8)).sum::<usize>();
+        if let Some(index) = self
+            .parting(&left, &right)
+            .filter(|index| bytes(&left).max(bytes(&right)) > VALUE_BYTES * 2 / 3 && *index > CONTEXT / 2)
+        {
+            self.around("left", left, index);
+            self.around("right", right, index);
+        }
+    }
+
+    #[cfg(feature = "alloc")]
+    pub(super) fn first_difference(&mut self, left: &str, right: &str) {
+        self.parting(&Codes::Characters(left.chars()), &Codes::Characters(right.chars()));
+    }
+
+    fn parting(&mut self, left: &Codes<'_>, right: &Codes<'_>) -> Option<usize> {
         let units = matches!(left, Codes::Encoded(_) | Codes::Units(_));
         let index = left.clone().zip(right.clone()).take_while(|(one, other)| one == other).count();
-        let codes = [left.clone().nth(index), right.clone().nth(index)];
-        if codes == [None; 2] {
-            return;
-        }
+        let codes = Some([left.clone().nth(index), right.clone().nth(index)]).filter(|codes| *codes != [None; 2])?;
         let is_break = |code: u32| code == u32::from('\n');
-        let before = left.clone().take(index);
-        let (line, column) = before
+        let (line, column) = left
             .clone()
+            .take(index)
             .fold((1, 1), |(line, column), code| if is_break(code) { (line + 1, 1) } else { (line, column + 1) });
         let has_lines = left.clone().chain(right.clone()).any(is_break);
         let place =
@@ -72,13 +73,7 @@ impl Details {
         });
         let noun = if units { "code unit" } else { "character" };
         self.line(format_args!("they first differ at {noun} {index}{place}: {one} against {other}"));
-
-        let bytes = |code: u32| char::from_u32(code).map_or(2, char::len_utf8);
-        let longest = left.clone().map(bytes).sum::<usize>().max(right.clone().map(bytes).sum());
-        if before.map(bytes).sum::<usize>() + CONTEXT > VALUE_BYTES / 2 && longest > VALUE_BYTES / 2 {
-            self.around("left", left, index);
-            self.around("right", right, index);
-        }
+        Some(index)
     }
 
     fn around(&mut self, side: &str, codes: Codes<'_>, index: usize) {
@@ -94,19 +89,5 @@ impl Details {
         }
         let [before, after] = [start > 0, codes.next().is_some()].map(|more| if more { "..." } else { "" });
         self.value(side, &format_args!("{before}{:?}{after}", Scalar::Units(&units[..length])));
-    }
-}
-
-/// A key or a member, and its escaped form too if it may pass for another.
-pub fn unmistakable(label: Scalar<'_>, formatter: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
-    write!(formatter, "{label:?}")?;
-    match label {
-        Scalar::Character(character) if !character.is_ascii_graphic() => {
-            write!(formatter, " (U+{:04X})", u32::from(character))
-        }
-        Scalar::Text(text) if !text.is_ascii() => {
-            write!(formatter, " (\"{}\")", text.escape_default())
-        }
-        _ => Ok(()),
     }
 }

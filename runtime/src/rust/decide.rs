@@ -2,7 +2,7 @@
 
 use super::relations::{Equality, Ranking, Rust};
 use crate::relation::Decide;
-use crate::report::{Case, Details};
+use crate::report::{Case, Details, Differences, Path};
 use crate::scalar::Operator;
 
 #[diagnostic::do_not_recommend]
@@ -64,9 +64,9 @@ coerced! {
 #[inline(never)]
 fn explain(case: Case<'_>, unequal: bool) -> Details {
     let Some([left, right]) = case.debug else { return Details::new() };
-    let mut details = Details::of(left, right);
-    if unequal || !case.operator.is_equality() {
-        details.difference(left, right, unequal);
-    }
-    details
+    let (values, root) = ([left, right], Path::default());
+    Differences::list(values, None, |list| match case.operator {
+        _ if unequal => list.unequal_by_debug(&root, values),
+        operator => operator.is_equality() || list.by_debug(&root, values),
+    })
 }

@@ -107,6 +107,22 @@ impl Scalar<'_> {
         }
     }
 
+    /// The same without its borrow, unless it is a string.
+    #[inline(always)]
+    #[must_use]
+    pub const fn copied(self) -> Option<Scalar<'static>> {
+        Some(match self {
+            Self::Integer(value) => Scalar::Integer(value),
+            Self::Huge(value) => Scalar::Huge(value),
+            Self::F32(value) => Scalar::F32(value),
+            Self::F64(value) | Self::Literal(_, value) => Scalar::F64(value),
+            Self::Boolean(value) => Scalar::Boolean(value),
+            Self::Character(value) => Scalar::Character(value),
+            Self::Member(_, name) | Self::Name(name) => Scalar::Name(name),
+            Self::Text(_) | Self::Units(_) => return None,
+        })
+    }
+
     #[must_use]
     pub const fn is_true(self) -> bool {
         matches!(self, Self::Boolean(true))

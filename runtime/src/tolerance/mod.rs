@@ -1,6 +1,7 @@
 //! How far apart two floats may be, judged on their true difference and not the rounded one.
 
 pub mod amount;
+pub mod distance;
 pub mod float;
 
 use core::fmt::{self, Debug, Display};

@@ -152,7 +152,7 @@ pub fn rows() -> Vec<Row> {
         Row::new(
             "`cargo check`, 5,000 assertions",
             "`assert_eq!`",
-            Some((2.5, 1.0)),
+            Some((1.6, 1.0)),
             &["assert2"],
             &times(&assertions),
         ),

@@ -1,9 +1,13 @@
-//! Prints the table of ratios: `cargo ratios [run | collections | compile]`.
+//! Prints the table of ratios: `cargo ratios [run | collections | reports | compile]`.
 
 mod collections;
 mod compile_time;
+mod reports;
 mod run_time;
 mod timing;
+
+#[global_allocator]
+static ALLOCATOR: relspec_tests::allocations::Counting = relspec_tests::allocations::Counting;
 
 /// One line of the table. A ratio is a time divided by that of `baseline`.
 struct Row {
@@ -39,8 +43,12 @@ impl Row {
 fn main() {
     let only = std::env::args().skip(1).find(|argument| !argument.starts_with('-'));
     let mut rows = Vec::new();
-    let parts =
-        [("run", run_time::rows as fn() -> _), ("collections", collections::rows), ("compile", compile_time::rows)];
+    let parts = [
+        ("run", run_time::rows as fn() -> _),
+        ("collections", collections::rows),
+        ("reports", reports::rows),
+        ("compile", compile_time::rows),
+    ];
     for (_, part) in parts.iter().filter(|(name, _)| only.as_ref().is_none_or(|only| only == name)) {
         rows.extend(part());
     }

@@ -112,7 +112,7 @@ fn they_compare_as_they_should() {
         rel!(modula2: Discriminants::Qualified IN {Discriminants::Generic..Discriminants::Back} - {Discriminants::Less})
     );
     let failure = relspec::check_rel!(Raw { r#type: 1, r#gen: 0.0 } = Raw { r#type: 2, r#gen: 0.0 }).unwrap_err();
-    assert!(failure.to_string().contains("is at type"));
+    assert!(failure.to_string().contains("\n    type "));
 }
 
 #[rustfmt::skip]

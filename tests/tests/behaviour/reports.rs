@@ -1,6 +1,6 @@
 //! The text of failure reports, against `reports.snap`. `UPDATE_SNAPSHOTS=1` rewrites that file.
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::{BTreeMap, HashMap, HashSet};
 use std::fmt::Write;
 use std::rc::Rc;
 
@@ -141,12 +141,41 @@ fn alike_reports() -> String {
     }
 }
 
+#[derive(Clone, Debug, PartialEq)]
+struct Host {
+    name: &'static str,
+    port: u16,
+}
+
+#[derive(Debug, PartialEq)]
+struct Config {
+    hosts: Vec<Host>,
+    limits: HashMap<&'static str, u32>,
+    motd: &'static str,
+}
+
+fn configs() -> [Config; 2] {
+    let hosts = ["a", "b", "c", "d", "e", "f", "g"].map(|name| Host { name, port: 8443 });
+    let config =
+        |upload, motd| Config { hosts: hosts.to_vec(), limits: [("upload", upload), ("users", 5)].into(), motd };
+    let (mut built, mut expected) = (config(10, "Hello\nWelcome back\n"), config(25, "Hello\nWelcome\n"));
+    built.hosts.push(Host { name: "spare", port: 22 });
+    expected.hosts[3].port = 9443;
+    [built, expected]
+}
+
 fn tolerance_and_rust_reports() -> String {
     let servers: Vec<_> =
         (0..40).map(|index| Server { name: format!("node {index}"), ports: vec![80, 443, 8080, 8443] }).collect();
     let (mut changed, mut shorter) = (servers.clone(), servers.clone());
     changed[31].ports[3] = 9443;
     shorter.remove(20);
+    let ([built, expected], n, name) = (configs(), 12, "seven");
+    let grid = vec![vec![1.0; 16]; 16];
+    let mut warped = grid.clone();
+    for (row, column, error) in [(0, 3, 1e-8), (2, 2, 1e-12), (13, 7, 0.5), (15, 0, 1e-6)] {
+        warped[row][column] += error;
+    }
     reports! {
         [1.0 = 1.001 within 1e-9 or 1e-6 relative or 4 ulps]
         [1.0_f32 <> 1.5 within 0.5]
@@ -157,6 +186,12 @@ fn tolerance_and_rust_reports() -> String {
         [rust: 3 < 2]
         [rust: servers == changed]
         [rust: servers == shorter]
+        [rust: built == expected]
+        [elementwise(&grid) = elementwise(&warped) within 1e-9]
+        [rust: b"GET /index.html HTTP/1.1\r\n"[..] == b"GET /index.htm HTTP/1.1\r\n"[..]]
+        [rust: "one\r\ntwo\nthree\nfour\nfive " == "one\ntwo\nthree\nfour\nfive\n"]
+        [rust: n == 1 || n > 20 || servers.is_empty() || name == "x"]
+        [rust: let Ok(n) = name.parse::<u8>() && 3 < n < 20]
     }
 }
 

@@ -100,7 +100,7 @@ fn a_report_finds_a_late_difference_and_ends_on_a_cycle() {
     let mut other = numbers.clone();
     other[99_990] = 7;
     let report = check_rel!(numbers == other).unwrap_err().to_string();
-    assert!(report.contains("99988 more") && report.contains("right:   7,") && report.len() < 1000, "{report}");
+    assert!(report.contains("[99990]") && report.contains("right: 7\n") && report.len() < 1000, "{report}");
 }
 
 #[test]

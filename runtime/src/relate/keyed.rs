@@ -1,0 +1,61 @@
+//! Maps and sets as a field or an element. Keys and members are matched by the collection's own lookup, not within ε.
+
+use alloc::collections::{BTreeMap, BTreeSet};
+use alloc::vec::Vec;
+use core::fmt;
+#[cfg(feature = "std")]
+use {core::hash::BuildHasher, core::hash::Hash, std::collections::HashMap, std::collections::HashSet};
+
+use super::collections::only;
+use super::show::shown;
+use super::{Relate, Walk};
+use crate::report::{Step, Text};
+
+/// By how their keys print, and numbers by value, so that a report is the same in every run.
+fn sorted<'a, K: Relate + 'a, T>(entries: impl Iterator<Item = (&'a K, T)>) -> impl Iterator<Item = (&'a K, T)> {
+    let mut entries: Vec<_> = entries.collect();
+    entries.sort_by_cached_key(|(key, _)| {
+        let text = Text::clipped(1000, format_args!("{:?}", shown(*key)));
+        (text.as_str().parse::<i128>().ok(), alloc::string::String::from(text.as_str()))
+    });
+    entries.into_iter()
+}
+
+/// rustc may recommend these impls, so that it names a missing `Ord` or `Hash`.
+macro_rules! keyed {
+    ([$($generics:tt)*] $left:ty, $right:ty, $set:ty) => {
+        impl<T: Relate<U>, U: Relate, $($generics)*> Relate<$right> for $left {
+            fn __relate<W: Walk>(&self, other: &$right, walk: &W) -> bool {
+                if !W::TRACES {
+                    return self.len() == other.len()
+                        && self.iter().all(|(key, left)| other.get(key).is_some_and(|right| left.__relate(right, walk)));
+                }
+                let changed = self.iter().filter(|(key, left)| !other.get(key).is_some_and(|right| walk.quietly(*left, right)));
+                let keys = changed.map(|(key, _)| key).chain(other.keys().filter(|key| !self.contains_key(key)));
+                sorted(keys.map(|key| (key, ()))).all(|(key, ())| match (self.get(key), other.get(key)) {
+                    (Some(left), Some(right)) => walk.enter(Step::Key(&shown(key)), left, right),
+                    (Some(left), None) => only(Step::Key(&shown(key)), 0, left, walk),
+                    (None, right) => right.is_none_or(|right| only(Step::Key(&shown(key)), 1, right, walk)),
+                })
+            }
+
+            fn __show(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+                formatter.debug_map().entries(sorted(self.iter()).map(|(key, value)| (shown(key), shown(value)))).finish()
+            }
+        }
+
+        impl<$($generics)*> Relate for $set {
+            fn __relate<W: Walk>(&self, other: &Self, walk: &W) -> bool {
+                let extra = || self.difference(other).map(|member| (member, 0)).chain(other.difference(self).map(|member| (member, 1)));
+                self == other || W::TRACES && sorted(extra()).all(|(member, side)| only(Step::Field(""), side, member, walk))
+            }
+
+            fn __show(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+                formatter.debug_set().entries(sorted(self.iter().map(|member| (member, ()))).map(|(member, ())| shown(member))).finish()
+            }
+        }
+    };
+}
+keyed!([K: Relate + Ord] BTreeMap<K, T>, BTreeMap<K, U>, BTreeSet<K>);
+#[cfg(feature = "std")]
+keyed!([K: Relate + Eq + Hash, S: BuildHasher] HashMap<K, T, S>, HashMap<K, U, S>, HashSet<K, S>);

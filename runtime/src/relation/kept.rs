@@ -1,0 +1,60 @@
+//! Keeps the clauses of an `||` that fail before its last, for a report. `bad` is the answer that counts against it.
+
+use core::marker::PhantomData;
+
+use super::clause::{Answer, Clause};
+use super::prefer::{Late, Then};
+use crate::report::Kept;
+use crate::scalar::{AsScalar, Scalar};
+
+pub struct Yes;
+pub struct No;
+
+/// `K` can only be `No` for most types. For the others, `Yes` is preferred once nothing more is to be inferred.
+pub trait Copies<K> {
+    #[inline(always)]
+    fn copied(&self) -> Option<Scalar<'static>> {
+        None
+    }
+}
+
+impl<T: ?Sized> Copies<No> for T {}
+
+impl<T: AsScalar + ?Sized> Copies<Yes> for T {
+    #[inline(always)]
+    fn copied(&self) -> Option<Scalar<'static>> {
+        self.__scalar().copied()
+    }
+}
+
+impl<L: ?Sized, R: ?Sized, A: Answer, E> Clause<'_, L, R, A, E> {
+    #[inline(always)]
+    pub fn __relspec_keep<P, N, J, K>(self, (slot, bad, clause): Slot<'_>, _: fn(PhantomData<Yes>) -> P, _: N) -> A
+    where
+        L: Copies<J>,
+        R: Copies<K>,
+        N: Late<Now: Then<(PhantomData<L>, [P; 1]), J> + Then<(PhantomData<R>, [P; 1]), K>>,
+    {
+        let operands = [self.0.left.copied(), self.0.right.copied()];
+        *slot = (self.0.answer.truth() == Some(bad)).then_some(Kept { clause, truth: bad, operands });
+        self.0.answer
+    }
+}
+
+type Slot<'a> = (&'a mut Option<Kept>, bool, &'static str);
+
+/// For a clause that has no operands to show.
+#[inline(always)]
+pub fn keep(answer: bool, (slot, bad, clause): Slot<'_>) -> bool {
+    *slot = (answer == bad).then_some(Kept { clause, truth: bad, operands: [None; 2] });
+    answer
+}
+
+/// Drops the clauses of a part that came out well after all.
+#[inline(always)]
+pub fn forget(answer: bool, bad: bool, slots: &mut [Option<Kept>]) -> bool {
+    if answer != bad {
+        slots.fill(None);
+    }
+    answer
+}

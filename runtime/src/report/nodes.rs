@@ -1,0 +1,95 @@
+//! The differences between two trees of `Debug` output.
+
+use alloc::vec::Vec;
+use core::cmp::Ordering;
+
+use super::align::Pair;
+use super::changes::by_hash;
+use super::differences::Differences;
+use super::path::{Path, Step};
+use super::tree::Node;
+use crate::scalar::Scalar;
+
+/// `Option`'s and `serde_json`'s wrappers, which add nothing to a path.
+const TRANSPARENT: [&str; 4] = ["Some", "Number", "String", "Bool"];
+
+impl Differences<'_> {
+    pub(super) fn nodes(&mut self, path: &Path<'_>, left: &Node<'_>, right: &Node<'_>) -> bool {
+        if left.hash == right.hash && !left.has_nan {
+            return true;
+        }
+        match left.brackets {
+            "" if right.brackets.is_empty() => self.words(path, left, right),
+            _ if (left.head, left.brackets) != (right.head, right.brackets) => {
+                self.unequal(path, [left, right], &|_| {})
+            }
+            "[]" => self.lists(path, [&left.parts, &right.parts]),
+            "{}" => self.entries(path, left, right),
+            _ if left.parts.len() != right.parts.len() => self.unequal(path, [left, right], &|_| {}),
+            _ => left.parts.iter().zip(&right.parts).enumerate().all(|(index, (one, other))| {
+                let is_transparent = left.parts.len() == 1 && TRANSPARENT.contains(&left.head);
+                let name = if is_transparent { alloc::string::String::new() } else { alloc::format!("{index}") };
+                self.nodes(&path.then(Step::Field(&name)), one, other)
+            }),
+        }
+    }
+
+    fn words(&mut self, path: &Path<'_>, left: &Node<'_>, right: &Node<'_>) -> bool {
+        match (left.string(), right.string()) {
+            (Some(one), Some(other)) if one != other => self.scalars(path, Scalar::Text(&one), Scalar::Text(&other)),
+            _ if left.has_nan || right.has_nan => self.unequal(path, [left, right], &|details| {
+                details.hint(Scalar::F64(f64::NAN), Scalar::F64(f64::NAN));
+            }),
+            _ => self.printed(path, left.head, right.head),
+        }
+    }
+
+    fn lists(&mut self, path: &Path<'_>, sides: [&[Node<'_>]; 2]) -> bool {
+        let number = |item: &Node<'_>| item.head.parse().map_or(Scalar::Name(""), Scalar::Integer);
+        self.bytes(path, [&mut sides[0].iter().map(number), &mut sides[1].iter().map(number)]);
+        let [left, right] = sides.map(|items| items.iter().map(|item| item.hash).collect::<Vec<_>>());
+        let cost = |one: usize, other: usize| {
+            let [one, other] = [&sides[0][one], &sides[1][other]];
+            let alike = one.parts.iter().zip(&other.parts).filter(|(one, other)| one.hash == other.hash).count();
+            one.parts.len().max(other.parts.len()) - alike + usize::from(one.hash != other.hash)
+        };
+        by_hash(&left, &right, &cost, &mut |pair| match pair {
+            Pair::Both(one, other) => self.nodes(&path.then(Step::Index(one)), &sides[0][one], &sides[1][other]),
+            Pair::Only(side, index) => self.only(&path.then(Step::Index(index)), side, &sides[side][index]),
+        })
+    }
+
+    /// The fields of a struct, the entries of a map or the members of a set.
+    fn entries(&mut self, path: &Path<'_>, left: &Node<'_>, right: &Node<'_>) -> bool {
+        let in_step =
+            left.parts.iter().map(|part| part.name().hash).eq(right.parts.iter().map(|part| part.name().hash));
+        let mut sides = [left, right].map(|side| {
+            let mut parts: Vec<_> = side.parts.iter().collect();
+            if side.is_struct() && !in_step {
+                parts.sort_by(|one, other| one.name().order(other.name()));
+            }
+            parts.into_iter().peekable()
+        });
+        loop {
+            let order = match sides.each_mut().map(|side| side.peek().copied()) {
+                [Some(one), Some(other)] if one.name().hash == other.name().hash => Ordering::Equal,
+                [Some(one), Some(other)] => one.name().order(other.name()),
+                [one, other] => other.is_some().cmp(&one.is_some()),
+            };
+            let [one, other] = [sides[0].next_if(|_| order.is_le()), sides[1].next_if(|_| order.is_ge())];
+            let Some(part) = one.or(other) else { return true };
+            let path = path.then(match part.key.as_deref() {
+                Some(key) if left.is_struct() => Step::Field(key.head),
+                Some(key) => Step::Key(key),
+                None => Step::Field(""),
+            });
+            let goes_on = match one.zip(other) {
+                Some((one, other)) => self.nodes(&path, one, other),
+                None => self.only(&path, usize::from(one.is_none()), part),
+            };
+            if !goes_on {
+                return false;
+            }
+        }
+    }
+}

@@ -1,5 +1,6 @@
 //! Aligns sequences that can be hashed, with `similar`.
 
+use alloc::collections::BTreeSet;
 use alloc::vec::Vec;
 use core::hash::Hash;
 use core::ops::Range;
@@ -65,10 +66,13 @@ fn is_scrambled<T: Eq>(left: &[T], right: &[T]) -> bool {
 
 /// Visits equal pairs too. Sides of one length go by position, unless aligning them finds fewer differences.
 pub fn by_hash(left: &[u64], right: &[u64], cost: &Cost<'_>, visit: &mut Visit<'_>) -> bool {
-    let unequal =
-        (left.len() == right.len()).then(|| left.iter().zip(right).filter(|(one, other)| one != other).count());
-    let whole = [0..left.len(), 0..right.len()];
-    if unequal.is_some_and(|unequal| unequal <= 2) {
+    let pairs = || left.iter().zip(right).filter(|(one, other)| one != other);
+    let (unequal, whole) = ((left.len() == right.len()).then(|| pairs().count()), [0..left.len(), 0..right.len()]);
+    let nothing_moved = || {
+        let gone: BTreeSet<_> = pairs().map(|(one, _)| one).collect();
+        pairs().all(|(_, other)| !gone.contains(other))
+    };
+    if unequal.is_some_and(|unequal| unequal <= 2 || unequal < left.len() / 8 && nothing_moved()) {
         return by_position(whole, cost, visit);
     }
     let (runs, is_all) = changes(left, right);

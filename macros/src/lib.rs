@@ -36,7 +36,8 @@ pub fn refusal(arguments: TokenStream, item: TokenStream) -> TokenStream {
     [refusal::attribute(arguments.into()).into(), item].into_iter().collect()
 }
 
-/// Attributes: `#[relate(crate = path)]` and `#[relate(transparent)]` on the type, `#[relate(skip)]` on a field,
+/// Attributes: `#[relate(crate = path)]` and `#[relate(transparent)]` on the type, `#[relate(skip)]` or
+/// `#[relate(approx)]` on a field,
 /// and `#[relate(exact)]` or `#[relate(by = path)]` on either.
 #[proc_macro_derive(Relate, attributes(relate))]
 pub fn relate(input: TokenStream) -> TokenStream {

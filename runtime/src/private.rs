@@ -14,9 +14,12 @@ pub use relspec_macros::expand;
 
 pub use crate::declaration::{Declaration, Origin, Tag, member};
 pub use crate::relate::Walk;
-pub use crate::relate::field::{Exact, Field, GenericField};
-pub use crate::relate::operand::{Inexact, Operand};
+#[cfg(feature = "approx-05")]
+pub use crate::relate::approx::Tolerant;
+pub use crate::relate::field::{Approximate, Exact, Field, GenericField};
+pub use crate::relate::operand::{Inexact, Operand, Order};
 pub use crate::relate::show::fields;
+pub use crate::relate::way::{limited, ways};
 pub use crate::relate::within::spelled as within;
 pub use crate::relation::clause::unmatched;
 pub use crate::relation::constant::{InConst, checked, const_assert};
@@ -28,7 +31,8 @@ pub use crate::relation::prefer::prefers;
 pub use crate::report::{IF_FALSE, IF_TRUE, Report, note};
 pub use crate::scalar::literal::float;
 pub use crate::scalar::{AsScalar, Scalar};
-pub use crate::tolerance::amount::{absolute, relative, ulps};
-pub use crate::tolerance::either;
-pub use crate::tolerance::float::const_within;
+pub use crate::tolerance::amount::{Amount, IntegerLiteral, Nothing, Unprintable, absolute, nan, relative, ulps, zero};
+pub use crate::tolerance::constant::const_within;
 pub use core::fmt::{Formatter, Result as Printed};
+#[cfg(not(feature = "approx-05"))]
+pub use core::marker::Sized as Tolerant;

@@ -13,8 +13,8 @@ use crate::lower::balanced;
 const KEYS: Keys = Keys {
     attribute: "relate",
     on_type: &["crate", "transparent", "exact", "by"],
-    on_field: &["skip", "exact", "by"],
-    usage: "write `#[relate(skip)]` on a field, `transparent` or `crate = path` on the type, or `exact` or `by = path` on either",
+    on_field: &["skip", "exact", "by", "approx"],
+    usage: "write `#[relate(skip)]` or `#[relate(approx)]` on a field, `transparent` or `crate = path` on the type, or `exact` or `by = path` on either",
 };
 
 /// A struct or one variant, with the fields that take part.
@@ -41,7 +41,7 @@ pub fn expand(item: &Item, mistake: &mut Mistake) -> TokenStream {
     let transparent = options.flag("transparent");
     match (transparent, &shapes[..]) {
         (None, _) => {}
-        (Some(_), [Shape { variant: None, fields }]) if matches!(&fields[..], [(_, own)] if own.flag("exact").or(own.flag("by")).is_none()) =>
+        (Some(_), [Shape { variant: None, fields }]) if matches!(&fields[..], [(_, own)] if own.flag("exact").or(own.flag("by")).or(own.flag("approx")).is_none()) =>
             {}
         (Some(span), _) => mistake.at(
             span,
@@ -112,6 +112,12 @@ fn shapes<'a>(item: &'a Item, mistake: &mut Mistake) -> Vec<Shape<'a>> {
         .collect()
 }
 
+/// For a part that judges itself, the runtime's trait that asks it, and the bound that it needs.
+fn own_test(options: &Options) -> Option<(Ident, &'static str)> {
+    let exact = options.flag("exact").map(|_| (format_ident!("Exact"), "PartialEq"));
+    exact.or(options.flag("approx").map(|_| (format_ident!("Approximate"), "Tolerant")))
+}
+
 fn all(tests: impl Iterator<Item = TokenStream>) -> TokenStream {
     let tests: Vec<_> = tests.collect();
     if tests.is_empty() { quote!(true) } else { balanced(&tests, &quote!(&&)) }
@@ -121,8 +127,8 @@ impl Deriving<'_> {
     fn needs(&self, options: &Options, shapes: &[Shape]) -> Vec<TokenStream> {
         let (krate, generics) = (&self.krate, &self.item.input.generics);
         let of_field = |(field, own): &(&Field, Options)| {
-            let mut found = match own.flag("exact") {
-                Some(_) => vec![(field.ty.to_token_stream(), "PartialEq")],
+            let mut found = match own_test(own) {
+                Some((_, needed)) => vec![(field.ty.to_token_stream(), needed)],
                 None => bounds::leaves(field.ty, generics),
             };
             // A parameter that the path names is that function's business.
@@ -161,9 +167,9 @@ impl Deriving<'_> {
         [left, right]: [TokenStream; 2],
     ) -> TokenStream {
         let krate = &self.krate;
-        if options.flag("exact").is_some() {
-            let exact = qualified(&quote!(#krate::__private::Exact<_>), ty);
-            return quote!(#exact::of(#left, #right).__relspec_relate(__relspec_walk, #step));
+        if let Some((test, _)) = own_test(options) {
+            let test = qualified(&quote!(#krate::__private::#test<_>), ty);
+            return quote!(#test::of(#left, #right, __relspec_walk).__relspec_relate(__relspec_walk, #step));
         }
         // For a generic type, rustc's own error says which bound to add.
         let name = if bounds::is_generic(ty, &self.item.input.generics) { quote!(GenericField) } else { quote!(Field) };
@@ -226,6 +232,6 @@ impl Deriving<'_> {
                 #order
             }
         };
-        self.item.implement(&quote!(#krate::base::__private::Order), &needs, &method)
+        self.item.implement(&quote!(#krate::__private::Order), &needs, &method)
     }
 }

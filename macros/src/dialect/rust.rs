@@ -13,6 +13,12 @@ pub static RUST: Dialect = Dialect {
         infix("&&", 2, AND),
         infix("||", 1, OR),
     ],
-    features: features(&[Feature::Chains, Feature::BitwiseNot, Feature::RustOperands, Feature::Patterns]),
+    features: features(&[
+        Feature::Chains,
+        Feature::BitwiseNot,
+        Feature::RustOperands,
+        Feature::Patterns,
+        Feature::Tolerances,
+    ]),
     ..Dialect::PLAIN
 };

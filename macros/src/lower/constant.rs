@@ -84,7 +84,7 @@ impl Lowering<'_> {
         &self,
         check: Trees,
         operands: [Trees; 2],
-        tolerance: Option<&Trees>,
+        tolerance: Option<&Ident>,
         whole: &Source,
     ) -> TokenStream {
         let holds = if tolerance.is_some() { self.shared("const_within") } else { self.hidden("const_holds") };
@@ -100,7 +100,7 @@ impl Lowering<'_> {
     /// Checks one operand as both sides.
     pub(super) fn with_side(&self, check: Trees, operand: &Trees, whole: &Source, body: &TokenStream) -> TokenStream {
         let local = self.local();
-        let body = self.with_sides(check, [(); 2].map(|()| Trees(vec![local.clone().into()])), whole, body);
+        let body = self.with_sides(check, [(); 2].map(|()| (&local).into()), whole, body);
         quote_spanned!(self.span=> (match #operand { #local => #body }))
     }
 
@@ -182,7 +182,7 @@ impl Lowering<'_> {
             // With no member to compare with, the left side still has to be one.
             _ => {
                 let check = self.item(["ConstMember", "EQUAL"], 3, &set.source, None);
-                return Ok(self.with_side(check, &Trees(vec![member.clone().into()]), &set.source, &quote!(false)));
+                return Ok(self.with_side(check, &member.into(), &set.source, &quote!(false)));
             }
         }
         Ok(balanced(&tests, &quote!(|)))
@@ -190,6 +190,6 @@ impl Lowering<'_> {
 
     fn compare_member(&self, member: &Ident, operator: &str, end: &Node) -> Result<TokenStream> {
         let check = self.item(["ConstMember", operator], 3, &end.source, None);
-        Ok(self.const_link(check, [Trees(vec![member.clone().into()]), self.compared(end)?], None, &end.source))
+        Ok(self.const_link(check, [member.into(), self.compared(end)?], None, &end.source))
     }
 }

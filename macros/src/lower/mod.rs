@@ -93,6 +93,18 @@ impl From<Trees> for TokenStream {
     }
 }
 
+impl From<TokenStream> for Trees {
+    fn from(tokens: TokenStream) -> Self {
+        Self(tokens.into_iter().collect())
+    }
+}
+
+impl From<&Ident> for Trees {
+    fn from(name: &Ident) -> Self {
+        Self(vec![name.clone().into()])
+    }
+}
+
 impl ToTokens for Trees {
     fn to_tokens(&self, tokens: &mut TokenStream) {
         tokens.extend(self.0.iter().cloned());
@@ -193,7 +205,7 @@ impl<'a> Lowering<'a> {
     ) -> Trees {
         let symbols = operator.map_or(&[][..], Source::tokens);
         let place = |index: usize| symbols.get(N - 1 - index).map_or(self.span, |symbol| self.ours(symbol.tree.span()));
-        let is_shared = matches!(names[0], "within" | "absolute" | "relative" | "ulps");
+        let is_shared = matches!(names[0], "within" | "absolute" | "relative" | "ulps" | "nan" | "zero");
         let mut path = self.path(&[self.dialect.name, "__private"][usize::from(is_shared)..]);
         for (index, name) in names[..N - 1].iter().enumerate() {
             path.segment(name, self.span, place(index));

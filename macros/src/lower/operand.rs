@@ -185,7 +185,7 @@ impl Lowering<'_> {
                 Role::Arithmetic(symbol) if self.mode == Mode::Const => {
                     untyped &= is_untyped(&link.operand);
                     let (check, operands) = (item([name, "Operation", "CHECK"]), [left, self.borrowed(&link.operand)?]);
-                    Trees(self.const_arithmetic(check, operands, symbol, untyped, &whole).into_iter().collect())
+                    self.const_arithmetic(check, operands, symbol, untyped, &whole).into()
                 }
                 _ if literal::is_number(&link.operand) => {
                     item(["on_number", name, "apply"]).call([left, self.number(&link.operand)?], end)

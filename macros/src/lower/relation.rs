@@ -13,7 +13,10 @@ use crate::source::{Shape, Source};
 
 impl Lowering<'_> {
     pub(super) fn relation(&self, run: &Run, fatal: &Fatal) -> Result<TokenStream> {
-        let [link] = &run.links[..] else { return self.chain(run, fatal) };
+        let link = match &run.links[..] {
+            [link] if link.tolerance.is_empty() => link,
+            _ => return self.chain(run, fatal),
+        };
         let whole = run.first.source.through(&link.operand.source);
         let role = link.operator.meaning.role;
         if self.mode == Mode::Const {
@@ -29,26 +32,22 @@ impl Lowering<'_> {
             }
             if is_conditional(&link.operand) {
                 let local = self.local();
-                let relate = |right| self.link(link, [Trees(vec![local.clone().into()]), right], &whole, fatal);
+                let relate = |right| Ok(self.link(link, [(&local).into(), right], &whole, fatal));
                 let test = self.each_branch(&link.operand, role, &relate)?;
                 return Ok(quote_spanned!(self.span=> (match #left { #local => #test })));
             }
-            if literal::is_number(&link.operand)
-                && self.is_plain(link, fatal)
-                && !self.dialect.has(Feature::RustOperands)
-            {
+            if literal::is_number(&link.operand) && self.is_plain(fatal) && !self.dialect.has(Feature::RustOperands) {
                 let item = self.item([link.operator.name, "Defined", "literal"], 3, &whole, Some(&link.source));
                 let number = self.number(&link.operand)?;
                 return Ok(item.call([left, number], self.ours(whole.last_span())).into());
             }
-            self.link(link, [left, self.related(&link.operand, role)?], &whole, fatal)
+            Ok(self.link(link, [left, self.related(&link.operand, role)?], &whole, fatal))
         })
     }
 
     /// Whether the link is one call that gives a `bool`.
-    fn is_plain(&self, link: &Link, fatal: &Fatal) -> bool {
+    fn is_plain(&self, fatal: &Fatal) -> bool {
         matches!(fatal, Fatal::Never)
-            && link.tolerance.is_empty()
             && (self.mode == Mode::Plain || self.mode != Mode::Const && !self.dialect.has(Feature::Throws))
     }
 
@@ -99,58 +98,66 @@ impl Lowering<'_> {
     }
 
     /// `lo <= x < hi`: a `match` keeps each operand, and its temporaries, for the next link.
+    ///
+    /// A tolerance covers every link, and is evaluated once the first has its operands.
     fn chain(&self, run: &Run, fatal: &Fatal) -> Result<TokenStream> {
-        let span = self.span;
-        let mut bound = Vec::new();
-        for node in run.operands() {
-            bound.push((self.local(), self.borrowed(node)?, &node.source));
+        let (span, amounts) = (self.span, &run.links[run.links.len() - 1].tolerance);
+        let (first, mut tests) = ((self.local(), self.borrowed(&run.first)?), Vec::new());
+        let (mut left, mut start) = (first.0.clone(), &run.first.source);
+        for (index, link) in run.links.iter().enumerate() {
+            let (right, value, whole) =
+                (self.local(), self.borrowed(&link.operand)?, start.through(&link.operand.source));
+            let (own, operands) = (
+                if index + 1 < run.links.len() { fatal.only(false) } else { fatal.clone() },
+                [(&left).into(), (&right).into()],
+            );
+            let test = match link.tolerance.last().map(|amount| amount.words.1.as_ref().unwrap_or(&amount.node.source))
+            {
+                _ if amounts.is_empty() => self.link(link, operands, &whole, &own),
+                _ if self.mode == Mode::Const => self.near(link, operands, &whole).into(),
+                last => {
+                    self.judged(self.near(link, operands, &whole), true, &whole.through(last.unwrap_or(&whole)), &own)
+                }
+            };
+            tests.push((right.clone(), value, test));
+            (left, start) = (right, &link.operand.source);
         }
-        let mut rest: Option<TokenStream> = None;
-        for (link, ((left, _, first), (right, value, last))) in
-            run.links.iter().zip(bound.iter().zip(&bound[1..])).rev()
-        {
-            let own = if rest.is_some() { fatal.only(false) } else { fatal.clone() };
-            let operands = [left, right].map(|local| Trees(vec![local.clone().into()]));
-            let test = self.link(link, operands, &first.through(last), &own)?;
-            let rest_if_any = rest.map(|rest| quote_spanned!(span=> && #rest));
-            rest = Some(quote_spanned!(span=> (match #value { #right => #test #rest_if_any })));
+        let mut rest = TokenStream::new();
+        for (index, (right, value, test)) in tests.into_iter().enumerate().rev() {
+            let body = if rest.is_empty() { test } else { quote_spanned!(span=> #test && #rest) };
+            let body = if index == 0 { self.limited(amounts, body)? } else { body };
+            rest = quote_spanned!(span=> (match #value { #right => #body }));
         }
-        let (first, value, _) = &bound[0];
+        let (first, value) = first;
         Ok(quote_spanned!(span=> (match #value { #first => #rest })))
     }
 
-    fn link(&self, link: &Link, operands: [Trees; 2], whole: &Source, fatal: &Fatal) -> Result<TokenStream> {
-        let (tolerance, operator) = (self.tolerance(&link.tolerance)?, Some(&link.source));
-        let item = |name| match link.tolerance[..] {
-            [] => self.item([link.operator.name, "Defined", name], 3, whole, operator),
-            _ => self.item(["within", link.operator.name, "Defined", name], 3, whole, operator),
-        };
+    fn link(&self, link: &Link, operands: [Trees; 2], whole: &Source, fatal: &Fatal) -> TokenStream {
+        let item = |name| self.item([link.operator.name, "Defined", name], 3, whole, Some(&link.source));
         if self.mode == Mode::Const {
-            return Ok(self.const_link(item("CHECK"), operands, tolerance.as_ref(), whole));
+            return self.const_link(item("CHECK"), operands, None, whole);
         }
-        let end = self.ours(whole.last_span());
         // In Rust, the left operand's type can coerce what a `Some` on the right holds.
         let is_wrapped = self.dialect.has(Feature::RustOperands)
             && matches!(link.operand.source.tokens(), [name, _] if matches!(&name.shape, Shape::Word(word) if matches!(&**word, "Some" | "Ok" | "Err")));
-        let lazy = self.dialect.has(Feature::RustOperands) && !is_wrapped;
-        let has_parts = self.dialect.has(Feature::Tolerances)
+        let (lazy, end) = (self.dialect.has(Feature::RustOperands) && !is_wrapped, self.ours(whole.last_span()));
+        let has_parts = !self.dialect.has(Feature::RustOperands)
+            && self.dialect.has(Feature::Tolerances)
             && whole.tokens().iter().any(|token| matches!(&token.shape, Shape::Word(word) if word == "elementwise"));
-        let mut clause = match tolerance {
-            None if has_parts => item("clause").call([self.pair(operands, lazy)], end),
-            None if lazy && self.is_plain(link, fatal) => {
-                return Ok(item("paired").call([self.pair(operands, true)], end).into());
-            }
-            None if !is_wrapped && self.is_plain(link, fatal) => return Ok(item("holds").call(operands, end).into()),
-            None => item("clause").call([self.pair(operands, lazy)], end),
-            Some(tolerance) => item("clause").call([self.pair(operands, lazy), tolerance], end),
-        };
-        if has_parts && may_leave_type_open(&whole.to_stream()) {
-            let prefers = self.shared("prefers");
+        match (self.is_plain(fatal) && !is_wrapped && !has_parts, lazy) {
+            (true, true) => item("paired").call([self.pair(operands, true)], end).into(),
+            (true, false) => item("holds").call(operands, end).into(),
+            (false, _) => self.judged(item("clause").call([self.pair(operands, lazy)], end), has_parts, whole, fatal),
+        }
+    }
+
+    /// A clause's answer. If it `has_parts`, an empty side may need the other's type.
+    fn judged(&self, mut clause: Trees, has_parts: bool, written: &Source, fatal: &Fatal) -> TokenStream {
+        let (report, prefers) = (self.report(), self.shared("prefers"));
+        if has_parts && may_leave_type_open(&written.to_stream()) {
             clause.0.extend(quote_spanned!(self.span=> .__relspec_alike(#prefers, 0)));
         }
-        let last = link.tolerance.last().map(|amount| amount.words.1.as_ref().unwrap_or(&amount.node.source));
-        let (written, report, prefers) = (whole.through(last.unwrap_or(whole)), self.report(), self.shared("prefers"));
-        let method = match (self.slot(fatal, &written), self.fatal(fatal)) {
+        let method = match (self.slot(fatal, written), self.fatal(fatal)) {
             (Some(slot), _) => quote_spanned!(self.span=> __relspec_keep(#slot, #prefers, 0)),
             (_, Some(fatal)) => {
                 let text = written.text();
@@ -158,7 +165,7 @@ impl Lowering<'_> {
             }
             _ => quote_spanned!(self.span=> __relspec_answer()),
         };
-        Ok(self.throwing(quote_spanned!(self.span=> #clause.#method), whole))
+        self.throwing(quote_spanned!(self.span=> #clause.#method), written)
     }
 }
 

@@ -1,51 +1,90 @@
-//! Lowers what follows `within` to one `Tolerance`.
+//! Lowers a relation with `within`.
 
-use proc_macro2::{Literal, TokenStream, TokenTree};
-use quote::quote_spanned;
+use proc_macro2::{Ident, Literal, TokenStream};
+use quote::{ToTokens, quote, quote_spanned};
 
 use super::{Lowering, Mode, Trees};
-use crate::ast::Amount;
+use crate::ast::{Amount, Link};
 use crate::error::Result;
 use crate::literal::{self, Untyped};
+use crate::source::Source;
 
 impl Lowering<'_> {
-    pub(super) fn tolerance(&self, amounts: &[Amount]) -> Result<Option<Trees>> {
-        let mut total = None;
-        for amount in amounts {
-            let own = self.amount(amount)?;
-            total = Some(match total {
-                Some(earlier) => self.shared_at("either", amount.words.0.first_span()).call([earlier, own], self.span),
-                None => own,
-            });
-        }
-        Ok(total)
+    /// The variable that holds the limit. In `const` another, `__relspec_type`, stands for its type.
+    fn limit(&self) -> Ident {
+        Ident::new("__relspec_limit", self.span)
     }
 
-    fn amount(&self, Amount { kind, node, words }: &Amount) -> Result<Trees> {
-        let operand: TokenStream = match literal::untyped(node) {
-            Some(Untyped::Integer(Some(integer))) => {
-                #[expect(clippy::cast_precision_loss, reason = "as Rust rounds a float literal")]
-                let mut typed = if *kind == "ulps" {
-                    Literal::u128_suffixed(integer.magnitude)
-                } else {
-                    Literal::f64_suffixed(integer.magnitude as f64)
-                };
+    /// `body`, after the amounts have been evaluated in their order and added up.
+    pub(super) fn limited(&self, amounts: &[Amount], body: TokenStream) -> Result<TokenStream> {
+        let Some(first) = amounts.first() else { return Ok(body) };
+        let (span, shared, limit) = (self.span, self.path(&["__private"]), self.limit());
+        let locals: Vec<_> = amounts.iter().map(|_| self.local()).collect();
+        let values = amounts.iter().map(|amount| self.amount(amount)).collect::<Result<Vec<_>>>()?;
+        // Every limit starts from an absolute amount.
+        let absolute = amounts.iter().position(|amount| amount.kind == "absolute");
+        let none = quote_spanned!(span=> #shared::Option::None);
+        let mut total = match absolute {
+            Some(index) => self.added("absolute", &amounts[index], locals[index].to_token_stream(), &none),
+            None => self.added("zero", first, quote_spanned!(span=> &#shared::Nothing), &none),
+        };
+        for (amount, local) in amounts.iter().zip(&locals).filter(|(amount, _)| amount.kind != "absolute") {
+            total =
+                self.added(amount.kind, amount, quote!(#local), &quote_spanned!(span=> #shared::Option::Some(#total)));
+        }
+        let ty = (self.mode == Mode::Const).then(|| quote_spanned!(span=> let __relspec_type = #shared::PhantomData;));
+        Ok(quote_spanned!(span=> (match (#(#values,)*) { (#(#locals,)*) => { #ty let #limit = #total; #body } })))
+    }
+
+    fn amount(&self, Amount { kind, node, .. }: &Amount) -> Result<Trees> {
+        let operand = match (*kind, literal::untyped(node)) {
+            ("nan", _) => self.shared("Nothing").into(),
+            (_, Some(Untyped::Integer(Some(integer)))) => {
+                let (mut typed, wrapper) = (Literal::u128_suffixed(integer.magnitude), self.shared("IntegerLiteral"));
                 typed.set_span(self.ours(node.source.first_span()));
-                TokenTree::from(typed).into()
+                if *kind == "ulps" { quote!(#typed) } else { quote_spanned!(self.span=> #wrapper(#typed)) }
             }
             _ => self.operand(node)?,
         };
-        let (operand, word) = (self.borrow(operand, &node.source), words.1.as_ref().unwrap_or(&words.0));
-        let item = |name| self.item([kind, "Of", name], 1, &node.source, Some(word));
+        Ok(self.borrow(operand, &node.source))
+    }
+
+    fn added(
+        &self,
+        kind: &str,
+        Amount { node, words, .. }: &Amount,
+        value: TokenStream,
+        earlier: &TokenStream,
+    ) -> TokenStream {
+        let (span, shared) = (self.span, self.path(&["__private"]));
+        let word = Some(words.1.as_ref().unwrap_or(&words.0)).filter(|_| kind != "zero");
+        let mut item =
+            self.item([kind, "Of", if self.mode == Mode::Const { "CHECK" } else { "of" }], 3, &node.source, word);
         if self.mode != Mode::Const {
-            return Ok(item("of").call([operand], self.ours(node.source.last_span())));
+            return quote_spanned!(span=> #item(#earlier, #shared::Amount(#shared::Unprintable(#value)).__relspec_written()));
         }
-        let body = if *kind == "absolute" {
-            quote_spanned!(self.span=> __relspec_left.__relspec_known().__relspec_absolute())
-        } else {
-            let (of_scalar, scalar) = (self.path(&["__private", kind, "of_scalar"]), self.scalar("__relspec_left"));
-            quote_spanned!(self.span=> #of_scalar(#scalar))
+        item.0.extend(quote_spanned!(span=> .__relspec_under(__relspec_type)));
+        let letter = kind.chars().next();
+        let body = quote_spanned!(span=> __relspec_left.__relspec_known().__relspec_amount(#letter, #earlier));
+        self.with_side(item, &value.into(), &node.source, &body)
+    }
+
+    /// The clause of one link under the limit, or in `const` its answer. The operands are variables.
+    pub(super) fn near(&self, link: &Link, operands: [Trees; 2], whole: &Source) -> Trees {
+        let name = match link.operator.spelling {
+            "==" => "double_equal",
+            "!=" => "bang_equal",
+            _ => link.operator.name,
         };
-        Ok(Trees(self.with_side(item("CHECK"), &operand, &node.source, &body).into_iter().collect()))
+        let (span, limit) = (self.span, self.limit());
+        let item = |form| self.item(["within", name, "Defined", form], 4, whole, Some(&link.source));
+        if self.mode == Mode::Const {
+            let check =
+                self.shared("limited").call([item("CHECK"), quote_spanned!(span=> __relspec_type).into()], span);
+            return self.const_link(check, operands, Some(&limit), whole).into();
+        }
+        let (pair, ways) = (self.pair(operands, false), self.shared("ways"));
+        let extra = quote_spanned!(span=> (#ways(#pair).__relspec_way(), &#limit));
+        item("clause").call([pair, extra.into()], self.ours(whole.last_span()))
     }
 }

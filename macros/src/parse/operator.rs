@@ -131,16 +131,19 @@ impl Parser {
     pub(super) fn at_operator_word(&self) -> bool {
         let is_operator =
             |word: &str| self.dialect.infix.iter().any(|infix| self.dialect.same_word(word, infix.spelling));
-        self.word(0).is_some_and(|word| matches!(word, "as" | "within" | "qua" | "then" | "else") || is_operator(word))
-            && match self.shape(1) {
-                Some(Shape::Word(next)) => {
-                    !is_operator(next)
-                        && !matches!(&**next, "as" | "within" | "relative" | "ulps" | "or")
-                        && !["qua", "then", "else"].iter().any(|word| next.eq_ignore_ascii_case(word))
-                }
-                Some(Shape::Literal) => true,
-                _ => self.dialect.has(Feature::OwnExpressions) && self.delimiter(1) == Some(Delimiter::Brace),
+        self.word(0).is_some_and(|word| {
+            matches!(word, "as" | "within" | "qua" | "then" | "else")
+                || word == "or" && self.dialect.has(Feature::Tolerances)
+                || is_operator(word)
+        }) && match self.shape(1) {
+            Some(Shape::Word(next)) => {
+                !is_operator(next)
+                    && !matches!(&**next, "as" | "within" | "relative" | "ulps" | "or")
+                    && !["qua", "then", "else"].iter().any(|word| next.eq_ignore_ascii_case(word))
             }
+            Some(Shape::Literal) => true,
+            _ => self.dialect.has(Feature::OwnExpressions) && self.delimiter(1) == Some(Delimiter::Brace),
+        }
     }
 
     pub(super) fn starts_operand(&self, ahead: usize) -> bool {

@@ -3,7 +3,8 @@
 use proc_macro2::Delimiter;
 
 use super::Parser;
-use crate::ast::{Amount, Link};
+use crate::ast::{Amount, Kind, Link, Node};
+use crate::dialect::meaning::EQUAL;
 use crate::dialect::{Feature, Role};
 use crate::error::Result;
 use crate::literal::{self, Untyped};
@@ -18,16 +19,18 @@ impl Parser {
         }
         if !self.dialect.has(Feature::Tolerances) {
             let name = self.dialect.name;
-            return Err(self.upcoming(1).error(format!("`{name}` compares floats exactly, so it has no `within`; use `base`, as in `rel!(base: a = b within 1e-9)`")));
-        }
-        if link.operator.meaning.role != Role::Equality {
-            let operator = link.operator.spelling;
-            return Err(self.upcoming(1).error(format!("order is exact, so `{operator}` takes no `within`; put the margin in an operand, as in `a {operator} b + 1e-9`")));
+            return Err(self.upcoming(1).error(format!("`{name}` compares floats exactly, so it has no `within`; use `base` or `rust`, as in `rel!(base: a = b within 1e-9)`")));
         }
         while amounts.is_empty() || self.word(0) == Some("or") {
-            let (before, node) = (self.take(1), self.operand()?);
-            let kind = ["relative", "ulps"].into_iter().find(|kind| self.word(0) == Some(kind));
-            let amount = Amount { words: (before, kind.map(|_| self.take(1))), kind: kind.unwrap_or("absolute"), node };
+            let before = self.take(1);
+            let amount = if self.word(0) == Some("both") && self.word(1) == Some("nan") {
+                let node = Node::new(Kind::Rust, self.take(2));
+                Amount { words: (before, Some(node.source.part(1))), kind: "nan", node }
+            } else {
+                let node = self.operand()?;
+                let kind = ["relative", "ulps"].into_iter().find(|kind| self.word(0) == Some(kind));
+                Amount { words: (before, kind.map(|_| self.take(1))), kind: kind.unwrap_or("absolute"), node }
+            };
             if amounts.iter().any(|earlier| earlier.kind == amount.kind) {
                 return Err(amount.node.source.error("this kind of tolerance is given twice; keep the wider one, or follow this one with `relative` or `ulps`"));
             }
@@ -36,7 +39,7 @@ impl Parser {
         }
         let is_relation = self.infix()?.is_some_and(|(operator, _)| !operator.meaning.role.is_logic());
         if is_relation || self.word(0).is_some() {
-            let rule = "a tolerance ends its relation, and is written `within 1e-12 or 1e-6 relative or 4 ulps`";
+            let rule = "a tolerance ends its relation, and is written `within 1e-12 or 1e-6 relative or 4 ulps`, with `or both nan` for NaN";
             return Err(self.upcoming(1).error(format!("{rule}; join relations with `&&` or `||`")));
         }
         Ok(amounts)
@@ -57,9 +60,10 @@ impl Parser {
             (self.symbol(ahead + 1) == Some('=')).then_some((self.position + ahead, form))
         });
         let Some((index, form)) = named else { return Ok(()) };
-        let prefix = if self.dialect.has(Feature::Tolerances) { "" } else { "base: " };
+        let equal = self.dialect.operator(EQUAL.name).filter(|_| self.dialect.has(Feature::Tolerances));
+        let (prefix, equal) = equal.map_or(("base: ", "="), |equal| ("", equal.spelling));
         Err(self.source(index..index + 1).error(format!(
-            "a tolerance is part of the relation; write `{prefix}a = b within {form}`, and join several with `or`"
+            "a tolerance is part of the relation; write `{prefix}a {equal} b within {form}`, and join several with `or`"
         )))
     }
 }

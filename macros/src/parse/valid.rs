@@ -10,6 +10,14 @@ use crate::source::{Shape, Source};
 
 pub fn relation(dialect: &Dialect, run: &Run) -> Result<()> {
     swallowed_logic(dialect, run)?;
+    let strict = run.links.iter().find(|link| matches!(link.operator.spelling, "<" | ">"));
+    if let (Some(link), Some(amount)) = (strict, run.links[run.links.len() - 1].tolerance.first()) {
+        let (operator, word) =
+            (link.operator.spelling, if run.links.len() > 1 { &link.source } else { &amount.words.0 });
+        return Err(word.error(format!(
+            "a strict order is exact, so `{operator}` takes no `within`; write `{operator}=`, or put the margin in an operand, as in `a {operator} b + 1e-9`"
+        )));
+    }
     let [first, second, ..] = &run.links[..] else { return Ok(()) };
     let all = |role: Role| run.links.iter().all(|link| link.operator.meaning.role == role);
     let chains = dialect.has(Feature::Chains);

@@ -3,18 +3,7 @@
 use core::cmp::Ordering;
 
 use crate::relate::Relate;
-use crate::relate::operand::Operand;
-use crate::scalar::Operator;
-
-/// A value that has `<` and its kin.
-pub trait Order: Relate {
-    fn order(&self, other: &Self) -> Option<Ordering>;
-
-    #[inline(always)]
-    fn holds(&self, operator: Operator, other: &Self) -> bool {
-        operator.accepts(self.order(other))
-    }
-}
+use crate::relate::operand::{Operand, Order};
 
 /// A type that has `=`, `!=` and `<>` with itself. This trait is not for implementing.
 ///
@@ -66,17 +55,3 @@ pub fn compare<T: Ordered + ?Sized>(left: &T, right: &T) -> Option<Ordering> {
 each!(integers, floats, [bool] => { impl Equatable for Each { type __Value = Self; } });
 each!(strings => { impl Equatable for Each<'_> { type __Value = str; } });
 each!(references, owners => { impl<T: Equatable + ?Sized> Equatable for Each<'_, T> { type __Value = T::__Value; } });
-
-each!(integers, floats, [str] => {
-    impl Order for Each {
-        #[inline]
-        fn order(&self, other: &Self) -> Option<Ordering> {
-            self.partial_cmp(other)
-        }
-
-        #[inline(always)]
-        fn holds(&self, operator: Operator, other: &Self) -> bool {
-            operator.apply(self, other)
-        }
-    }
-});

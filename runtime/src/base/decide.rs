@@ -1,9 +1,8 @@
 //! Which pairs of types each family takes, and its answers.
 
-use super::bounds::Order;
 use super::relations::{Equality, Ranking};
 use crate::relate::elementwise::{Elements, Elementwise};
-use crate::relate::operand::Operand;
+use crate::relate::operand::{Operand, Order};
 use crate::relate::{Quiet, Relate, walk};
 use crate::relation::Decide;
 use crate::report::{Case, Details};

@@ -21,7 +21,7 @@ mod bounds;
 mod decide;
 mod relations;
 
-pub use crate::relate::within::{EqualWithin, equal_within};
+pub use crate::relate::near::{EqualWithin, equal_within};
 pub use bounds::{Equatable, Ordered, compare};
 pub use relations::{
     Equal, Greater, GreaterOrEqual, Less, LessOrEqual, NotEqual, equal, greater, greater_or_equal, less, less_or_equal,
@@ -45,7 +45,6 @@ pub mod prelude {
 /// What expansions call.
 #[doc(hidden)]
 pub mod __private {
-    pub use super::bounds::Order;
     pub use super::relations::spelled::*;
     pub use crate::tolerance::float::const_holds;
 }

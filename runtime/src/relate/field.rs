@@ -33,14 +33,22 @@ fields!(Field #[diagnostic::do_not_recommend], GenericField,);
     note = "derive it, or compare what a function gives with `#[relate(by = path)]`"
 )]
 pub trait Exact<T: ?Sized> {
-    fn of<'a>(left: &'a T, right: &'a T) -> Printable<'a, T>;
+    fn of<'a, W: Walk>(left: &'a T, right: &'a T, walk: &W) -> Printable<'a, T>;
+}
+
+#[diagnostic::on_unimplemented(
+    message = "`{T}` cannot be related by `approx`",
+    label = "`#[relate(approx)]` needs our feature `approx-05`, and `RelativeEq` and `UlpsEq` of `approx` 0.5 with a number as `Epsilon`"
+)]
+pub trait Approximate<T: ?Sized> {
+    fn of<'a, W: Walk>(left: &'a T, right: &'a T, walk: &W) -> Printable<'a, T>;
 }
 
 #[diagnostic::do_not_recommend]
 impl<T: PartialEq + ?Sized> Exact<T> for fn() {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn of<'a>(left: &'a T, right: &'a T) -> Printable<'a, T> {
-        Printable(left, right, Compared { equal: left == right, debug: None })
+    fn of<'a, W: Walk>(left: &'a T, right: &'a T, _: &W) -> Printable<'a, T> {
+        Printable::new(left, right, left == right, None)
     }
 }
 
@@ -50,6 +58,15 @@ pub struct Printable<'a, T: ?Sized>(&'a T, &'a T, Compared<'a>);
 pub struct Compared<'a> {
     equal: bool,
     debug: Option<[&'a dyn Debug; 2]>,
+    /// The bytes of its floats, if a tolerance reaches them.
+    float_size: Option<usize>,
+}
+
+impl<'a, T: ?Sized> Printable<'a, T> {
+    #[inline]
+    pub(super) fn new(left: &'a T, right: &'a T, equal: bool, float_size: Option<usize>) -> Self {
+        Self(left, right, Compared { equal, debug: None, float_size })
+    }
 }
 
 impl<T: Debug + ?Sized> Printable<'_, T> {
@@ -74,11 +91,12 @@ falls_through! {
 impl Relate for Compared<'_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn __relate<W: Walk>(&self, _: &Self, walk: &W) -> bool {
-        let hint =
-            |details: &mut Details| details.line(format_args!("they are unequal by `PartialEq`, and have no `Debug`"));
+        let hint = |details: &mut Details| {
+            details.line(format_args!("they are unequal by their own test, and have no `Debug`"));
+        };
         self.equal
             || walk.differ(|list, path| match self.debug {
-                Some(values) => list.unequal_by_debug(path, values),
+                Some(values) => list.unequal_by_debug(path, values, self.float_size),
                 None => list.add(path, &hint),
             })
     }

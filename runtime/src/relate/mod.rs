@@ -3,15 +3,20 @@
 //! A debug build gives every inlined local a slot of its own, so little is inlined there: values can be deep.
 
 mod alike;
+#[cfg(feature = "approx-05")]
+pub mod approx;
 mod collections;
 pub mod elementwise;
 pub mod field;
+mod holder;
 #[cfg(feature = "alloc")]
 mod keyed;
+pub mod near;
 pub mod operand;
 mod parts;
 pub mod show;
 pub mod walk;
+pub mod way;
 pub mod within;
 
 use core::fmt::{self, Debug};

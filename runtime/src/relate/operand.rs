@@ -1,16 +1,19 @@
 //! What a bare operand compares as.
 
+use core::cmp::Ordering;
+
 use super::Relate;
+use crate::scalar::Operator;
 
 /// Compares as a `V`. That is a parameter so that rustc can infer a literal's type from it.
 pub trait Operand<V: ?Sized> {
     fn __value(&self) -> &V;
 }
 
-/// A value that may hold floats, so that it takes a tolerance.
-pub trait Inexact: Relate {}
-impl Inexact for f32 {}
-impl Inexact for f64 {}
+/// An operand that may hold floats, so that it takes a `Tolerance`. rustc can rule this out with nothing to infer.
+pub trait Inexact {}
+each!(floats => { impl Inexact for Each {} });
+each!(references, owners => { impl<T: Inexact + ?Sized> Inexact for Each<'_, T> {} });
 
 each!(integers, floats, [bool] => {
     impl Operand<Self> for Each {
@@ -35,6 +38,30 @@ each!(references, owners => {
         #[inline(always)]
         fn __value(&self) -> &V {
             T::__value(self)
+        }
+    }
+});
+
+/// A value that has `<` and its kin.
+pub trait Order: Relate {
+    fn order(&self, other: &Self) -> Option<Ordering>;
+
+    #[inline(always)]
+    fn holds(&self, operator: Operator, other: &Self) -> bool {
+        operator.accepts(self.order(other))
+    }
+}
+
+each!(integers, floats, [str] => {
+    impl Order for Each {
+        #[inline]
+        fn order(&self, other: &Self) -> Option<Ordering> {
+            self.partial_cmp(other)
+        }
+
+        #[inline(always)]
+        fn holds(&self, operator: Operator, other: &Self) -> bool {
+            operator.apply(self, other)
         }
     }
 });

@@ -63,7 +63,10 @@ macro_rules! printed {
         impl Relate for $type {
             #[inline]
             fn __relate<W: Walk>(&self, other: &Self, walk: &W) -> bool {
-                self == other || walk.differ(|list, path| list.unequal_by_debug(path, [&self, &other]))
+                self == other || walk.differ(|list, path| {
+                    let goes_on = list.unequal_by_debug(path, [&self, &other], None);
+                    walk.exact(list, goes_on)
+                })
             }
 
             fn __show(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -228,6 +231,7 @@ macro_rules! tuples {
                 formatter.debug_tuple("")$(.field(&shown(&self.$index)))*.finish()
             }
         }
+        super::holder::holders!([$($left),*] ($($left,)*););
         tuples!(@next [$($index $left $right)*] $($next $next_left $next_right $($rest)*)?);
     };
     (@next $done:tt) => {};

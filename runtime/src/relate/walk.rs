@@ -35,8 +35,18 @@ pub trait Walk: Sized {
     fn leaf<A: Relate<B> + ?Sized, B: Relate + ?Sized>(&self, left: &A, right: &B) -> bool {
         self.differ(|list, path| match left.__label() {
             Scalar::Name(_) => list.unequal(path, [&shown(left), &shown(right)], &|_| {}),
+            label @ (Scalar::Integer(_) | Scalar::Huge(_)) => {
+                let goes_on = list.scalars(path, label, right.__label());
+                self.exact(list, goes_on)
+            }
             label => list.scalars(path, label, right.__label()),
         })
+    }
+
+    /// Follows a difference in a number that a tolerance leaves alone.
+    fn exact(&self, list: &mut Differences<'_>, goes_on: bool) -> bool {
+        self.tolerance().inspect(|_| list.mark_exact());
+        goes_on
     }
 
     /// Whether they are equal, with nothing recorded.

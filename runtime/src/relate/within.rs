@@ -1,112 +1,119 @@
-//! Equality within a tolerance.
+//! The relations with `within`, which `base` and `rust` share.
+//!
+//! A way and a limit follow the operands. Method lookup picks the way: `Own` for whatever we can compare, else
+//! `approx`'s, else `Own` again, for its refusal. The operands then decide the type of the limit.
 
-use super::Relate;
-use super::elementwise::Elements;
-use super::elementwise::Elementwise;
-use super::operand::{Inexact, Operand};
-use super::walk;
+use super::near::EqualWithin;
+use super::operand::{Operand, Order};
 use crate::relation::Takes;
 use crate::report::{Case, Details};
 use crate::scalar::Operator;
 use crate::tolerance::Tolerance;
+use crate::tolerance::whole::{self, Margin, Whole, distance};
 
-/// `left = right within tolerance`. The tolerance reaches every float, and leaves other parts exact.
-///
-/// ```
-/// use relspec::{Tolerance, base::equal_within, elementwise};
-///
-/// assert!(equal_within(&1.0, &1.25, Tolerance::absolute(0.25)));
-/// assert!(!equal_within(&elementwise(&(1, 1.0)), &elementwise(&(2, 1.0)), Tolerance::absolute(5.0)));
-/// ```
-#[inline]
-#[must_use = "to require that it holds, use `assert_rel!`"]
-pub fn equal_within<L: EqualWithin<R, K> + ?Sized, R: ?Sized, K: ?Sized>(
-    left: &L,
-    right: &R,
-    tolerance: Tolerance,
-) -> bool {
-    L::__holds(Operator::Equal, left, right, tolerance)
-}
+#[derive(Clone, Copy)]
+pub struct Own;
 
-/// The pairs of types that [`equal_within`] takes.
-///
-/// `K` is inferred, and says how the pair compares. This trait is not for implementing.
-///
-/// ```
-/// fn near<T: relspec::base::EqualWithin<T, K>, K>(a: T, b: T) -> bool {
-///     relspec::rel!(a = b within 1e-3)
-/// }
-/// assert!(near(1.0_f32, 1.0001));
-/// ```
-#[diagnostic::on_unimplemented(
-    message = "`within` is undefined for `{Self}` and `{R}`",
-    label = "`base` gives a tolerance to two floats, `Relate` types or `elementwise` collections, of one type"
-)]
-pub trait EqualWithin<R: ?Sized, K: ?Sized> {
-    #[doc(hidden)]
-    fn __holds(operator: Operator, left: &Self, right: &R, tolerance: Tolerance) -> bool;
-    #[doc(hidden)]
-    fn __explain(left: &Self, right: &R, case: Case<'_>, tolerance: Tolerance) -> Details;
-}
-
-/// The two values to relate. It is on the right operand, as `Decide` is.
-pub trait Near<L: ?Sized, K: ?Sized> {
-    type Left: Relate<Self::Right> + ?Sized;
-    type Right: Relate + ?Sized;
-    fn values<'a>(left: &'a L, right: &'a Self) -> (&'a Self::Left, &'a Self::Right);
+/// The pairs that compare by `=` and `<>` under `E`, which is a way and a limit.
+pub trait Nearly<R: ?Sized, K: ?Sized, E> {
+    fn __holds(operator: Operator, left: &Self, right: &R, extra: E) -> bool;
+    fn __explain(left: &Self, right: &R, case: Case<'_>, extra: E) -> Details;
 }
 
 #[diagnostic::do_not_recommend]
-impl<L: Operand<V> + ?Sized, V: Inexact + ?Sized, R: Operand<V> + ?Sized> Near<L, V> for R {
-    type Left = V;
-    type Right = V;
+impl<L: EqualWithin<R, K> + ?Sized, R: ?Sized, K: ?Sized> Nearly<R, K, (Own, &Tolerance)> for L {
+    #[inline(always)]
+    fn __holds(operator: Operator, left: &L, right: &R, (_, tolerance): (Own, &Tolerance)) -> bool {
+        <L as EqualWithin<R, K>>::__holds(operator, left, right, *tolerance)
+    }
 
     #[inline(always)]
-    fn values<'a>(left: &'a L, right: &'a R) -> (&'a V, &'a V) {
-        (left.__value(), right.__value())
+    fn __explain(left: &L, right: &R, case: Case<'_>, (_, tolerance): (Own, &Tolerance)) -> Details {
+        <L as EqualWithin<R, K>>::__explain(left, right, case, *tolerance)
     }
 }
 
 #[diagnostic::do_not_recommend]
-impl<A: Relate<B> + ?Sized, B: Relate + ?Sized> Near<Elementwise<'_, A>, Elements> for Elementwise<'_, B> {
-    type Left = A;
-    type Right = B;
+impl<L: Whole<V>, R: Whole<V>, V: Whole<V>> Nearly<R, V, (Own, &Margin<V>)> for L {
+    #[inline(always)]
+    fn __holds(operator: Operator, left: &L, right: &R, (_, margin): (Own, &Margin<V>)) -> bool {
+        operator.given_equal(distance(left.count(), right.count()) <= margin.0)
+    }
 
     #[inline(always)]
-    fn values<'a>(left: &'a Elementwise<'_, A>, right: &'a Self) -> (&'a A, &'a B) {
-        (left.0, right.0)
+    fn __explain(left: &L, right: &R, _: Case<'_>, (_, margin): (Own, &Margin<V>)) -> Details {
+        whole::explain::<V>(left.count(), right.count(), margin.0)
     }
 }
 
-#[diagnostic::do_not_recommend]
-impl<L: ?Sized, R: Near<L, K> + ?Sized, K: ?Sized> EqualWithin<R, K> for L {
+/// The exact order of two operands that compare under `Self`.
+pub trait Ranks<L: ?Sized, R: ?Sized, J: ?Sized> {
+    fn holds(operator: Operator, left: &L, right: &R) -> bool;
+}
+
+impl<L: Operand<V> + ?Sized, R: Operand<V> + ?Sized, V: Order + ?Sized> Ranks<L, R, V> for (Own, &Tolerance) {
     #[inline(always)]
-    fn __holds(operator: Operator, left: &L, right: &R, tolerance: Tolerance) -> bool {
-        let (left, right) = R::values(left, right);
-        operator.given_equal(left.__relate(right, &tolerance))
+    fn holds(operator: Operator, left: &L, right: &R) -> bool {
+        left.__value().holds(operator, right.__value())
+    }
+}
+
+impl<L: Whole<V>, R: Whole<V>, V> Ranks<L, R, V> for (Own, &Margin<V>) {
+    #[inline(always)]
+    fn holds(operator: Operator, left: &L, right: &R) -> bool {
+        operator.accepts(left.count().order(right.count()))
+    }
+}
+
+/// As `Nearly`, for `<=` and `>=`.
+pub trait NearlyOrdered<R: ?Sized, K: ?Sized, E> {
+    fn __holds(operator: Operator, left: &Self, right: &R, extra: E) -> bool;
+    fn __explain(left: &Self, right: &R, case: Case<'_>, extra: E) -> Details;
+}
+
+#[diagnostic::do_not_recommend]
+impl<L: Nearly<R, K, E> + ?Sized, R: ?Sized, K: ?Sized, J: ?Sized, E: Ranks<L, R, J>>
+    NearlyOrdered<R, fn(*const K, *const J), E> for L
+{
+    #[inline(always)]
+    fn __holds(operator: Operator, left: &L, right: &R, extra: E) -> bool {
+        E::holds(operator, left, right) || <L as Nearly<R, K, E>>::__holds(Operator::Equal, left, right, extra)
     }
 
     #[inline(always)]
-    fn __explain(left: &L, right: &R, case: Case<'_>, tolerance: Tolerance) -> Details {
-        let (left, right) = R::values(left, right);
-        walk::explain(left, right, case, Some(tolerance))
+    fn __explain(left: &L, right: &R, case: Case<'_>, extra: E) -> Details {
+        <L as Nearly<R, K, E>>::__explain(left, right, case, extra)
     }
 }
 
 pub struct Nearness;
+pub struct NearOrder;
 
-impl<L: EqualWithin<R, K> + ?Sized, R: ?Sized, K: ?Sized> Takes<L, R, K> for Nearness {}
+impl<L: Nearly<R, K, E> + ?Sized, R: ?Sized, K: ?Sized, E> Takes<L, R, K, E> for Nearness {}
+impl<L: NearlyOrdered<R, K, E> + ?Sized, R: ?Sized, K: ?Sized, E> Takes<L, R, K, E> for NearOrder {}
 
 pub mod spelled {
     spellings! {
-        Nearness: EqualWithin(Tolerance) -> bool [
-            "`base` gives a tolerance to two floats, `Relate` types or `elementwise` collections, of one type",
-            "integers, Booleans and strings are always exact, so they take no `within`"
+        Nearness: Nearly(E) -> bool [
+            "`within` takes two floats, integers, `Duration`s, `Relate` types or collections, of one type; Booleans and strings are always exact",
+            "a type of your own needs `#[derive(relspec::Relate)]`, or `approx` 0.5's traits and our feature `approx-05`"
         ]
         /// `left = right within tolerance`: equality, with the tolerance in place of ε.
-        Equal: equal "`=` with `within` is undefined for `{L}` and `{R}`";
-        /// `left <> right within tolerance`: the negation of `=`.
+        Equal: equal "`=` with `within` is undefined for `{L}` and `{R}`",
+            double_equal "`==` with `within` is undefined for `{L}` and `{R}`";
+        /// `left <> right within tolerance`: the negation of equality.
         NotEqual: not_equal "`<>` with `within` is undefined for `{L}` and `{R}`",
             bang_equal "`!=` with `within` is undefined for `{L}` and `{R}`";
+    }
+
+    spellings! {
+        NearOrder: NearlyOrdered(E) -> bool [
+            "`within` orders two floats, integers or `Duration`s of one type, and no collection",
+            "a type of your own needs `#[relate(transparent)]` on its `Relate`, or `PartialOrd`, `approx` 0.5's traits and our feature `approx-05`"
+        ]
+        /// `left <= right within tolerance`: `left <= right`, or they are equal within the tolerance.
+        LessOrEqual: less_or_equal "`<=` with `within` is undefined for `{L}` and `{R}`";
+        /// `left >= right within tolerance`: `left >= right`, or they are equal within the tolerance.
+        GreaterOrEqual: greater_or_equal "`>=` with `within` is undefined for `{L}` and `{R}`";
     }
 }

@@ -9,11 +9,17 @@ use crate::scalar::literal::FloatLiteral;
 use crate::scalar::{Operator, Scalar};
 
 /// Naming a trait's constant applies its bound to the operands, without calling any method of it.
-pub struct Check<F, L: ?Sized, R: ?Sized, K: ?Sized>(Operator, PhantomData<fn(F, &L, &R, &K)>);
+pub struct Check<F, L: ?Sized, R: ?Sized, K: ?Sized, E = ()>(Operator, PhantomData<fn(F, &L, &R, &K)>, PhantomData<E>);
 
-impl<F, L: ?Sized, R: ?Sized, K: ?Sized> Check<F, L, R, K> {
+impl<F, L: ?Sized, R: ?Sized, K: ?Sized, E> Check<F, L, R, K, E> {
     pub(crate) const fn new(operator: Operator) -> Self {
-        Self(operator, PhantomData)
+        Self(operator, PhantomData, PhantomData)
+    }
+
+    /// Makes `E` one type with that of another check.
+    #[must_use]
+    pub const fn __relspec_under(self, _: PhantomData<E>) -> Self {
+        self
     }
 }
 
@@ -32,23 +38,23 @@ impl<L: Readable + ?Sized, R: Readable + ?Sized> InConst<L, R> for fn() {}
 type Pair<L, R> = PhantomData<fn(&L, &R)>;
 type Sides<'a, L, R> = (Operator, Side<'a, L>, Side<'a, R>);
 
-pub struct Checked<'a, F, L: ?Sized, R: ?Sized, K: ?Sized>(&'a L, &'a R, Check<F, L, R, K>);
+pub struct Checked<'a, F, L: ?Sized, R: ?Sized, K: ?Sized, E>(&'a L, &'a R, Check<F, L, R, K, E>);
 
-pub const fn checked<'a, F, L: ?Sized, R: ?Sized, K: ?Sized>(
-    check: Check<F, L, R, K>,
+pub const fn checked<'a, F, L: ?Sized, R: ?Sized, K: ?Sized, E>(
+    check: Check<F, L, R, K, E>,
     (left, right): (&'a L, &'a R),
-) -> Checked<'a, F, L, R, K> {
+) -> Checked<'a, F, L, R, K, E> {
     Checked(left, right, check)
 }
 
-impl<'a, F, L: Readable + ?Sized, R: Readable + ?Sized, K: ?Sized> Checked<'a, F, L, R, K> {
+impl<'a, F, L: Readable + ?Sized, R: Readable + ?Sized, K: ?Sized, E> Checked<'a, F, L, R, K, E> {
     pub const fn __relspec_sides(self, _: Pair<L, R>) -> Sides<'a, L, R> {
         (self.2.0, Side(self.0), Side(self.1))
     }
 }
 
 /// A pair that only `const` refuses, for which `InConst` gives the error.
-impl<F: Takes<L, R, K>, L: ?Sized, R: ?Sized, K: ?Sized> Check<F, L, R, K> {
+impl<F: Takes<L, R, K, E>, L: ?Sized, R: ?Sized, K: ?Sized, E> Check<F, L, R, K, E> {
     pub const fn __relspec_sides(&self, _: Pair<L, R>) -> Sides<'static, Refused, Refused> {
         Refused.__relspec_sides(PhantomData)
     }
@@ -62,8 +68,8 @@ pub struct Known<T>(pub T);
 pub struct Refused;
 
 falls_through! {
-    [F, L: ?Sized, R: ?Sized, K: ?Sized] Checked<'_, F, L, R, K> => Check<F, L, R, K>, |this| &this.2;
-    [F, L: ?Sized, R: ?Sized, K: ?Sized] Check<F, L, R, K> => Refused, |_this| &Refused;
+    [F, L: ?Sized, R: ?Sized, K: ?Sized, E] Checked<'_, F, L, R, K, E> => Check<F, L, R, K, E>, |this| &this.2;
+    [F, L: ?Sized, R: ?Sized, K: ?Sized, E] Check<F, L, R, K, E> => Refused, |_this| &Refused;
     [T: ?Sized] Side<'_, T> => Refused, |_this| &Refused;
     [T] Known<T> => Refused, |_this| &Refused;
 }

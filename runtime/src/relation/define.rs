@@ -98,7 +98,7 @@ macro_rules! relations {
 ///
 /// Expansions use its items as `<fn() as Defined<_, _, _>>::holds`. For a function's bound rustc would quote
 /// our source, and with an operand as `Self` the user's. `Own` keeps it from recommending a trait of the same name.
-/// In the parentheses after the bound stands the type of what follows the operands, if anything does.
+/// In the parentheses after the bound stands a name for the type of what follows the operands, if anything does.
 macro_rules! spellings {
     ($family:ident: $bound:ident $extra:tt -> $answer:ident $notes:tt $($(#[$doc:meta])* $operator:ident: $($name:ident $spelling:literal),+;)+) => {
         $(spellings!([$(#[$doc])*] [$family $bound $extra $answer $notes $operator] $($name $spelling)+);)+
@@ -116,9 +116,9 @@ macro_rules! spellings {
 
             #[cfg_attr(not(doc), $($doc),*)]
             #[relspec_macros::refusal(L $spelling $notes)]
-            pub trait Defined<L: ?Sized, R: ?Sized, K: ?Sized = L, Own: ?Sized = Family> {
+            pub trait Defined<L: ?Sized, R: ?Sized, $($extra,)? K: ?Sized = L, Own: ?Sized = Family> {
                 #[cfg_attr(not(doc), $($doc),*)]
-                const CHECK: Check<Family, L, R, K> = Check::new(Operator::$operator);
+                const CHECK: Check<Family, L, R, K $(, $extra)?> = Check::new(Operator::$operator);
 
                 #[cfg_attr(not(doc), $($doc),*)]
                 #[track_caller]
@@ -146,7 +146,7 @@ macro_rules! spellings {
             }
 
             #[diagnostic::do_not_recommend]
-            impl<L: $bound<R, K> + ?Sized, R: ?Sized, K: ?Sized> Defined<L, R, K> for fn() {
+            impl<L: $bound<R, K $(, $extra)?> + ?Sized, R: ?Sized, $($extra: Copy,)? K: ?Sized> Defined<L, R, $($extra,)? K> for fn() {
                 #[inline(always)]
                 fn holds(left: &L, right: &R $(, extra: $extra)?) -> bool {
                     L::__holds(Operator::$operator, left, right $(, extra as $extra)?).or_panic()

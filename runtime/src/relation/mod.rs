@@ -27,5 +27,5 @@ pub trait Decide<F, L: ?Sized, K: ?Sized, A = bool, R: ?Sized = Self> {
     fn explain(left: &L, right: &R, case: Case<'_>) -> Details;
 }
 
-/// The family takes this pair of types.
-pub trait Takes<L: ?Sized, R: ?Sized, K: ?Sized> {}
+/// The family takes this pair of types, with an `E` after them.
+pub trait Takes<L: ?Sized, R: ?Sized, K: ?Sized, E = ()> {}

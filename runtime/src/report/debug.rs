@@ -21,14 +21,20 @@ fn form(arguments: Arguments<'_>, mut from: usize) -> (Text, bool) {
 }
 
 impl Differences<'_> {
-    /// The two are known to be unequal, so this adds at least one difference.
-    pub(crate) fn unequal_by_debug(&mut self, path: &Path<'_>, values: [&dyn Debug; 2]) -> bool {
-        let count = self.count;
-        let is_all = self.by_debug(path, values);
-        let reason = if is_all {
-            ", so `Debug` leaves out what differs"
-        } else {
-            " as far as a report looks; compare a part of each"
+    /// The two are known to be unequal, so this adds at least one difference. With the bytes of their floats, numbers
+    /// within the measure are no difference.
+    pub(crate) fn unequal_by_debug(
+        &mut self,
+        path: &Path<'_>,
+        values: [&dyn Debug; 2],
+        float_size: Option<usize>,
+    ) -> bool {
+        self.float_size = float_size;
+        let (count, is_all) = (self.count, self.by_debug(path, values));
+        let reason = match (is_all, float_size) {
+            (false, _) => " as far as a report looks; compare a part of each",
+            (true, None) => ", so `Debug` leaves out what differs",
+            (true, Some(_)) => " within the tolerance, but the type's own test fails",
         };
         let hint = |details: &mut Details| details.line(format_args!("they print alike{reason}"));
         if self.count > count { is_all } else { self.unequal(path, values, &hint) }

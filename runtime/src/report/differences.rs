@@ -20,6 +20,8 @@ const MAX_MARGIN: usize = 40;
 
 /// How far apart two numbers are, where they need not be the same.
 pub trait Measure {
+    #[cfg_attr(not(feature = "alloc"), expect(dead_code, reason = "no tree is read"))]
+    fn accepts(&self, left: Scalar<'_>, right: Scalar<'_>) -> bool;
     /// `None` for a pair that has no distance.
     fn size(&self, left: Scalar<'_>, right: Scalar<'_>) -> Option<f64>;
     fn describe(&self, details: &mut Details, left: Scalar<'_>, right: Scalar<'_>);
@@ -36,6 +38,8 @@ pub struct Differences<'a> {
     whole: [&'a dyn Debug; 2],
     is_small: bool,
     pub(super) measure: Option<&'a dyn Measure>,
+    /// The bytes of a float, while the measure applies to the numbers in `Debug` output.
+    pub(super) float_size: Option<usize>,
     list: Details,
     margin: usize,
     pub(crate) count: usize,
@@ -67,7 +71,18 @@ impl<'a> Differences<'a> {
             })
         });
         let list = Details::new();
-        Self { whole, is_small, measure, list, margin: 0, count: 0, listed: 0, is_plain: false, largest: None }
+        Self {
+            whole,
+            is_small,
+            measure,
+            float_size: None,
+            list,
+            margin: 0,
+            count: 0,
+            listed: 0,
+            is_plain: false,
+            largest: None,
+        }
     }
 
     /// Lines under a path, if there is room.
@@ -114,6 +129,13 @@ impl<'a> Differences<'a> {
                 details.line(format_args!("its {character:?} is U+{:04X}", u32::from(character)));
             }
         })
+    }
+
+    /// Says that the last difference is in a part that no tolerance reaches.
+    pub(crate) fn mark_exact(&mut self) {
+        if self.listed == self.count {
+            self.list.line(format_args!("this part is exact: a tolerance reaches only floats"));
+        }
     }
 
     pub(crate) fn too_deep(&mut self, path: &Path<'_>) -> bool {

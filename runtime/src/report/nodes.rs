@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 use core::cmp::Ordering;
 
-use super::align::Pair;
+use super::align::{Pair, by_position};
 use super::changes::by_hash;
 use super::differences::Differences;
 use super::path::{Path, Step};
@@ -35,6 +35,20 @@ impl Differences<'_> {
     }
 
     fn words(&mut self, path: &Path<'_>, left: &Node<'_>, right: &Node<'_>) -> bool {
+        // Some types print several numbers with only spaces between them.
+        let number = |word: &str| match self.float_size? {
+            4 => word.parse().ok().map(Scalar::F32),
+            _ => word.parse().ok().map(Scalar::F64),
+        };
+        let numbers = [left, right].map(|node| node.head.split(' ').map(number).collect::<Option<Vec<_>>>());
+        if let ([Some(one), Some(other)], Some(measure)) = (numbers, self.measure) {
+            if one.len() == other.len() {
+                return one
+                    .into_iter()
+                    .zip(other)
+                    .all(|(one, other)| measure.accepts(one, other) || self.scalars(path, one, other));
+            }
+        }
         match (left.string(), right.string()) {
             (Some(one), Some(other)) if one != other => self.scalars(path, Scalar::Text(&one), Scalar::Text(&other)),
             _ if left.has_nan || right.has_nan => self.unequal(path, [left, right], &|details| {
@@ -47,16 +61,23 @@ impl Differences<'_> {
     fn lists(&mut self, path: &Path<'_>, sides: [&[Node<'_>]; 2]) -> bool {
         let number = |item: &Node<'_>| item.head.parse().map_or(Scalar::Name(""), Scalar::Integer);
         self.bytes(path, [&mut sides[0].iter().map(number), &mut sides[1].iter().map(number)]);
+        // Numbers that are close do not hash alike, so under a measure they go by position.
         let [left, right] = sides.map(|items| items.iter().map(|item| item.hash).collect::<Vec<_>>());
         let cost = |one: usize, other: usize| {
             let [one, other] = [&sides[0][one], &sides[1][other]];
             let alike = one.parts.iter().zip(&other.parts).filter(|(one, other)| one.hash == other.hash).count();
             one.parts.len().max(other.parts.len()) - alike + usize::from(one.hash != other.hash)
         };
-        by_hash(&left, &right, &cost, &mut |pair| match pair {
+        let is_measured = self.float_size.is_some();
+        let mut visit = |pair| match pair {
             Pair::Both(one, other) => self.nodes(&path.then(Step::Index(one)), &sides[0][one], &sides[1][other]),
             Pair::Only(side, index) => self.only(&path.then(Step::Index(index)), side, &sides[side][index]),
-        })
+        };
+        if is_measured {
+            by_position([0..left.len(), 0..right.len()], &cost, &mut visit)
+        } else {
+            by_hash(&left, &right, &cost, &mut visit)
+        }
     }
 
     /// The fields of a struct, the entries of a map or the members of a set.

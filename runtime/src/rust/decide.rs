@@ -66,7 +66,7 @@ fn explain(case: Case<'_>, unequal: bool) -> Details {
     let Some([left, right]) = case.debug else { return Details::new() };
     let (values, root) = ([left, right], Path::default());
     Differences::list(values, None, |list| match case.operator {
-        _ if unequal => list.unequal_by_debug(&root, values),
+        _ if unequal => list.unequal_by_debug(&root, values, None),
         operator => operator.is_equality() || list.by_debug(&root, values),
     })
 }

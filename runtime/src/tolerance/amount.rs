@@ -1,72 +1,157 @@
-//! What can follow `within`: the types that each kind of amount takes.
+//! What can follow `within`. The operands decide which limit the amounts add up to, and so which types those take.
 
-use super::Tolerance;
-use crate::relation::Takes;
-use crate::relation::constant::{Check, Known, Readable, Refused, Side, known};
+use core::fmt::Debug;
+
+use super::{Tolerance, either};
+use crate::relation::constant::Check;
 use crate::scalar::{AsScalar, Operator, Scalar};
 
-/// Can be an amount of kind `K`.
-pub trait Amount<K> {
+/// An unsuffixed integer, which is a float beside floats.
+#[derive(Clone, Copy, Debug)]
+pub struct IntegerLiteral(pub u128);
+/// Stands for the absolute amount where none is written, and for that of `both nan`.
+#[derive(Clone, Copy, Debug)]
+pub struct Nothing;
+
+/// An amount, and the same for a report if it can be printed.
+pub type Written<'a, T> = (&'a T, Option<&'a dyn Debug>);
+/// Method lookup tries this first, and falls back to `Unprintable` for an amount without `Debug`.
+pub struct Amount<'a, T>(pub Unprintable<'a, T>);
+pub struct Unprintable<'a, T>(pub &'a T);
+
+falls_through! {
+    ['a, T] Amount<'a, T> => Unprintable<'a, T>, |this| &this.0;
+}
+
+impl<'a, T: Debug> Amount<'a, T> {
+    #[inline(always)]
+    #[must_use]
+    pub fn __relspec_written(self) -> Written<'a, T> {
+        (self.0.0, Some(self.0.0))
+    }
+}
+
+impl<'a, T> Unprintable<'a, T> {
+    #[inline(always)]
+    #[must_use]
+    pub fn __relspec_written(&self) -> Written<'a, T> {
+        (self.0, None)
+    }
+}
+
+/// A limit that can take a `T` of kind `K`. `J` keeps the impls for references apart.
+pub trait Adds<'a, K, T, J = ()>: Sized {
     #[track_caller]
-    fn tolerance(&self) -> Tolerance;
+    fn add(earlier: Option<Self>, amount: Written<'a, T>) -> Self;
 }
 
 macro_rules! kinds {
-    ($($(#[$doc:meta])* $module:ident $message:literal $label:literal |$amount:ident| $tolerance:block)*) => {$(
+    ($($(#[$doc:meta])* $module:ident $kind:ident $message:literal $label:literal;)*) => {$(
+        pub struct $kind;
+
         $(#[$doc])*
         pub mod $module {
-            use super::{Amount, Check, Operator, Scalar, Takes, Tolerance};
-
-            pub struct Kind;
+            use super::{Adds, Check, Operator, Written, $kind};
 
             #[diagnostic::on_unimplemented(message = $message, label = $label)]
-            pub trait Of<T: ?Sized, Own = Kind> {
+            pub trait Of<'a, T, M: 'a, J, Own = $kind> {
                 $(#[$doc])*
-                const CHECK: Check<Kind, T, T, ()> = Check::new(Operator::Equal);
+                const CHECK: Check<$kind, T, T, J, M> = Check::new(Operator::Equal);
 
                 $(#[$doc])*
                 #[track_caller]
-                fn of(amount: &T) -> Tolerance;
+                fn of(earlier: Option<M>, amount: Written<'a, T>) -> M;
             }
 
             #[diagnostic::do_not_recommend]
-            impl<T: Amount<Kind> + ?Sized> Of<T> for fn() {
+            impl<'a, T, M: Adds<'a, $kind, T, J> + 'a, J> Of<'a, T, M, J> for fn() {
                 #[inline(always)]
-                fn of(amount: &T) -> Tolerance {
-                    amount.tolerance()
+                fn of(earlier: Option<M>, amount: Written<'a, T>) -> M {
+                    M::add(earlier, amount)
                 }
             }
 
-            impl<T: Amount<Self> + ?Sized> Takes<T, T, ()> for Kind {}
-
-            /// # Panics
-            ///
-            /// If the amount is negative or NaN.
-            #[inline(always)]
-            #[must_use]
-            #[track_caller]
-            pub const fn of_scalar($amount: Scalar<'_>) -> Tolerance $tolerance
+            impl<'a, T, M: Adds<'a, $kind, T, J>, J> crate::relation::Takes<T, T, J, M> for $kind {}
         }
     )*};
 }
 
 kinds! {
-    /// `within amount`: two floats are equal if their true difference is at most the amount, or if a `Tolerance` says so.
-    absolute "`{T}` is not a tolerance" "`within` takes an `f64`, an `f32`, an integer literal or a `Tolerance`; a count is followed by `ulps`"
-    |amount| { Tolerance::absolute(super::float(amount)) }
+    /// `within amount`: two numbers are equal if their true difference is at most the amount, or if a `Tolerance` says so.
+    absolute Absolute "`{T}` is not a tolerance for these operands"
+    "floats take a float, an integer literal or a `Tolerance`, integers and `Duration`s their own type, and other types their `Epsilon`; a count is followed by `ulps`";
 
     /// `within share relative`: two floats are equal if their true difference is at most that share of the larger magnitude.
-    relative "`{T}` is not a relative tolerance" "`relative` follows an `f64`, an `f32` or an integer literal"
-    |share| { Tolerance::relative(super::float(share)) }
+    relative Relative "`{T}` is not a relative tolerance for these operands"
+    "`relative` follows a float, an integer literal, or the `Epsilon` of a `RelativeEq` type; integers and `Duration`s take only an absolute amount";
 
     /// `within steps ulps`: two floats are equal if at most that many steps of their own type lie between them.
-    ulps "`{T}` is not a count of ulps" "`ulps` follows an integer"
-    |steps| { Tolerance::ulps(super::count(steps)) }
+    ulps Ulps "`{T}` is not a count of ulps for these operands"
+    "`ulps` follows an integer, and is for floats and `UlpsEq` types; integers and `Duration`s take only an absolute amount";
+
+    /// `within both nan`: two NaNs are equal.
+    nan Nan "`both nan` is undefined for these operands"
+    "it is for floats, also as parts; integers and `Duration`s have no NaN, and `approx`'s traits no way to allow it";
+
+    /// The absolute amount where none is written.
+    zero Zero "these operands need an absolute amount too"
+    "their `Epsilon` has no `num_traits::Zero`; write one first, as in `within e or r relative`";
+}
+
+/// What an amount of kind `K` means for floats.
+pub trait ForFloats<K> {
+    #[track_caller]
+    fn tolerance(&self) -> Tolerance;
+}
+
+impl<'a, K, T: ForFloats<K>> Adds<'a, K, T> for Tolerance {
+    #[inline(always)]
+    fn add(earlier: Option<Self>, (amount, _): Written<'a, T>) -> Self {
+        either(earlier.unwrap_or(Self::NONE), amount.tolerance())
+    }
+}
+
+macro_rules! for_floats {
+    ($($kind:ident: $($list:tt),+ => |$amount:pat_param| $tolerance:expr;)*) => {$(
+        each!($($list),+ => {
+            impl ForFloats<$kind> for Each {
+                #[inline(always)]
+                fn tolerance(&self) -> Tolerance {
+                    let $amount = self;
+                    $tolerance
+                }
+            }
+        });
+    )*};
+}
+for_floats! {
+    Absolute: floats, [IntegerLiteral] => |amount| Tolerance::absolute(float(amount.__scalar()));
+    Absolute: [Tolerance] => |tolerance| *tolerance;
+    Relative: floats, [IntegerLiteral] => |share| Tolerance::relative(float(share.__scalar()));
+    Ulps: integers => |steps| Tolerance::ulps(count(steps.__scalar()));
+    Nan: [Nothing] => |_| Tolerance::NONE.or_both_nan();
+    Zero: [Nothing] => |_| Tolerance::NONE;
+}
+
+each!(references, owners => {
+    impl<K, T: ForFloats<K>> ForFloats<K> for Each<'_, T> {
+        #[inline(always)]
+        fn tolerance(&self) -> Tolerance {
+            T::tolerance(self)
+        }
+    }
+});
+
+impl AsScalar for IntegerLiteral {
+    #[inline(always)]
+    fn __scalar(&self) -> Scalar<'_> {
+        Scalar::Huge(self.0)
+    }
 }
 
 #[inline(always)]
-const fn float(amount: Scalar<'_>) -> f64 {
-    match amount.float_against(amount) {
+pub(super) const fn float(amount: Scalar<'_>) -> f64 {
+    match amount.float_against(Scalar::F64(0.0)) {
         Some(float) => float,
         None => f64::NAN,
     }
@@ -75,63 +160,11 @@ const fn float(amount: Scalar<'_>) -> f64 {
 #[inline(always)]
 #[track_caller]
 #[expect(clippy::cast_possible_truncation, clippy::cast_sign_loss, reason = "only where it fits")]
-const fn count(steps: Scalar<'_>) -> u64 {
+pub(super) const fn count(steps: Scalar<'_>) -> u64 {
     match steps {
         Scalar::Integer(..0) => panic!("a count of ulps cannot be negative; `within 0 ulps` is exact"),
         Scalar::Integer(steps) if steps >> 64 == 0 => steps as u64,
         Scalar::Huge(steps) if steps >> 64 == 0 => steps as u64,
         _ => u64::MAX,
     }
-}
-
-macro_rules! numbers {
-    ($kind:ident: $($type:ty),*) => {$(
-        impl Amount<$kind::Kind> for $type {
-            #[inline(always)]
-            fn tolerance(&self) -> Tolerance {
-                $kind::of_scalar(self.__scalar())
-            }
-        }
-    )*};
-}
-numbers!(absolute: f32, f64);
-numbers!(relative: f32, f64);
-each!(integers => { numbers!(ulps: Each); });
-
-impl Amount<absolute::Kind> for Tolerance {
-    #[inline(always)]
-    fn tolerance(&self) -> Tolerance {
-        *self
-    }
-}
-
-each!(references, owners => {
-    impl<K, T: Amount<K> + ?Sized> Amount<K> for Each<'_, T> {
-        #[inline(always)]
-        fn tolerance(&self) -> Tolerance {
-            T::tolerance(self)
-        }
-    }
-});
-
-known!(&Self, Tolerance; Tolerance => *);
-known!(&Self, Tolerance; &Tolerance => * *);
-
-/// In `const`, what stands alone after `within` is read by a method, since a `Tolerance` is no `Scalar`.
-macro_rules! in_const {
-    ($($type:ty: |$known:ident| $tolerance:expr;)*) => {$(
-        impl $type {
-            #[track_caller]
-            pub const fn __relspec_absolute(&self) -> Tolerance {
-                let $known = self;
-                $tolerance
-            }
-        }
-    )*};
-}
-in_const! {
-    Known<f32>: |known| Tolerance::absolute(known.0 as f64);
-    Known<f64>: |known| Tolerance::absolute(known.0);
-    Known<Tolerance>: |known| known.0;
-    Refused: |_known| Tolerance::ulps(0);
 }

@@ -1,6 +1,7 @@
 //! Says in a report how far apart two floats are.
 
 use super::Tolerance;
+use super::constant::const_within;
 use super::float::{self, EPSILON, double, single};
 use crate::report::{self, Details, Measure, float_distance, written};
 use crate::scalar::{Operator, Scalar};
@@ -25,7 +26,9 @@ impl Allowance {
     }
 
     pub fn stated(&self, mut details: Details) -> Details {
-        self.tolerance.iter().for_each(|tolerance| details.line(format_args!("the tolerance is {tolerance}")));
+        if let Some(tolerance) = self.tolerance.filter(|tolerance| *tolerance != Tolerance::NONE) {
+            details.line(format_args!("the tolerance is {tolerance}"));
+        }
         details
     }
 }
@@ -43,6 +46,13 @@ fn distances(left: Scalar<'_>, right: Scalar<'_>) -> Option<(f64, f64, u64)> {
 }
 
 impl Measure for Allowance {
+    fn accepts(&self, left: Scalar<'_>, right: Scalar<'_>) -> bool {
+        match self.tolerance {
+            Some(tolerance) => const_within(Operator::Equal, left, right, (tolerance, 0)),
+            None => float::const_holds(Operator::Equal, left, right),
+        }
+    }
+
     /// In the first of the tolerance's terms.
     #[expect(clippy::cast_precision_loss, reason = "it only ranks them")]
     fn size(&self, left: Scalar<'_>, right: Scalar<'_>) -> Option<f64> {
@@ -74,7 +84,11 @@ impl Measure for Allowance {
             }
             tolerance.ulps.map_or(Ok(()), |_| write!(formatter, "{comma}{steps} ulps"))
         });
-        details.line(format_args!("they differ by {terms}"));
+        let only_nan = Tolerance { both_nan: false, ..tolerance } == Tolerance::NONE;
+        details.line(format_args!(
+            "they differ by {:?}",
+            if only_nan { &distance as &dyn core::fmt::Debug } else { &terms }
+        ));
     }
 }
 

@@ -114,23 +114,12 @@ floats! {
 #[inline]
 #[must_use]
 pub const fn const_holds(operator: Operator, left: Scalar<'_>, right: Scalar<'_>) -> bool {
-    holds(operator, left, right, None)
-}
-
-#[inline]
-#[must_use]
-pub const fn const_within(operator: Operator, left: Scalar<'_>, right: Scalar<'_>, tolerance: Tolerance) -> bool {
-    holds(operator, left, right, Some(&tolerance))
-}
-
-#[inline]
-const fn holds(operator: Operator, left: Scalar<'_>, right: Scalar<'_>, tolerance: Option<&Tolerance>) -> bool {
     match (left, right) {
         (Scalar::F32(left), Scalar::F32(right)) if operator.is_equality() => {
-            operator.given_equal(single::equal(left, right, tolerance))
+            operator.given_equal(single::equal(left, right, None))
         }
         (Scalar::F64(left), Scalar::F64(right)) if operator.is_equality() => {
-            operator.given_equal(double::equal(left, right, tolerance))
+            operator.given_equal(double::equal(left, right, None))
         }
         _ => scalar::const_holds(operator, left, right),
     }

@@ -1,14 +1,19 @@
 //! How far apart two floats may be, judged on their true difference and not the rounded one.
 
 pub mod amount;
+#[cfg(feature = "approx-05")]
+pub mod approx;
+pub mod constant;
 pub mod distance;
 pub mod float;
+pub mod whole;
 
 use core::fmt::{self, Debug, Display};
 
 /// What follows `within`, as a value. Two floats are equal if any of its kinds says so.
 ///
-/// Under any tolerance an infinity equals only itself, and NaN nothing. It prints as it is written after `within`.
+/// Under any tolerance an infinity equals only itself, and NaN nothing unless [`or_both_nan`](Self::or_both_nan) says so.
+/// It prints as it is written after `within`.
 ///
 /// ```
 /// use relspec::{Tolerance, rel};
@@ -22,6 +27,7 @@ pub struct Tolerance {
     pub(crate) absolute: Option<f64>,
     pub(crate) relative: Option<f64>,
     pub(crate) ulps: Option<u64>,
+    pub(crate) both_nan: bool,
 }
 
 #[inline]
@@ -32,7 +38,7 @@ const fn checked(amount: f64) -> f64 {
 }
 
 impl Tolerance {
-    const NONE: Self = Self { absolute: None, relative: None, ulps: None };
+    pub(crate) const NONE: Self = Self { absolute: None, relative: None, ulps: None, both_nan: false };
 
     /// `within amount`: the true difference is at most `amount`.
     ///
@@ -112,11 +118,22 @@ impl Tolerance {
         either(self, Self::ulps(steps))
     }
 
+    /// Also makes two NaNs equal, as `or both nan` does.
+    ///
+    /// ```
+    /// assert!(relspec::rel!(f64::NAN = f64::NAN within relspec::Tolerance::ulps(4).or_both_nan()));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn or_both_nan(self) -> Self {
+        Self { both_nan: true, ..self }
+    }
+
     /// `steps` is their distance in their own type. An `f32` widens exactly.
     #[inline(always)]
     pub(crate) const fn accepts(&self, left: f64, right: f64, steps: u64) -> bool {
         #[expect(clippy::float_cmp, reason = "exact on purpose")]
-        if left == right {
+        if left == right || self.both_nan && left.is_nan() && right.is_nan() {
             return true;
         }
         left.is_finite()
@@ -127,10 +144,8 @@ impl Tolerance {
     }
 }
 
-/// `left or right`: two floats are equal if either tolerance says so.
 #[inline]
-#[must_use]
-pub const fn either(left: Tolerance, right: Tolerance) -> Tolerance {
+const fn either(left: Tolerance, right: Tolerance) -> Tolerance {
     macro_rules! wider {
         ($kind:ident) => {
             match (left.$kind, right.$kind) {
@@ -140,7 +155,8 @@ pub const fn either(left: Tolerance, right: Tolerance) -> Tolerance {
             }
         };
     }
-    Tolerance { absolute: wider!(absolute), relative: wider!(relative), ulps: wider!(ulps) }
+    let both_nan = left.both_nan || right.both_nan;
+    Tolerance { absolute: wider!(absolute), relative: wider!(relative), ulps: wider!(ulps), both_nan }
 }
 
 /// Whether `|left - right| <= factor * scale`. Rounding keeps order, so only a tie after it needs a closer look.
@@ -184,13 +200,12 @@ const fn exactly_at_most(left: f64, right: f64, factor: f64, scale: f64) -> bool
 
 impl Display for Tolerance {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut or = "";
-        for (amount, kind) in [(self.absolute, ""), (self.relative, " relative")] {
-            if let Some(amount) = amount {
-                write!(formatter, "{}{amount:?}{kind}", core::mem::replace(&mut or, " or "))?;
-            }
-        }
-        self.ulps.map_or(Ok(()), |steps| write!(formatter, "{or}{steps} ulps"))
+        let mut before = "";
+        let mut or = || core::mem::replace(&mut before, " or ");
+        self.absolute.map_or(Ok(()), |amount| write!(formatter, "{}{amount:?}", or()))?;
+        self.relative.map_or(Ok(()), |share| write!(formatter, "{}{share:?} relative", or()))?;
+        self.ulps.map_or(Ok(()), |steps| write!(formatter, "{}{steps} ulps", or()))?;
+        if self.both_nan { write!(formatter, "{}both nan", or()) } else { Ok(()) }
     }
 }
 

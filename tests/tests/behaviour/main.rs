@@ -22,6 +22,7 @@ mod reports;
 mod rust;
 mod simula;
 mod strategies;
+mod tolerances;
 mod user_types;
 
 #[global_allocator]

@@ -1,0 +1,101 @@
+//! The way of `approx`'s traits, for operands and for fields.
+
+use approx::{AbsDiffEq, RelativeEq, UlpsEq};
+use num_traits::NumCast;
+
+use super::Walk;
+use super::field::{Approximate, Printable};
+use super::way::Theirs;
+use super::within::{Nearly, Ranks};
+use crate::report::{Case, Details};
+use crate::scalar::Operator;
+use crate::tolerance::Tolerance;
+use crate::tolerance::amount::{Absolute, Adds};
+use crate::tolerance::approx::Approx;
+use crate::tolerance::float::EPSILON;
+
+#[derive(Clone, Copy)]
+pub struct Foreign;
+
+/// Two operands as `approx` takes them, where one side alone may be a reference. `K` says which.
+pub trait Lends<R: ?Sized, K> {
+    type Left: AbsDiffEq<Self::Right> + ?Sized;
+    type Right: ?Sized;
+
+    fn lend<'a>(left: &'a Self, right: &'a R) -> (&'a Self::Left, &'a Self::Right);
+}
+
+macro_rules! lends {
+    ($($route:ty: $left:ty, $right:ty;)*) => {$(
+        impl<A: AbsDiffEq<B> + ?Sized, B: ?Sized> Lends<$right, $route> for $left {
+            type Left = A;
+            type Right = B;
+
+            #[inline(always)]
+            fn lend<'a>(left: &'a Self, right: &'a $right) -> (&'a A, &'a B) {
+                (left, right)
+            }
+        }
+    )*};
+}
+lends! {
+    [(); 0]: A, B;
+    [(); 1]: &A, B;
+    [(); 2]: A, &B;
+    [(); 3]: &mut A, B;
+    [(); 4]: A, &mut B;
+}
+
+impl<L: Lends<R, K> + ?Sized, R: ?Sized, K> Theirs<L, R, K> {
+    #[inline(always)]
+    pub fn __relspec_way(&self) -> Foreign {
+        Foreign
+    }
+}
+
+type Limit<'a, A, B, E> = (Foreign, &'a Approx<'a, A, B, E>);
+
+#[diagnostic::do_not_recommend]
+impl<L, R: ?Sized, K, A, B: ?Sized, E: Clone> Nearly<R, K, Limit<'_, A, B, E>> for L
+where
+    L: Lends<R, K, Left = A, Right = B> + ?Sized,
+    A: AbsDiffEq<B, Epsilon = E> + ?Sized,
+{
+    #[inline(always)]
+    fn __holds(operator: Operator, left: &L, right: &R, (_, limit): Limit<'_, A, B, E>) -> bool {
+        let (left, right) = L::lend(left, right);
+        operator.given_equal(limit.accepts(left, right))
+    }
+
+    #[inline(always)]
+    fn __explain(_: &L, _: &R, case: Case<'_>, (_, limit): Limit<'_, A, B, E>) -> Details {
+        limit.clone().explain(case)
+    }
+}
+
+impl<L, R: ?Sized, K, A: PartialOrd<B> + ?Sized, B: ?Sized, E> Ranks<L, R, K> for Limit<'_, A, B, E>
+where
+    L: Lends<R, K, Left = A, Right = B> + ?Sized,
+{
+    #[inline(always)]
+    fn holds(operator: Operator, left: &L, right: &R) -> bool {
+        let (left, right) = L::lend(left, right);
+        operator.apply(left, right)
+    }
+}
+
+/// A field that can take ε or any tolerance.
+pub trait Tolerant: RelativeEq<Epsilon: NumCast + Clone> + UlpsEq {}
+
+#[diagnostic::do_not_recommend]
+impl<T: RelativeEq<Epsilon: NumCast + Clone> + UlpsEq + ?Sized> Tolerant for T {}
+
+#[diagnostic::do_not_recommend]
+impl<T: Tolerant + ?Sized> Approximate<T> for fn() {
+    #[inline]
+    fn of<'a, W: Walk>(left: &'a T, right: &'a T, walk: &W) -> Printable<'a, T> {
+        let tolerance = walk.tolerance().copied().unwrap_or(Tolerance::absolute(EPSILON.into()));
+        let limit: Approx<'_, T, T, T::Epsilon> = Adds::<Absolute, _, Tolerance>::add(None, (&tolerance, None));
+        Printable::new(left, right, limit.accepts(left, right), Some(size_of::<T::Epsilon>()))
+    }
+}

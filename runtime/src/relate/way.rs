@@ -1,0 +1,46 @@
+//! Picks how two operands of `within` compare, by method lookup from `Ours` through `Theirs` to `Neither`.
+
+use core::marker::PhantomData;
+
+use super::within::Own;
+use crate::relation::constant::Check;
+
+/// `K` is for the bound of `Theirs` to infer. The others settle it, since they have no use for it.
+pub struct Ours<L: ?Sized, R: ?Sized, K>(Theirs<L, R, K>);
+pub struct Theirs<L: ?Sized, R: ?Sized, K>(PhantomData<fn(&L, &R)>, Neither<K>);
+pub struct Neither<K>(PhantomData<K>);
+
+#[inline(always)]
+#[must_use]
+pub const fn ways<L: ?Sized, R: ?Sized, K>(_: (&L, &R)) -> Ours<L, R, K> {
+    Ours(Theirs(PhantomData, Neither(PhantomData)))
+}
+
+falls_through! {
+    [L: ?Sized, R: ?Sized, K] Ours<L, R, K> => Theirs<L, R, K>, |this| &this.0;
+    [L: ?Sized, R: ?Sized, K] Theirs<L, R, K> => Neither<K>, |this| &this.1;
+}
+
+#[cfg(feature = "approx-05")]
+impl<L: super::near::Related + ?Sized, R: ?Sized> Ours<L, R, ()> {
+    #[inline(always)]
+    pub fn __relspec_way(&self) -> Own {
+        Own
+    }
+}
+
+impl Neither<()> {
+    #[inline(always)]
+    pub fn __relspec_way(&self) -> Own {
+        Own
+    }
+}
+
+/// In `const`, makes a relation's limit and that of its amounts one type.
+#[must_use]
+pub const fn limited<F, L: ?Sized, R: ?Sized, K: ?Sized, M>(
+    check: Check<F, L, R, K, (Own, &M)>,
+    _: PhantomData<M>,
+) -> Check<F, L, R, K, (Own, &M)> {
+    check
+}

@@ -5,7 +5,7 @@ use num_traits::NumCast;
 
 use super::Walk;
 use super::field::{Approximate, Printable};
-use super::way::Theirs;
+use super::way::{Theirs, Twins};
 use super::within::{Nearly, Ranks};
 use crate::report::{Case, Details};
 use crate::scalar::Operator;
@@ -44,6 +44,14 @@ lends! {
     [(); 2]: A, &B;
     [(); 3]: &mut A, B;
     [(); 4]: A, &mut B;
+}
+
+/// A right operand of open type takes the left's at once, in time for a literal amount to become its `Epsilon`.
+impl<L: AbsDiffEq + ?Sized> Twins<L, L, ()> {
+    #[inline(always)]
+    pub fn __relspec_way(&self) -> Foreign {
+        Foreign
+    }
 }
 
 impl<L: Lends<R, K> + ?Sized, R: ?Sized, K> Theirs<L, R, K> {

@@ -1,4 +1,4 @@
-//! Picks how two operands of `within` compare, by method lookup from `Ours` through `Theirs` to `Neither`.
+//! Picks how two operands of `within` compare, by method lookup from `Ours` through `Twins` and `Theirs` to `Neither`.
 
 use core::marker::PhantomData;
 
@@ -6,18 +6,20 @@ use super::within::Own;
 use crate::relation::constant::Check;
 
 /// `K` is for the bound of `Theirs` to infer. The others settle it, since they have no use for it.
-pub struct Ours<L: ?Sized, R: ?Sized, K>(Theirs<L, R, K>);
+pub struct Ours<L: ?Sized, R: ?Sized, K>(Twins<L, R, K>);
+pub struct Twins<L: ?Sized, R: ?Sized, K>(Theirs<L, R, K>);
 pub struct Theirs<L: ?Sized, R: ?Sized, K>(PhantomData<fn(&L, &R)>, Neither<K>);
 pub struct Neither<K>(PhantomData<K>);
 
 #[inline(always)]
 #[must_use]
 pub const fn ways<L: ?Sized, R: ?Sized, K>(_: (&L, &R)) -> Ours<L, R, K> {
-    Ours(Theirs(PhantomData, Neither(PhantomData)))
+    Ours(Twins(Theirs(PhantomData, Neither(PhantomData))))
 }
 
 falls_through! {
-    [L: ?Sized, R: ?Sized, K] Ours<L, R, K> => Theirs<L, R, K>, |this| &this.0;
+    [L: ?Sized, R: ?Sized, K] Ours<L, R, K> => Twins<L, R, K>, |this| &this.0;
+    [L: ?Sized, R: ?Sized, K] Twins<L, R, K> => Theirs<L, R, K>, |this| &this.0;
     [L: ?Sized, R: ?Sized, K] Theirs<L, R, K> => Neither<K>, |this| &this.1;
 }
 

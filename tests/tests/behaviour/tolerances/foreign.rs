@@ -30,6 +30,11 @@ fn the_real_crates_take_every_kind_with_no_wrapper() {
 }
 
 #[test]
+fn a_generic_right_side_takes_the_lefts_type() {
+    assert!(rel!(Vec3::X = [1.0, 0.0, 1e-4].into() within 1e-3 && Vec3::X <> [0.0; 3].into() within 1e-3 relative));
+}
+
+#[test]
 fn generic_code_needs_only_the_traits_of_the_kinds_that_it_writes() {
     fn is_unit<T: RealField>(x: &T, slack: &T) -> bool {
         rel!(T::zero() <= *x <= T::one() within slack) && rel!(rust: x == x.clone() within slack relative or 4 ulps)

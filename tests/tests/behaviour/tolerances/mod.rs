@@ -60,6 +60,22 @@ fn an_empty_side_takes_its_type_from_the_other() {
 }
 
 #[test]
+fn a_generic_right_side_takes_the_lefts_type_unless_later_code_settles_it() {
+    fn half<T: From<f32>>() -> T {
+        0.5.into()
+    }
+    let (single, computed) = (0.5_f32, [half(); 2]);
+    assert!(rel!(single = half() within 1e-9) && rel!(rust: 0.6 >= half() within 0));
+    assert!([0.5, 0.5].iter().zip(&computed).all(|(expected, found)| rel!(expected = found within 1e-9)));
+
+    let mut previous = None;
+    for value in &[1.0_f64, 1.1] {
+        assert!(previous.is_none() || rel!(*value = previous.unwrap() within 0.2));
+        previous = previous.or(Some(value));
+    }
+}
+
+#[test]
 fn without_within_nothing_changes() {
     assert!(!is_defined!(= for Vec<f64>) && !is_defined!(= for Duration) && rel!(rust: 0.1 + 0.2 != 0.3));
 }

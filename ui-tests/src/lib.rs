@@ -27,7 +27,7 @@ pub struct Program {
 }
 
 impl Program {
-    /// `scratch` is the test's `CARGO_TARGET_TMPDIR`.
+    /// `scratch` is the test's `CARGO_TARGET_TMPDIR`. A `name` that starts with `approx` gets that crate and our feature.
     ///
     /// # Panics
     ///
@@ -39,8 +39,9 @@ impl Program {
         let calls = (0..lines.len()).map(|index| format!("line{index}();"));
         let source = [PRELUDE.to_owned()].into_iter().chain(functions).chain(["fn main() {".into()]).chain(calls);
         let runtime = Value::from(root.join("runtime").to_string_lossy());
+        let more = if name.starts_with("approx") { "relspec.features = ['approx-05']\napprox = '0.5'" } else { "" };
         let manifest = format!(
-            "[package]\nname = \"{name}\"\nedition = \"2024\"\n[dependencies]\nrelspec.path = {runtime}\n[workspace]\n"
+            "[package]\nname = \"{name}\"\nedition = \"2024\"\n[dependencies]\nrelspec.path = {runtime}\n{more}\n[workspace]\n"
         );
         fs::create_dir_all(folder.join("src")).unwrap();
         fs::write(folder.join("Cargo.toml"), manifest).unwrap();

@@ -23,6 +23,17 @@ macro_rules! tables {
 }
 tables!(syntax, rewrites, types, constants, derives, late, lints, half_typed);
 
+/// `Angle` has `AbsDiffEq` and no other trait of `approx`. The feature must spoil no other refusal of `within`.
+#[test]
+fn with_approx() {
+    const ANGLE: &str = "#[derive(PartialEq)] struct Angle<T>(T); impl<T: approx::AbsDiffEq> approx::AbsDiffEq for Angle<T> { \
+        type Epsilon = T::Epsilon; fn default_epsilon() -> T::Epsilon { T::default_epsilon() } \
+        fn abs_diff_eq(&self, other: &Self, e: T::Epsilon) -> bool { self.0.abs_diff_eq(&other.0, e) } }";
+    let own = include_str!("mistakes/approx.tsv").lines().map(|row| format!("{ANGLE} {row}"));
+    let others = include_str!("mistakes/types.tsv").lines().filter(|row| row.contains(" within ")).map(String::from);
+    assert_one_error_each(SCRATCH, "approx-types", &own.chain(others).map(|row| mistake(&row)).collect::<Vec<_>>());
+}
+
 fn nested(open: &str, close: &str, depth: usize) -> String {
     format!("{}true{}", open.repeat(depth), close.repeat(depth))
 }

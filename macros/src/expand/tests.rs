@@ -8,7 +8,7 @@ use super::{Call, MACROS};
 const PREFIXES: [&str; 6] = ["", "rust:", "simula:", "chora:", "modula2:", "featurescript:"];
 const OPERANDS: &str = "a b 1 2.5 'c' \"s\" true none NIL inf f(x) a[0] {} [] a.b T::C <T>::C 1e999 15C 0FFH 19B 0xFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF";
 const OTHERS: &str = "= == <> != < <= > >= =/= && || ! ~ & | ^ + - * / % @ # := : :: . .. , ; ? $ << -> 'a and then or else not imp is in IN \
-    within relative ulps qua IF type REM this AND OR NOT DIV as if match let for move unsafe return new box number fn dyn mut raw const u8 _";
+    within relative ulps both nan qua IF type REM this AND OR NOT DIV as if match let for move unsafe return new box number fn dyn mut raw const u8 _";
 
 fn call(name: &str, input: TokenStream) -> Call {
     let (name, input) = (Ident::new(name, Span::call_site()), Group::new(Delimiter::Parenthesis, input));
@@ -116,9 +116,12 @@ fn expansions_are_small() {
 }
 
 /// `§` is the cursor.
-const HALF_TYPED: [&str; 20] = [
+const HALF_TYPED: [&str; 23] = [
     "order.§ = 1.0 within 1e-9",
     "a = order.§ within 1e-9",
+    "0.0 <= order.§ <= 1.0 within 1e-9 or both nan",
+    "a = b within both nan or order.§",
+    "rust: a == b within order.§ or both nan",
     "rust: order.§ == Some(1)",
     "simula: order.§ / 2 > 1",
     "order.§ <> 1",

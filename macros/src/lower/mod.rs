@@ -53,6 +53,7 @@ pub struct Lowering<'a> {
 }
 
 /// Tokens that are not yet a stream, since making or joining one is a slow call to the compiler.
+#[derive(Clone)]
 pub struct Trees(Vec<TokenTree>);
 
 impl Trees {

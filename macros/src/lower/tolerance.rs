@@ -78,13 +78,14 @@ impl Lowering<'_> {
         };
         let (span, limit) = (self.span, self.limit());
         let item = |form| self.item(["within", name, "Defined", form], 4, whole, Some(&link.source));
+        let (pair, ways) = (self.pair(operands.clone(), true), self.shared("ways"));
+        let way = quote_spanned!(span=> #ways(#pair).__relspec_way());
         if self.mode == Mode::Const {
-            let check =
-                self.shared("limited").call([item("CHECK"), quote_spanned!(span=> __relspec_type).into()], span);
+            let check = self
+                .shared("limited")
+                .call([item("CHECK"), quote_spanned!(span=> __relspec_type, || #way).into()], span);
             return self.const_link(check, operands, Some(&limit), whole).into();
         }
-        let (pair, ways) = (self.pair(operands, false), self.shared("ways"));
-        let extra = quote_spanned!(span=> (#ways(#pair).__relspec_way(), &#limit));
-        item("clause").call([pair, extra.into()], self.ours(whole.last_span()))
+        item("clause").call([pair, quote_spanned!(span=> (#way, &#limit)).into()], self.ours(whole.last_span()))
     }
 }

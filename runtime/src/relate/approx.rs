@@ -5,7 +5,7 @@ use num_traits::NumCast;
 
 use super::Walk;
 use super::field::{Approximate, Printable};
-use super::way::{Theirs, Twins};
+use super::way::{Theirs, Ties, Twins};
 use super::within::{Nearly, Ranks};
 use crate::report::{Case, Details};
 use crate::scalar::Operator;
@@ -16,6 +16,9 @@ use crate::tolerance::float::EPSILON;
 
 #[derive(Clone, Copy)]
 pub struct Foreign;
+
+/// `const` refuses the operands, and should not refuse their amounts too.
+impl<M> Ties<M, Tolerance> for Foreign {}
 
 /// Two operands as `approx` takes them, where one side alone may be a reference. `K` says which.
 pub trait Lends<R: ?Sized, K> {
@@ -44,6 +47,44 @@ lends! {
     [(); 2]: A, &B;
     [(); 3]: &mut A, B;
     [(); 4]: A, &mut B;
+}
+
+/// `approx` takes slices, but no vector or array. `Kind` is `Owned` for those two, and `()` for a slice.
+pub trait List: AsRef<[Self::Item]> {
+    type Item;
+    type Kind;
+}
+
+pub struct Owned;
+/// Two slices have a route already.
+pub trait NotBothSlices {}
+each!([(Owned, Owned), (Owned, ()), ((), Owned)] => { impl NotBothSlices for Each {} });
+
+macro_rules! lists {
+    ($([$($generics:tt)*] $type:ty: $item:ty, $kind:ty;)*) => {$(
+        impl<$($generics)*> List for $type {
+            type Item = $item;
+            type Kind = $kind;
+        }
+    )*};
+}
+lists!([T] [T]: T, (); [T, const N: usize] [T; N]: T, Owned;);
+each!(references => { lists!([T: List + ?Sized] Each<'_, T>: T::Item, T::Kind;); });
+#[cfg(feature = "alloc")]
+lists!([T] alloc::vec::Vec<T>: T, Owned;);
+
+impl<L: List + ?Sized, R: List + ?Sized> Lends<R, Owned> for L
+where
+    (L::Kind, R::Kind): NotBothSlices,
+    [L::Item]: AbsDiffEq<[R::Item]>,
+{
+    type Left = [L::Item];
+    type Right = [R::Item];
+
+    #[inline(always)]
+    fn lend<'a>(left: &'a L, right: &'a R) -> (&'a Self::Left, &'a Self::Right) {
+        (left.as_ref(), right.as_ref())
+    }
 }
 
 /// A right operand of open type takes the left's at once, in time for a literal amount to become its `Epsilon`.

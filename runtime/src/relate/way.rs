@@ -23,7 +23,6 @@ falls_through! {
     [L: ?Sized, R: ?Sized, K] Theirs<L, R, K> => Neither<K>, |this| &this.1;
 }
 
-#[cfg(feature = "approx-05")]
 impl<L: super::near::Related + ?Sized, R: ?Sized> Ours<L, R, ()> {
     #[inline(always)]
     pub fn __relspec_way(&self) -> Own {
@@ -32,17 +31,22 @@ impl<L: super::near::Related + ?Sized, R: ?Sized> Ours<L, R, ()> {
 }
 
 impl Neither<()> {
-    #[inline(always)]
-    pub fn __relspec_way(&self) -> Own {
-        Own
+    /// The relation is refused. Any way of our choosing could clash with one that rustc has inferred, in a second error.
+    pub fn __relspec_way<W>(&self) -> W {
+        unreachable!("no relation takes these operands")
     }
 }
 
-/// In `const`, makes a relation's limit and that of its amounts one type.
+/// In `const`, `N` is what the amounts add up to under the limit `M`.
+pub trait Ties<M, N> {}
+impl<M> Ties<M, M> for Own {}
+
+/// In `const`, ties a relation's limit to its amounts. The way is only for its type too.
 #[must_use]
-pub const fn limited<F, L: ?Sized, R: ?Sized, K: ?Sized, M>(
-    check: Check<F, L, R, K, (Own, &M)>,
-    _: PhantomData<M>,
-) -> Check<F, L, R, K, (Own, &M)> {
+pub const fn limited<F, L: ?Sized, R: ?Sized, K: ?Sized, W: Ties<M, N>, M, N>(
+    check: Check<F, L, R, K, (W, &M)>,
+    _: PhantomData<N>,
+    _way: impl Fn() -> W + Copy,
+) -> Check<F, L, R, K, (W, &M)> {
     check
 }

@@ -1,7 +1,7 @@
 //! The relations with `within`, which `base` and `rust` share.
 //!
 //! A way and a limit follow the operands. Method lookup picks the way: `Own` for whatever we can compare, else
-//! `approx`'s, else `Own` again, for its refusal. The operands then decide the type of the limit.
+//! `approx`'s. The operands then decide the type of the limit.
 
 use super::near::EqualWithin;
 use super::operand::{Operand, Order};
@@ -92,11 +92,11 @@ pub struct NearOrder;
 impl<L: Nearly<R, K, E> + ?Sized, R: ?Sized, K: ?Sized, E> Takes<L, R, K, E> for Nearness {}
 impl<L: NearlyOrdered<R, K, E> + ?Sized, R: ?Sized, K: ?Sized, E> Takes<L, R, K, E> for NearOrder {}
 
+/// The refusals have no notes, since rustc adds two lines for types as long as a matrix's.
 pub mod spelled {
     spellings! {
         Nearness: Nearly(E) -> bool [
-            "`within` takes two floats, integers, `Duration`s, `Relate` types or collections, of one type; Booleans and strings are always exact",
-            "a type of your own needs `#[derive(relspec::Relate)]`, or `approx` 0.5's traits and our feature `approx-05`"
+            "`within` takes two floats, integers, `Duration`s or collections of one type; any other needs `#[derive(relspec::Relate)]`, or `approx` 0.5's traits and our feature `approx-05`; Booleans and strings are always exact"
         ]
         /// `left = right within tolerance`: equality, with the tolerance in place of ε.
         Equal: equal "`=` with `within` is undefined for `{L}` and `{R}`",
@@ -108,8 +108,7 @@ pub mod spelled {
 
     spellings! {
         NearOrder: NearlyOrdered(E) -> bool [
-            "`within` orders two floats, integers or `Duration`s of one type, and no collection",
-            "a type of your own needs `#[relate(transparent)]` on its `Relate`, or `PartialOrd`, `approx` 0.5's traits and our feature `approx-05`"
+            "`within` orders two floats, integers or `Duration`s of one type, and no collection; any other needs `#[relate(transparent)]`, or `PartialOrd`, `approx` 0.5's traits and our feature `approx-05`"
         ]
         /// `left <= right within tolerance`: `left <= right`, or they are equal within the tolerance.
         LessOrEqual: less_or_equal "`<=` with `within` is undefined for `{L}` and `{R}`";

@@ -24,6 +24,18 @@ pub struct Approx<'a, A: ?Sized, B: ?Sized, E> {
     written: [Option<&'a dyn Debug>; 2],
 }
 
+/// It is on the `Epsilon`, so that the operands settle that type, and a wrong amount takes the blame.
+pub trait Epsilon<T> {
+    fn of(amount: &T) -> Self;
+}
+
+impl<E: Clone, T: Borrow<E>> Epsilon<T> for E {
+    #[inline(always)]
+    fn of(amount: &T) -> E {
+        amount.borrow().clone()
+    }
+}
+
 #[inline(always)]
 #[track_caller]
 fn cast<E: NumCast>(amount: f64) -> E {
@@ -84,7 +96,7 @@ macro_rules! adds {
 }
 adds! {
     Zero [] Nothing, () where [E: num_traits::Zero] |_, _| Self::new(E::zero(), Tolerance::NONE, None);
-    Absolute [T] T, () where [T: Borrow<E>, E: Clone] |_, (amount, written)| Self::new(amount.borrow().clone(), Tolerance::NONE, written);
+    Absolute [T] T, () where [E: Epsilon<T>] |_, (amount, written)| Self::new(E::of(amount), Tolerance::NONE, written);
     Absolute [] IntegerLiteral, u8 where [E: NumCast] |_, (amount, _)| {
         let known = ForFloats::<Absolute>::tolerance(amount);
         Self::new(cast(known.absolute.unwrap_or(0.0)), known, None)
@@ -98,9 +110,9 @@ adds! {
             ..Self::new(cast(known.absolute.unwrap_or(0.0)), known, None)
         }
     };
-    Relative [T] T, () where [T: Borrow<E>, E: Clone, A: RelativeEq<B, Epsilon = E>] |earlier, (share, written)| {
+    Relative [T] T, () where [E: Epsilon<T>, A: RelativeEq<B, Epsilon = E>] |earlier, (share, written)| {
         let earlier = earlier();
-        Self { relative: Some((share.borrow().clone(), A::relative_eq)), written: [earlier.written[0], written], ..earlier }
+        Self { relative: Some((E::of(share), A::relative_eq)), written: [earlier.written[0], written], ..earlier }
     };
     Relative [] IntegerLiteral, u8 where [E: NumCast, A: RelativeEq<B, Epsilon = E>] |earlier, (share, _)| {
         let (earlier, relative) = (earlier(), ForFloats::<Relative>::tolerance(share).relative);

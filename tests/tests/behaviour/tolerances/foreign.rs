@@ -30,6 +30,19 @@ fn the_real_crates_take_every_kind_with_no_wrapper() {
 }
 
 #[test]
+fn vectors_arrays_and_slices_of_them_compare_with_each_other() {
+    let (built, expected) = (vec![Vec3::X, Vec3::splat(1.001)], [Vec3::X, Vec3::ONE]);
+    assert!(
+        near!(built, expected, 1e-2)
+            && near!(&built, expected[..], 1e-2 relative)
+            && near!(&built[..], &expected, LOOSE)
+    );
+    assert!(near!(built[..], expected[..], 1) && !near!(built, expected, 1e-4) && !near!(built, [Vec3::X], 1));
+    let report = check_rel!(built = expected within 1e-4).unwrap_err().to_string();
+    assert!(report.contains("3 differences") && report.contains("the largest is at [1]"), "{report}");
+}
+
+#[test]
 fn a_generic_right_side_takes_the_lefts_type() {
     assert!(rel!(Vec3::X = [1.0, 0.0, 1e-4].into() within 1e-3 && Vec3::X <> [0.0; 3].into() within 1e-3 relative));
 }

@@ -70,6 +70,7 @@ pub fn everything(count: u8) -> ::core::result::Result<(), facade::Failure> {
     facade::assert_rel!(0 < count <= 3 && level(0.1 + 0.2) = level(0.3) && !(level(1.0) = Reading::Missing), "{}", count);
     facade::assert_rel!(simula: circle in Shape and circle =/= none and circle.1 gt 0.5 imp "a" =/= notext eqv TRUE);
     facade::assert_rel!(level(1.0) = level(1.5) within 0.5 or 4 ulps && facade::is_defined!(< for Metres));
+    facade::assert_rel!(0.0 <= 1.1 <= 1.0 within 0.5 && [0.5] = [0.4] within 1 or both nan && count = 2 within 2);
     facade::rust::prelude::assert_rel!((count, 'a') != (9, 'a'));
     facade::rust::prelude::assert_rel!(let 1..=9 = count && let [[corner, _], _] = grid && (corner > 9 || count > 0));
     facade::assert_rel!(simula: if circle qua Circle.1 > 0 then 1.5_f32 / 0.5_f32 = 3 else false);

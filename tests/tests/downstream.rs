@@ -36,7 +36,7 @@ macro_rules! crates {
         #[test]
         fn $test() {
             is_silent($name);
-            assert!(succeeds(concat!("test --lib --package ", $name)).contains(if $name == "no-std" { "2 passed" } else { "1 passed" }));
+            assert!(succeeds(concat!("test --lib --package ", $name)).contains(if matches!($name, "no-std" | "neighbours") { "2 passed" } else { "1 passed" }));
         }
     )*};
 }

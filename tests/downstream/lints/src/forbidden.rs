@@ -105,6 +105,7 @@ pub fn assignments(n: u8, text: String, mut set: BTreeSet<u8>, mut pointer: Box<
 #[inline]
 pub fn relations(n: u8, real: f64, circle: &Circle<f64>, map: &BTreeMap<u8, String>) -> Result<(), Failure> {
     assert_rel!(0_u8 < n <= 9_u8 && !(real = 1.0_f64 within 1e-9_f64 relative) || const_rel!(n <> 1_u8), "{n}");
+    assert_rel!(0.0_f64 <= real <= 1.0_f64 within 1 or both nan && map = map within 1_u8 ulps && n = 1_u8 within 2);
     assert_rel!(elementwise(map) <> elementwise(&BTreeMap::new()) && is_defined!(< for Packed));
     assert_rel!(simula: circle in Shape and then circle qua Shape.0 > n imp (if n > 1_u8 then real else n) > 1.5_f64);
     assert_rel!(simula: real / real > n or else (return Ok(())));

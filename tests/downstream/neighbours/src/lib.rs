@@ -4,6 +4,7 @@
 
 use std::collections::BTreeSet;
 
+use num_complex::Complex;
 use relspec::featurescript::{Value, value};
 use relspec::modula2::expr;
 use relspec::simula::Class;
@@ -20,8 +21,9 @@ macro_rules! blanket {
 }
 // Each method that an expansion calls, without any prefix.
 blanket! {
-    absolute answer calculate checked_next_power_of_two copy dividend divisor flipped_if handle integer_division judge known
-    left moved must_move object of_integers only relate right scalar sides signed_remainder stored unless used value
+    alike amount answer calculate checked_next_power_of_two copy dividend divisor flipped_if handle integer_division judge
+    keep known left moved must_move object of_integers only relate right scalar sides signed_remainder stored under unless
+    used value way written
 }
 
 #[derive(Class, PartialEq, Relate)]
@@ -51,4 +53,15 @@ fn nothing_captures_a_call_or_a_number() {
     let read = |text| serde_json::from_str::<Value>(text).ok();
     assert_eq!(read(r#"[2.5, -1e3, 7, {"a": 0.5}, {}]"#), Some(value!([2.5, -1000, 7, {a: 0.5}, {}])));
     assert_eq!([read("1e999"), read("18446744073709551617")], [None, None]);
+}
+
+#[test]
+fn a_type_with_the_traits_of_approx_takes_a_tolerance() {
+    #[derive(Relate)]
+    struct Wave(#[relate(approx)] Complex<f32>);
+
+    let (a, b) = (Complex::new(1.0_f32, 0.0), Complex::new(1.001, 0.0));
+    assert_rel!(a = &b within 1e-9 or 1e-2 relative && a <> 2.0.into() within 4 ulps && Wave(a) = Wave(b) within 1e-2);
+    let report = check_rel!(rust: a == b within 1e-4).unwrap_err().to_string();
+    assert!(report.contains("the largest is at re"), "{report}");
 }

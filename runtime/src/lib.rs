@@ -18,8 +18,8 @@
 //! [`modula2`] and [`featurescript`]. [`rust`] is Rust's own operators, for assertions on any type. A dialect's
 //! module has its relations as functions, and a `prelude` whose macros need no prefix.
 //!
-//! In `base`, floats take a [`Tolerance`] after `within`, and other types opt in with
-//! [`Relate`](macro@Relate) or [`elementwise`](fn@elementwise).
+//! In `base` and `rust`, numbers, durations and collections take a [tolerance](Tolerance) after `within`.
+//! Other types opt in to `base` with [`Relate`](macro@Relate) or [`elementwise`](fn@elementwise).
 //!
 //! | macro | gives |
 //! |---|---|
@@ -34,6 +34,7 @@
 //! |---|---|---|
 //! | `alloc` | yes | `String`, `Vec`, `Box`, `Rc`, `Arc` and B-trees as operands, and every difference in a report |
 //! | `std` | yes | `HashSet` and `HashMap` as operands, and `featurescript::Value` |
+//! | `approx-05` | no | `within` on any type with the traits of `approx` 0.5 |
 //! | `enumset` | no | `EnumSet` as a Modula-2 set |
 //! | `serde` | no | `Serialize` and `Deserialize` for `featurescript::Value` |
 

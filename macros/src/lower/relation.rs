@@ -141,21 +141,20 @@ impl Lowering<'_> {
         let is_wrapped = self.dialect.has(Feature::RustOperands)
             && matches!(link.operand.source.tokens(), [name, _] if matches!(&name.shape, Shape::Word(word) if matches!(&**word, "Some" | "Ok" | "Err")));
         let (lazy, end) = (self.dialect.has(Feature::RustOperands) && !is_wrapped, self.ours(whole.last_span()));
-        let is_open = !self.dialect.has(Feature::RustOperands)
+        let has_parts = !self.dialect.has(Feature::RustOperands)
             && self.dialect.has(Feature::Tolerances)
-            && whole.tokens().iter().any(|token| matches!(&token.shape, Shape::Word(word) if word == "elementwise"))
-            && may_leave_type_open(&whole.to_stream());
-        match (self.is_plain(fatal) && !is_wrapped && !is_open, lazy) {
+            && whole.tokens().iter().any(|token| matches!(&token.shape, Shape::Word(word) if word == "elementwise"));
+        match (self.is_plain(fatal) && !is_wrapped && !has_parts, lazy) {
             (true, true) => item("paired").call([self.pair(operands, true)], end).into(),
             (true, false) => item("holds").call(operands, end).into(),
-            (false, _) => self.judged(item("clause").call([self.pair(operands, lazy)], end), is_open, whole, fatal),
+            (false, _) => self.judged(item("clause").call([self.pair(operands, lazy)], end), has_parts, whole, fatal),
         }
     }
 
-    /// A clause's answer. If it `is_open`, a side may need the other's type.
-    fn judged(&self, mut clause: Trees, is_open: bool, written: &Source, fatal: &Fatal) -> TokenStream {
+    /// A clause's answer. If it `has_parts`, an empty side may need the other's type.
+    fn judged(&self, mut clause: Trees, has_parts: bool, written: &Source, fatal: &Fatal) -> TokenStream {
         let (report, prefers) = (self.report(), self.shared("prefers"));
-        if is_open {
+        if has_parts && may_leave_type_open(&written.to_stream()) {
             clause.0.extend(quote_spanned!(self.span=> .__relspec_alike(#prefers, 0)));
         }
         let method = match (self.slot(fatal, written), self.fatal(fatal)) {

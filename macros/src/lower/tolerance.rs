@@ -33,7 +33,14 @@ impl Lowering<'_> {
                 self.added(amount.kind, amount, quote!(#local), &quote_spanned!(span=> #shared::Option::Some(#total)));
         }
         let ty = (self.mode == Mode::Const).then(|| quote_spanned!(span=> let __relspec_type = #shared::PhantomData;));
-        Ok(quote_spanned!(span=> (match (#(#values,)*) { (#(#locals,)*) => { #ty let #limit = #total; #body } })))
+        let open = amounts.iter().zip(&locals).filter(|(Amount { kind, node, .. }, _)| {
+            self.mode != Mode::Const && matches!(*kind, "absolute" | "relative") && literal::untyped(node).is_none()
+        });
+        let settled =
+            open.map(|(_, local)| quote_spanned!(span=> #shared::settle(&#limit, #local, #shared::prefers, 0);));
+        Ok(
+            quote_spanned!(span=> (match (#(#values,)*) { (#(#locals,)*) => { #ty let #limit = #total; #(#settled)* #body } })),
+        )
     }
 
     fn amount(&self, Amount { kind, node, .. }: &Amount) -> Result<Trees> {
@@ -79,7 +86,8 @@ impl Lowering<'_> {
         let (span, limit) = (self.span, self.limit());
         let item = |form| self.item(["within", name, "Defined", form], 4, whole, Some(&link.source));
         let (pair, ways) = (self.pair(operands.clone(), true), self.shared("ways"));
-        let way = quote_spanned!(span=> #ways(#pair).__relspec_way());
+        let prefers = self.shared("prefers");
+        let way = quote_spanned!(span=> #ways(#pair, #prefers, 0).__relspec_way());
         if self.mode == Mode::Const {
             let check = self
                 .shared("limited")

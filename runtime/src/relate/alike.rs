@@ -1,4 +1,4 @@
-//! Lets `None`, `[]` and, with `within`, any right operand take their type from the other side, although two sides may differ in type.
+//! Lets `None` and `[]` take their type from the other side, although two sides may differ in type.
 //!
 //! It is only a preference, and comes so late that it changes nothing which rustc could infer without it.
 

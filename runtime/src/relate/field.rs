@@ -10,7 +10,7 @@ macro_rules! fields {
         #[diagnostic::on_unimplemented(
             message = "`{T}` cannot be related",
             label = "`base` has no `=` for this type, or for a part of it",
-            note = "derive `Relate` for it, or mark this `#[relate(exact)]`, `#[relate(by = path)]` or `#[relate(skip)]`"
+            note = "derive `Relate` for it, or mark this `#[relate(exact)]`, `#[relate(approx)]`, `#[relate(by = path)]` or `#[relate(skip)]`"
         )]
         pub trait $name<T: ?Sized> {
             fn relate<W: Walk>(walk: &W, name: &'static str, left: &T, right: &T) -> bool;

@@ -43,7 +43,7 @@ use crate::tolerance::Tolerance;
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be related",
     label = "`base` has no `=` for this type",
-    note = "derive `Relate` for it, or mark the field `#[relate(exact)]`, `#[relate(by = path)]` or `#[relate(skip)]`"
+    note = "derive `Relate` for it, or mark the field `#[relate(exact)]`, `#[relate(approx)]`, `#[relate(by = path)]` or `#[relate(skip)]`"
 )]
 pub trait Relate<R: ?Sized = Self> {
     /// Whether the label is all there is to show.

@@ -1,9 +1,12 @@
 //! Picks how two operands of `within` compare, by method lookup from `Ours` through `Twins` and `Theirs` to `Neither`.
 
 use core::marker::PhantomData;
+use core::time::Duration;
 
 use super::within::Own;
 use crate::relation::constant::Check;
+use crate::relation::kept::{No, Yes};
+use crate::relation::prefer::{Late, Then};
 
 /// `K` is for the bound of `Theirs` to infer. The others settle it, since they have no use for it.
 pub struct Ours<L: ?Sized, R: ?Sized, K>(Twins<L, R, K>);
@@ -11,9 +14,19 @@ pub struct Twins<L: ?Sized, R: ?Sized, K>(Theirs<L, R, K>);
 pub struct Theirs<L: ?Sized, R: ?Sized, K>(PhantomData<fn(&L, &R)>, Neither<K>);
 pub struct Neither<K>(PhantomData<K>);
 
+/// With `Yes`, a number suggests its type for the right operand. A plain preference for `L` would tie their lifetimes.
+pub trait Suggests<R: ?Sized, J> {}
+impl<L: ?Sized, R: ?Sized> Suggests<R, No> for L {}
+impl<L: Suggests<R, Yes>, R> Suggests<&R, Yes> for &L {}
+each!(integers, floats, [Duration] => { impl Suggests<Self, Yes> for Each {} });
+
 #[inline(always)]
 #[must_use]
-pub const fn ways<L: ?Sized, R: ?Sized, K>(_: (&L, &R)) -> Ours<L, R, K> {
+pub fn ways<L: Suggests<R, J> + ?Sized, R: ?Sized, K, J, P, N: Late<Now: Then<(PhantomData<L>, [P; 1]), J>>>(
+    _: (&L, &R),
+    _: fn(PhantomData<Yes>) -> P,
+    _: N,
+) -> Ours<L, R, K> {
     Ours(Twins(Theirs(PhantomData, Neither(PhantomData))))
 }
 

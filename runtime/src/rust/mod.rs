@@ -1,6 +1,7 @@
 //! Rust's own `==`, `!=`, `<`, `<=`, `>` and `>=`, with chains and reports.
 //!
 //! Each calls its own method of `PartialEq` or `PartialOrd`, which are also the bounds for generic code.
+//! [`within`](crate::Tolerance) means what it does in `base`.
 //!
 //! ```
 //! use relspec::rust::prelude::*;

@@ -1,9 +1,11 @@
 //! What can follow `within`. The operands decide which limit the amounts add up to, and so which types those take.
 
 use core::fmt::Debug;
+use core::marker::PhantomData;
 
 use super::{Tolerance, either};
 use crate::relation::constant::Check;
+use crate::relation::prefer::{Late, Then};
 use crate::scalar::{AsScalar, Operator, Scalar};
 
 /// An unsuffixed integer, which is a float beside floats.
@@ -43,6 +45,24 @@ impl<'a, T> Unprintable<'a, T> {
 pub trait Adds<'a, K, T, J = ()>: Sized {
     #[track_caller]
     fn add(earlier: Option<Self>, amount: Written<'a, T>) -> Self;
+}
+
+pub trait Limit {
+    type Amount;
+}
+
+impl Limit for Tolerance {
+    type Amount = f64;
+}
+
+/// Gives a generic amount, such as `convert(1e-9)`, the limit's own type if nothing else has given it one.
+///
+/// The pointers are invariant, so that rustc makes the preferred type one with `Amount` at once.
+#[inline(always)]
+pub fn settle<M: Limit, T, P, N>(_: &M, _: &T, _: fn(PhantomData<*mut M::Amount>) -> P, _: N)
+where
+    N: Late<Now: Then<(PhantomData<M::Amount>, [P; 1]), *mut T>>,
+{
 }
 
 macro_rules! kinds {

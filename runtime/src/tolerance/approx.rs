@@ -7,7 +7,7 @@ use approx::{AbsDiffEq, RelativeEq, UlpsEq};
 use num_traits::NumCast;
 
 use super::Tolerance;
-use super::amount::{Absolute, Adds, ForFloats, IntegerLiteral, Nothing, Relative, Ulps, Written, Zero};
+use super::amount::{Absolute, Adds, ForFloats, IntegerLiteral, Limit, Nothing, Relative, Ulps, Written, Zero};
 use super::distance::Allowance;
 use crate::report::{Case, Details, Differences, Path, Text};
 use crate::scalar::Operator;
@@ -22,6 +22,10 @@ pub struct Approx<'a, A: ?Sized, B: ?Sized, E> {
     /// For a report: the amounts that are known as floats, and the two that may be known only by `Debug`.
     known: Tolerance,
     written: [Option<&'a dyn Debug>; 2],
+}
+
+impl<A: ?Sized, B: ?Sized, E> Limit for Approx<'_, A, B, E> {
+    type Amount = E;
 }
 
 /// It is on the `Epsilon`, so that the operands settle that type, and a wrong amount takes the blame.

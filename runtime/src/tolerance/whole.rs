@@ -4,7 +4,7 @@ use core::fmt::{self, Debug, Formatter};
 use core::marker::PhantomData;
 use core::time::Duration;
 
-use super::amount::{Absolute, Adds, IntegerLiteral, Nothing, Written, Zero};
+use super::amount::{Absolute, Adds, IntegerLiteral, Limit, Nothing, Written, Zero};
 use crate::report::{Details, written};
 use crate::scalar::{AsScalar, Scalar};
 
@@ -50,6 +50,10 @@ each!(references, owners => {
 
 /// How far apart two `V`s may be.
 pub struct Margin<V>(pub u128, PhantomData<V>);
+
+impl<V> Limit for Margin<V> {
+    type Amount = V;
+}
 
 impl<'a, V, T: Whole<V>> Adds<'a, Absolute, T> for Margin<V> {
     #[inline(always)]

@@ -43,7 +43,12 @@ fn vectors_arrays_and_slices_of_them_compare_with_each_other() {
 }
 
 #[test]
-fn a_generic_right_side_takes_the_lefts_type() {
+fn a_generic_right_side_or_amount_takes_its_type_from_the_left() {
+    fn is_one<T: RealField>(x: &T) -> bool {
+        rel!(*x = T::one() within nalgebra::convert(1e-9) or nalgebra::convert(1e-2) relative)
+    }
+    assert!(rel!(Complex::new(1.0, 0.0) = Complex::new(1.001, 0.0) within LOOSE));
+    assert!(is_one(&1.001_f32) && !is_one(&1.1) && rel!(7_u16 = 9 within 2_u8.into() && 1.0 = 2.0 within 1_u8.into()));
     assert!(rel!(Vec3::X = [1.0, 0.0, 1e-4].into() within 1e-3 && Vec3::X <> [0.0; 3].into() within 1e-3 relative));
 }
 

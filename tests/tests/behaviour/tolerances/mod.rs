@@ -76,6 +76,16 @@ fn a_generic_right_side_takes_the_lefts_type_unless_later_code_settles_it() {
 }
 
 #[test]
+fn inference_asks_nothing_new_of_a_float() {
+    fn unrelated_lifetimes(a: &mut &f64, b: &mut &f64) -> bool {
+        rel!(a = b within 0.5)
+    }
+    let (open_left, open_amount) = (|x| rel!(x = 1.0 within 0.5), |amount| rel!(1.0 = 1.2 within amount));
+    assert!(open_left(1.2_f32) && open_amount(&0.5_f32) && unrelated_lifetimes(&mut &1.0, &mut &1.2));
+    assert!([2.0].iter().all(|x| rel!(x <> x * x within x / x && x * x <> x within 1)));
+}
+
+#[test]
 fn without_within_nothing_changes() {
     assert!(!is_defined!(= for Vec<f64>) && !is_defined!(= for Duration) && rel!(rust: 0.1 + 0.2 != 0.3));
 }

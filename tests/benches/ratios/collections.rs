@@ -4,36 +4,70 @@ use std::collections::BTreeSet;
 use std::hint::black_box;
 
 use approx::{abs_diff_eq, relative_eq, ulps_eq};
+use glam::DVec3;
+use nalgebra::Matrix4;
 use relspec::modula2::expr;
-use relspec::{Relate, elementwise, rel};
+use relspec::{Relate, assert_rel, elementwise, rel};
 
 use crate::Row;
 use crate::run_time::{EPSILON, numbers, over};
 use crate::timing::fastest;
 
 pub fn rows() -> Vec<Row> {
-    [floats(), derived(), sets()].into_iter().flatten().collect()
+    [floats(), foreign(), derived(), sets()].into_iter().flatten().collect()
 }
 
 /// `approx` stops at the first of its tests that passes, so each row's pairs are as far apart as its tolerance needs.
 fn floats() -> Vec<Row> {
     macro_rules! row {
-        ($work:literal, $near:expr, $theirs:ident($($arguments:tt)*), $($tolerance:tt)*) => {{
+        ($work:literal, $near:expr, $theirs:ident $arguments:tt, within $($tolerance:tt)*) => {
+            row!($work, $near, $theirs $arguments, &["elementwise"], |a, b| rel!(a = b within $($tolerance)*), |a, b| {
+                rel!(elementwise(a) = elementwise(b) within $($tolerance)*)
+            })
+        };
+        ($work:literal, $near:expr, $theirs:ident($($arguments:tt)*), $peers:expr, $($ours:expr),+) => {{
             let left: Vec<_> = numbers(4096).map(|n| f64::from(n) / 1e3).collect();
             let pair = [(left.clone(), left.into_iter().map($near).collect::<Vec<_>>())];
-            assert!(rel!(elementwise(&pair[0].0) = elementwise(&pair[0].1) $($tolerance)*));
             let costs = fastest(vec![
                 over(&pair, |a, b| $theirs!(a[..], b[..], $($arguments)*)),
-                over(&pair, |a, b| rel!(elementwise(a) = elementwise(b) $($tolerance)*)),
+                $(over(&pair, |a, b| $ours(&a[..], &b[..]) || panic!("every pair passes"))),+
             ]);
-            Row::new($work, concat!("`approx::", stringify!($theirs), "!`"), Some((0.7, 0.4)), &[], &costs)
+            Row::new($work, concat!("`approx::", stringify!($theirs), "!`"), Some((0.7, 0.4)), $peers, &costs)
         }};
     }
     vec![
-        row!("`elementwise` on 4,096 `f64`", |x| x + 1e-8, abs_diff_eq(epsilon = EPSILON),),
-        row!("the same, `within 1e-9`", |x| x + 1e-10, abs_diff_eq(epsilon = 1e-9), within 1e-9),
+        row!("`elementwise` on 4,096 `f64`", |x| x + 1e-8, abs_diff_eq(epsilon = EPSILON), &[], |a, b| rel!(
+            elementwise(a) = elementwise(b)
+        )),
+        row!("a bare slice of them, `within 1e-9`", |x| x + 1e-10, abs_diff_eq(epsilon = 1e-9), within 1e-9),
         row!("the same, `within 1e-12 or 1e-6 relative`", |x| x * (1.0 + 1e-7), relative_eq(epsilon = 1e-12, max_relative = 1e-6), within 1e-12 or 1e-6 relative),
         row!("the same, `within 1e-15 or 4 ulps`", f64::next_up, ulps_eq(epsilon = 1e-15, max_ulps = 4), within 1e-15 or 4 ulps),
+    ]
+}
+
+/// Small values show what the assertion itself costs.
+fn foreign() -> Vec<Row> {
+    macro_rules! row {
+        ($work:literal, $pairs:expr, $theirs:ident($($arguments:tt)*), $($tolerance:tt)*) => {{
+            let costs = fastest(vec![
+                over($pairs, |a, b| {
+                    approx05::$theirs!(*a, *b, $($arguments)*);
+                    true
+                }),
+                over($pairs, |a, b| {
+                    assert_rel!(*a = *b $($tolerance)*);
+                    true
+                }),
+            ]);
+            Row::new($work, concat!("`approx::", stringify!($theirs), "!`"), Some((1.05, 1.0)), &[], &costs)
+        }};
+    }
+    let floats = || numbers(1024).map(|n| f64::from(n) / 1e3);
+    let vectors: Vec<_> = floats().map(|x| (DVec3::splat(x), DVec3::splat(x + 1e-10))).collect();
+    let matrices: Vec<_> = floats().map(|x| (Matrix4::repeat(x), Matrix4::repeat(x * (1.0 + 1e-7)))).collect();
+    vec![
+        row!("a passing assertion on `glam::DVec3`", &vectors, assert_abs_diff_eq(epsilon = 1e-9), within 1e-9),
+        row!("the same on `nalgebra::Matrix4`, with `relative`", &matrices, assert_relative_eq(epsilon = 1e-12, max_relative = 1e-6), within 1e-12 or 1e-6 relative),
     ]
 }
 

@@ -35,5 +35,6 @@ pages! {
     reports: "docs/reports.md",
     rust: "docs/rust.md",
     simula: "docs/simula.md",
+    tolerances: "docs/tolerances.md",
     user_types: "docs/user-types.md",
 }

@@ -145,6 +145,13 @@ macro_rules! spellings {
                 fn clause<'a>(operands: (&'a L, &'a R) $(, extra: $extra)?) -> Clause<'a, L, R, $answer, ($($extra,)?)>;
             }
 
+            $(#[doc = concat!("Inlined, so that `", stringify!($extra), "` need not be in memory until the relation fails.")] #[inline(always)])?
+            fn explain<L: $bound<R, K $(, $extra)?> + ?Sized, R: ?Sized, $($extra,)? K: ?Sized>(
+                left: &L, right: &R, case: Case<'_>, _extra: ($($extra,)?),
+            ) -> Details {
+                L::__explain(left, right, Case { operator: Operator::$operator, ..case } $(, _extra.0 as $extra)?)
+            }
+
             #[diagnostic::do_not_recommend]
             impl<L: $bound<R, K $(, $extra)?> + ?Sized, R: ?Sized, $($extra: Copy,)? K: ?Sized> Defined<L, R, $($extra,)? K> for fn() {
                 #[inline(always)]
@@ -155,9 +162,7 @@ macro_rules! spellings {
                 #[inline(always)]
                 fn clause<'a>((left, right): (&'a L, &'a R) $(, extra: $extra)?) -> Clause<'a, L, R, $answer, ($($extra,)?)> {
                     let answer = L::__holds(Operator::$operator, left, right $(, extra as $extra)?);
-                    Clause::new(left, right, answer, ($(extra as $extra,)?), |left, right, case, _extra| {
-                        L::__explain(left, right, Case { operator: Operator::$operator, ..case } $(, _extra.0 as $extra)?)
-                    })
+                    Clause::new(left, right, answer, ($(extra as $extra,)?), explain::<L, R, $($extra,)? K>)
                 }
             }
         }

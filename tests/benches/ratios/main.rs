@@ -33,7 +33,7 @@ impl Row {
     }
 
     fn print(&self) {
-        let limits = self.limits.map_or(" | ".into(), |(bar, goal)| format!("{bar:.1} | {goal:.1}"));
+        let limits = self.limits.map_or(" | ".into(), |(bar, goal)| format!("{bar:?} | {goal:?}"));
         let missed = if self.limits.is_some_and(|(bar, _)| self.ratio > bar) { " (over the bar)" } else { "" };
         let peers: Vec<_> = self.peers.iter().map(|(name, ratio)| format!("`{name}` {ratio:.2}")).collect();
         println!("| {} | {} | {:.2}{missed} | {limits} | {} |", self.work, self.baseline, self.ratio, peers.join(", "));

@@ -145,7 +145,8 @@ macro_rules! spellings {
                 fn clause<'a>(operands: (&'a L, &'a R) $(, extra: $extra)?) -> Clause<'a, L, R, $answer, ($($extra,)?)>;
             }
 
-            $(#[doc = concat!("Inlined, so that `", stringify!($extra), "` need not be in memory until the relation fails.")] #[inline(always)])?
+            /// Inlined, so that a number or a limit needs no address until the relation fails.
+            #[inline(always)]
             fn explain<L: $bound<R, K $(, $extra)?> + ?Sized, R: ?Sized, $($extra,)? K: ?Sized>(
                 left: &L, right: &R, case: Case<'_>, _extra: ($($extra,)?),
             ) -> Details {

@@ -35,14 +35,20 @@ impl Differences<'_> {
     }
 
     fn words(&mut self, path: &Path<'_>, left: &Node<'_>, right: &Node<'_>) -> bool {
-        // Some types print several numbers with only spaces between them.
+        let are_whole = [left, right].iter().all(|node| node.head.parse::<i128>().is_ok());
         let number = |word: &str| match self.float_size? {
-            4 => word.parse().ok().map(Scalar::F32),
+            4 if !are_whole => word.parse().ok().map(Scalar::F32),
             _ => word.parse().ok().map(Scalar::F64),
         };
+        // Some types print several numbers with only spaces between them.
         let numbers = [left, right].map(|node| node.head.split(' ').map(number).collect::<Option<Vec<_>>>());
         if let ([Some(one), Some(other)], Some(measure)) = (numbers, self.measure) {
-            if one.len() == other.len() {
+            if are_whole && (left.number == right.number || !measure.accepts(one[0], other[0])) {
+                // Integers show as they print, and differ even where they round to one float.
+                let goes_on = self.printed(path, left.head, right.head);
+                self.rank(path, one[0], other[0]);
+                return goes_on;
+            } else if one.len() == other.len() {
                 return one
                     .into_iter()
                     .zip(other)

@@ -98,6 +98,32 @@ fn a_report_has_the_count_the_paths_and_the_largest() {
 }
 
 #[test]
+fn a_report_keeps_the_digits_of_an_integer() {
+    #[derive(Debug, PartialEq)]
+    struct Sample(u64, f32);
+    impl AbsDiffEq for Sample {
+        type Epsilon = f32;
+        fn default_epsilon() -> f32 {
+            f32::EPSILON
+        }
+        fn abs_diff_eq(&self, other: &Self, epsilon: f32) -> bool {
+            self.0 == other.0 && self.1.abs_diff_eq(&other.1, epsilon)
+        }
+    }
+    for id in [1, 100_000_001, u64::MAX - 1] {
+        let report = check_rel!(Sample(id, 1.0) = Sample(id + 1, 1.001) within 0.01).unwrap_err().to_string();
+        for part in ["1 difference\n".into(), format!(".0     left: {id}\n"), format!("right: {}\n", id + 1)] {
+            assert!(report.contains(&part), "{report}");
+        }
+    }
+    let (left, right) = (nalgebra::Vector3::new(1, 2, 3), nalgebra::Vector3::new(2, 9, 6));
+    let report = check_rel!(left = right within 1).unwrap_err().to_string();
+    for part in ["2 differences", "right: 9\n", "the largest is at [0][1]"] {
+        assert!(report.contains(part), "{report}");
+    }
+}
+
+#[test]
 fn an_attribute_carries_epsilon_or_the_tolerance_into_a_field() {
     #[derive(Relate)]
     struct Body<T: RealField> {

@@ -96,7 +96,7 @@ impl<L: NearlyOrdered<R, K, E> + ?Sized, R: ?Sized, K: ?Sized, E> Takes<L, R, K,
 pub mod spelled {
     spellings! {
         Nearness: Nearly(E) -> bool [
-            "`within` takes two floats, integers, `Duration`s or collections of one type; any other needs `#[derive(relspec::Relate)]`, or `approx` 0.5's traits and our feature `approx-05`; Booleans and strings are always exact"
+            "`within` takes two floats, integers, `Duration`s or collections of one type; any other type or part needs `#[derive(relspec::Relate)]`, or as a whole operand `approx` 0.5's traits, `Epsilon: Clone` and our feature `approx-05`; Booleans and strings are always exact"
         ]
         /// `left = right within tolerance`: equality, with the tolerance in place of ε.
         Equal: equal "`=` with `within` is undefined for `{L}` and `{R}`",

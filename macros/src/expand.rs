@@ -111,21 +111,21 @@ impl Call {
                 let (report, text) = (lowering.report(), node.source.text());
                 let (earlier, kept, mut told) = (lowering.earlier(), lowering.kept.get(), quote!(#report));
                 let slots = (kept > 0).then(|| {
-                    told = quote_spanned!(span=> #krate::__private::Report::after(#report, #earlier));
+                    told = quote_spanned!(span=> #report.__relspec_after(#earlier));
                     quote_spanned!(span=> let mut #earlier = [#krate::__private::Option::None; #kept];)
                 });
-                let told = message.map_or(told.clone(), |message| {
-                    quote_spanned!(span=> #krate::__private::Report::with(#told, #krate::__private::format_args!(#message)))
-                });
+                if let Some(message) = message {
+                    told.extend(quote_spanned!(span=> .__relspec_with(#krate::__private::format_args!(#message))));
+                }
                 let outcomes = if self.name == "check_rel" {
-                    quote_spanned!(span=> { #krate::__private::Ok(()) } else { #krate::__private::Report::fail(#told, #text) })
+                    quote_spanned!(span=> { #krate::__private::Ok(()) } else { #told.__relspec_fail(#text) })
                 } else {
-                    quote_spanned!(span=> {} else { #krate::__private::Report::panic(#told, #text) })
+                    quote_spanned!(span=> {} else { #told.__relspec_panic(#text) })
                 };
                 let condition = (self.name == "debug_assert_rel")
                     .then(|| quote_spanned!(span=> if #krate::__private::cfg!(debug_assertions)));
                 lowering.finish(quote_spanned! {span=> #condition {
-                    let mut #report = #krate::__private::Report::EMPTY;
+                    let mut #report = #krate::__private::NO_REPORT;
                     #slots
                     if #answer #outcomes
                 }})

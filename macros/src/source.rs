@@ -76,7 +76,11 @@ impl Level {
 }
 
 fn one_line(text: &str) -> String {
-    if text.contains('\n') { text.lines().map(str::trim).collect::<Vec<_>>().join(" ") } else { text.to_owned() }
+    if text.as_bytes().contains(&b'\n') {
+        text.lines().map(str::trim).collect::<Vec<_>>().join(" ")
+    } else {
+        text.to_owned()
+    }
 }
 
 /// rustc prints any word before parentheses as a call, which would turn `p AND (q)` into `p AND(q)`.
@@ -146,7 +150,7 @@ impl Source {
                 break;
             }
         }
-        space_operator_words(&text)
+        if text.as_bytes().contains(&b'(') { space_operator_words(&text) } else { text }
     }
 
     /// The tokens for rustc, with their own spans.

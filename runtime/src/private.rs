@@ -28,7 +28,7 @@ pub use crate::relation::division::{Witness, warned};
 pub use crate::relation::kept::{forget, keep};
 pub use crate::relation::logic::{and, and_then, answer, equivalent, implies, not, or, or_else};
 pub use crate::relation::prefer::prefers;
-pub use crate::report::{IF_FALSE, IF_TRUE, Report, note};
+pub use crate::report::{IF_FALSE, IF_TRUE, NO_REPORT, note};
 pub use crate::scalar::literal::float;
 pub use crate::scalar::{AsScalar, Scalar};
 pub use crate::tolerance::amount::{

@@ -103,10 +103,10 @@ fn expansions_are_small() {
             "assert_rel",
             "a < b",
             r#"{
-                let mut __relspec_report = relspec::__private::Report::EMPTY;
+                let mut __relspec_report = relspec::__private::NO_REPORT;
                 if <fn() as relspec::base::__private::less::Defined<_, _, _>>::clause((&a, &b))
                     .__relspec_judge(&mut __relspec_report, relspec::__private::IF_FALSE, "a < b")
-                {} else { relspec::__private::Report::panic(__relspec_report, "a < b") }
+                {} else { __relspec_report.__relspec_panic("a < b") }
             }"#,
         ),
     ];

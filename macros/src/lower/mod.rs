@@ -271,7 +271,7 @@ impl<'a> Lowering<'a> {
             Mode::Try => quote_spanned!(span=> #krate::__private::Err(__relspec_error)),
             Mode::Report => {
                 let (report, text) = (self.report(), source.text());
-                quote_spanned!(span=> #krate::__private::Report::threw(&mut #report, #text, &__relspec_error))
+                quote_spanned!(span=> #report.__relspec_threw(#text, &__relspec_error))
             }
         };
         // A closure would be simpler, but would capture the operands' own `?` and `.await`.

@@ -82,9 +82,10 @@ pub struct Kept {
 /// Holds the deciding clause until the rest of the operands have run.
 pub struct Report(Option<Failure>);
 
-impl Report {
-    pub const EMPTY: Self = Self(None);
+/// Not an associated constant, which rustc is slower to find.
+pub const NO_REPORT: Report = Report(None);
 
+impl Report {
     /// The report goes to cold code by value, so that on the passing path it needs no memory.
     #[inline(always)]
     pub fn record(&mut self, clause: &'static str, truth: Option<bool>, details: Details) {
@@ -93,7 +94,7 @@ impl Report {
 
     /// Gives the assertion's answer.
     #[cold]
-    pub fn threw(&mut self, clause: &'static str, error: &dyn Display) -> bool {
+    pub fn __relspec_threw(&mut self, clause: &'static str, error: &dyn Display) -> bool {
         let (mut failure, mut details) = (first(self.0.take(), clause, None, Details::new()), Details::new());
         details.line(format_args!("{error}"));
         failure.contents().text.push(details.text.as_str());
@@ -104,7 +105,7 @@ impl Report {
     #[cold]
     #[inline(never)]
     #[must_use]
-    pub fn with(self, message: Arguments<'_>) -> Self {
+    pub fn __relspec_with(self, message: Arguments<'_>) -> Self {
         let mut failure = self.into_failure();
         let contents = failure.contents();
         contents.message = Some(contents.text.len());
@@ -116,7 +117,7 @@ impl Report {
     /// Puts the clauses that failed on the way before the one that decided.
     #[inline(always)]
     #[must_use]
-    pub fn after<const N: usize>(self, earlier: [Option<Kept>; N]) -> Self {
+    pub fn __relspec_after<const N: usize>(self, earlier: [Option<Kept>; N]) -> Self {
         self.after_all(&earlier)
     }
 
@@ -148,7 +149,7 @@ impl Report {
     #[inline(never)]
     #[track_caller]
     #[cfg_attr(not(feature = "alloc"), expect(clippy::result_large_err, reason = "there is no `Box` to put it in"))]
-    pub fn fail(self, relation: &'static str) -> Result<(), Failure> {
+    pub fn __relspec_fail(self, relation: &'static str) -> Result<(), Failure> {
         Err(self.finish(relation))
     }
 
@@ -158,7 +159,7 @@ impl Report {
     #[cold]
     #[inline(never)]
     #[track_caller]
-    pub fn panic(self, relation: &'static str) -> ! {
+    pub fn __relspec_panic(self, relation: &'static str) -> ! {
         panic!("{}", self.finish(relation).contents().shown(has_colour()))
     }
 

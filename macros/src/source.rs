@@ -76,11 +76,7 @@ impl Level {
 }
 
 fn one_line(text: &str) -> String {
-    if text.as_bytes().contains(&b'\n') {
-        text.lines().map(str::trim).collect::<Vec<_>>().join(" ")
-    } else {
-        text.to_owned()
-    }
+    if text.contains('\n') { text.lines().map(str::trim).collect::<Vec<_>>().join(" ") } else { text.to_owned() }
 }
 
 /// rustc prints any word before parentheses as a call, which would turn `p AND (q)` into `p AND(q)`.
@@ -150,6 +146,7 @@ impl Source {
                 break;
             }
         }
+        // Cargo builds this crate unoptimised, where splitting every text is slow.
         if text.as_bytes().contains(&b'(') { space_operator_words(&text) } else { text }
     }
 

@@ -21,9 +21,9 @@ macro_rules! blanket {
 }
 // Each method that an expansion calls, without any prefix.
 blanket! {
-    alike amount answer calculate checked_next_power_of_two copy dividend divisor flipped_if handle integer_division judge
-    keep known left moved must_move object of_integers only relate right scalar sides signed_remainder stored under unless
-    used value way written
+    absolute after alike amount answer calculate checked_next_power_of_two copy dividend divisor fail flipped_if handle
+    integer_division judge keep known left moved must_move object of_integers only panic relate right scalar sides
+    signed_remainder stored threw under unless used value way with written
 }
 
 #[derive(Class, PartialEq, Relate)]

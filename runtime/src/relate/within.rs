@@ -108,7 +108,7 @@ pub mod spelled {
 
     spellings! {
         NearOrder: NearlyOrdered(E) -> bool [
-            "`within` orders two floats, integers or `Duration`s of one type, and no collection; any other needs `#[relate(transparent)]`, or `PartialOrd`, `approx` 0.5's traits and our feature `approx-05`"
+            "`within` orders two floats, integers or `Duration`s of one type, and no collection; any other needs `#[derive(relspec::Relate)]` with `#[relate(transparent)]`, or `PartialOrd`, `approx` 0.5's traits, `Epsilon: Clone` and our feature `approx-05`"
         ]
         /// `left <= right within tolerance`: `left <= right`, or they are equal within the tolerance.
         LessOrEqual: less_or_equal "`<=` with `within` is undefined for `{L}` and `{R}`";

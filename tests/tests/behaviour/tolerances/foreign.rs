@@ -116,6 +116,8 @@ fn a_report_keeps_the_digits_of_an_integer() {
             assert!(report.contains(&part), "{report}");
         }
     }
+    let report = check_rel!(Sample(1, 1.0) = Sample(2, 1.0) within 5.0).unwrap_err().to_string();
+    assert!(report.contains("alike within the tolerance, but the type's own test fails"), "{report}");
     let (left, right) = (nalgebra::Vector3::new(1, 2, 3), nalgebra::Vector3::new(2, 9, 6));
     let report = check_rel!(left = right within 1).unwrap_err().to_string();
     for part in ["2 differences", "right: 9\n", "the largest is at [0][1]"] {

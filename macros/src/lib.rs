@@ -1,6 +1,7 @@
 //! The procedural macros behind `relspec`. Depend on that crate, which documents them.
 
 mod ast;
+mod call_site;
 mod derive;
 mod dialect;
 mod error;

@@ -42,6 +42,7 @@ macro_rules! crates {
 }
 crates! {
     without_std_or_an_allocator: "no-std",
+    in_edition_2015: "edition-2015",
     in_edition_2018_without_a_prelude: "edition-2018",
     under_another_name: "renamed",
     beside_a_blanket_trait_and_arbitrary_precision: "neighbours",

@@ -2,30 +2,29 @@
 
 use proc_macro2::TokenStream;
 use quote::quote;
-use syn::{Data, TypeParam};
 
-use super::attributes::{Keys, is_packed};
-use super::item::{Field, Item, unraw};
+use super::attributes::{Key, Keys, is_packed};
+use super::item::{Field, Item, ItemKind, unraw};
 use super::{Mistake, bounds, qualified};
 
 const KEYS: Keys = Keys {
     attribute: "class",
-    on_type: &["crate"],
-    on_field: &["prefix"],
+    on_type: &[Key::Crate],
+    on_field: &[Key::Prefix],
     usage: "write `#[class(prefix)]` on one field, or `#[class(crate = path)]` on the struct",
 };
 
 pub fn expand(item: &Item, mistake: &mut Mistake) -> TokenStream {
     let krate = KEYS.of_type(item, mistake).krate();
     let (hidden, option, generics) =
-        (quote!(#krate::simula::__private), quote!(#krate::__private::Option), &item.input.generics);
-    let mut needs: Vec<_> = generics.type_params().map(|TypeParam { ident, .. }| quote!(#ident: 'static)).collect();
+        (quote!(#krate::simula::__private), quote!(#krate::__private::Option), &item.generics);
+    let mut needs: Vec<_> = generics.types.iter().map(|name| quote!(#name: 'static)).collect();
     let (mut capacity, mut ancestors, mut methods) = (quote!(1), quote!(&[]), TokenStream::new());
     if let Some(Field { member, ty, .. }) = prefix(item, mistake) {
         let class = |prefix: TokenStream| qualified(&quote!(#hidden::TypeOperand<#prefix>), ty);
-        let (own, lasting) = (class(quote!(#ty)), class(bounds::with_static_lifetimes(quote!(#ty), generics)));
+        let (own, lasting) = (class(quote!(#(#ty)*)), class(bounds::with_static_lifetimes(ty, generics)));
         (capacity, ancestors) = if bounds::is_generic(ty, generics) {
-            needs.push(quote!((#ty): #krate::simula::Class));
+            needs.push(quote!((#(#ty)*): #krate::simula::Class));
             // Rust cannot size an array by a generic parameter.
             (quote!({ #hidden::GENERIC_DEPTH }), quote!(#own::LINEAGE))
         } else {
@@ -39,7 +38,7 @@ pub fn expand(item: &Item, mistake: &mut Mistake) -> TokenStream {
         };
         methods.extend(quote!(fn __prefix(&self) -> #option<&dyn #krate::simula::Object> { #lent }));
     }
-    let qualifier = generics.lifetimes().next().is_none().then(|| {
+    let qualifier = generics.lifetimes.is_empty().then(|| {
         // The `for` defers the bound, so that an unsized class is no error.
         methods.extend(quote! {
             fn __any(&self) -> #option<&dyn #krate::__private::Any> where for<'__relspec> Self: #krate::__private::Sized {
@@ -49,7 +48,8 @@ pub fn expand(item: &Item, mistake: &mut Mistake) -> TokenStream {
         item.implement(&quote!(#krate::simula::Qualifier), &needs, &TokenStream::new())
     });
     // A class is known by its `TypeId`, which lifetimes take no part in.
-    let (identity, label) = (bounds::with_static_lifetimes(item.ty(), generics), unraw(&item.input.ident));
+    let identity = bounds::with_static_lifetimes(&Vec::from_iter(item.ty()), generics);
+    let label = unraw(&item.name);
     let body = quote! {
         const __INFO: &'static #hidden::ClassInfo = &#hidden::ClassInfo::new::<Self>(
             const { &#hidden::Lineage::<#capacity>::new::<#identity>(#label, #ancestors) }.__relspec_used(),
@@ -60,15 +60,15 @@ pub fn expand(item: &Item, mistake: &mut Mistake) -> TokenStream {
     quote!(#class #qualifier)
 }
 
-fn prefix<'a>(item: &'a Item, mistake: &mut Mistake) -> Option<&'a Field<'a>> {
-    if !matches!(item.input.data, Data::Struct(_)) {
+fn prefix<'a>(item: &'a Item, mistake: &mut Mistake) -> Option<&'a Field> {
+    if item.kind != ItemKind::Struct {
         let advice = "`Class` needs a struct; give each kind of object a struct of its own, with a common prefix";
-        mistake.at(item.input.ident.span(), advice);
+        mistake.at(item.name.span(), advice);
         return None;
     }
     let mut prefix = None;
     for field in &item.shapes[0].fields {
-        match (KEYS.of_field(field, mistake).flag("prefix"), prefix) {
+        match (KEYS.of_field(field, mistake).span(Key::Prefix), prefix) {
             (Some(span), Some(_)) => {
                 mistake.at(span, "a class has at most one prefix; remove `#[class(prefix)]` from all but one field");
             }

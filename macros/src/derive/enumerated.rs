@@ -2,25 +2,24 @@
 
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
-use syn::Data;
 
-use super::attributes::Keys;
-use super::item::{Item, unraw};
+use super::attributes::{Key, Keys};
+use super::item::{Item, ItemKind, unraw};
 use super::{Mistake, tag};
 use crate::dialect::{self, Feature};
 
 const KEYS: Keys = Keys {
     attribute: "enumerated",
-    on_type: &["crate"],
+    on_type: &[Key::Crate],
     on_field: &[],
     usage: "the only one is `#[enumerated(crate = path)]`, on the enum",
 };
 
 pub fn expand(item: &Item, mistake: &mut Mistake) -> TokenStream {
     let krate = KEYS.of_type(item, mistake).krate();
-    if !matches!(item.input.data, Data::Enum(_)) {
+    if item.kind != ItemKind::Enum {
         let advice = "`Enumerated` needs an enum without fields; to compare a struct in `base`, derive `Relate`";
-        mistake.at(item.input.ident.span(), advice);
+        mistake.at(item.name.span(), advice);
     }
     if let Some(shape) = item.shapes.iter().find(|shape| !shape.fields.is_empty()) {
         let advice =
@@ -65,6 +64,6 @@ pub fn expand(item: &Item, mistake: &mut Mistake) -> TokenStream {
     let names = dialects.map(|dialect| format_ident!("{}", dialect.name));
     impls
         .into_iter()
-        .chain(names.map(|name| item.implement_by(&quote!(#krate::#name::__private::enumeration), &[])))
+        .chain(names.map(|name| item.implement_by(&quote!(#krate::#name::__private::enumeration))))
         .collect()
 }

@@ -1,108 +1,225 @@
-//! An item as `syn` reads it, with structs, enums and unions in one shape.
+//! Takes a struct, an enum or a union apart, and writes impls for it.
+//!
+//! Types and expressions stay tokens. `syn` would have to understand each, and refuses some that rustc takes, such
+//! as `Box<Fn()>` or a field named `dyn` on an old edition.
 
-use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
-use quote::{ToTokens, quote};
-use syn::spanned::Spanned;
-use syn::{Attribute, Data, DeriveInput, Expr, Fields, Member, Type};
+use proc_macro2::{Delimiter, Ident, Literal, Span, TokenStream, TokenTree};
+use quote::quote;
 
-pub struct Item<'a> {
-    pub input: &'a DeriveInput,
+use super::fragment::{grouped, opened};
+use super::lists::{self, Holds};
+use crate::tokens::{inside, is_symbol, is_word};
+
+pub struct Item {
+    pub attributes: Vec<Attribute>,
+    pub kind: ItemKind,
+    /// Where `struct`, `enum` or `union` stands.
+    pub keyword: Span,
+    pub name: Ident,
+    pub generics: Generics,
     /// The variants, or a struct's one list of fields.
-    pub shapes: Vec<Shape<'a>>,
+    pub shapes: Vec<Shape>,
 }
 
-pub struct Shape<'a> {
-    pub attributes: &'a [Attribute],
+#[derive(Clone, Copy, PartialEq)]
+pub enum ItemKind {
+    Struct,
+    Enum,
+    Union,
+}
+
+/// What stands inside `#[..]`.
+pub type Attribute = Vec<TokenTree>;
+
+/// One variant, or the fields of a struct or a union.
+pub struct Shape {
+    pub attributes: Vec<Attribute>,
     pub variant: Option<Ident>,
-    pub fields: Vec<Field<'a>>,
+    pub fields: Vec<Field>,
     /// The brackets around the fields.
     pub span: Span,
 }
 
-pub struct Field<'a> {
-    pub attributes: &'a [Attribute],
-    pub member: Member,
-    pub ty: &'a Type,
+pub struct Field {
+    pub attributes: Vec<Attribute>,
+    /// A name or an index.
+    pub member: TokenTree,
+    pub ty: Vec<TokenTree>,
 }
 
-impl<'a> Item<'a> {
-    pub fn new(input: &'a DeriveInput) -> Self {
-        let shape = |attributes, variant: Option<&Ident>, fields: &'a Fields| {
-            Shape::new(attributes, variant.map(ours), fields.iter(), fields.span())
+#[derive(Default)]
+pub struct Generics {
+    /// From `<` to `>`.
+    pub written: Vec<TokenTree>,
+    pub lifetimes: Vec<Ident>,
+    pub types: Vec<Ident>,
+    pub constants: Vec<Ident>,
+    /// As they follow `impl`: with bounds, and without defaults.
+    parameters: TokenStream,
+    /// As they follow the type's name.
+    arguments: TokenStream,
+    /// What follows `where`, with a comma after each.
+    predicates: TokenStream,
+}
+
+impl Item {
+    /// rustc has already parsed the item, so only a half-typed one in an editor gives `None`.
+    pub fn read(tokens: TokenStream) -> Option<Self> {
+        let tokens = opened(&tokens.into_iter().collect::<Vec<_>>());
+        let (attributes, [TokenTree::Ident(keyword), TokenTree::Ident(name), rest @ ..]) = preamble(&tokens) else {
+            return None;
         };
-        let shapes = match &input.data {
-            Data::Struct(data) => vec![shape(&[], None, &data.fields)],
-            Data::Enum(data) => {
-                data.variants.iter().map(|own| shape(&own.attrs, Some(&own.ident), &own.fields)).collect()
+        let kind = match keyword.to_string().as_str() {
+            "enum" => ItemKind::Enum,
+            "union" => ItemKind::Union,
+            _ => ItemKind::Struct,
+        };
+        let (angles, rest) = rest.split_at(lists::angles_length(rest));
+        let (last, before_last) = rest.split_last()?;
+        let where_clause = before_last.iter().position(|token| is_word(token, "where"));
+        let predicates = where_clause.map_or(&[][..], |keyword| &before_last[keyword + 1..]);
+        let generics = Generics::read(angles, predicates)?;
+        // A tuple struct's fields come before its `where` and its `;`.
+        let body = if is_symbol(last, ';') { &rest[0] } else { last };
+        let shapes = match kind {
+            ItemKind::Enum => {
+                let variants = inside(body);
+                lists::split(&variants, Holds::Values).into_iter().map(Shape::read_variant).collect::<Option<_>>()?
             }
-            Data::Union(data) => vec![Shape::new(&[], None, data.fields.named.iter(), data.fields.span())],
+            ItemKind::Struct | ItemKind::Union => vec![Shape::read(body)?],
         };
-        Self { input, shapes }
+        Some(Self { attributes, kind, keyword: keyword.span(), name: name.clone(), generics, shapes })
     }
 
     /// `impl<..> path for Name<..> where .. { body }`, with `needs` after the type's own clauses.
     pub fn implement(&self, path: &TokenStream, needs: &[TokenStream], body: &TokenStream) -> TokenStream {
-        let [parameters, ty, clause] = self.header(needs);
-        quote!(#[automatically_derived] impl #parameters #path for #ty #clause { #body })
+        let Generics { parameters, predicates, .. } = &self.generics;
+        let ty = self.ty();
+        quote!(#[automatically_derived] impl<#parameters> #path for #ty where #predicates #(#needs,)* { #body })
     }
 
     /// The same by one of the runtime's macros, which names the traits.
-    pub fn implement_by(&self, path: &TokenStream, needs: &[TokenStream]) -> TokenStream {
-        let [parameters, ty, clause] = self.header(needs);
-        quote!(#path! { [#parameters] #ty [#clause] })
+    pub fn implement_by(&self, path: &TokenStream) -> TokenStream {
+        let Generics { parameters, predicates, .. } = &self.generics;
+        let ty = self.ty();
+        quote!(#path! { [<#parameters>] #ty [where #predicates] })
     }
 
-    fn header(&self, needs: &[TokenStream]) -> [TokenStream; 3] {
-        let (parameters, _, clause) = self.input.generics.split_for_impl();
-        let own = clause.iter().flat_map(|clause| &clause.predicates);
-        [parameters.into_token_stream(), self.ty(), quote!(where #(#own,)* #(#needs,)*)]
-    }
-
+    /// `Name<..>`.
     pub fn ty(&self) -> TokenStream {
-        let (name, (_, arguments, _)) = (ours(&self.input.ident), self.input.generics.split_for_impl());
-        quote!(#name #arguments)
+        let name = ours(&self.name);
+        let arguments = &self.generics.arguments;
+        if arguments.is_empty() { quote!(#name) } else { quote!(#name<#arguments>) }
     }
 }
 
-impl<'a> Shape<'a> {
-    fn new(
-        attributes: &'a [Attribute],
-        variant: Option<Ident>,
-        fields: impl Iterator<Item = &'a syn::Field>,
-        span: Span,
-    ) -> Self {
-        let field = |(index, field): (usize, &'a syn::Field)| {
-            let member = field.ident.as_ref().map_or(index.into(), |name| ours(name).into());
-            Field { attributes: &field.attrs, member, ty: &field.ty }
-        };
-        Self { attributes, variant, fields: fields.enumerate().map(field).collect(), span }
+impl Shape {
+    fn read_variant(tokens: &[TokenTree]) -> Option<Self> {
+        let (attributes, [first @ TokenTree::Ident(name), rest @ ..]) = preamble(tokens) else { return None };
+        let shape = Self::read(rest.first().unwrap_or(first))?;
+        Some(Self { attributes, variant: Some(ours(name)), ..shape })
+    }
+
+    /// A `body` that is no group has no fields.
+    fn read(body: &TokenTree) -> Option<Self> {
+        let has_names = matches!(body, TokenTree::Group(group) if group.delimiter() == Delimiter::Brace);
+        let mut fields = Vec::new();
+        for (index, tokens) in lists::split(&inside(body), Holds::Types).into_iter().enumerate() {
+            let (attributes, rest) = preamble(tokens);
+            let (member, ty) = match rest {
+                [TokenTree::Ident(name), _colon, ty @ ..] if has_names => (ours(name).into(), ty),
+                _ => (Literal::usize_unsuffixed(index).into(), rest),
+            };
+            if ty.is_empty() {
+                return None;
+            }
+            fields.push(Field { attributes, member, ty: grouped(ty) });
+        }
+        Some(Self { attributes: Vec::new(), variant: None, fields, span: body.span() })
     }
 }
 
-/// Puts parentheses around each forwarded `1 + 2`, whose invisible ones rustc ignores once `syn` has opened them.
-/// Names from the 2015 edition that `syn` takes for keywords become raw.
-pub fn for_syn(tokens: TokenStream) -> TokenStream {
-    let regroup = |tree| {
-        let group = match tree {
-            TokenTree::Group(group) => group,
-            TokenTree::Ident(name) if name == "try" || name == "async" || name == "await" => return ours(&name).into(),
-            other => return other,
+impl Generics {
+    fn read(angles: &[TokenTree], predicates: &[TokenTree]) -> Option<Self> {
+        let mut generics = Self { written: angles.to_vec(), ..Self::default() };
+        for predicate in lists::split(predicates, Holds::Types) {
+            generics.predicates.extend(grouped(predicate));
+            generics.predicates.extend(quote!(,));
+        }
+        if let [_open, list @ .., _close] = angles {
+            for parameter in lists::split(list, Holds::Types) {
+                generics.add(parameter)?;
+            }
+        }
+        Some(generics)
+    }
+
+    fn add(&mut self, parameter: &[TokenTree]) -> Option<()> {
+        let default = lists::find(parameter, '=');
+        let parameter = &parameter[..default.unwrap_or(parameter.len())];
+        let (_attributes, declared) = preamble(parameter);
+        let argument = match &opened(declared)[..] {
+            [tick @ TokenTree::Punct(_), TokenTree::Ident(name), ..] => {
+                self.lifetimes.push(name.clone());
+                quote!(#tick #name,)
+            }
+            [first, TokenTree::Ident(name), ..] if is_word(first, "const") => {
+                self.constants.push(name.clone());
+                quote!(#name,)
+            }
+            [TokenTree::Ident(name), ..] => {
+                self.types.push(name.clone());
+                quote!(#name,)
+            }
+            _ => return None,
         };
-        let is_operation = group.delimiter() == Delimiter::None
-            && matches!(syn::parse2(group.stream()), Ok(Expr::Binary(_) | Expr::Cast(_) | Expr::Unary(_)));
-        let delimiter = if is_operation { Delimiter::Parenthesis } else { group.delimiter() };
-        let mut copy = Group::new(delimiter, for_syn(group.stream()));
-        copy.set_span(if is_operation { Span::call_site().located_at(group.span()) } else { group.span() });
-        copy.into()
-    };
-    tokens.into_iter().map(regroup).collect()
+        self.parameters.extend(grouped(parameter));
+        self.parameters.extend(quote!(,));
+        self.arguments.extend(argument);
+        Some(())
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.arguments.is_empty()
+    }
 }
 
-pub fn unraw(name: &impl ToTokens) -> String {
-    name.to_token_stream().to_string().trim_start_matches("r#").to_owned()
+/// The attributes, and what follows them and any visibility.
+fn preamble(mut tokens: &[TokenTree]) -> (Vec<Attribute>, &[TokenTree]) {
+    let mut attributes = Vec::new();
+    loop {
+        tokens = match tokens {
+            [hash, brackets, rest @ ..] if is_symbol(hash, '#') => {
+                attributes.push(opened(&inside(brackets)));
+                rest
+            }
+            [public, scope, rest @ ..] if is_word(public, "pub") && is_scope(scope) && !rest.is_empty() => rest,
+            [first, rest @ ..] if is_visibility(first) => rest,
+            _ => return (attributes, tokens),
+        };
+    }
+}
+
+/// `pub`, or a forwarded `$v:vis`, which may be empty.
+fn is_visibility(token: &TokenTree) -> bool {
+    opened(std::slice::from_ref(token)).first().is_none_or(|first| is_word(first, "pub"))
+}
+
+/// Tells `pub(crate)` from a public field of a tuple type.
+fn is_scope(tree: &TokenTree) -> bool {
+    let is_parenthesised = matches!(tree, TokenTree::Group(group) if group.delimiter() == Delimiter::Parenthesis);
+    let starts_scope = |first: &TokenTree| ["crate", "self", "super", "in"].iter().any(|word| is_word(first, word));
+    is_parenthesised && inside(tree).first().is_some_and(starts_scope)
+}
+
+pub fn unraw(name: &impl ToString) -> String {
+    name.to_string().trim_start_matches("r#").to_owned()
 }
 
 /// The name as a derive's own token, which may name what is deprecated. Raw, since it takes our edition.
 fn ours(name: &Ident) -> Ident {
-    if name == "_" { name.clone() } else { Ident::new_raw(&unraw(name), Span::call_site().located_at(name.span())) }
+    match unraw(name).as_str() {
+        "_" | "self" | "Self" | "super" | "crate" => name.clone(),
+        plain => Ident::new_raw(plain, Span::call_site().located_at(name.span())),
+    }
 }

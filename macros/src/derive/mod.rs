@@ -4,12 +4,14 @@ mod attributes;
 mod bounds;
 pub mod class;
 pub mod enumerated;
+mod fragment;
 mod item;
+mod lists;
 pub mod relate;
 pub mod tag;
 
-use proc_macro2::{Span, TokenStream};
-use quote::{ToTokens, quote, quote_spanned};
+use proc_macro2::{Span, TokenStream, TokenTree};
+use quote::{quote, quote_spanned};
 
 use item::Item;
 
@@ -34,26 +36,26 @@ fn ours(user: Span) -> Span {
 }
 
 /// The spans of the first token and the last, since stable Rust cannot join them.
-fn ends(tokens: &impl ToTokens) -> (Span, Span) {
-    let mut spans = tokens.to_token_stream().into_iter().map(|tree| tree.span());
+fn ends(tokens: &[TokenTree]) -> (Span, Span) {
+    let mut spans = tokens.iter().map(TokenTree::span);
     let first = spans.next().unwrap_or_else(Span::call_site);
-    (first, spans.last().unwrap_or(first))
+    (first, spans.next_back().unwrap_or(first))
 }
 
 /// `<fn() as path>`, for a trait that words its refusal, which then underlines `tokens`.
-fn qualified(path: &TokenStream, tokens: &impl ToTokens) -> TokenStream {
+fn qualified(path: &TokenStream, tokens: &[TokenTree]) -> TokenStream {
     let (first, last) = ends(tokens);
     let (start, unit) = (quote_spanned!(first=> <fn), quote_spanned!(last=> ()));
     quote!(#start #unit as #path>)
 }
 
 pub fn expand(input: TokenStream, derive: fn(&Item, &mut Mistake) -> TokenStream) -> TokenStream {
-    let input = match syn::parse2(item::for_syn(input)) {
-        Ok(input) => input,
-        Err(error) => return error.into_compile_error(),
+    let Some(item) = Item::read(input) else {
+        return quote!(::core::compile_error! { "this derive needs a whole struct or enum" });
     };
-    let (item, mut mistake) = (Item::new(&input), Mistake::default());
-    let (impls, allowed) = (derive(&item, &mut mistake), attributes::allowed_lints(&item));
+    let mut mistake = Mistake::default();
+    let impls = derive(&item, &mut mistake);
+    let allowed = attributes::allowed_lints(&item);
     let error = mistake.0;
     quote!(#(#[allow(#allowed)])* const _: () = { #impls }; #error)
 }

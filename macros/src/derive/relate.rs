@@ -1,52 +1,47 @@
 //! `#[derive(Relate)]`.
 
-use proc_macro2::{Ident, TokenStream};
-use quote::{ToTokens, format_ident, quote};
-use syn::Data;
+use proc_macro2::{Ident, TokenStream, TokenTree};
+use quote::{format_ident, quote};
 
-use super::attributes::{Keys, Options, is_packed};
-use super::bounds::{self, Need};
-use super::item::{Field, Item, unraw};
+use super::attributes::{Key, Keys, Options, is_packed};
+use super::bounds::{self, Bound, Need};
+use super::item::{Field, Item, ItemKind, unraw};
 use super::{Mistake, qualified};
 use crate::lower::balanced;
 
 const KEYS: Keys = Keys {
     attribute: "relate",
-    on_type: &["crate", "transparent", "exact", "by"],
-    on_field: &["skip", "exact", "by", "approx"],
+    on_type: &[Key::Crate, Key::Transparent, Key::Exact, Key::By],
+    on_field: &[Key::Skip, Key::Exact, Key::By, Key::Approx],
     usage: "write `#[relate(skip)]` or `#[relate(approx)]` on a field, `transparent` or `crate = path` on the type, or `exact` or `by = path` on either",
 };
 
 /// A struct or one variant, with the fields that take part.
 struct Shape<'a> {
     variant: Option<&'a Ident>,
-    fields: Vec<(&'a Field<'a>, Options)>,
+    fields: Vec<(&'a Field, Options)>,
 }
 
 struct Deriving<'a> {
-    item: &'a Item<'a>,
+    item: &'a Item,
     krate: TokenStream,
 }
 
 pub fn expand(item: &Item, mistake: &mut Mistake) -> TokenStream {
     let options = KEYS.of_type(item, mistake);
     options.at_most_one(mistake);
-    let as_whole = options.flag("exact").or(options.flag("by")).is_some();
-    if let (Data::Union(union), false) = (&item.input.data, as_whole) {
+    let as_whole = options.has(Key::Exact) || options.has(Key::By);
+    if item.kind == ItemKind::Union && !as_whole {
         let advice =
             "`Relate` cannot tell which field of a union holds a value; use an enum, or `#[relate(by = path)]`";
-        mistake.at(union.union_token.span, advice);
+        mistake.at(item.keyword, advice);
     }
     let mut shapes = shapes(item, mistake);
-    let transparent = options.flag("transparent");
-    match (transparent, &shapes[..]) {
-        (None, _) => {}
-        (Some(_), [Shape { variant: None, fields }]) if matches!(&fields[..], [(_, own)] if own.flag("exact").or(own.flag("by")).or(own.flag("approx")).is_none()) =>
-            {}
-        (Some(span), _) => mistake.at(
-            span,
-            "`transparent` needs a struct with one field, compared as it is; mark any others `#[relate(skip)]`",
-        ),
+    let transparent = options.span(Key::Transparent);
+    if let Some(span) = transparent.filter(|_| !has_one_plain_field(&shapes)) {
+        let advice =
+            "`transparent` needs a struct with one field, compared as it is; mark any others `#[relate(skip)]`";
+        mistake.at(span, advice);
     }
     if mistake.0.is_some() {
         shapes.clear();
@@ -56,7 +51,7 @@ pub fn expand(item: &Item, mistake: &mut Mistake) -> TokenStream {
     let (krate, needs) = (&deriving.krate, deriving.needs(&options, &shapes));
     let body = match &shapes[..] {
         _ if as_whole && mistake.0.is_none() => {
-            deriving.compare(&options, &item.input.ident, "", [quote!(self), quote!(__relspec_other)])
+            deriving.compare(&options, &[item.name.clone().into()], "", [quote!(self), quote!(__relspec_other)])
         }
         [] => quote!(true),
         [Shape { variant: None, fields }] => all(fields.iter().map(|(field, options)| {
@@ -101,7 +96,7 @@ fn shapes<'a>(item: &'a Item, mistake: &mut Mistake) -> Vec<Shape<'a>> {
     let mut compared = |field| {
         let options = KEYS.of_field(field, mistake);
         options.at_most_one(mistake);
-        options.flag("skip").is_none().then_some((field, options))
+        (!options.has(Key::Skip)).then_some((field, options))
     };
     let shapes = item.shapes.iter();
     shapes
@@ -112,10 +107,27 @@ fn shapes<'a>(item: &'a Item, mistake: &mut Mistake) -> Vec<Shape<'a>> {
         .collect()
 }
 
-/// For a part that judges itself, the runtime's trait that asks it, and the bound that it needs.
-fn own_test(options: &Options) -> Option<(Ident, &'static str)> {
-    let exact = options.flag("exact").map(|_| (format_ident!("Exact"), "PartialEq"));
-    exact.or(options.flag("approx").map(|_| (format_ident!("Approximate"), "Tolerant")))
+fn has_one_plain_field(shapes: &[Shape]) -> bool {
+    let [Shape { variant: None, fields }] = shapes else { return false };
+    let [(_, options)] = &fields[..] else { return false };
+    ![Key::Exact, Key::By, Key::Approx].into_iter().any(|key| options.has(key))
+}
+
+/// How a part that judges itself is asked.
+struct OwnTest {
+    /// The runtime's trait that asks it.
+    test: Ident,
+    bound: Bound,
+}
+
+fn own_test(options: &Options) -> Option<OwnTest> {
+    if options.has(Key::Exact) {
+        Some(OwnTest { test: format_ident!("Exact"), bound: Bound::PartialEq })
+    } else if options.has(Key::Approx) {
+        Some(OwnTest { test: format_ident!("Approximate"), bound: Bound::Tolerant })
+    } else {
+        None
+    }
 }
 
 fn all(tests: impl Iterator<Item = TokenStream>) -> TokenStream {
@@ -124,32 +136,37 @@ fn all(tests: impl Iterator<Item = TokenStream>) -> TokenStream {
 }
 
 impl Deriving<'_> {
+    /// The `where` clauses that the impls have beyond the type's own.
     fn needs(&self, options: &Options, shapes: &[Shape]) -> Vec<TokenStream> {
-        let (krate, generics) = (&self.krate, &self.item.input.generics);
-        let of_field = |(field, own): &(&Field, Options)| {
-            let mut found = match own_test(own) {
-                Some((_, needed)) => vec![(field.ty.to_token_stream(), needed)],
-                None => bounds::leaves(field.ty, generics),
-            };
-            // A parameter that the path names is that function's business.
-            let path = own.path("by").or(options.path("by"));
-            let named = || generics.type_params().map(|own| &own.ident).filter(|name| bounds::mentions(&path, name));
-            found.retain(|(leaf, _)| !named().any(|name| bounds::mentions(leaf, name)));
-            found
+        let krate = &self.krate;
+        let mut needs: Vec<Need> = if options.has(Key::Exact) {
+            vec![Need::new(&Vec::from_iter(self.item.ty()), Bound::PartialEq)]
+        } else {
+            let fields = shapes.iter().flat_map(|shape| &shape.fields);
+            fields.flat_map(|(field, own)| self.needs_of_field(field, own, options)).collect()
         };
-        let mut needs: Vec<Need> = match options.flag("exact") {
-            Some(_) => vec![(self.item.ty(), "PartialEq")],
-            None => shapes.iter().flat_map(|shape| &shape.fields).flat_map(of_field).collect(),
-        };
-        needs.retain(|(leaf, _)| bounds::is_generic(leaf, generics));
+        needs.retain(|need| bounds::is_generic(&need.ty, &self.item.generics));
         let copy = is_packed(self.item).then(|| quote!(+ #krate::__private::Copy));
-        let bound = |(leaf, name): Need| {
-            let (module, name) =
-                (if name == "Relate" { quote!() } else { quote!(__private::) }, format_ident!("{name}"));
+        let clause = |Need { ty, bound }| {
+            let bound = bound.path(krate);
             // Without parentheses, `where <T>::Item` would start generics.
-            quote!((#leaf): #krate::#module #name #copy)
+            quote!((#(#ty)*): #bound #copy)
         };
-        needs.into_iter().map(bound).collect()
+        needs.into_iter().map(clause).collect()
+    }
+
+    fn needs_of_field(&self, field: &Field, own: &Options, on_type: &Options) -> Vec<Need> {
+        let generics = &self.item.generics;
+        let mut needs = match own_test(own) {
+            Some(OwnTest { bound, .. }) => vec![Need::new(&field.ty, bound)],
+            None => bounds::leaves(&field.ty, generics),
+        };
+        // A parameter that the path of `by` names is that function's business.
+        let path = own.path(Key::By).or(on_type.path(Key::By)).unwrap_or_default();
+        let mut named = generics.types.clone();
+        named.retain(|name| bounds::mentions(path, std::slice::from_ref(name)));
+        needs.retain(|need| !bounds::mentions(&need.ty, &named));
+        needs
     }
 
     /// A reference to a packed field may be unaligned, so such a field is copied first.
@@ -159,22 +176,16 @@ impl Deriving<'_> {
     }
 
     /// An error lands on `ty`. `step` is this part of a path in a report.
-    fn compare(
-        &self,
-        options: &Options,
-        ty: &impl ToTokens,
-        step: &str,
-        [left, right]: [TokenStream; 2],
-    ) -> TokenStream {
+    fn compare(&self, options: &Options, ty: &[TokenTree], step: &str, [left, right]: [TokenStream; 2]) -> TokenStream {
         let krate = &self.krate;
-        if let Some((test, _)) = own_test(options) {
+        if let Some(OwnTest { test, .. }) = own_test(options) {
             let test = qualified(&quote!(#krate::__private::#test<_>), ty);
             return quote!(#test::of(#left, #right, __relspec_walk).__relspec_relate(__relspec_walk, #step));
         }
         // For a generic type, rustc's own error says which bound to add.
-        let name = if bounds::is_generic(ty, &self.item.input.generics) { quote!(GenericField) } else { quote!(Field) };
-        let (field, by) = (quote!(#krate::__private::#name<_>), options.path("by"));
-        let [left, right] = [left, right].map(|side| by.map_or(side.clone(), |by| quote!(&#by(#side))));
+        let name = if bounds::is_generic(ty, &self.item.generics) { quote!(GenericField) } else { quote!(Field) };
+        let (field, by) = (quote!(#krate::__private::#name<_>), options.path(Key::By));
+        let [left, right] = [left, right].map(|side| by.map_or(side.clone(), |by| quote!(&#(#by)*(#side))));
         let field = by.map_or_else(|| qualified(&field, ty), |by| qualified(&field, by));
         quote!(#field::relate(__relspec_walk, #step, #left, #right))
     }
@@ -199,7 +210,7 @@ impl Deriving<'_> {
 
     /// How a report shows it, with or without `Debug`.
     fn show(&self, shapes: &[Shape]) -> TokenStream {
-        let (krate, own) = (&self.krate, unraw(&self.item.input.ident));
+        let (krate, own) = (&self.krate, unraw(&self.item.name));
         let arms = shapes.iter().filter_map(|shape| shape.variant).map(|variant| {
             let name = unraw(variant);
             quote!(Self::#variant { .. } => #name,)
@@ -223,7 +234,7 @@ impl Deriving<'_> {
         let order = field.map_or(quote!(#krate::__private::Option::None), |field| {
             let (ty, [left, right]) = (&field.ty, self.lent(field));
             // The `for` defers the bound, so that a field without an order is no error until one is asked for.
-            needs.push(quote!(for<'__relspec> #ty: #krate::base::Ordered));
+            needs.push(quote!(for<'__relspec> #(#ty)*: #krate::base::Ordered));
             quote!(#krate::base::compare(#left, #right))
         });
         let method = quote! {

@@ -2,16 +2,15 @@
 
 use proc_macro2::TokenStream;
 use quote::quote;
-use syn::Data;
 
-use super::attributes::Keys;
-use super::item::{Item, unraw};
+use super::attributes::{Key, Keys};
+use super::item::{Item, ItemKind, unraw};
 use super::{Mistake, ends};
 use crate::position::line_and_column;
 
 const KEYS: Keys = Keys {
     attribute: "tag",
-    on_type: &["crate", "less"],
+    on_type: &[Key::Crate, Key::Less],
     on_field: &[],
     usage: "write `#[tag(less = function)]` or `#[tag(crate = path)]` on the struct",
 };
@@ -19,19 +18,19 @@ const KEYS: Keys = Keys {
 pub fn expand(item: &Item, mistake: &mut Mistake) -> TokenStream {
     let options = KEYS.of_type(item, mistake);
     let krate = options.krate();
-    if !matches!(item.input.data, Data::Struct(_)) {
-        mistake.at(item.input.ident.span(), "`Tag` needs a unit struct; for an enumeration, derive `Enumerated`");
+    if item.kind != ItemKind::Struct {
+        mistake.at(item.name.span(), "`Tag` needs a unit struct; for an enumeration, derive `Enumerated`");
     } else if !item.shapes[0].fields.is_empty() {
         mistake.at(item.shapes[0].span, "a tag holds no data, the tagged value does; write `struct Name;`");
     }
-    if !item.input.generics.params.is_empty() {
+    if !item.generics.is_empty() {
         let advice = "a tag has one place in the order of tags, so it cannot be generic; declare one for each use";
-        mistake.between(ends(&item.input.generics), advice);
+        mistake.between(ends(&item.generics.written), advice);
     }
     let hidden = quote!(#krate::featurescript::__private);
-    let overload = options.path("less").map(|less| {
+    let overload = options.path(Key::Less).map(|less| {
         quote!({
-            const __RELSPEC_LESS: #hidden::LessFunction = #less;
+            const __RELSPEC_LESS: #hidden::LessFunction = #(#less)*;
             &#hidden::Overload::Derived(__RELSPEC_LESS)
         })
     });
@@ -48,9 +47,9 @@ pub fn implement(
     let [members, less] = [members, less].map(|given| {
         given.map_or(quote!(#krate::__private::Option::None), |given| quote!(#krate::__private::Option::Some(#given)))
     });
-    let name = unraw(&item.input.ident);
+    let name = unraw(&item.name);
     // `line!` gives all the tags of one macro call the same position; their names' own tell them apart.
-    let (line, column) = line_and_column(item.input.ident.span());
+    let (line, column) = line_and_column(item.name.span()).unwrap_or((0, 0));
     let method = quote! {
         #[inline]
         fn __declaration() -> &'static #krate::__private::Declaration {

@@ -6,9 +6,9 @@ use quote::quote_spanned;
 use super::place::{Hoisted, computes};
 use super::{Lowering, Mode};
 use crate::ast::{Kind, Node, Step, after_prefix};
+use crate::call_site::leaves_type_open;
 use crate::error::Result;
 use crate::literal::respanned;
-use crate::position::ends_statement;
 use crate::source::Shape;
 use crate::tokens::{inside, is_jump, is_symbol};
 
@@ -50,7 +50,9 @@ impl Lowering<'_> {
         if is_whole && in_place && is_stored(target) && !has_step(target, computes) {
             let (position, stored) = (self.hidden("InStatement"), self.finish(hoisted.around(stored, span)));
             let operator = target.source.part(target.source.range.len());
-            let prefers = self.shared(if ends_statement(operator.first_span()) { "identity" } else { "prefers" });
+            // A user's macro may hold the `:=`, and be given the target where it is called.
+            let written = [operator.first_span(), target.source.first_span()];
+            let prefers = self.shared(if leaves_type_open(&written) { "identity" } else { "prefers" });
             let value = quote_spanned!(self.span=> __relspec_value(0, #shared::PhantomData, #prefers));
             return Ok(quote_spanned!(self.span=> {} [#position][0].__relspec_stored(#stored).#value));
         }

@@ -1,0 +1,546 @@
+//! Reads the user's source file to learn what becomes of the value of an `expr!` call.
+//!
+//! `expr!(s := s + t)` changes a set in place, and its value is a copy of that set. As a statement it must not make
+//! the copy, and in `if c { expr! { s := s + t } };` it must give `()`. For both, the expansion leaves its type open,
+//! and that becomes `()` unless a set is asked for. But `let u = { expr! { s := s + t } }; u.len()` needs the set's
+//! type at once. No token or type tells a macro which of these it stands in, so the text around the call decides.
+//!
+//! Where the text cannot be read or leaves a doubt, the call gives the set.
+
+use std::ops::Range;
+use std::sync::{Mutex, PoisonError};
+
+use proc_macro2::Span;
+
+use crate::position::{line_and_column, local_file};
+
+/// Whether the `expr!` call that one of these tokens is written in should leave its type open.
+pub fn leaves_type_open(tokens: &[Span]) -> bool {
+    /// The last file, since one may hold thousands of calls. An editor keeps this macro loaded while files change.
+    static LAST: Mutex<Option<File>> = Mutex::new(None);
+
+    tokens.iter().any(|token| {
+        // A compiler too old to say cannot settle the set's type at once either.
+        let Some((line, column)) = line_and_column(*token) else { return true };
+        let Some(text) = local_file(*token).and_then(|path| std::fs::read_to_string(path).ok()) else { return false };
+        let mut last = LAST.lock().unwrap_or_else(PoisonError::into_inner);
+        last.take_if(|file| file.text != text);
+        last.get_or_insert_with(|| File::new(text)).is_open_at(line, column)
+    })
+}
+
+struct File {
+    text: String,
+    /// The byte at which each line starts.
+    lines: Vec<usize>,
+    tokens: Vec<Token>,
+    /// `expr`, and what this file renames it to or wraps it in.
+    names: Vec<String>,
+    /// The macros and functions that never return: the usual ones, and this file's own.
+    diverging: Vec<String>,
+}
+
+impl File {
+    fn new(text: String) -> Self {
+        let first = text.len() - text.trim_start_matches('\u{feff}').len();
+        let lines = [first].into_iter().chain(text.match_indices('\n').map(|(at, _)| at + 1)).collect();
+        let tokens = Lexer { text: &text, at: first }.tokens(0);
+        let diverging = ["panic", "todo", "unimplemented", "unreachable", "bail", "exit", "abort"].map(String::from);
+        let mut file =
+            Self { text, lines, tokens: Vec::new(), names: vec!["expr".to_owned()], diverging: diverging.into() };
+        file.learn_names(&tokens);
+        Self { tokens, ..file }
+    }
+
+    /// Finds `expr as name`, `fn name(..) -> !`, and a `macro_rules! name` whose rules all end in a call of `expr!`.
+    fn learn_names(&mut self, tokens: &[Token]) {
+        for (index, token) in tokens.iter().enumerate() {
+            let before = &tokens[..index];
+            let ends_in_call = |body: &Token| {
+                self.call_start(&body.inside).is_some_and(|start| starts_statement(&body.inside[..start]))
+            };
+            let wraps_call =
+                |rules: &Token| rules.inside.split(|token| token.is(";")).filter_map(<[Token]>::last).all(ends_in_call);
+            if ends_with(before, &["expr", "as"])
+                || ends_with(before, &["macro_rules", "!"]) && tokens.get(index + 1).is_some_and(wraps_call)
+            {
+                self.names.push(token.text.clone());
+            } else if token.is("!") && ends_with(before, &["-", ">"]) {
+                let keyword = before.iter().rposition(|token| token.is("fn"));
+                self.diverging.extend(keyword.map(|keyword| before[keyword + 1].text.clone()));
+            }
+            self.learn_names(&token.inside);
+        }
+    }
+
+    /// Both count from 1, and a column counts characters.
+    fn is_open_at(&self, line: usize, column: usize) -> bool {
+        let Some(&start) = self.lines.get(line - 1) else { return false };
+        let Some((offset, _)) = self.text[start..].char_indices().nth(column - 1) else { return false };
+        self.call_at(start + offset)
+            .is_some_and(|(levels, call)| matches!(self.fate(&levels, call), Fate::Dropped | Fate::TypedElsewhere))
+    }
+
+    /// The call whose brackets directly hold the byte `at`: the levels down to it, and its tokens in the last.
+    fn call_at(&self, at: usize) -> Option<(Vec<Level<'_>>, Range<usize>)> {
+        let mut levels = Vec::new();
+        let mut tokens = &self.tokens[..];
+        loop {
+            let index = tokens.partition_point(|token| token.bytes.end <= at);
+            let token = tokens.get(index).filter(|token| token.bytes.start < at && !token.inside.is_empty());
+            let Some(group) = token else { break };
+            levels.push(Level { tokens, index });
+            tokens = &group.inside;
+        }
+        let Level { tokens, index } = *levels.last()?;
+        let start = self.call_start(&tokens[..=index])?;
+        Some((levels, start..index + 1))
+    }
+
+    /// Where the call of `expr!` starts that `tokens` end in, if they do.
+    fn call_start(&self, tokens: &[Token]) -> Option<usize> {
+        let [path @ .., name, bang, _arguments] = tokens else { return None };
+        if !bang.is("!") || !self.names.contains(&name.text) {
+            return None;
+        }
+        let mut start = path.len();
+        while ends_with(&tokens[..start], &[":", ":"]) {
+            start -= 2;
+            start -= usize::from(start > 0 && tokens[start - 1].is_word());
+            start -= usize::from(ends_with(&tokens[..start], &["$"]));
+        }
+        Some(start)
+    }
+
+    /// What becomes of the value of an expression, which is that range of the last level's tokens.
+    fn fate(&self, levels: &[Level<'_>], expression: Range<usize>) -> Fate {
+        let Some((Level { tokens, .. }, outer)) = levels.split_last() else { return Fate::Used };
+        let before = &tokens[..expression.start];
+        let Some(next) = tokens.get(expression.end) else { return self.fate_of_group(outer, before) };
+        // The arm of a `match` needs no comma after a block.
+        if ends_with(before, &["=>"]) && (next.is(",") || tokens[expression.end - 1].is("{") && !next.is(".")) {
+            return self.fate_of_group(outer, before);
+        }
+        // In square brackets, a `;` comes before a length.
+        let ends_statement = next.is(";") && outer.last().is_some_and(|group| !group.tokens[group.index].is("["));
+        let is_idle = |closure| self.drops_every_call(levels, expression.end, closure);
+        if ends_statement
+            && (starts_statement(before) || ignores_value(before) || closure_name(before).is_some_and(is_idle))
+        {
+            Fate::Dropped
+        } else {
+            Fate::Used
+        }
+    }
+
+    /// The same for an expression that gives the last level's group its value. `before` precedes it in that group.
+    fn fate_of_group(&self, levels: &[Level<'_>], before: &[Token]) -> Fate {
+        let Some(&Level { tokens, index }) = levels.last() else { return Fate::Used };
+        let is_arm = ends_with(before, &["=>"]);
+        if tokens[index].is("(") && before.is_empty() {
+            return self.fate(levels, index..index + 1);
+        }
+        if !tokens[index].is("{") || !(is_arm || starts_statement(before)) {
+            return Fate::Used;
+        }
+        if let Some(choice) = Choice::around(tokens, index, before.len()) {
+            let others: Vec<Gives> = choice.other_branches.iter().map(|branch| self.gives(branch)).collect();
+            return self.fate(levels, choice.range).beside(&others);
+        }
+        match &tokens[..index] {
+            _ if is_arm => Fate::Used,
+            [.., keyword] if keyword.is("unsafe") => self.fate(levels, index - 1..index + 1),
+            [.., label, _colon] if label.text.starts_with('\'') => self.fate(levels, index - 2..index + 1),
+            _ => self.fate(levels, index..index + 1),
+        }
+    }
+
+    /// Whether the last level, from `start` on, names the closure only in calls that are dropped, or for `for_each`.
+    fn drops_every_call(&self, levels: &[Level<'_>], start: usize, closure: &str) -> bool {
+        let Some((&Level { tokens, .. }, outer)) = levels.split_last() else { return false };
+        tokens.iter().enumerate().skip(start).all(|(index, token)| {
+            let mut levels = [outer, &[Level { tokens, index }]].concat();
+            if token.is(closure) {
+                let is_called = tokens.get(index + 1).is_some_and(|next| next.is("("));
+                return is_called
+                    && matches!(self.fate(&levels, index..index + 2), Fate::Dropped | Fate::TypedElsewhere);
+            }
+            let is_for_each = ends_with(&tokens[..index], &["for_each"]) && ends_with(&token.inside, &[closure]);
+            levels.push(Level { tokens: &token.inside, index: 0 });
+            is_for_each || self.drops_every_call(&levels, 0, closure)
+        })
+    }
+
+    /// What the last statement of a branch shows of its type.
+    fn gives(&self, branch: &[Token]) -> Gives {
+        const UNIT: [&str; 8] = ["clear", "extend", "retain", "append", "push", "print", "println", "eprintln"];
+        const GENERIC: [&str; 6] = ["default", "into", "try_into", "collect", "from_iter", "parse"];
+        let (statements, has_semicolon) = match branch {
+            [] => return Gives::Unit,
+            [group] if group.is("{") || group.is_unit() => return self.gives(&group.inside),
+            [statements @ .., last] if last.is(";") => (statements, true),
+            _ => (branch, false),
+        };
+        let last = statements.rsplit(|token| token.is(";")).next().unwrap_or_default();
+        let (called, is_method) = match last {
+            [.., name, bang, _arguments] if bang.is("!") => (name.text.as_str(), false),
+            [before @ .., name, arguments] if arguments.is("(") => (name.text.as_str(), ends_with(before, &["."])),
+            _ => ("", false),
+        };
+        let branches =
+            bodies(last, 0).filter(|bodies| last[0].is("if") && last[bodies[bodies.len() - 1] - 1].is("else"));
+        let all_diverge =
+            branches.is_some_and(|bodies| bodies.iter().all(|&body| self.gives(&last[body].inside) == Gives::AnyType));
+        let has = |words: &[&str]| last.iter().any(|token| words.contains(&token.text.as_str()));
+        let is_ours = self.call_start(last).is_some();
+        if all_diverge
+            || has(&["return", "break", "continue", "loop"])
+            || self.diverging.iter().any(|name| name == called)
+        {
+            Gives::AnyType
+        } else if UNIT.contains(&called) || has_semicolon && (is_method || is_ours || has(&["="])) {
+            Gives::Unit
+        } else if is_ours {
+            Gives::LikeOurs
+        } else if has(&GENERIC) && !has_semicolon {
+            Gives::AnyType
+        } else {
+            Gives::Unknown
+        }
+    }
+}
+
+/// The tokens of the file or of one group, and which of them leads on to the call.
+#[derive(Clone, Copy)]
+struct Level<'a> {
+    tokens: &'a [Token],
+    index: usize,
+}
+
+/// What becomes of a value.
+#[derive(Clone, Copy)]
+enum Fate {
+    Used,
+    Dropped,
+    /// It is dropped, but a branch beside it takes its type from it, as `else { panic!() }` does.
+    TypesOthers,
+    /// A branch beside it has a type, which it must take.
+    TypedElsewhere,
+}
+
+/// The type of a branch, as far as its text shows.
+#[derive(PartialEq)]
+enum Gives {
+    Unit,
+    /// It never returns, or its result is generic.
+    AnyType,
+    /// It is another call of `expr!`.
+    LikeOurs,
+    Unknown,
+}
+
+impl Fate {
+    /// The fate of one branch of a choice that has this fate.
+    fn beside(self, others: &[Gives]) -> Self {
+        match self {
+            _ if others.contains(&Gives::Unit) => Self::TypedElsewhere,
+            Self::Dropped | Self::TypesOthers if others.contains(&Gives::Unknown) => Self::TypedElsewhere,
+            Self::Dropped if others.contains(&Gives::AnyType) => Self::TypesOthers,
+            _ => self,
+        }
+    }
+}
+
+/// Whether a statement can start after these tokens of a block.
+fn starts_statement(before: &[Token]) -> bool {
+    before.last().is_none_or(|last| last.is(";") || last.is("{")) || ends_with(before, &["#", "["])
+}
+
+/// Whether `before` ends in `let _ =`, `_ =` or `let () =`.
+fn ignores_value(before: &[Token]) -> bool {
+    let [head @ .., pattern, equals] = before else { return false };
+    equals.is("=") && (pattern.is("_") || pattern.is_unit()) && (ends_with(head, &["let"]) || starts_statement(head))
+}
+
+/// The `f` where `before` ends in `let f = |x|`.
+fn closure_name(before: &[Token]) -> Option<&str> {
+    let (_closing, head) = before.split_last().filter(|(last, _)| last.is("|"))?;
+    let opening = head.iter().rposition(|token| token.is("|"))?;
+    let head = &head[..opening - usize::from(ends_with(&head[..opening], &["move"]))];
+    let [.., keyword, name, equals] = head else { return None };
+    ((keyword.is("let") || keyword.is("mut")) && equals.is("=")).then_some(&name.text)
+}
+
+/// An `if` with all its `else`s, a `match`, or a loop.
+struct Choice<'a> {
+    range: Range<usize>,
+    /// Those that do not hold the call. A missing `else`, and the end of a loop, is an empty one.
+    other_branches: Vec<&'a [Token]>,
+}
+
+impl<'a> Choice<'a> {
+    /// The one with the braces at `body`. If those hold arms, the call is in the one whose value starts at `arm`.
+    fn around(tokens: &'a [Token], body: usize, arm: usize) -> Option<Self> {
+        let statement = tokens[..body].iter().rposition(|token| token.is(";")).map_or(0, |end| end + 1);
+        let (start, bodies) = (statement..body)
+            .rev()
+            .filter(|&start| !ends_with(&tokens[..start], &["else"]))
+            .find_map(|start| Some((start, bodies(tokens, start).filter(|bodies| bodies.contains(&body))?)))?;
+        let last = *bodies.last()?;
+        let mut other_branches: Vec<&[Token]> = Vec::new();
+        if tokens[start].is("match") {
+            let arms = &tokens[body].inside;
+            for value in (1..arms.len()).filter(|&value| arms[value - 1].is("=>") && value != arm) {
+                let rest = if arms[value].is("{") { &arms[value..=value] } else { &arms[value..] };
+                other_branches.extend(rest.split(|token| token.is(",")).next());
+            }
+        } else {
+            other_branches
+                .extend(bodies.iter().filter(|&&other| other != body).map(|&other| &tokens[other].inside[..]));
+            if !tokens[last - 1].is("else") {
+                other_branches.push(&[]);
+            }
+        }
+        Some(Self { range: start..last + 1, other_branches })
+    }
+}
+
+/// Where the braces are of the `if`, the `match` or the loop that starts at `keyword`, if one does.
+fn bodies(tokens: &[Token], keyword: usize) -> Option<Vec<usize>> {
+    if !tokens.get(keyword)?.starts_choice() {
+        return None;
+    }
+    let mut bodies = Vec::new();
+    let mut index = keyword + 1;
+    loop {
+        let token = tokens.get(index).filter(|token| !token.is("=>") && !token.is(";"))?;
+        if token.is("let") {
+            // A pattern may have braces.
+            index += tokens[index..].iter().position(|token| token.is("="))?;
+        } else if token.starts_choice() && !tokens[index - 1].is("else") {
+            index = self::bodies(tokens, index)?.pop()?;
+        } else if token.is("{")
+            && (index == keyword + 1) == tokens[keyword].is("loop")
+            && !tokens[index - 1].needs_operand()
+        {
+            bodies.push(index);
+            if !tokens.get(index + 1).is_some_and(|next| next.is("else")) {
+                return Some(bodies);
+            }
+        }
+        index += 1;
+    }
+}
+
+fn ends_with(tokens: &[Token], texts: &[&str]) -> bool {
+    tokens.len() >= texts.len() && tokens.iter().rev().zip(texts.iter().rev()).all(|(token, text)| token.is(text))
+}
+
+struct Token {
+    /// A word, a lifetime, a symbol or `=>`. For a group it is the opening bracket, and for a quoted literal empty.
+    text: String,
+    bytes: Range<usize>,
+    inside: Vec<Token>,
+}
+
+impl Token {
+    fn is(&self, text: &str) -> bool {
+        self.text == text
+    }
+
+    fn is_word(&self) -> bool {
+        self.text.starts_with(is_in_word)
+    }
+
+    /// `()` or `{}`.
+    fn is_unit(&self) -> bool {
+        (self.is("(") || self.is("{")) && self.inside.is_empty()
+    }
+
+    fn starts_choice(&self) -> bool {
+        matches!(self.text.as_str(), "if" | "match" | "while" | "for" | "loop")
+    }
+
+    /// Whether braces after this are part of a condition, as in `if unsafe { p.read() } == { 1 } { .. }`.
+    fn needs_operand(&self) -> bool {
+        matches!(self.text.as_str(), "if" | "in" | "unsafe" | "const" | "!" | "=" | "&" | "|" | "<" | "+" | "-" | "*")
+    }
+}
+
+fn is_in_word(character: char) -> bool {
+    character.is_alphanumeric() || character == '_'
+}
+
+/// Splits Rust into tokens. The compiler's own lexer would give no positions, and would report what it dislikes.
+struct Lexer<'a> {
+    text: &'a str,
+    at: usize,
+}
+
+impl Lexer<'_> {
+    /// Up to and including the next closing bracket that was not opened.
+    fn tokens(&mut self, depth: usize) -> Vec<Token> {
+        const MAX_DEPTH: usize = 256;
+        let mut tokens = Vec::new();
+        while let Some(first) = self.text[self.at..].chars().next() {
+            let start = self.at;
+            let rest = &self.text[start..];
+            if let Some(length) = blank_length(rest) {
+                self.at += length;
+                continue;
+            }
+            let (length, text) = match quoted_length(rest) {
+                Some(length) => (length, ""),
+                None => (plain_length(rest), &rest[..plain_length(rest)]),
+            };
+            self.at += length;
+            let inside = match first {
+                ')' | ']' | '}' => break,
+                '(' | '[' | '{' if depth < MAX_DEPTH => self.tokens(depth + 1),
+                _ => Vec::new(),
+            };
+            tokens.push(Token { text: text.to_owned(), bytes: start..self.at, inside });
+        }
+        tokens
+    }
+}
+
+/// The length of the space or the comment that `text` starts with.
+fn blank_length(text: &str) -> Option<usize> {
+    if text.starts_with("//") {
+        return Some(text.find('\n').unwrap_or(text.len()));
+    }
+    if !text.starts_with("/*") {
+        return Some(text.len() - text.trim_start().len()).filter(|length| *length > 0);
+    }
+    let mut depth = 1;
+    let mut rest = &text.as_bytes()[2..];
+    while depth > 0 {
+        (depth, rest) = match rest {
+            [b'/', b'*', after @ ..] => (depth + 1, after),
+            [b'*', b'/', after @ ..] => (depth - 1, after),
+            [_, after @ ..] => (depth, after),
+            [] => break,
+        };
+    }
+    Some(text.len() - rest.len())
+}
+
+/// The length of the string or the character that `text` starts with. A `b` or a `c` before it is read as a word.
+fn quoted_length(text: &str) -> Option<usize> {
+    if let Some(raw) = ["r", "br", "cr"].iter().find_map(|prefix| text.strip_prefix(prefix)) {
+        let hashes = &raw[..raw.len() - raw.trim_start_matches('#').len()];
+        let (_contents, after) = raw[hashes.len()..].strip_prefix('"')?.split_once(&format!("\"{hashes}"))?;
+        return Some(text.len() - after.len());
+    }
+    let mut characters = text.chars();
+    let quote = characters.next().filter(|first| matches!(first, '"' | '\''))?;
+    let is_lifetime = quote == '\'' && !text.starts_with("'\\") && text.chars().nth(2) != Some('\'');
+    if is_lifetime {
+        return None;
+    }
+    loop {
+        match characters.next()? {
+            '\\' => drop(characters.next()),
+            character if character == quote => return Some(text.len() - characters.as_str().len()),
+            _ => {}
+        }
+    }
+}
+
+/// The length of the word, the lifetime or the symbol that `text` starts with.
+fn plain_length(text: &str) -> usize {
+    let name = text.strip_prefix("r#").or(text.strip_prefix('\'')).unwrap_or(text);
+    match text.len() - name.trim_start_matches(is_in_word).len() {
+        0 if text.starts_with("=>") => 2,
+        0 => text.chars().next().map_or(0, char::len_utf8),
+        length => length,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::File;
+
+    /// `A` stands for a call. The first `:=` in the text is the one asked about.
+    fn is_open(body: &str) -> bool {
+        let text = format!("\u{feff}fn f() {{\r\n/* é */ {} }}", body.replace('A', "expr! { s := s + t }"));
+        let before = &text[..text.find(":=").unwrap()];
+        let column = before.lines().last().unwrap().chars().count() + 1;
+        File::new(text.clone()).is_open_at(before.lines().count(), column)
+    }
+
+    #[test]
+    fn a_statement_is_dropped_whatever_its_literals_and_comments_hold() {
+        for body in [
+            "expr!(s := s + {'('});",
+            "expr!(s := s + {')', '\\'', '\"'}) /* ) /* ( */ */ // (\n;",
+            "g(\"(\\\"\", r#\"\"(\"#, br\"\\\", b'('); 'a: loop {} ::relspec::modula2::expr![s := s + t];",
+            "#[cfg(all())] $crate::expr!(s := s + t);",
+            "use relspec::modula2::expr as e; e!(s := s + t);",
+            "macro_rules! m { ($($t:tt)*) => { expr! { $($t)* } }; } m!(s := s + t);",
+        ] {
+            assert!(is_open(body), "{body}");
+        }
+    }
+
+    #[test]
+    fn a_branch_is_dropped_with_its_whole_or_beside_one_that_gives_nothing() {
+        for body in [
+            "let u = if c { A };",
+            "g(|| if let P { x } = p { g() } else if unsafe { c } { g(); A })",
+            "if c { A } else { s.clear() };",
+            "if c { s.clear() } else if d { g() } else { { A } };",
+            "if match c { _ => true } { A } else { g() };",
+            "match c { true if d => { A } false => s.clear() };",
+            "let _ = match c { 0 => g(), _ => if d { unsafe { A } } else { g() }, };",
+            "_ = ('a: { A });",
+            "let u = match c { true => { A }, false => {} };",
+            "let u = if c { A } else {};",
+            "v.map(|x| match x { 0 => { A } 1 => panic!(), _ => s.clear() });",
+            "let u = if c { A } else { g(); n += 1; };",
+            "match c { 0 => if d { A } else { g() }, _ => panic!() };",
+            "if c { A } else { A };",
+            "let mut h = move |x| if x { A } else { g() }; h(true); for x in v { h(x) } v.for_each(h);",
+        ] {
+            assert!(is_open(body), "{body}");
+        }
+    }
+
+    #[test]
+    fn a_value_that_is_used_or_gives_other_branches_their_type_is_the_set() {
+        for body in [
+            "A",
+            "let u = { A };",
+            "let u = if c { A } else { return; };",
+            "let u = if c { g() } else if d { A } else { g() };",
+            "let u = match c { true if d => { A } _ => g() };",
+            "if { A }.is_empty() { g() };",
+            "match { A } { u => u.len() };",
+            "if c { A } else { g() }.len();",
+            "match c { _ => { A }.len() };",
+            "if c { A } else { panic!() };",
+            "fn stop() -> ! { loop {} } match c { 0 => { A } 1 => { stop(); } 2 => { A } _ => return };",
+            "if c { A } else { t.iter().copied().collect() };",
+            "g({ A });",
+            "v[0]({ A });",
+            "let u: _ = { A };",
+            "let u = [{ A }; 1];",
+            "let u = (1, { A });",
+            "let mut h = || { A }; h(); h().len();",
+            "let h = || { A }; g(h);",
+            "macro_rules! m { ($($t:tt)*) => { let u = { expr! { $($t)* } }; } } m!(s := s + t);",
+            "other_expr!(s := s + t);",
+        ] {
+            assert!(!is_open(body), "{body}");
+        }
+    }
+
+    #[test]
+    fn a_position_past_the_text_and_unfinished_text_are_no_statement() {
+        for text in ["", "expr!(s := \"", "/* expr!(s := t);", ") expr!(s := t);", "r#\"", "'", &"(".repeat(100_000)] {
+            let file = File::new(text.to_owned());
+            assert!((1..3).all(|line| (1..20).all(|column| !file.is_open_at(line, column))), "{text:.20}");
+        }
+    }
+}

@@ -1,0 +1,30 @@
+//! Derives on what only old editions can write.
+
+#![allow(bare_trait_objects)]
+
+extern crate relspec;
+
+use relspec::simula::Class;
+use relspec::{Enumerated, Relate};
+
+#[derive(Relate, Class)]
+pub struct Keywords<T = u8> {
+    pub dyn: T,
+    pub async: u8,
+    #[relate(skip)]
+    pub try: Box<Fn(u8) -> u8 + Send>,
+}
+
+#[derive(Relate, Enumerated)]
+#[allow(non_camel_case_types)]
+pub enum Words {
+    dyn,
+    await,
+}
+
+#[test]
+fn they_compare() {
+    let with = |dyn: u8| Keywords { dyn, async: 0, try: Box::new(move |_| dyn) };
+    assert!(relspec::rel!(with(1) = with(1) && with(1) <> with(2)));
+    assert!(relspec::rel!(modula2: Words::dyn < Words::await));
+}

@@ -1,19 +1,20 @@
 //! Turns the result of arithmetic into a value that borrows nothing.
 
 use super::arithmetic::Number;
-use super::set::{Member, Set, copy};
+use super::set::{Element, copy};
 use super::set_expression::{Lazy, Unbuilt, Walk};
 use super::set_relation::{for_each_member, is_few};
+use super::stored::{Stored, StoredOf};
 
 /// A home builds its own type of set, and no home whichever is asked for.
 pub trait Builds<S> {}
-impl<S: Set> Builds<S> for S {}
+impl<S: Stored> Builds<S> for S {}
 impl<S> Builds<S> for Unbuilt {}
 
 #[diagnostic::on_unimplemented(
     message = "this expression cannot give a `{O}`",
     label = "a number keeps its operands' type, and so does a set",
-    note = "a set is built through `relspec::modula2::Set`, `Default` and `Extend`, and its members are integers, characters or enumerations"
+    note = "a set is built through `relspec::modula2::Set`, `Default` and `Extend`, and its members are integers, characters, Booleans or enumerations"
 )]
 pub trait Finish<T, O, K> {
     fn of(result: &T) -> O;
@@ -53,7 +54,7 @@ impl<V: Number> Gives<V, ()> for V {
 }
 
 #[diagnostic::do_not_recommend]
-impl<M: Member, H: Builds<S>, E: Lazy<M, H>, S: Set + Lazy<M, S> + Default + Extend<M>> Gives<S, (M, H)> for E {
+impl<M: Element, H: Builds<S>, E: Lazy<M, H>, S: StoredOf<M> + Default + Extend<M>> Gives<S, (M, H)> for E {
     fn give(&self) -> S {
         let mut set = S::default();
         for_each_member(self, |member| set.extend([member]));
@@ -68,19 +69,19 @@ impl<M: Member, H: Builds<S>, E: Lazy<M, H>, S: Set + Lazy<M, S> + Default + Ext
         }
         let (mut added, mut removed) = (S::default(), S::default());
         let can_patch = self.all(Walk::Changes(address), &mut |member, _| {
-            match (target.has(member), self.has(member)) {
+            match (target.holds(member), self.has(member)) {
                 (false, true) => added.extend([copy(member)]),
                 (true, false) => removed.extend([copy(member)]),
                 _ => {}
             }
             true
-        }) && removed.members().take(1).all(|member| S::__remove(&mut S::default(), &member));
+        }) && removed.all_members(|member| S::default().remove(member));
         if !can_patch {
             return Change::Whole(self.give());
         }
         Change::Patch(added, removed, |target, added, removed| {
             for_each_member(&added, |member| target.extend([member]));
-            removed.members().for_each(|member| _ = S::__remove(target, &member));
+            removed.all_members(|member| target.remove(member));
         })
     }
 }

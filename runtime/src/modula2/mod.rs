@@ -35,6 +35,7 @@ mod set_expression;
 mod set_literal;
 mod set_relation;
 mod standard;
+mod stored;
 
 pub use relations::{
     Equal, Greater, GreaterOrEqual, InSet, Less, LessOrEqual, NotEqual, equal, greater, greater_or_equal, in_set, less,

@@ -4,7 +4,7 @@ use core::convert::Infallible;
 use core::marker::PhantomData;
 use core::ops::Index;
 
-use super::set::Set;
+use super::stored::Stored;
 use crate::relation::logic::Returns;
 use crate::relation::prefer::Either;
 
@@ -16,7 +16,7 @@ pub fn assign<T>(target: &mut T, value: T) -> &T {
 
 /// A value that Modula-2 copies although Rust would move it: a set or a shared pointer.
 pub trait Copied: Clone {}
-impl<S: Set + Clone> Copied for S {}
+impl<S: Stored + Clone> Copied for S {}
 #[cfg(feature = "alloc")]
 impl<T: ?Sized> Copied for alloc::rc::Rc<T> {}
 #[cfg(feature = "alloc")]
@@ -159,7 +159,7 @@ impl<'a, T> Otherwise<'a, T> {
     }
 }
 
-impl<T: Set + Clone> IfWanted<'_, T> {
+impl<T: Stored + Clone> IfWanted<'_, T> {
     /// `K` is an untyped integer, which is an `i32` unless the type of the result rules that out. The second argument
     /// takes the type that the context expects, if any. After that the third may prefer the set.
     #[inline]

@@ -68,7 +68,7 @@ relations! {
     fn greater_or_equal: GreaterOrEqual = GreaterOrEqual, ">=";
 
     family Membership [
-        "`modula2` defines it for a value and a `modula2::Set` or literal of its type; members are integers, characters or enumerations"
+        "`modula2` defines it for a value and a `modula2::Set` or literal of its type; members are integers, characters, Booleans or enumerations"
     ]
 
     /// `left IN right`.

@@ -1,6 +1,6 @@
 //! What a set and a member are.
 
-use super::scalar::Ordered;
+use super::scalar::{Equatable, Ordered};
 use crate::Enumerated;
 use crate::scalar::{Operator, Scalar};
 
@@ -97,31 +97,57 @@ pub trait Set {
     }
 }
 
-pub fn less<M: Member>(left: &M, right: &M) -> bool {
+/// A `Member` or a Boolean: what a set can hold. A Boolean is no `Member`, since that promises generic code a `<`.
+pub trait Element: Equatable {
+    /// The element that is `by` after this one, for `by` from -1 to 1.
+    fn step(&self, by: i8) -> Option<Self>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<M: Member> Element for M {
+    #[inline]
+    fn step(&self, by: i8) -> Option<Self> {
+        M::__step(self, by)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl Element for bool {
+    fn step(&self, by: i8) -> Option<Self> {
+        match i8::from(*self) + by {
+            0 => Some(false),
+            1 => Some(true),
+            _ => None,
+        }
+    }
+}
+
+pub fn less<M: Element>(left: &M, right: &M) -> bool {
     M::__holds(Operator::Less, left, right)
 }
 
 /// `first` and every member after it.
-pub fn from<M: Member>(first: &M) -> impl Iterator<Item = M> + use<M> {
-    core::iter::successors(Some(copy(first)), |member| M::__step(member, 1))
+pub fn from<M: Element>(first: &M) -> impl Iterator<Item = M> + use<M> {
+    core::iter::successors(Some(copy(first)), |member| member.step(1))
 }
 
 /// How many members a range has, as far as a `usize` counts.
-pub fn width<M: Member>(low: &M, high: &M) -> usize {
+pub fn width<M: Element>(low: &M, high: &M) -> usize {
     let steps = match (low.__scalar(), high.__scalar()) {
         _ if less(high, low) => return 0,
         (Scalar::Integer(low), Scalar::Integer(high)) => low.abs_diff(high),
         (Scalar::Huge(low), Scalar::Huge(high)) => high - low,
         (Scalar::Character(low), Scalar::Character(high)) => u128::from(high) - u128::from(low),
         (Scalar::Member(low, _), Scalar::Member(high, _)) => (high - low) as u128,
+        (Scalar::Boolean(low), Scalar::Boolean(high)) => u128::from(high) - u128::from(low),
         _ => 0,
     };
     usize::try_from(steps).unwrap_or(usize::MAX).saturating_add(1)
 }
 
 /// A member need not be `Clone`.
-pub fn copy<M: Member>(member: &M) -> M {
-    M::__step(member, 0).expect("a member is zero steps from itself")
+pub fn copy<M: Element>(member: &M) -> M {
+    member.step(0).expect("a member is zero steps from itself")
 }
 
 #[cfg(feature = "alloc")]

@@ -2,8 +2,8 @@
 
 use core::marker::PhantomData;
 
-use super::scalar::{Behind, Itself, Same};
-use super::set::Set;
+use super::scalar::{Behind, Itself};
+use super::stored::{Stored, StoredOf};
 use crate::scalar::Operator;
 
 /// Takes the two ends of a range. A lone member is both.
@@ -53,41 +53,38 @@ pub trait Joins<Other, Home> {
     }
 }
 
-impl<S: Set> Joins<Unbuilt, S> for S {}
+impl<S: Stored> Joins<Unbuilt, S> for S {}
 impl<H> Joins<H, H> for Unbuilt {}
 
-impl<S: Set> Joins<S, S> for S {
+impl<S: Stored> Joins<S, S> for S {
     #[inline(always)]
     fn compare(operator: Operator, left: &S, right: &S) -> Option<bool> {
         match operator {
-            Operator::LessOrEqual => S::__compare(operator, left, right),
-            Operator::GreaterOrEqual => S::__compare(operator, right, left),
-            _ => S::__compare(Operator::Equal, left, right).map(|equal| operator.given_equal(equal)),
+            Operator::LessOrEqual => <S as Stored>::compare(operator, left, right),
+            Operator::GreaterOrEqual => <S as Stored>::compare(operator, right, left),
+            _ => <S as Stored>::compare(Operator::Equal, left, right).map(|equal| operator.given_equal(equal)),
         }
     }
 }
 
 #[diagnostic::do_not_recommend]
-impl<M, S: Set> Lazy<M, S> for S
-where
-    S::Member: Same<M>,
-{
+impl<M, S: StoredOf<M>> Lazy<M, S> for S {
     #[inline(always)]
     fn has(&self, member: &M) -> bool {
-        self.contains(Same::from_same(member))
+        self.holds(member)
     }
 
     fn size(&self, address: usize) -> Size {
         /// A set that does not say is taken for larger than a short range and smaller than a long one.
         const UNKNOWN: usize = 1024;
-        let (least, most) = self.members().size_hint();
+        let (least, most) = self.size_hint();
         let members = most.unwrap_or(least.max(UNKNOWN));
         Size { ranges: members, members, changes: (core::ptr::from_ref(self).addr() == address).then_some(0) }
     }
 
     #[inline]
     fn all(&self, walk: Walk, test: &mut RangeTest<'_, M>) -> bool {
-        matches!(walk, Walk::Changes(_)) || self.members().all(|member| test(member.as_same(), member.as_same()))
+        matches!(walk, Walk::Changes(_)) || self.all_members(|member| test(member, member))
     }
 
     #[inline(always)]
@@ -226,9 +223,13 @@ each!(references => {
     }
 });
 
-/// `SetOperand`, which rustc reaches one step later. So when two sides' members differ, the result
-/// takes the left's and there is no second error.
+/// `SetOperand`, which rustc reaches two steps later, as many as a stored set needs to name its members' type. So
+/// when two sides' members differ, the result takes the left's and there is no second error.
 pub trait RightOperand<M, H, P>: SetOperand<M, H, P> {}
+pub trait OneStepLater<M, H, P>: SetOperand<M, H, P> {}
 
 #[diagnostic::do_not_recommend]
-impl<M, H, P, T: SetOperand<M, H, P>> RightOperand<M, H, P> for T {}
+impl<M, H, P, T: OneStepLater<M, H, P>> RightOperand<M, H, P> for T {}
+
+#[diagnostic::do_not_recommend]
+impl<M, H, P, T: SetOperand<M, H, P>> OneStepLater<M, H, P> for T {}

@@ -1,7 +1,7 @@
 //! `{1, 3..5}`.
 
 use super::scalar::ScalarOperand;
-use super::set::{Member, from, less, width};
+use super::set::{Element, from, less, width};
 use super::set_expression::{Lazy, RangeTest, Size, Unbuilt, Walk};
 use crate::scalar::Operator;
 
@@ -25,7 +25,7 @@ macro_rules! members {
     ($($name:ident awaits $awaited:ty),*) => {$(
         #[diagnostic::on_unimplemented(
             message = "`{T}` cannot be a member of this set",
-            label = "in `modula2`, a set's members are integers, characters or enumerations, all of one type",
+            label = "in `modula2`, a set's members are integers, characters, Booleans or enumerations, all of one type",
             note = "an enumeration has `#[derive(relspec::Enumerated)]`"
         )]
         pub trait $name<T, M, P> {
@@ -63,7 +63,7 @@ impl<M, const N: usize> SetLiteral<'_, M, N> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<M: Member, const N: usize> Lazy<M, Unbuilt> for SetLiteral<'_, M, N> {
+impl<M: Element, const N: usize> Lazy<M, Unbuilt> for SetLiteral<'_, M, N> {
     #[inline(always)]
     fn has(&self, member: &M) -> bool {
         let at_most = |left, right| M::__holds(Operator::LessOrEqual, left, right);

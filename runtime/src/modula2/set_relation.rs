@@ -8,7 +8,7 @@ use core::marker::PhantomData;
 
 use super::relations::{Equality, Inclusion, Membership};
 use super::scalar::{Itself, ScalarOperand};
-use super::set::{Member, copy, from, less};
+use super::set::{Element, copy, from, less};
 use super::set_expression::{Joins, Lazy, SetExpression, SetOperand, SetOperator, Unbuilt, Walk};
 use crate::relation::constant::Check;
 use crate::relation::{Decide, Takes};
@@ -18,8 +18,8 @@ use crate::scalar::{Operator, Scalar};
 /// How many members a report lists.
 const SHOWN: usize = 12;
 
-fn all_boundaries<M: Member, H>(set: &impl Lazy<M, H>, mut test: impl FnMut(&M) -> bool) -> bool {
-    set.all(Walk::Ranges, &mut |low, high| test(low) && M::__step(high, 1).is_none_or(|after| test(&after)))
+fn all_boundaries<M: Element, H>(set: &impl Lazy<M, H>, mut test: impl FnMut(&M) -> bool) -> bool {
+    set.all(Walk::Ranges, &mut |low, high| test(low) && high.step(1).is_none_or(|after| test(&after)))
 }
 
 /// Whether walking so many members is no dearer than visiting the boundaries of so many ranges.
@@ -27,7 +27,7 @@ pub fn is_few(members: usize, ranges: usize) -> bool {
     members / 4 <= ranges
 }
 
-fn includes<M: Member, G, H, W: Lazy<M, G>, P: Lazy<M, H>>(whole: &W, part: &P) -> bool {
+fn includes<M: Element, G, H, W: Lazy<M, G>, P: Lazy<M, H>>(whole: &W, part: &P) -> bool {
     let size = part.size(0);
     if is_few(size.members, size.ranges.saturating_add(whole.size(0).ranges)) {
         return part.all(Walk::Members, &mut |member, _| whole.has(member));
@@ -37,7 +37,7 @@ fn includes<M: Member, G, H, W: Lazy<M, G>, P: Lazy<M, H>>(whole: &W, part: &P) 
 }
 
 /// Visits each member at least once.
-pub fn for_each_member<M: Member, H>(set: &impl Lazy<M, H>, mut visit: impl FnMut(M)) {
+pub fn for_each_member<M: Element, H>(set: &impl Lazy<M, H>, mut visit: impl FnMut(M)) {
     let size = set.size(0);
     if is_few(size.members, size.ranges) {
         set.all(Walk::Members, &mut |member, _| {
@@ -47,7 +47,7 @@ pub fn for_each_member<M: Member, H>(set: &impl Lazy<M, H>, mut visit: impl FnMu
         return;
     }
     all_boundaries(set, |start| {
-        if M::__step(start, -1).is_none_or(|before| !set.has(&before)) {
+        if start.step(-1).is_none_or(|before| !set.has(&before)) {
             from(start).take_while(|member| set.has(member)).for_each(&mut visit);
         }
         true
@@ -55,8 +55,8 @@ pub fn for_each_member<M: Member, H>(set: &impl Lazy<M, H>, mut visit: impl FnMu
 }
 
 /// The smallest member above `last`, or of all.
-fn next_member<M: Member, H>(set: &impl Lazy<M, H>, last: Option<&M>) -> Option<M> {
-    let mut best = last.and_then(|last| M::__step(last, 1)).filter(|next| set.has(next));
+fn next_member<M: Element, H>(set: &impl Lazy<M, H>, last: Option<&M>) -> Option<M> {
+    let mut best = last.and_then(|last| last.step(1)).filter(|next| set.has(next));
     if best.is_none() {
         all_boundaries(set, |boundary| {
             let is_closer =
@@ -79,7 +79,7 @@ fn unmistakable(member: Scalar<'_>, formatter: &mut Formatter<'_>) -> fmt::Resul
 }
 
 /// The first members in order, whatever order the set keeps.
-fn listed<M: Member, H>(set: &impl Lazy<M, H>) -> impl Debug {
+fn listed<M: Element, H>(set: &impl Lazy<M, H>) -> impl Debug {
     written(move |formatter| {
         let members = core::iter::successors(next_member(set, None), |last| next_member(set, Some(last)));
         formatter.write_str("{")?;
@@ -94,7 +94,7 @@ fn listed<M: Member, H>(set: &impl Lazy<M, H>) -> impl Debug {
     })
 }
 
-fn list_extra<M: Member, G, H, A: Lazy<M, G>, B: Lazy<M, H>>(details: &mut Details, side: &str, set: &A, other: &B) {
+fn list_extra<M: Element, G, H, A: Lazy<M, G>, B: Lazy<M, H>>(details: &mut Details, side: &str, set: &A, other: &B) {
     if !includes(other, set) {
         let extra = SetExpression::<M, Unbuilt, A, B>::new::<G, H, Itself, Itself>(SetOperator::Difference, set, other);
         details.line(format_args!("only in {side}: {:?}", listed(&extra)));
@@ -107,7 +107,7 @@ pub struct Sets<M, G, I, H, P, Q>(PhantomData<(M, G, I, H, P, Q)>);
 macro_rules! family {
     ($($family:ident),*) => {$(
         #[diagnostic::do_not_recommend]
-        impl<M: Member, G: Joins<I, H>, I, H, P, Q, L: SetOperand<M, G, P>, R: SetOperand<M, I, Q>> Decide<$family, L, Sets<M, G, I, H, P, Q>> for R {
+        impl<M: Element, G: Joins<I, H>, I, H, P, Q, L: SetOperand<M, G, P>, R: SetOperand<M, I, Q>> Decide<$family, L, Sets<M, G, I, H, P, Q>> for R {
             #[inline]
             fn decide(operator: Operator, left: &L, right: &R) -> bool {
                 let (left, right) = (left.set(), right.set());
@@ -137,7 +137,7 @@ macro_rules! family {
 family!(Equality, Inclusion);
 
 #[diagnostic::do_not_recommend]
-impl<L: ScalarOperand<M, P>, M: Member, R: SetOperand<M, H, Q>, H, P, Q> Decide<Membership, L, (M, H, P, Q)> for R {
+impl<L: ScalarOperand<M, P>, M: Element, R: SetOperand<M, H, Q>, H, P, Q> Decide<Membership, L, (M, H, P, Q)> for R {
     #[inline(always)]
     fn decide(_: Operator, member: &L, set: &R) -> bool {
         set.set().has(member.value())
@@ -153,7 +153,7 @@ impl<L: ScalarOperand<M, P>, M: Member, R: SetOperand<M, H, Q>, H, P, Q> Decide<
 #[diagnostic::on_unimplemented(
     message = "`IN` is undefined for `{L}` and a set of `{R}`",
     label = "`modula2` defines it for a set and a value of its members' type",
-    note = "members are integers, characters or enumerations"
+    note = "members are integers, characters, Booleans or enumerations"
 )]
 pub trait ConstMember<L: ?Sized, R: ?Sized, K> {
     const EQUAL: Check<Members, L, R, K> = Check::new(Operator::Equal);
@@ -166,7 +166,7 @@ pub struct Members;
 #[diagnostic::do_not_recommend]
 impl<L: ?Sized, R: ?Sized, K> ConstMember<L, R, K> for fn() where Members: Takes<L, R, K> {}
 
-impl<L: ScalarOperand<V, P> + ?Sized, V: Member, R: ScalarOperand<V, Q> + ?Sized, P, Q> Takes<L, R, (V, P, Q)>
+impl<L: ScalarOperand<V, P> + ?Sized, V: Element, R: ScalarOperand<V, Q> + ?Sized, P, Q> Takes<L, R, (V, P, Q)>
     for Members
 {
 }

@@ -79,6 +79,18 @@ fn a_standard_set_changes_in_place_and_still_gives_its_value() {
 }
 
 #[test]
+#[rustfmt::skip]
+fn brackets_in_a_literal_or_a_comment_do_not_make_a_statement_copy() {
+    let mut s: BTreeSet<char> = ('a'..'\u{9000}').collect();
+    let allocations = count(|| {
+        expr!(s := s + {'('});
+        expr!(s := s + {']'}) /* ) */ // (
+        ;
+    });
+    assert!(allocations < 9 && s.contains(&'(') && s.contains(&']'), "{allocations}");
+}
+
+#[test]
 fn a_set_behind_a_pointer_changes_too() {
     let (mut p, log) = (Some(Box::new([BTreeSet::from([1])])), relspec_tests::Log::default());
     let index = || log.at('i', 0);

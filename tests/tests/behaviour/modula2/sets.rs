@@ -144,3 +144,19 @@ proptest! {
         prop_assert_eq!(rel!(modula2: {a..b} - s = {c..d}), &range(a, b) - &s == range(c, d));
     }
 }
+
+#[test]
+fn a_set_holds_booleans() {
+    use std::collections::{BTreeSet, HashSet};
+
+    const _: () = assert!(relspec::const_rel!(modula2: TRUE IN {FALSE..TRUE} - {FALSE}));
+    let (p, mut s) = (true, BTreeSet::from([false]));
+    assert!(rel!(modula2: ({FALSE} <= {FALSE, TRUE}) AND NOT ({FALSE} >= {p}) AND ({FALSE..TRUE} = {p, NOT p})));
+    assert!(rel!(modula2: (p IN {TRUE}) AND NOT (p IN s) AND ({TRUE..FALSE} = {}) AND (s # {p})));
+    expr!(s := s / {FALSE..TRUE});
+    let all: HashSet<_> = expr!({ FALSE..TRUE });
+    assert_eq!((s, all), ([true].into(), [false, true].into()));
+    let report = relspec::check_rel!(modula2: {TRUE, FALSE} <= {p}).unwrap_err().to_string();
+    assert!(report.contains("only in left: {false}"), "{report}");
+    const { assert!(!relspec::is_defined!(modula2: < for bool)) };
+}

@@ -64,6 +64,12 @@ impl Program {
         assert!(output.status.success(), "{:.3000}", String::from_utf8_lossy(&output.stderr));
     }
 
+    /// All that `cargo check` prints, errors and warnings alike.
+    #[must_use]
+    pub fn printed(&self) -> String {
+        String::from_utf8_lossy(&self.cargo(&["check"]).stderr).into_owned()
+    }
+
     /// What `cargo check` reports.
     ///
     /// # Panics

@@ -5,7 +5,7 @@ use relspec_ui_tests::Program;
 const NAMES: &str = "const I: i32 = 7; const U: u8 = 7; const X: f64 = 7.0; const N: &i32 = &2; const T: (u8,) = (1,);";
 
 /// A relation, the token that warns, and a phrase of the warning.
-const WARNED: [(&str, &str, &str); 34] = [
+const WARNED: [(&str, &str, &str); 38] = [
     ("simula: I/2 > 3", "/", "as reals"),
     ("simula: 1 / 2 = 0", "/", "`{ a / b }`"),
     ("simula: true and 1 + (U * 2 / U) - 1 > 3", "/", "as f64"),
@@ -34,6 +34,10 @@ const WARNED: [(&str, &str, &str); 34] = [
     ("simula: I > 1&-1", "&", "`3 & 2`"),
     ("simula: \"a!32!\" = \"a \"", "\"a!32!\"", "the character with that code"),
     ("simula: \"a\" = (\"!0!\")", "\"!0!\"", "\\x21"),
+    ("1.0 <> 1.0005 within 1/1000", "/", "`within 1.0 / 1000.0`"),
+    ("rust: X == X within 1e-9 or 5 * (3 / 100) relative", "/", "divide to 0"),
+    ("X <= X within X * (2 * 1_u8 / 10) as f64", "/", "divide to 0"),
+    ("I = I within 1 + 1 / 2", "/", "divide to 0"),
     ("chora: I & 1 == 1", "&", "`(a & b) == c`"),
     ("chora: 1 < I ^ 1", "^", "looser"),
     ("chora: true && I | 1 | 2 != 0", "|", "looser"),
@@ -42,7 +46,7 @@ const WARNED: [(&str, &str, &str); 34] = [
     ("chora: \"A\" != \"\\\\\\x00e9\"", "\"\\\\\\x00e9\"", "four hex digits"),
 ];
 
-const QUIET: [&str; 26] = [
+const QUIET: [&str; 31] = [
     "simula: X / 2.0 > 3 and X / X > 0 and 1.0 / 2.0 < 1 and I as f64 / X > 0",
     "simula: { I / 2 } > 3 and i32::abs(I / 2) > 3 and (I / 2).abs() > 3 and [1, 2][1 / 2] = 1",
     "simula: (std::time::Duration::ZERO / 2).is_zero() and I % 2 = 1",
@@ -68,6 +72,11 @@ const QUIET: [&str; 26] = [
     "simula: 4 / 2 = 2 and 8 / 2 / 2 = 2 and 2 * 3 / 2 = 3 and 1 + 4 / 2 = 3",
     "simula: I = &I and I = & 2 and X = &2.5 and I = &(2) and I = &-I",
     "simula: half(X) > 3",
+    "X = X within 1.0 / 1000.0 && I = I within 10 * 1 / 2 && I = I within 0 / 2 && I = I within I * 1 / 2 && I = 1 / 2",
+    "rust: let Some(n) = Some(1) && (n == 1)",
+    "rust: (let Some(n) = Some(1) && n == 1) && let Some(n) = Some(2) && n == 2",
+    "rust: (let Some(len) = Some(1)) && [1].len() == 1 && [1].iter().all(|len| *len == 1) && matches!(1, len if len > 0)",
+    "rust: (let Some(n) = Some(1)) && (let Some(n) = Some(2) && n == 2)",
     "featurescript: [X / 2.0] == [3.5]",
 ];
 
@@ -88,6 +97,9 @@ fn each_warns_once_in_every_macro() {
     cases.push((format!("{NAMES} let _ = value!({{a: [N / 2]}});"), "/", "as reals"));
     cases.push(("for n in 0..9 { let _ = rel!(featurescript: n % 2 == 1); }".into(), "%", "rem_euclid"));
     for (line, token, phrase) in [
+        ("let n = 2; let _ = rel!(rust: (let Some(n) = Some(1)) && n == 1 && n > 0);", "n", "ends at its parentheses"),
+        ("let b = 2; assert_rel!(rust: (true && let (_, [b]) = (1, [1])) && let 1 = i32::abs(b));", "b", "ends at its"),
+        ("let nan = 0.5; let _ = rel!(1.0 = 2.0 within 4 ulps or nan);", "nan", "`within both nan`"),
         ("for _ in 0..9 { let _ = rel!(modula2: TRUE AND continue); }", "continue", "`r#continue`"),
         ("for _ in 0..9 { assert_rel!(simula: (break) or else true, \"why\"); }", "break", "`r#break`"),
         ("for _ in 0..9 { let _ = expr!(FALSE OR return); }", "return", "`r#return`"),
@@ -117,4 +129,12 @@ fn their_neighbours_are_quiet() {
     let lines = QUIET.map(|relation| format!("{NAMES} {ITEMS} let _ = rel!({relation});"));
     let warnings = Program::new(env!("CARGO_TARGET_TMPDIR"), "quiet", &lines).messages("warning");
     assert_eq!(warnings.into_iter().map(|warning| warning.rendered).collect::<Vec<_>>(), [""; 0]);
+}
+
+#[test]
+fn a_nan_that_is_no_variable_gets_the_advice_beside_rustcs_error() {
+    let lines = ["let _ = rel!(1.0 = 2.0 within nan or 4 ulps);".to_owned()];
+    let program = Program::new(env!("CARGO_TARGET_TMPDIR"), "bare-nan", &lines);
+    assert!(matches!(&program.errors()[..], [error] if error.is_short() && error.underlined == "nan"));
+    assert!(program.printed().contains("write `within both nan`"), "{}", program.printed());
 }

@@ -105,7 +105,7 @@ fn expansions_are_small() {
             r#"{
                 let mut __relspec_report = relspec::__private::NO_REPORT;
                 if <fn() as relspec::base::__private::less::Defined<_, _, _>>::clause((&a, &b))
-                    .__relspec_judge(&mut __relspec_report, relspec::__private::IF_FALSE, "a < b")
+                    .__relspec_judge(&mut __relspec_report, relspec::__private::IF_FALSE, "a < b", 0)
                 {} else { __relspec_report.__relspec_panic("a < b") }
             }"#,
         ),

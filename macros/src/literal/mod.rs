@@ -9,7 +9,7 @@ use crate::ast::Node;
 use crate::error::Result;
 use crate::source::{Shape, Source, Token};
 
-pub use untyped::{Integer, Untyped, untyped};
+pub use untyped::{Integer, Untyped, division_to_zero, untyped};
 
 fn is_transparent(group: &Group) -> bool {
     matches!(group.delimiter(), Delimiter::Parenthesis | Delimiter::None)

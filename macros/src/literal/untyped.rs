@@ -2,12 +2,13 @@
 
 use std::iter::Peekable;
 
-use proc_macro2::{Literal, TokenStream, TokenTree, token_stream};
+use proc_macro2::{Literal, Span, TokenStream, TokenTree, token_stream};
 use syn::Lit;
 
 use super::is_transparent;
 use crate::ast::Node;
 use crate::source::Shape;
+use crate::tokens::{inside, is_symbol};
 
 const MAX_DEPTH: usize = 128;
 
@@ -27,6 +28,48 @@ pub fn untyped(node: &Node) -> Option<Untyped> {
         return None;
     }
     whole(tokens.iter().map(|token| token.tree.clone()).collect(), 0)
+}
+
+/// The first `/` whose integer literals divide to 0, as in `1 / 1000` or `x * (3 * 2 / 10) as f64`.
+pub fn division_to_zero(tokens: &[TokenTree]) -> Option<Span> {
+    let magnitude = |tokens: &[TokenTree]| match whole(tokens.iter().map(without_suffix).collect(), 0)? {
+        Untyped::Integer(integer) => Some(integer?.magnitude),
+        Untyped::Float { .. } => None,
+    };
+    // The dividend is the whole run of `*`, `/` and `%` before the `/`.
+    let mut term = 0;
+    for (index, token) in tokens.iter().enumerate() {
+        match token {
+            TokenTree::Group(group) if is_transparent(group) => {
+                if let Some(slash) = division_to_zero(&inside(token)) {
+                    return Some(slash);
+                }
+            }
+            _ if is_symbol(token, '/') => {
+                let divisor = tokens.get(index + 1..index + 2).and_then(magnitude);
+                let is_receiver = tokens.get(index + 2).is_some_and(|next| is_symbol(next, '.'));
+                let operands = divisor
+                    .filter(|_| !is_receiver)
+                    .and_then(|divisor| Some((magnitude(&tokens[term..index])?, divisor)));
+                if operands.is_some_and(|(dividend, divisor)| 0 < dividend && dividend < divisor) {
+                    return Some(token.span());
+                }
+            }
+            TokenTree::Punct(punct) if !matches!(punct.as_char(), '*' | '%' | '.') => term = index + 1,
+            _ => {}
+        }
+    }
+    None
+}
+
+fn without_suffix(token: &TokenTree) -> TokenTree {
+    let TokenTree::Literal(literal) = token else { return token.clone() };
+    match Lit::new(literal.clone()) {
+        Lit::Int(integer) if !integer.suffix().starts_with('f') => {
+            integer.base10_parse().map_or(token.clone(), |value| Literal::u128_unsuffixed(value).into())
+        }
+        _ => token.clone(),
+    }
 }
 
 type Trees = Peekable<token_stream::IntoIter>;

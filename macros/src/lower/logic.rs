@@ -157,7 +157,7 @@ impl Lowering<'_> {
                 (pattern.to_stream(), self.value(value)?, self.binding(&clauses[plain + 1..], fatal)?);
             let (unmatched, report, text) = (self.shared("unmatched"), self.report(), clause.source.text());
             let otherwise = self.fatal(fatal).map_or(quote!(_ => false), |fatal| {
-                quote_spanned!(self.span=> ref __relspec_value => #unmatched(__relspec_value).__relspec_judge(&mut #report, #fatal, #text))
+                quote_spanned!(self.span=> ref __relspec_value => #unmatched(__relspec_value).__relspec_judge(&mut #report, #fatal, #text, 0))
             });
             tests.push(quote_spanned!(self.span=> (match (#value) { #pattern => #rest, #otherwise })));
         }

@@ -141,9 +141,11 @@ impl Lowering<'_> {
         let is_wrapped = self.dialect.has(Feature::RustOperands)
             && matches!(link.operand.source.tokens(), [name, _] if matches!(&name.shape, Shape::Word(word) if matches!(&**word, "Some" | "Ok" | "Err")));
         let (lazy, end) = (self.dialect.has(Feature::RustOperands) && !is_wrapped, self.ours(whole.last_span()));
+        // `elementwise` may have another name, so any call may be of it.
         let has_parts = !self.dialect.has(Feature::RustOperands)
             && self.dialect.has(Feature::Tolerances)
-            && whole.tokens().iter().any(|token| matches!(&token.shape, Shape::Word(word) if word == "elementwise"));
+            && whole.tokens().iter().any(|token| matches!(token.shape, Shape::Group(_)))
+            && may_leave_type_open(&whole.to_stream());
         match (self.is_plain(fatal) && !is_wrapped && !has_parts, lazy) {
             (true, true) => item("paired").call([self.pair(operands, true)], end).into(),
             (true, false) => item("holds").call(operands, end).into(),
@@ -155,13 +157,13 @@ impl Lowering<'_> {
     fn judged(&self, mut clause: Trees, has_parts: bool, written: &Source, fatal: &Fatal) -> TokenStream {
         let (report, prefers) = (self.report(), self.shared("prefers"));
         if has_parts && may_leave_type_open(&written.to_stream()) {
-            clause.0.extend(quote_spanned!(self.span=> .__relspec_alike(#prefers, 0)));
+            clause.0.extend(quote_spanned!(self.span=> .__relspec_sides(#prefers).__relspec_alike(#prefers, 0)));
         }
         let method = match (self.slot(fatal, written), self.fatal(fatal)) {
             (Some(slot), _) => quote_spanned!(self.span=> __relspec_keep(#slot, #prefers, 0)),
             (_, Some(fatal)) => {
                 let text = written.text();
-                quote_spanned!(self.span=> __relspec_judge(&mut #report, #fatal, #text))
+                quote_spanned!(self.span=> __relspec_judge(&mut #report, #fatal, #text, 0))
             }
             _ => quote_spanned!(self.span=> __relspec_answer()),
         };

@@ -32,6 +32,9 @@ impl Lowering<'_> {
             total =
                 self.added(amount.kind, amount, quote!(#local), &quote_spanned!(span=> #shared::Option::Some(#total)));
         }
+        if self.mode != Mode::Const {
+            total = quote_spanned!(span=> #shared::printable(#total, 0));
+        }
         let ty = (self.mode == Mode::Const).then(|| quote_spanned!(span=> let __relspec_type = #shared::PhantomData;));
         let open = amounts.iter().zip(&locals).filter(|(Amount { kind, node, .. }, _)| {
             self.mode != Mode::Const && matches!(*kind, "absolute" | "relative") && literal::untyped(node).is_none()
@@ -49,7 +52,7 @@ impl Lowering<'_> {
             (_, Some(Untyped::Integer(Some(integer)))) => {
                 let (mut typed, wrapper) = (Literal::u128_suffixed(integer.magnitude), self.shared("IntegerLiteral"));
                 typed.set_span(self.ours(node.source.first_span()));
-                if *kind == "ulps" { quote!(#typed) } else { quote_spanned!(self.span=> #wrapper(#typed)) }
+                quote_spanned!(self.span=> #wrapper(#typed))
             }
             _ => self.operand(node)?,
         };
@@ -63,12 +66,14 @@ impl Lowering<'_> {
         value: TokenStream,
         earlier: &TokenStream,
     ) -> TokenStream {
-        let (span, shared) = (self.span, self.path(&["__private"]));
+        let span = self.span;
         let word = Some(words.1.as_ref().unwrap_or(&words.0)).filter(|_| kind != "zero");
-        let mut item =
-            self.item([kind, "Of", if self.mode == Mode::Const { "CHECK" } else { "of" }], 3, &node.source, word);
+        let is_literal = kind != "zero" && matches!(literal::untyped(node), Some(Untyped::Integer(Some(_))));
+        let (name, parameters) = if is_literal { ("OfLiteral", 2) } else { ("Of", 3) };
+        let form = if self.mode == Mode::Const { "CHECK" } else { "of" };
+        let mut item = self.item([kind, name, form], parameters, &node.source, word);
         if self.mode != Mode::Const {
-            return quote_spanned!(span=> #item(#earlier, #shared::Amount(#shared::Unprintable(#value)).__relspec_written()));
+            return quote_spanned!(span=> #item(#earlier, #value));
         }
         item.0.extend(quote_spanned!(span=> .__relspec_under(__relspec_type)));
         let letter = kind.chars().next();

@@ -3,9 +3,11 @@
 use proc_macro2::{Delimiter, Span};
 
 use super::Parser;
+use crate::ast::Node;
 use crate::dialect::meaning::EQUAL;
 use crate::dialect::{self, Dialect, Feature, Meaning, Role};
-use crate::error::Error;
+use crate::error::{Error, Result};
+use crate::source::{Shape, Source};
 
 impl Parser {
     pub(super) fn foreign_symbol(&self, spelling: &str, usual: Option<&str>) -> Error {
@@ -17,6 +19,36 @@ impl Parser {
             (None, None) => no_such_operator(self.dialect, spelling),
         };
         self.upcoming(spelling.len()).error(message)
+    }
+
+    /// Refuses `left in items` where the dialect has no such operator. A class or a set there gets its dialect's name.
+    pub(super) fn refuse_membership(&self, left: &Node) -> Result<()> {
+        let Some(written @ ("in" | "IN")) = self.word(0) else { return Ok(()) };
+        let is_own = self.dialect.infix.iter().any(|infix| infix.spelling.eq_ignore_ascii_case(written));
+        let mut after = Self { position: self.position + 1, ..self.clone() };
+        let start = after.position;
+        let is_class = after.word(0).is_some_and(|word| {
+            word.starts_with(char::is_uppercase) && (word.len() == 1 || word.contains(char::is_lowercase))
+        });
+        let is_set = after.delimiter(0) == Some(Delimiter::Brace);
+        if is_own || is_set || after.operand().is_err() || is_class && after.position == start + 1 {
+            return Ok(());
+        }
+        if after.at_range() {
+            after.position += if after.symbol(2) == Some('=') { 3 } else { 2 };
+            if after.starts_operand(0) {
+                after.operand()?;
+            }
+        }
+        let items = after.since(start);
+        let is_text = crate::literal::quoted(&items).is_some();
+        let borrow = if is_text { "" } else { "&" };
+        Err(self.upcoming(1).error(format!(
+            "`{written}` is not an operator in `{}`; write `{}.contains({borrow}{})`",
+            self.dialect.name,
+            as_one_operand(&items),
+            as_one_operand(&left.source),
+        )))
     }
 
     /// A complete operand is followed by something that neither continues nor ends it.
@@ -59,13 +91,26 @@ impl Parser {
             return Error::at(span, format!("expected a relation or an operand, such as {example}"));
         }
         let mut start = self.position - 1;
-        let is_symbol = |index: usize| matches!(self.level.tokens[index].shape, crate::source::Shape::Symbol(..));
+        let is_symbol = |index: usize| matches!(self.level.tokens[index].shape, Shape::Symbol(..));
         while start > 0 && is_symbol(start) && is_symbol(start - 1) && !self.level.after_space(start) {
             start -= 1;
         }
         let last = self.since(start);
         last.error(format!("expected an operand after `{}`; write a value there, as in {example}", last.text()))
     }
+}
+
+/// The text, in parentheses if it has an operator outside brackets.
+fn as_one_operand(source: &Source) -> String {
+    let text = source.text();
+    let has_operator = source.tokens().iter().any(|token| match &token.shape {
+        Shape::Symbol(symbol, _) => !matches!(symbol, '.' | ':' | '!' | '?'),
+        Shape::Word(word) => word == "as",
+        _ => false,
+    });
+    let is_range =
+        source.tokens().windows(2).any(|pair| pair.iter().all(|token| matches!(token.shape, Shape::Symbol('.', _))));
+    if has_operator || is_range { format!("({text})") } else { text }
 }
 
 pub fn foreign_not(dialect: &Dialect, written: &str) -> String {

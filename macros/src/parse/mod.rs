@@ -1,5 +1,6 @@
 //! Tokens to syntax tree, by precedence climbing over a dialect's table.
 
+mod binding;
 mod collection;
 mod conditional;
 mod cursor;
@@ -22,7 +23,6 @@ use std::rc::Rc;
 use proc_macro2::{Group, Spacing, Span};
 
 use crate::ast::{Kind, Link, Node, Run, Step};
-use crate::dialect::meaning::AND;
 use crate::dialect::{self, Dialect, Feature, Role};
 use crate::error::{Error, Result};
 use crate::source::{Level, Shape, Source};
@@ -129,20 +129,8 @@ impl Parser {
             let run = self.run(left, operator.level)?;
             left = self.join(start, operator.meaning.role, run)?;
         }
+        self.refuse_membership(&left)?;
         Ok(left)
-    }
-
-    /// As in Rust, the value ends before `&&` or `||`.
-    fn let_clause(&mut self) -> Result<Node> {
-        let keyword = self.take(1);
-        self.skip_pattern();
-        let pattern = self.source(keyword.range.end..self.position.max(keyword.range.end + 1) - 1);
-        if pattern.range.is_empty() || self.back(1).symbol(0) != Some('=') || self.symbol(0) == Some('=') {
-            return Err(keyword.error("a `let` needs a pattern, `=` and a value, as in `let Some(n) = maybe`"));
-        }
-        let level = self.dialect.operator(AND.name).map_or(0, |and| and.level + 1);
-        let value = self.prefixed(|parser| parser.climb(level))?;
-        self.node(keyword.range.start, Kind::Pattern(pattern, value))
     }
 
     /// Parses every further operator of one level, with its right operand.
@@ -168,7 +156,10 @@ impl Parser {
 
     fn join(&self, start: usize, role: Role, mut run: Run) -> Result<Node> {
         let kind = match role {
-            _ if role.is_logic() => Kind::Logic(run),
+            _ if role.is_logic() => {
+                self.warn_of_ended_names(&run);
+                Kind::Logic(run)
+            }
             Role::Arithmetic(_) => Kind::Arithmetic(run),
             Role::Assign => {
                 valid::target(&run.first)?;

@@ -8,7 +8,7 @@ use crate::dialect::meaning::EQUAL;
 use crate::dialect::{Feature, Role};
 use crate::error::Result;
 use crate::literal::{self, Untyped};
-use crate::source::Shape;
+use crate::source::{Shape, Token};
 
 impl Parser {
     /// Whatever tolerance follows a relation's right operand.
@@ -31,10 +31,17 @@ impl Parser {
                 let kind = ["relative", "ulps"].into_iter().find(|kind| self.word(0) == Some(kind));
                 Amount { words: (before, kind.map(|_| self.take(1))), kind: kind.unwrap_or("absolute"), node }
             };
-            if amounts.iter().any(|earlier| earlier.kind == amount.kind) {
+            if let Some(earlier) = amounts.iter().find(|earlier| earlier.kind == amount.kind) {
+                if let Some(nan) = [&amount, earlier].into_iter().find(|amount| is_bare_nan(amount)) {
+                    return Err(nan
+                        .node
+                        .source
+                        .error("to make two NaNs equal, write `both nan`, as in `within 1e-9 or both nan`"));
+                }
                 return Err(amount.node.source.error("this kind of tolerance is given twice; keep the wider one, or follow this one with `relative` or `ulps`"));
             }
             valid(&amount)?;
+            self.warn_of_amount(&amount);
             amounts.push(amount);
         }
         let is_relation = self.infix()?.is_some_and(|(operator, _)| !operator.meaning.role.is_logic());
@@ -43,6 +50,18 @@ impl Parser {
             return Err(self.upcoming(1).error(format!("{rule}; join relations with `&&` or `||`")));
         }
         Ok(amounts)
+    }
+
+    fn warn_of_amount(&self, amount: &Amount) {
+        let source = &amount.node.source;
+        let mut warnings = self.warnings.borrow_mut();
+        // No macro can tell whether there is a variable of that name. If there is none, rustc says so beside this.
+        if is_bare_nan(amount) {
+            warnings.push((source.first_span(), "amount_named_nan"));
+        }
+        if let Some(slash) = literal::division_to_zero(&source.trees()) {
+            warnings.push((slash, "amount_divides_to_zero"));
+        }
     }
 
     /// Refuses the named arguments of other crates' macros, unless a format string may name them.
@@ -66,6 +85,12 @@ impl Parser {
             "a tolerance is part of the relation; write `{prefix}a {equal} b within {form}`, and join several with `or`"
         )))
     }
+}
+
+fn is_bare_nan(amount: &Amount) -> bool {
+    let is_nan = |word: &str| word == "nan" || word == "NaN";
+    amount.kind == "absolute"
+        && matches!(amount.node.source.tokens(), [Token { shape: Shape::Word(word), .. }] if is_nan(word))
 }
 
 fn valid(Amount { kind, node, .. }: &Amount) -> Result<()> {

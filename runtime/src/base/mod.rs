@@ -46,5 +46,7 @@ pub mod prelude {
 #[doc(hidden)]
 pub mod __private {
     pub use super::relations::spelled::*;
+    #[expect(deprecated, reason = "they are warnings")]
+    pub use crate::tolerance::amount::{amount_divides_to_zero, amount_named_nan};
     pub use crate::tolerance::float::const_holds;
 }

@@ -1,32 +1,60 @@
 //! Lets `None` and `[]` take their type from the other side, although two sides may differ in type.
 //!
-//! It is only a preference, and comes so late that it changes nothing which rustc could infer without it.
+//! It is only a preference, and comes so late that it changes nothing which rustc could infer without it. An expansion
+//! calls `clause.__relspec_sides(prefers).__relspec_alike(prefers, 0)`, and method lookup picks what is preferred:
+//! nothing if neither type is known, one type of item for two sequences, and otherwise one type.
 
 use core::marker::PhantomData;
 
 use super::collections::Sequence;
-use crate::relation::clause::{Clause, Opaque};
+use crate::relation::clause::Clause;
+use crate::relation::kept::{No, Yes};
 use crate::relation::prefer::{Late, Then};
 
-impl<L: Sequence + ?Sized, R: Sequence + ?Sized, E> Clause<'_, L, R, bool, E> {
+/// `S` is `Yes` if a side's type is known by the time of the lookup. An unknown type would pass for a sequence.
+pub struct Sides<C, S>(Sequences<C>, PhantomData<S>);
+pub struct Sequences<C>(Wholes<C>);
+pub struct Wholes<C>(C);
+
+falls_through! {
+    [C, S] Sides<C, S> => Sequences<C>, |this| &this.0;
+    [C] Sequences<C> => Wholes<C>, |this| &this.0;
+}
+
+impl<L: ?Sized, R: ?Sized, E> Clause<'_, L, R, bool, E> {
     #[inline(always)]
-    #[must_use]
-    pub fn __relspec_alike<P, N: Late<Now: Then<[P; 1], R::Item>>>(
-        self,
-        _: fn(PhantomData<L::Item>) -> P,
-        _: N,
-    ) -> Self {
-        self
+    pub fn __relspec_sides<P, S>(self, _: fn(PhantomData<Yes>) -> P) -> Sides<Self, S>
+    where
+        L: Then<[P; 1], S>,
+        R: Then<[P; 1], S>,
+    {
+        Sides(Sequences(Wholes(self)), PhantomData)
     }
 }
 
-impl<'a, L: ?Sized, R: ?Sized, E: Copy> Opaque<'a, L, R, bool, E> {
+impl<C> Sides<C, No> {
     #[inline(always)]
-    pub fn __relspec_alike<P, N: Late<Now: Then<[P; 1], R>>>(
-        &self,
-        _: fn(PhantomData<L>) -> P,
-        _: N,
-    ) -> Clause<'a, L, R, bool, E> {
-        self.again()
+    pub fn __relspec_alike<P>(self, _: fn(PhantomData<()>) -> P, _: i32) -> C {
+        self.0.0.0
+    }
+}
+
+impl<'a, L: Sequence + ?Sized, R: Sequence + ?Sized, E: Copy> Sequences<Clause<'a, L, R, bool, E>> {
+    #[inline(always)]
+    pub fn __relspec_alike<P, N>(&self, _: fn(PhantomData<L::Item>) -> P, _: N) -> Clause<'a, L, R, bool, E>
+    where
+        N: Late<Now: Then<[P; 1], R::Item>>,
+    {
+        self.0.0.again()
+    }
+}
+
+impl<'a, L: ?Sized, R: ?Sized, E: Copy> Wholes<Clause<'a, L, R, bool, E>> {
+    #[inline(always)]
+    pub fn __relspec_alike<P, N>(&self, _: fn(PhantomData<L>) -> P, _: N) -> Clause<'a, L, R, bool, E>
+    where
+        N: Late<Now: Then<[P; 1], R>>,
+    {
+        self.0.again()
     }
 }

@@ -5,7 +5,7 @@ use num_traits::NumCast;
 
 use super::Walk;
 use super::field::{Approximate, Printable};
-use super::way::{Theirs, Ties, Twins};
+use super::way::{Foreign, Theirs, Twins};
 use super::within::{Nearly, Ranks};
 use crate::report::{Case, Details};
 use crate::scalar::Operator;
@@ -13,12 +13,6 @@ use crate::tolerance::Tolerance;
 use crate::tolerance::amount::{Absolute, Adds};
 use crate::tolerance::approx::Approx;
 use crate::tolerance::float::EPSILON;
-
-#[derive(Clone, Copy)]
-pub struct Foreign;
-
-/// `const` refuses the operands, and should not refuse their amounts too.
-impl<M> Ties<M, Tolerance> for Foreign {}
 
 /// Two operands as `approx` takes them, where one side alone may be a reference. `K` says which.
 pub trait Lends<R: ?Sized, K> {
@@ -102,7 +96,7 @@ impl<L: Lends<R, K> + ?Sized, R: ?Sized, K> Theirs<L, R, K> {
     }
 }
 
-type Limit<'a, A, B, E> = (Foreign, &'a Approx<'a, A, B, E>);
+type Limit<'a, A, B, E> = (Foreign, &'a Approx<A, B, E>);
 
 #[diagnostic::do_not_recommend]
 impl<L, R: ?Sized, K, A, B: ?Sized, E: Clone> Nearly<R, K, Limit<'_, A, B, E>> for L
@@ -144,7 +138,7 @@ impl<T: Tolerant + ?Sized> Approximate<T> for fn() {
     #[inline]
     fn of<'a, W: Walk>(left: &'a T, right: &'a T, walk: &W) -> Printable<'a, T> {
         let tolerance = walk.tolerance().copied().unwrap_or(Tolerance::absolute(EPSILON.into()));
-        let limit: Approx<'_, T, T, T::Epsilon> = Adds::<Absolute, _, Tolerance>::add(None, (&tolerance, None));
+        let limit: Approx<T, T, T::Epsilon> = Adds::<Absolute, _, Tolerance>::add(None, &tolerance);
         Printable::new(left, right, limit.accepts(left, right), Some(size_of::<T::Epsilon>()))
     }
 }

@@ -1,17 +1,36 @@
-//! Picks how two operands of `within` compare, by method lookup from `Ours` through `Twins` and `Theirs` to `Neither`.
+//! Picks how two operands of `within` compare: our own way, or by `approx`'s traits.
+//!
+//! An expansion calls `ways((&a, &b), prefers, 0).__relspec_way()`. Method lookup tries these types in turn:
+//!
+//! | type | applies if | gives |
+//! |---|---|---|
+//! | `Unsettled` | the left type is not known yet, as in a closure's parameter | a type that follows from it later |
+//! | `Ours` | both types may be ours | `Own` |
+//! | `Twins`, `Theirs` | they have `approx`'s traits | `Foreign` |
+//! | `LeftIsOurs` | the left type is ours, and the right a type parameter or one to refuse | `Own` |
+//! | `Neither` | always | whatever the refusal leaves |
 
 use core::marker::PhantomData;
 use core::time::Duration;
 
+use super::near::Related;
 use super::within::Own;
 use crate::relation::constant::Check;
 use crate::relation::kept::{No, Yes};
 use crate::relation::prefer::{Late, Then};
+use crate::tolerance::Tolerance;
 
+/// The way of `approx`'s traits. Without their feature, nothing compares by it.
+#[derive(Clone, Copy)]
+pub struct Foreign;
+
+/// `S` is `Yes` if `L` is known by the time of the lookup, and `P` prefers `Yes`.
+pub struct Unsettled<L: ?Sized, R: ?Sized, K, S, P>(Ours<L, R, K>, PhantomData<(S, P)>);
 /// `K` is for the bound of `Theirs` to infer. The others settle it, since they have no use for it.
 pub struct Ours<L: ?Sized, R: ?Sized, K>(Twins<L, R, K>);
 pub struct Twins<L: ?Sized, R: ?Sized, K>(Theirs<L, R, K>);
-pub struct Theirs<L: ?Sized, R: ?Sized, K>(PhantomData<fn(&L, &R)>, Neither<K>);
+pub struct Theirs<L: ?Sized, R: ?Sized, K>(PhantomData<fn(&R)>, LeftIsOurs<L, K>);
+pub struct LeftIsOurs<L: ?Sized, K>(PhantomData<fn(&L)>, Neither<K>);
 pub struct Neither<K>(PhantomData<K>);
 
 /// With `Yes`, a number suggests its type for the right operand. A plain preference for `L` would tie their lifetimes.
@@ -22,21 +41,53 @@ each!(integers, floats, [Duration] => { impl Suggests<Self, Yes> for Each {} });
 
 #[inline(always)]
 #[must_use]
-pub fn ways<L: Suggests<R, J> + ?Sized, R: ?Sized, K, J, P, N: Late<Now: Then<(PhantomData<L>, [P; 1]), J>>>(
-    _: (&L, &R),
-    _: fn(PhantomData<Yes>) -> P,
-    _: N,
-) -> Ours<L, R, K> {
-    Ours(Twins(Theirs(PhantomData, Neither(PhantomData))))
+pub fn ways<L, R: ?Sized, K, J, S, P, N>(_: (&L, &R), _: fn(PhantomData<Yes>) -> P, _: N) -> Unsettled<L, R, K, S, P>
+where
+    L: Suggests<R, J> + Then<[P; 1], S> + ?Sized,
+    N: Late<Now: Then<(PhantomData<L>, [P; 1]), J>>,
+{
+    Unsettled(Ours(Twins(Theirs(PhantomData, LeftIsOurs(PhantomData, Neither(PhantomData))))), PhantomData)
 }
 
 falls_through! {
+    [L: ?Sized, R: ?Sized, K, S, P] Unsettled<L, R, K, S, P> => Ours<L, R, K>, |this| &this.0;
     [L: ?Sized, R: ?Sized, K] Ours<L, R, K> => Twins<L, R, K>, |this| &this.0;
     [L: ?Sized, R: ?Sized, K] Twins<L, R, K> => Theirs<L, R, K>, |this| &this.0;
-    [L: ?Sized, R: ?Sized, K] Theirs<L, R, K> => Neither<K>, |this| &this.1;
+    [L: ?Sized, R: ?Sized, K] Theirs<L, R, K> => LeftIsOurs<L, K>, |this| &this.1;
+    [L: ?Sized, K] LeftIsOurs<L, K> => Neither<K>, |this| &this.1;
 }
 
-impl<L: super::near::Related + ?Sized, R: ?Sized> Ours<L, R, ()> {
+/// The way `W` of a left operand. `IsOurs` can be `Yes` only for our types, and is preferred to be.
+pub trait HasWay<IsOurs, W> {
+    const WAY: W;
+}
+
+impl<L: Related + ?Sized> HasWay<Yes, Own> for L {
+    const WAY: Own = Own;
+}
+
+impl<L: ?Sized> HasWay<No, Foreign> for L {
+    const WAY: Foreign = Foreign;
+}
+
+impl<L: ?Sized, R: ?Sized, P> Unsettled<L, R, (), No, P> {
+    #[inline(always)]
+    pub fn __relspec_way<IsOurs, W>(&self) -> W
+    where
+        L: HasWay<IsOurs, W> + Then<[P; 1], IsOurs>,
+    {
+        L::WAY
+    }
+}
+
+impl<L: Related + ?Sized, R: Related + ?Sized> Ours<L, R, ()> {
+    #[inline(always)]
+    pub fn __relspec_way(&self) -> Own {
+        Own
+    }
+}
+
+impl<L: Related + ?Sized> LeftIsOurs<L, ()> {
     #[inline(always)]
     pub fn __relspec_way(&self) -> Own {
         Own
@@ -53,6 +104,8 @@ impl Neither<()> {
 /// In `const`, `N` is what the amounts add up to under the limit `M`.
 pub trait Ties<M, N> {}
 impl<M> Ties<M, M> for Own {}
+/// `const` refuses such operands, and should not refuse their amounts too.
+impl<M> Ties<M, Tolerance> for Foreign {}
 
 /// In `const`, ties a relation's limit to its amounts. The way is only for its type too.
 #[must_use]

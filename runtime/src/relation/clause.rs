@@ -1,7 +1,8 @@
 //! One evaluated relation with its operands, which describes itself if it fails an assertion.
 
-use core::fmt::{Debug, Display};
+use core::fmt::Display;
 
+use super::if_debug::IfDebug;
 use crate::report::{Case, Details, Fatal, Report};
 use crate::scalar::Operator;
 
@@ -59,12 +60,8 @@ pub fn or_panic<T, E: Display>(result: Result<T, E>) -> T {
     }
 }
 
-/// Method lookup tries this first, and falls back to `Opaque` for operands without `Debug`.
-///
-/// `E` is whatever else the explanation needs.
-pub struct Clause<'a, L: ?Sized, R: ?Sized, A, E>(pub(super) Opaque<'a, L, R, A, E>);
-
-pub struct Opaque<'a, L: ?Sized, R: ?Sized, A, E> {
+/// The operands of types `L` and `R`, and their answer `A`. `E` is whatever else the explanation needs.
+pub struct Clause<'a, L: ?Sized, R: ?Sized, A, E> {
     pub(super) left: &'a L,
     pub(super) right: &'a R,
     pub(super) answer: A,
@@ -82,52 +79,38 @@ impl<'a, L: ?Sized, R: ?Sized, A, E> Clause<'a, L, R, A, E> {
         extra: E,
         explain: fn(&L, &R, Case<'_>, E) -> Details,
     ) -> Self {
-        Self(Opaque { left, right, answer, extra, explain })
+        Self { left, right, answer, extra, explain }
     }
 
     #[inline(always)]
     #[must_use = "to require that it holds, use `assert_rel!`"]
     pub fn __relspec_answer(self) -> A {
-        self.0.answer
+        self.answer
     }
 }
 
-impl<L: Debug + ?Sized, R: Debug + ?Sized, A: Answer, E: Copy> Clause<'_, L, R, A, E> {
+impl<L: ?Sized, R: ?Sized, A: Answer, E: Copy> Clause<'_, L, R, A, E> {
     #[inline(always)]
-    pub fn __relspec_judge(self, report: &mut Report, fatal: Fatal, text: &'static str) -> A {
-        if fatal.on(self.answer.truth()) {
-            let (left, right) = (self.left, self.right);
-            self.describe(report, text, Some([&left, &right]));
-        }
-        self.0.answer
-    }
-}
-
-impl<'a, L: ?Sized, R: ?Sized, A: Answer, E: Copy> Opaque<'a, L, R, A, E> {
-    #[inline(always)]
-    pub(crate) fn again(&self) -> Clause<'a, L, R, A, E> {
-        Clause(Self { answer: self.answer.clone(), ..*self })
-    }
-
-    #[inline(always)]
-    pub fn __relspec_judge(&self, report: &mut Report, fatal: Fatal, text: &'static str) -> A {
-        if fatal.on(self.answer.truth()) {
-            self.describe(report, text, None);
-        }
-        self.answer.clone()
-    }
-
-    #[inline(always)]
-    fn describe(&self, report: &mut Report, text: &'static str, debug: Option<[&dyn Debug; 2]>) {
+    pub fn __relspec_judge<K: IfDebug<L> + IfDebug<R>>(
+        self,
+        report: &mut Report,
+        fatal: Fatal,
+        text: &'static str,
+        _: K,
+    ) -> A {
         let truth = self.answer.truth();
-        let details =
-            (self.explain)(self.left, self.right, Case { operator: Operator::Equal, truth, debug }, self.extra);
-        report.record(text, truth, details);
+        if fatal.on(truth) {
+            let Self { left, right, extra, explain, .. } = self;
+            let debug = K::debug(&left).zip(K::debug(&right)).map(Into::into);
+            report.record(text, truth, explain(left, right, Case { operator: Operator::Equal, truth, debug }, extra));
+        }
+        self.answer
     }
-}
 
-falls_through! {
-    ['a, L: ?Sized, R: ?Sized, A, E] Clause<'a, L, R, A, E> => Opaque<'a, L, R, A, E>, |this| &this.0;
+    #[inline(always)]
+    pub(crate) fn again(&self) -> Self {
+        Self { answer: self.answer.clone(), ..*self }
+    }
 }
 
 /// The clause `let PATTERN = value`, where the value does not match.

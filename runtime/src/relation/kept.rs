@@ -35,9 +35,9 @@ impl<L: ?Sized, R: ?Sized, A: Answer, E> Clause<'_, L, R, A, E> {
         R: Copies<K>,
         N: Late<Now: Then<(PhantomData<L>, [P; 1]), J> + Then<(PhantomData<R>, [P; 1]), K>>,
     {
-        let operands = [self.0.left.copied(), self.0.right.copied()];
-        *slot = (self.0.answer.truth() == Some(bad)).then_some(Kept { clause, truth: bad, operands });
-        self.0.answer
+        let operands = [self.left.copied(), self.right.copied()];
+        *slot = (self.answer.truth() == Some(bad)).then_some(Kept { clause, truth: bad, operands });
+        self.answer
     }
 }
 

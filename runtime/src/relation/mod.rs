@@ -7,6 +7,7 @@ pub mod clause;
 pub mod constant;
 pub mod defined;
 pub mod division;
+pub mod if_debug;
 pub mod kept;
 pub mod logic;
 pub mod prefer;

@@ -35,4 +35,9 @@ pub mod prelude {
 pub mod __private {
     pub use super::relations::spelled::*;
     pub use crate::scalar::const_holds;
+    #[expect(deprecated, reason = "they are warnings")]
+    pub use crate::tolerance::amount::{amount_divides_to_zero, amount_named_nan};
+
+    #[deprecated = "this is not the name that the `let` binds, since that ends at its parentheses; remove them, as in `let Some(n) = o && n == 1`, or rename one of the two"]
+    pub const fn name_outside_its_let() {}
 }

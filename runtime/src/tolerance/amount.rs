@@ -1,10 +1,10 @@
 //! What can follow `within`. The operands decide which limit the amounts add up to, and so which types those take.
 
-use core::fmt::Debug;
 use core::marker::PhantomData;
 
 use super::{Tolerance, either};
 use crate::relation::constant::Check;
+use crate::relation::if_debug::IfDebug;
 use crate::relation::prefer::{Late, Then};
 use crate::scalar::{AsScalar, Operator, Scalar};
 
@@ -15,44 +15,30 @@ pub struct IntegerLiteral(pub u128);
 #[derive(Clone, Copy, Debug)]
 pub struct Nothing;
 
-/// An amount, and the same for a report if it can be printed.
-pub type Written<'a, T> = (&'a T, Option<&'a dyn Debug>);
-/// Method lookup tries this first, and falls back to `Unprintable` for an amount without `Debug`.
-pub struct Amount<'a, T>(pub Unprintable<'a, T>);
-pub struct Unprintable<'a, T>(pub &'a T);
-
-falls_through! {
-    ['a, T] Amount<'a, T> => Unprintable<'a, T>, |this| &this.0;
-}
-
-impl<'a, T: Debug> Amount<'a, T> {
-    #[inline(always)]
-    #[must_use]
-    pub fn __relspec_written(self) -> Written<'a, T> {
-        (self.0.0, Some(self.0.0))
-    }
-}
-
-impl<'a, T> Unprintable<'a, T> {
-    #[inline(always)]
-    #[must_use]
-    pub fn __relspec_written(&self) -> Written<'a, T> {
-        (self.0, None)
-    }
-}
-
 /// A limit that can take a `T` of kind `K`. `J` keeps the impls for references apart.
-pub trait Adds<'a, K, T, J = ()>: Sized {
+pub trait Adds<K, T, J = ()>: Sized {
     #[track_caller]
-    fn add(earlier: Option<Self>, amount: Written<'a, T>) -> Self;
+    fn add(earlier: Option<Self>, amount: &T) -> Self;
 }
 
+/// What the amounts after one `within` add up to.
 pub trait Limit {
+    /// The type that a generic amount becomes.
     type Amount;
+
+    /// Lets a report print the amounts with `K`, where it has no other way.
+    #[inline(always)]
+    fn print_with<K: IfDebug<Self::Amount>>(&mut self) {}
 }
 
 impl Limit for Tolerance {
     type Amount = f64;
+}
+
+#[inline(always)]
+pub fn printable<M: Limit, K: IfDebug<M::Amount>>(mut limit: M, _: K) -> M {
+    limit.print_with::<K>();
+    limit
 }
 
 /// Gives a generic amount, such as `convert(1e-9)`, the limit's own type if nothing else has given it one.
@@ -65,58 +51,94 @@ where
 {
 }
 
+/// Declares each kind of amount, with the traits that an expansion calls and that word its refusal: `Of` for a value
+/// of type `T`, and `OfLiteral` for an unsuffixed integer, which has no type that the user would know. `M` is the limit.
 macro_rules! kinds {
-    ($($(#[$doc:meta])* $module:ident $kind:ident $message:literal $label:literal;)*) => {$(
+    ($($(#[$doc:meta])* $module:ident $kind:ident, typed $typed:literal, literal $literal:literal, $label:literal;)*) => {$(
         pub struct $kind;
 
         $(#[$doc])*
         pub mod $module {
-            use super::{Adds, Check, Operator, Written, $kind};
+            use super::{Adds, Check, IntegerLiteral, Operator, $kind};
 
-            #[diagnostic::on_unimplemented(message = $message, label = $label)]
-            pub trait Of<'a, T, M: 'a, J, Own = $kind> {
+            #[diagnostic::on_unimplemented(message = $typed, label = $label)]
+            pub trait Of<T, M, J, Own = $kind> {
                 $(#[$doc])*
                 const CHECK: Check<$kind, T, T, J, M> = Check::new(Operator::Equal);
 
                 $(#[$doc])*
                 #[track_caller]
-                fn of(earlier: Option<M>, amount: Written<'a, T>) -> M;
+                fn of(earlier: Option<M>, amount: &T) -> M;
             }
 
             #[diagnostic::do_not_recommend]
-            impl<'a, T, M: Adds<'a, $kind, T, J> + 'a, J> Of<'a, T, M, J> for fn() {
+            impl<T, M: Adds<$kind, T, J>, J> Of<T, M, J> for fn() {
                 #[inline(always)]
-                fn of(earlier: Option<M>, amount: Written<'a, T>) -> M {
+                fn of(earlier: Option<M>, amount: &T) -> M {
                     M::add(earlier, amount)
                 }
             }
 
-            impl<'a, T, M: Adds<'a, $kind, T, J>, J> crate::relation::Takes<T, T, J, M> for $kind {}
+            #[diagnostic::on_unimplemented(message = $literal, label = $label)]
+            pub trait OfLiteral<M, J, Own = $kind> {
+                $(#[$doc])*
+                const CHECK: Check<$kind, IntegerLiteral, IntegerLiteral, J, M> = Check::new(Operator::Equal);
+
+                $(#[$doc])*
+                #[track_caller]
+                fn of(earlier: Option<M>, amount: &IntegerLiteral) -> M;
+            }
+
+            #[diagnostic::do_not_recommend]
+            impl<M: Adds<$kind, IntegerLiteral, J>, J> OfLiteral<M, J> for fn() {
+                #[inline(always)]
+                fn of(earlier: Option<M>, amount: &IntegerLiteral) -> M {
+                    M::add(earlier, amount)
+                }
+            }
+
+            impl<T, M: Adds<$kind, T, J>, J> crate::relation::Takes<T, T, J, M> for $kind {}
         }
     )*};
 }
 
 kinds! {
     /// `within amount`: two numbers are equal if their true difference is at most the amount, or if a `Tolerance` says so.
-    absolute Absolute "`{T}` is not a tolerance for these operands"
-    "floats take a float, an integer literal or a `Tolerance`, integers and `Duration`s their own type, and other types their `Epsilon`; a count is followed by `ulps`";
+    absolute Absolute,
+    typed "`{T}` is not a tolerance for these operands",
+    literal "a bare number is not a tolerance for these operands",
+    "floats take a float, an integer literal or a `Tolerance`; integers and `Duration`s their own type, as in `within Duration::from_millis(5)`; other types their `Epsilon`; a count is followed by `ulps`";
 
     /// `within share relative`: two floats are equal if their true difference is at most that share of the larger magnitude.
-    relative Relative "`{T}` is not a relative tolerance for these operands"
-    "`relative` follows a float, an integer literal, or the `Epsilon` of a `RelativeEq` type; integers and `Duration`s take only an absolute amount";
+    relative Relative,
+    typed "`{T}` is not a relative tolerance for these operands",
+    literal "`relative` is undefined for these operands",
+    "`relative` follows a float, an integer literal, or the `Epsilon` of a `RelativeEq` type; integers and `Duration`s take only an absolute amount, as in `within 2`";
 
     /// `within steps ulps`: two floats are equal if at most that many steps of their own type lie between them.
-    ulps Ulps "`{T}` is not a count of ulps for these operands"
-    "`ulps` follows an integer, and is for floats and `UlpsEq` types; integers and `Duration`s take only an absolute amount";
+    ulps Ulps,
+    typed "`{T}` is not a count of ulps for these operands",
+    literal "`ulps` is undefined for these operands",
+    "`ulps` follows an integer, and is for floats and `UlpsEq` types; integers and `Duration`s take only an absolute amount, as in `within 2`";
 
     /// `within both nan`: two NaNs are equal.
-    nan Nan "`both nan` is undefined for these operands"
+    nan Nan,
+    typed "`both nan` is undefined for these operands",
+    literal "`both nan` takes no amount",
     "it is for floats, also as parts; integers and `Duration`s have no NaN, and `approx`'s traits no way to allow it";
 
     /// The absolute amount where none is written.
-    zero Zero "these operands need an absolute amount too"
+    zero Zero,
+    typed "these operands need an absolute amount too",
+    literal "these operands need an absolute amount too",
     "their `Epsilon` has no `num_traits::Zero`; write one first, as in `within e or r relative`";
 }
+
+#[deprecated = "these integers divide to 0, so the tolerance is none; write floats, as in `within 1.0 / 1000.0`, or `within 0` if that is meant"]
+pub const fn amount_divides_to_zero() {}
+
+#[deprecated = "this `nan` is read as a variable; to make two NaNs equal write `within both nan`, or `within (nan)` if a variable is meant"]
+pub const fn amount_named_nan() {}
 
 /// What an amount of kind `K` means for floats.
 pub trait ForFloats<K> {
@@ -124,9 +146,9 @@ pub trait ForFloats<K> {
     fn tolerance(&self) -> Tolerance;
 }
 
-impl<'a, K, T: ForFloats<K>> Adds<'a, K, T> for Tolerance {
+impl<K, T: ForFloats<K>> Adds<K, T> for Tolerance {
     #[inline(always)]
-    fn add(earlier: Option<Self>, (amount, _): Written<'a, T>) -> Self {
+    fn add(earlier: Option<Self>, amount: &T) -> Self {
         either(earlier.unwrap_or(Self::NONE), amount.tolerance())
     }
 }
@@ -148,7 +170,7 @@ for_floats! {
     Absolute: floats, [IntegerLiteral] => |amount| Tolerance::absolute(float(amount.__scalar()));
     Absolute: [Tolerance] => |tolerance| *tolerance;
     Relative: floats, [IntegerLiteral] => |share| Tolerance::relative(float(share.__scalar()));
-    Ulps: integers => |steps| Tolerance::ulps(count(steps.__scalar()));
+    Ulps: integers, [IntegerLiteral] => |steps| Tolerance::ulps(count(steps.__scalar()));
     Nan: [Nothing] => |_| Tolerance::NONE.or_both_nan();
     Zero: [Nothing] => |_| Tolerance::NONE;
 }

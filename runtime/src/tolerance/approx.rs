@@ -7,25 +7,34 @@ use approx::{AbsDiffEq, RelativeEq, UlpsEq};
 use num_traits::NumCast;
 
 use super::Tolerance;
-use super::amount::{Absolute, Adds, ForFloats, IntegerLiteral, Limit, Nothing, Relative, Ulps, Written, Zero};
+use super::amount::{Absolute, Adds, ForFloats, IntegerLiteral, Limit, Nothing, Relative, Ulps, Zero};
 use super::distance::Allowance;
+use crate::relation::if_debug::IfDebug;
 use crate::report::{Case, Details, Differences, Path, Text};
 use crate::scalar::Operator;
 
 type Test<A, B, E, T> = Option<(T, fn(&A, &B, E, T) -> bool)>;
 
 /// Each kind brings its own test, so that a type needs only the traits of the kinds that are written.
-pub struct Approx<'a, A: ?Sized, B: ?Sized, E> {
+pub struct Approx<A: ?Sized, B: ?Sized, E> {
     epsilon: E,
     relative: Test<A, B, E, E>,
     ulps: Test<A, B, E, u32>,
-    /// For a report: the amounts that are known as floats, and the two that may be known only by `Debug`.
+    /// For a report: the amounts that are known as floats.
     known: Tolerance,
-    written: [Option<&'a dyn Debug>; 2],
+    /// Whether `epsilon` was written as an `E`.
+    has_absolute: bool,
+    /// For the amounts that are known only as an `E`. A `dyn Debug` here would keep a future from being `Send`.
+    debug: for<'a> fn(&'a &E) -> Option<&'a dyn Debug>,
 }
 
-impl<A: ?Sized, B: ?Sized, E> Limit for Approx<'_, A, B, E> {
+impl<A: ?Sized, B: ?Sized, E> Limit for Approx<A, B, E> {
     type Amount = E;
+
+    #[inline(always)]
+    fn print_with<K: IfDebug<E>>(&mut self) {
+        self.debug = K::debug;
+    }
 }
 
 /// It is on the `Epsilon`, so that the operands settle that type, and a wrong amount takes the blame.
@@ -46,7 +55,7 @@ fn cast<E: NumCast>(amount: f64) -> E {
     E::from(amount).expect("the type's `Epsilon` holds the tolerance")
 }
 
-impl<A: AbsDiffEq<B, Epsilon = E> + ?Sized, B: ?Sized, E: Clone> Approx<'_, A, B, E> {
+impl<A: AbsDiffEq<B, Epsilon = E> + ?Sized, B: ?Sized, E: Clone> Approx<A, B, E> {
     #[inline(always)]
     pub fn accepts(&self, left: &A, right: &B) -> bool {
         let epsilon = || self.epsilon.clone();
@@ -58,10 +67,10 @@ impl<A: AbsDiffEq<B, Epsilon = E> + ?Sized, B: ?Sized, E: Clone> Approx<'_, A, B
     #[cold]
     #[inline(never)]
     pub fn explain(self, case: Case<'_>) -> Details {
-        let number = |amount| Text::clipped(99, format_args!("{amount:?}")).as_str().parse().ok();
-        let ([absolute, relative], known) = (self.written.map(|amount| amount.and_then(number)), self.known);
-        let tolerance =
-            Tolerance { absolute: absolute.or(known.absolute), relative: relative.or(known.relative), ..known };
+        let number = |amount: &E| Text::clipped(99, format_args!("{:?}", (self.debug)(&amount)?)).as_str().parse().ok();
+        let absolute = self.known.absolute.or_else(|| number(&self.epsilon).filter(|_| self.has_absolute));
+        let relative = self.known.relative.or_else(|| number(&self.relative.as_ref()?.0));
+        let tolerance = Tolerance { absolute, relative, ..self.known };
         let allowance = Allowance { operator: case.operator, tolerance: Some(tolerance) };
         allowance.stated(case.debug.map_or_else(Details::new, |values| {
             let are_equal = case.truth == Some(case.operator != Operator::NotEqual);
@@ -72,26 +81,26 @@ impl<A: AbsDiffEq<B, Epsilon = E> + ?Sized, B: ?Sized, E: Clone> Approx<'_, A, B
     }
 }
 
-impl<A: ?Sized, B: ?Sized, E: Clone> Clone for Approx<'_, A, B, E> {
+impl<A: ?Sized, B: ?Sized, E: Clone> Clone for Approx<A, B, E> {
     #[inline(always)]
     fn clone(&self) -> Self {
         Self { epsilon: self.epsilon.clone(), relative: self.relative.clone(), ..*self }
     }
 }
 
-impl<'a, A: ?Sized, B: ?Sized, E> Approx<'a, A, B, E> {
+impl<A: ?Sized, B: ?Sized, E> Approx<A, B, E> {
     #[inline(always)]
-    fn new(epsilon: E, known: Tolerance, written: Option<&'a dyn Debug>) -> Self {
-        Self { epsilon, relative: None, ulps: None, known, written: [written, None] }
+    fn new(epsilon: E, known: Tolerance) -> Self {
+        Self { epsilon, relative: None, ulps: None, known, has_absolute: false, debug: |_| None }
     }
 }
 
 /// The absolute amount or `Zero` comes first, so the other kinds find an earlier limit.
 macro_rules! adds {
     ($($kind:ident [$($generic:ident)?] $type:ty, $route:ty where [$($bounds:tt)*] |$earlier:pat_param, $amount:pat_param| $limit:expr;)*) => {$(
-        impl<'a, A: ?Sized, B: ?Sized, E, $($generic)?> Adds<'a, $kind, $type, $route> for Approx<'a, A, B, E> where $($bounds)* {
+        impl<A: ?Sized, B: ?Sized, E, $($generic)?> Adds<$kind, $type, $route> for Approx<A, B, E> where $($bounds)* {
             #[inline(always)]
-            fn add(earlier: Option<Self>, amount: Written<'a, $type>) -> Self {
+            fn add(earlier: Option<Self>, amount: &$type) -> Self {
                 let ($earlier, $amount) = (move || earlier.expect("see `adds!`"), amount);
                 $limit
             }
@@ -99,30 +108,30 @@ macro_rules! adds {
     )*};
 }
 adds! {
-    Zero [] Nothing, () where [E: num_traits::Zero] |_, _| Self::new(E::zero(), Tolerance::NONE, None);
-    Absolute [T] T, () where [E: Epsilon<T>] |_, (amount, written)| Self::new(E::of(amount), Tolerance::NONE, written);
-    Absolute [] IntegerLiteral, u8 where [E: NumCast] |_, (amount, _)| {
+    Zero [] Nothing, () where [E: num_traits::Zero] |_, _| Self::new(E::zero(), Tolerance::NONE);
+    Absolute [T] T, () where [E: Epsilon<T>] |_, amount| Self { has_absolute: true, ..Self::new(E::of(amount), Tolerance::NONE) };
+    Absolute [] IntegerLiteral, u8 where [E: NumCast] |_, amount| {
         let known = ForFloats::<Absolute>::tolerance(amount);
-        Self::new(cast(known.absolute.unwrap_or(0.0)), known, None)
+        Self::new(cast(known.absolute.unwrap_or(0.0)), known)
     };
-    Absolute [T] T, Tolerance where [T: Borrow<Tolerance>, A: RelativeEq<B, Epsilon = E> + UlpsEq<B>, E: NumCast] |_, (amount, _)| {
+    Absolute [T] T, Tolerance where [T: Borrow<Tolerance>, A: RelativeEq<B, Epsilon = E> + UlpsEq<B>, E: NumCast] |_, amount| {
         let known = *amount.borrow();
         assert!(!known.both_nan, "`both nan` cannot reach into a type that compares by `approx`'s traits");
         Self {
             relative: known.relative.map(|share| (cast(share), A::relative_eq as _)),
             ulps: known.ulps.map(|steps| (steps.try_into().unwrap_or(u32::MAX), A::ulps_eq as _)),
-            ..Self::new(cast(known.absolute.unwrap_or(0.0)), known, None)
+            ..Self::new(cast(known.absolute.unwrap_or(0.0)), known)
         }
     };
-    Relative [T] T, () where [E: Epsilon<T>, A: RelativeEq<B, Epsilon = E>] |earlier, (share, written)| {
+    Relative [T] T, () where [E: Epsilon<T>, A: RelativeEq<B, Epsilon = E>] |earlier, share| {
         let earlier = earlier();
-        Self { relative: Some((E::of(share), A::relative_eq)), written: [earlier.written[0], written], ..earlier }
+        Self { relative: Some((E::of(share), A::relative_eq)), ..earlier }
     };
-    Relative [] IntegerLiteral, u8 where [E: NumCast, A: RelativeEq<B, Epsilon = E>] |earlier, (share, _)| {
+    Relative [] IntegerLiteral, u8 where [E: NumCast, A: RelativeEq<B, Epsilon = E>] |earlier, share| {
         let (earlier, relative) = (earlier(), ForFloats::<Relative>::tolerance(share).relative);
         Self { relative: relative.map(|share| (cast(share), A::relative_eq as _)), known: Tolerance { relative, ..earlier.known }, ..earlier }
     };
-    Ulps [T] T, () where [T: ForFloats<Ulps>, A: UlpsEq<B, Epsilon = E>] |earlier, (steps, _)| {
+    Ulps [T] T, () where [T: ForFloats<Ulps>, A: UlpsEq<B, Epsilon = E>] |earlier, steps| {
         let (earlier, ulps) = (earlier(), steps.tolerance().ulps);
         let known = Tolerance { ulps, ..earlier.known };
         Self { ulps: ulps.map(|steps| (steps.try_into().unwrap_or(u32::MAX), A::ulps_eq as _)), known, ..earlier }

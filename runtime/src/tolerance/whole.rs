@@ -4,7 +4,7 @@ use core::fmt::{self, Debug, Formatter};
 use core::marker::PhantomData;
 use core::time::Duration;
 
-use super::amount::{Absolute, Adds, IntegerLiteral, Limit, Nothing, Written, Zero};
+use super::amount::{Absolute, Adds, IntegerLiteral, Limit, Nothing, Zero};
 use crate::report::{Details, written};
 use crate::scalar::{AsScalar, Scalar};
 
@@ -55,23 +55,23 @@ impl<V> Limit for Margin<V> {
     type Amount = V;
 }
 
-impl<'a, V, T: Whole<V>> Adds<'a, Absolute, T> for Margin<V> {
+impl<V, T: Whole<V>> Adds<Absolute, T> for Margin<V> {
     #[inline(always)]
-    fn add(_: Option<Self>, (amount, _): Written<'a, T>) -> Self {
+    fn add(_: Option<Self>, amount: &T) -> Self {
         Self(magnitude(amount.count()), PhantomData)
     }
 }
 
-impl<'a, V: AsScalar> Adds<'a, Absolute, IntegerLiteral, IntegerLiteral> for Margin<V> {
+impl<V: AsScalar> Adds<Absolute, IntegerLiteral, IntegerLiteral> for Margin<V> {
     #[inline(always)]
-    fn add(_: Option<Self>, (amount, _): Written<'a, IntegerLiteral>) -> Self {
+    fn add(_: Option<Self>, amount: &IntegerLiteral) -> Self {
         Self(amount.0, PhantomData)
     }
 }
 
 /// It lets the amount that is written be refused, and no other.
-impl<'a, V> Adds<'a, Zero, Nothing> for Margin<V> {
-    fn add(_: Option<Self>, _: Written<'a, Nothing>) -> Self {
+impl<V> Adds<Zero, Nothing> for Margin<V> {
+    fn add(_: Option<Self>, _: &Nothing) -> Self {
         Self(0, PhantomData)
     }
 }

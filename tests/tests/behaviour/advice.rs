@@ -156,6 +156,38 @@ fn featurescript() {
     assert!(tolerant(1.0, 1.0 + 1e-9) && !tolerant(1.0, 1.0 + 2e-8) && rel!(1.0 <> 1.0 + 1e-9 within 1e-11));
 }
 
+#[test]
+fn base_and_rust() {
+    use std::time::Duration;
+
+    let (v, o, x, nan) = (vec![3], Some(1), f64::NAN, 0.5);
+    assert!(rel!(v.contains(&3) && (1..=5).contains(&(2 + 1)) && "abc".contains('a')));
+    assert!(rel!(rust: let Some(x) = o && x >= 1) && rel!(rust: let Some(n) = o && n == 1));
+    assert!(rel!(rust: let Some(x) if x > 0 = o));
+    assert!(rel!(x = x within 1e-9 or both nan && x = x within both nan && 1.0 = 1.5 within (nan)));
+    assert!(rel!(1.0 = 1.0005 within 1.0 / 1000.0 && 1.0 <> 1.0005 within 0 && 1 = 3 within 2));
+    assert!(rel!(Duration::ZERO = Duration::from_millis(4) within Duration::from_millis(5)));
+}
+
+#[test]
+fn integers_in_a_collection_stay_exact_unlike_in_approx() {
+    let (a, b) = ([100], [101]);
+    assert!(approx05::abs_diff_eq!(a[..], b[..], epsilon = 5) && rel!(a <> b within 5));
+    assert!(a.len() == b.len() && a.iter().zip(&b).all(|(a, b)| rel!(a = b within 5)));
+}
+
+#[test]
+fn other_crates_count_ulps_differently_at_infinity_and_zero() {
+    use float_cmp::{F64Margin, approx_eq};
+
+    let (max, infinity, least) = (f64::MAX, f64::INFINITY, f64::from_bits(1));
+    assert!(approx05::ulps_eq!(max, infinity) && approx_eq!(f64, max, infinity) && rel!(max <> infinity within 4 ulps));
+    assert!(rel!(-least = least within 2 ulps));
+    assert!(!approx_eq!(f64, -least, least, ulps = 2) && approx_eq!(f64, -least, least, ulps = 3));
+    let F64Margin { epsilon, ulps } = F64Margin::default();
+    assert!(rel!(0.1 + 0.2 = 0.3 within relspec::Tolerance::absolute(epsilon).or_ulps(ulps.unsigned_abs())));
+}
+
 /// The code that follows `marker` in each line, but for what is only named: a word, a symbol, or what follows `for`.
 fn advised(text: &str, marker: &str) -> Vec<String> {
     let mut found = Vec::new();

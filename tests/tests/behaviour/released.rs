@@ -1,4 +1,4 @@
-//! Programs written for 0.1.0, which a warning or a saved copy must not break.
+//! Programs written for earlier releases, which a warning or a saved copy must not break.
 
 use std::collections::BTreeSet;
 use std::rc::Rc;
@@ -93,4 +93,86 @@ fn deep_values_fit_a_small_stack() {
         |e| E::Node(Box::new(e), 1)
     );
     fits!(1800, struct V(f64, Vec<V>);, V(1.0, vec![]), |v| V(1.0, vec![v]));
+}
+
+#[test]
+#[expect(
+    clippy::unnecessary_semicolon,
+    clippy::match_bool,
+    clippy::ignored_unit_patterns,
+    reason = "each form is the point"
+)]
+#[expect(
+    clippy::option_map_unit_fn,
+    clippy::let_unit_value,
+    clippy::semicolon_if_nothing_returned,
+    reason = "the same"
+)]
+fn a_branch_whose_value_is_dropped_gives_nothing() {
+    use relspec::modula2::expr as renamed;
+    macro_rules! add {
+        ($set:ident, $member:expr) => {
+            expr! { $set := $set + {$member} }
+        };
+    }
+    let (mut s, c) = (BTreeSet::from([0]), std::hint::black_box(true));
+    if c {
+        expr! { s := s + {1} }
+    };
+    if c {
+        expr! { s := s + {2} }
+    } else {
+        drop(s.split_off(&0))
+    };
+    match c {
+        true => {
+            renamed! { s := s + {3} }
+        }
+        false => s.clear(),
+    };
+    let _ = match c {
+        false => drop(s.split_off(&0)),
+        true => {
+            add! { s, 4 }
+        }
+    };
+    let mut add_if = || {
+        if c {
+            expr! { s := s + {5} }
+        }
+    };
+    add_if();
+    Some(6).map(|n| {
+        if c {
+            expr! { s := s + {n} }
+        } else {
+            s.clear()
+        }
+    });
+    let each = |n| {
+        expr! { s := s + {n} }
+    };
+    (7..9).for_each(each);
+    assert_eq!(s, (0..9).collect());
+}
+
+#[test]
+fn a_branch_beside_one_without_a_type_gives_the_set() {
+    let (mut s, c) = (BTreeSet::from([0]), std::hint::black_box(true));
+    if c {
+        expr! { s := s + {1} }
+    } else {
+        unreachable!()
+    };
+    if c {
+        expr! { s := s + {2} }
+    } else {
+        [9].into()
+    };
+    let u = if c {
+        expr! { s := s + {3} }
+    } else {
+        return;
+    };
+    assert_eq!(u.len(), 4);
 }

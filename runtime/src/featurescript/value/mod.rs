@@ -33,7 +33,8 @@ pub use definition::Definition;
 /// is that order, and `rel!(featurescript: a < b)` is FeatureScript's `<`. `Eq` and `Hash` agree with it.
 ///
 /// A clone takes constant time. Arrays and maps behave as values, being copied when a shared one is
-/// changed; boxes are shared. Nothing recurses on depth, so any value is safe on a small stack.
+/// changed; boxes are shared. Arrays, maps and boxes of any depth are safe on a small stack. Only what a builtin holds,
+/// or a definition's closure captures, is dropped with recursion.
 ///
 /// ```
 /// use relspec::featurescript::{Value, value};

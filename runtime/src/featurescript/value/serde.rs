@@ -1,4 +1,4 @@
-//! Reads and writes plain data: undefined, Booleans, finite numbers, strings, arrays and maps.
+//! Reads and writes plain data: undefined, Booleans, numbers, strings, arrays and maps. An infinity is only read.
 
 use core::fmt;
 

@@ -51,3 +51,9 @@ fn depth_is_limited_in_both_directions() {
     unlimited.disable_recursion_limit();
     assert!(Value::deserialize(&mut unlimited).unwrap_err().to_string().contains("deeper than 127"));
 }
+
+#[test]
+fn an_infinity_is_read_from_a_format_that_has_one() {
+    let format = serde::de::value::F64Deserializer::<serde::de::value::Error>::new(f64::INFINITY);
+    assert_eq!(Value::deserialize(format).unwrap(), value!(inf));
+}

@@ -19,32 +19,53 @@ fn generate(table: &str, row: fn(&[&str]) -> String) {
     let path = format!("data/{table}.tsv");
     println!("cargo::rerun-if-changed={path}");
     let mut code = String::from("[\n");
-    for line in fs::read_to_string(path).expect("the table is there").lines().skip(1) {
+    for line in fs::read_to_string(path)
+        .expect("the table is there")
+        .lines()
+        .skip(1)
+    {
         let cells: Vec<_> = line.split('\t').collect();
         writeln!(code, "{},", row(&cells)).expect("a `String` takes any text");
     }
-    let target = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets it")).join(format!("{table}.rs"));
+    let target =
+        PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets it")).join(format!("{table}.rs"));
     fs::write(target, code + "]").expect("the folder is writable");
 }
 
 fn simula(cells: &[&str]) -> String {
-    let [expression, answer, effects] = cells else { panic!("expected 3 cells in {cells:?}") };
-    format!("({expression:?}, ({answer}, {effects}), {})", counted(expression))
+    let [expression, answer, effects] = cells else {
+        panic!("expected 3 cells in {cells:?}")
+    };
+    format!(
+        "({expression:?}, ({answer}, {effects}), {})",
+        counted(expression)
+    )
 }
 
 fn regrouped(cells: &[&str]) -> String {
-    let [written, regrouped] = cells else { panic!("expected 2 cells in {cells:?}") };
+    let [written, regrouped] = cells else {
+        panic!("expected 2 cells in {cells:?}")
+    };
     format!("({written:?}, {regrouped:?}, {})", counted(regrouped))
 }
 
 fn counted(expression: &str) -> String {
-    format!("[counted(&|| rel!(simula: {expression})), counted(&|| check_rel!(simula: {expression}).is_ok())]")
+    format!(
+        "[counted(&|| rel!(simula: {expression})), counted(&|| check_rel!(simula: {expression}).is_ok())]"
+    )
 }
 
 fn modula2(cells: &[&str]) -> String {
-    let [values @ .., expression, answer] = cells else { panic!("expected 14 cells in {cells:?}") };
-    let values = values.join(", ").to_lowercase().replace('{', "set(&[").replace('}', "])");
-    let answers = format!("[rel!(modula2: {expression}), check_rel!(modula2: {expression}).is_ok()]");
+    let [values @ .., expression, answer] = cells else {
+        panic!("expected 14 cells in {cells:?}")
+    };
+    let values = values
+        .join(", ")
+        .to_lowercase()
+        .replace('{', "set(&[")
+        .replace('}', "])");
+    let answers =
+        format!("[rel!(modula2: {expression}), check_rel!(modula2: {expression}).is_ok()]");
     format!(
         "({expression:?}, {}, run(({values}), |(a, b, c, x, y, z, p, q, r, s, t, u)| {answers}))",
         answer.to_lowercase()
@@ -52,13 +73,20 @@ fn modula2(cells: &[&str]) -> String {
 }
 
 fn standard(cells: &[&str]) -> String {
-    let [expression, answer] = cells else { panic!("expected 2 cells in {cells:?}") };
-    format!("({expression:?}, {}, rel!(modula2: {expression}))", answer.to_lowercase())
+    let [expression, answer] = cells else {
+        panic!("expected 2 cells in {cells:?}")
+    };
+    format!(
+        "({expression:?}, {}, rel!(modula2: {expression}))",
+        answer.to_lowercase()
+    )
 }
 
 /// Each use of an operator by each route: as text, through `quote!`, with no joint spacing left, and through `macro_rules!`.
 fn operators(cells: &[&str]) -> String {
-    let [dialect, operator, operands @ ..] = cells else { panic!("expected 6 cells in {cells:?}") };
+    let [dialect, operator, operands @ ..] = cells else {
+        panic!("expected 6 cells in {cells:?}")
+    };
     let tokens = |text: &str| text.parse::<TokenStream>().expect("the table holds tokens");
     let uses = operands.chunks(2).map(|pair| {
         let (left, right) = (pair[0], pair[1]);
@@ -71,13 +99,19 @@ fn operators(cells: &[&str]) -> String {
             quote!(as_tts!(#prefix #relation)).to_string(),
         ];
         // Only a whole Rust expression can be an `$e:expr`.
-        let is_expression = |side: &str| !side.is_empty() && !side.contains([' ', '(', ')', '[', ']', '{']);
+        let is_expression =
+            |side: &str| !side.is_empty() && !side.contains([' ', '(', ')', '[', ']', '{']);
         if is_expression(left) && is_expression(right) && !matches!(*operator, "is" | "in") {
-            routes.push(format!("around_expressions!({dialect}, {left}, [{operator}], {right})"));
+            routes.push(format!(
+                "around_expressions!({dialect}, {left}, [{operator}], {right})"
+            ));
         }
         format!("vec![{}]", routes.join(", "))
     });
-    format!("({dialect:?}, {operator:?}, [{}])", uses.collect::<Vec<_>>().join(", "))
+    format!(
+        "({dialect:?}, {operator:?}, [{}])",
+        uses.collect::<Vec<_>>().join(", ")
+    )
 }
 
 /// Puts a space after every symbol, except in Rust's own `::`.
@@ -85,9 +119,12 @@ fn spaced(tokens: TokenStream) -> TokenStream {
     let mut trees = tokens.into_iter().peekable();
     let mut output = Vec::new();
     while let Some(tree) = trees.next() {
-        let before_colon = matches!(trees.peek(), Some(TokenTree::Punct(next)) if next.as_char() == ':');
+        let before_colon =
+            matches!(trees.peek(), Some(TokenTree::Punct(next)) if next.as_char() == ':');
         output.push(match tree {
-            TokenTree::Punct(punct) if !before_colon => Punct::new(punct.as_char(), Spacing::Alone).into(),
+            TokenTree::Punct(punct) if !before_colon => {
+                Punct::new(punct.as_char(), Spacing::Alone).into()
+            }
             TokenTree::Group(group) if group.delimiter() != Delimiter::None => {
                 Group::new(group.delimiter(), spaced(group.stream())).into()
             }

@@ -118,19 +118,34 @@ impl Step {
 impl Node {
     pub fn new(kind: Kind, source: Source) -> Self {
         let own = match &kind {
-            Kind::Rust => return Self { kind: Box::new(kind), source, height: 0, has_pattern: false },
+            Kind::Rust => {
+                return Self {
+                    kind: Box::new(kind),
+                    source,
+                    height: 0,
+                    has_pattern: false,
+                };
+            }
             Kind::Relation(run) => run.links.len() - 1,
             Kind::Arithmetic(run) => run.links.len(),
             Kind::Logic(run) => run.operands().filter(|clause| clause.has_pattern).count(),
             Kind::Division(..) => 1,
-            Kind::Postfix(_, steps) => {
-                steps.iter().filter(|step| !matches!(step, Step::Field(_) | Step::Computed(_))).count()
-            }
+            Kind::Postfix(_, steps) => steps
+                .iter()
+                .filter(|step| !matches!(step, Step::Field(_) | Step::Computed(_)))
+                .count(),
             _ => 0,
         };
         let (mut below, mut has_pattern) = (0, matches!(kind, Kind::Pattern(..)));
-        kind.each_child(|child| (below, has_pattern) = (below.max(child.height), has_pattern || child.has_pattern));
-        Self { kind: Box::new(kind), source, height: own + below, has_pattern }
+        kind.each_child(|child| {
+            (below, has_pattern) = (below.max(child.height), has_pattern || child.has_pattern);
+        });
+        Self {
+            kind: Box::new(kind),
+            source,
+            height: own + below,
+            has_pattern,
+        }
     }
 
     pub fn is_rust(&self) -> bool {
@@ -139,9 +154,12 @@ impl Node {
 
     /// Whether it holds no dialect syntax, and is taken apart only for its divisions.
     pub fn is_rust_but_for_warnings(&self) -> bool {
-        let mut is_rust =
-            matches!(*self.kind, Kind::Rust | Kind::Spliced(_) | Kind::Parenthesised(_) | Kind::Division(..));
-        self.kind.each_child(|child| is_rust = is_rust && child.is_rust_but_for_warnings());
+        let mut is_rust = matches!(
+            *self.kind,
+            Kind::Rust | Kind::Spliced(_) | Kind::Parenthesised(_) | Kind::Division(..)
+        );
+        self.kind
+            .each_child(|child| is_rust = is_rust && child.is_rust_but_for_warnings());
         is_rust
     }
 
@@ -156,7 +174,12 @@ impl Node {
 impl Kind {
     pub fn each_child(&self, mut visit: impl FnMut(&Node)) {
         match self {
-            Self::Rust | Self::Word(_) | Self::Literal(_) | Self::Key(_) | Self::Type | Self::StandardType(_) => {}
+            Self::Rust
+            | Self::Word(_)
+            | Self::Literal(_)
+            | Self::Key(_)
+            | Self::Type
+            | Self::StandardType(_) => {}
             Self::Spliced(nodes) | Self::Array(nodes) => nodes.iter().for_each(visit),
             Self::Parenthesised(node)
             | Self::Pattern(_, node)
@@ -167,18 +190,36 @@ impl Kind {
                 visit(base);
                 steps.iter().flat_map(Step::nodes).for_each(visit);
             }
-            Self::Logic(run) | Self::Relation(run) | Self::Arithmetic(run) => run.operands().for_each(visit),
-            Self::Assign { target, value: other }
-            | Self::Retag { target, operand: other }
+            Self::Logic(run) | Self::Relation(run) | Self::Arithmetic(run) => {
+                run.operands().for_each(visit);
+            }
+            Self::Assign {
+                target,
+                value: other,
+            }
+            | Self::Retag {
+                target,
+                operand: other,
+            }
             | Self::Division(target, _, other) => {
                 [target, other].into_iter().for_each(visit);
             }
             Self::Conditional(nodes) => nodes.iter().for_each(visit),
-            Self::Slice { array, index, count } => [array, index, count].into_iter().for_each(visit),
+            Self::Slice {
+                array,
+                index,
+                count,
+            } => [array, index, count].into_iter().for_each(visit),
             Self::Set(members) => {
-                members.iter().flat_map(|(low, high)| high.iter().chain([low])).for_each(visit);
+                members
+                    .iter()
+                    .flat_map(|(low, high)| high.iter().chain([low]))
+                    .for_each(visit);
             }
-            Self::Map(entries) => entries.iter().flat_map(|(key, value)| [key, value]).for_each(visit),
+            Self::Map(entries) => entries
+                .iter()
+                .flat_map(|(key, value)| [key, value])
+                .for_each(visit),
         }
     }
 }

@@ -21,11 +21,17 @@ pub fn leaves_type_open(tokens: &[Span]) -> bool {
 
     tokens.iter().any(|token| {
         // A compiler too old to say cannot settle the set's type at once either.
-        let Some((line, column)) = line_and_column(*token) else { return true };
-        let Some(text) = local_file(*token).and_then(|path| std::fs::read_to_string(path).ok()) else { return false };
+        let Some((line, column)) = line_and_column(*token) else {
+            return true;
+        };
+        let Some(text) = local_file(*token).and_then(|path| std::fs::read_to_string(path).ok())
+        else {
+            return false;
+        };
         let mut last = LAST.lock().unwrap_or_else(PoisonError::into_inner);
         last.take_if(|file| file.text != text);
-        last.get_or_insert_with(|| File::new(text)).is_open_at(line, column)
+        last.get_or_insert_with(|| File::new(text))
+            .is_open_at(line, column)
     })
 }
 
@@ -43,11 +49,32 @@ struct File {
 impl File {
     fn new(text: String) -> Self {
         let first = text.len() - text.trim_start_matches('\u{feff}').len();
-        let lines = [first].into_iter().chain(text.match_indices('\n').map(|(at, _)| at + 1)).collect();
-        let tokens = Lexer { text: &text, at: first }.tokens(0);
-        let diverging = ["panic", "todo", "unimplemented", "unreachable", "bail", "exit", "abort"].map(String::from);
-        let mut file =
-            Self { text, lines, tokens: Vec::new(), names: vec!["expr".to_owned()], diverging: diverging.into() };
+        let lines = [first]
+            .into_iter()
+            .chain(text.match_indices('\n').map(|(at, _)| at + 1))
+            .collect();
+        let tokens = Lexer {
+            text: &text,
+            at: first,
+        }
+        .tokens(0);
+        let diverging = [
+            "panic",
+            "todo",
+            "unimplemented",
+            "unreachable",
+            "bail",
+            "exit",
+            "abort",
+        ]
+        .map(String::from);
+        let mut file = Self {
+            text,
+            lines,
+            tokens: Vec::new(),
+            names: vec!["expr".to_owned()],
+            diverging: diverging.into(),
+        };
         file.learn_names(&tokens);
         Self { tokens, ..file }
     }
@@ -57,17 +84,25 @@ impl File {
         for (index, token) in tokens.iter().enumerate() {
             let before = &tokens[..index];
             let ends_in_call = |body: &Token| {
-                self.call_start(&body.inside).is_some_and(|start| starts_statement(&body.inside[..start]))
+                self.call_start(&body.inside)
+                    .is_some_and(|start| starts_statement(&body.inside[..start]))
             };
-            let wraps_call =
-                |rules: &Token| rules.inside.split(|token| token.is(";")).filter_map(<[Token]>::last).all(ends_in_call);
+            let wraps_call = |rules: &Token| {
+                rules
+                    .inside
+                    .split(|token| token.is(";"))
+                    .filter_map(<[Token]>::last)
+                    .all(ends_in_call)
+            };
             if ends_with(before, &["expr", "as"])
-                || ends_with(before, &["macro_rules", "!"]) && tokens.get(index + 1).is_some_and(wraps_call)
+                || ends_with(before, &["macro_rules", "!"])
+                    && tokens.get(index + 1).is_some_and(wraps_call)
             {
                 self.names.push(token.text.clone());
             } else if token.is("!") && ends_with(before, &["-", ">"]) {
                 let keyword = before.iter().rposition(|token| token.is("fn"));
-                self.diverging.extend(keyword.map(|keyword| before[keyword + 1].text.clone()));
+                self.diverging
+                    .extend(keyword.map(|keyword| before[keyword + 1].text.clone()));
             }
             self.learn_names(&token.inside);
         }
@@ -75,10 +110,18 @@ impl File {
 
     /// Both count from 1, and a column counts characters.
     fn is_open_at(&self, line: usize, column: usize) -> bool {
-        let Some(&start) = self.lines.get(line - 1) else { return false };
-        let Some((offset, _)) = self.text[start..].char_indices().nth(column - 1) else { return false };
-        self.call_at(start + offset)
-            .is_some_and(|(levels, call)| matches!(self.fate(&levels, call), Fate::Dropped | Fate::TypedElsewhere))
+        let Some(&start) = self.lines.get(line - 1) else {
+            return false;
+        };
+        let Some((offset, _)) = self.text[start..].char_indices().nth(column - 1) else {
+            return false;
+        };
+        self.call_at(start + offset).is_some_and(|(levels, call)| {
+            matches!(
+                self.fate(&levels, call),
+                Fate::Dropped | Fate::TypedElsewhere
+            )
+        })
     }
 
     /// The call whose brackets directly hold the byte `at`: the levels down to it, and its tokens in the last.
@@ -87,7 +130,9 @@ impl File {
         let mut tokens = &self.tokens[..];
         loop {
             let index = tokens.partition_point(|token| token.bytes.end <= at);
-            let token = tokens.get(index).filter(|token| token.bytes.start < at && !token.inside.is_empty());
+            let token = tokens
+                .get(index)
+                .filter(|token| token.bytes.start < at && !token.inside.is_empty());
             let Some(group) = token else { break };
             levels.push(Level { tokens, index });
             tokens = &group.inside;
@@ -99,7 +144,9 @@ impl File {
 
     /// Where the call of `expr!` starts that `tokens` end in, if they do.
     fn call_start(&self, tokens: &[Token]) -> Option<usize> {
-        let [path @ .., name, bang, _arguments] = tokens else { return None };
+        let [path @ .., name, bang, _arguments] = tokens else {
+            return None;
+        };
         if !bang.is("!") || !self.names.contains(&name.text) {
             return None;
         }
@@ -114,18 +161,29 @@ impl File {
 
     /// What becomes of the value of an expression, which is that range of the last level's tokens.
     fn fate(&self, levels: &[Level<'_>], expression: Range<usize>) -> Fate {
-        let Some((Level { tokens, .. }, outer)) = levels.split_last() else { return Fate::Used };
+        let Some((Level { tokens, .. }, outer)) = levels.split_last() else {
+            return Fate::Used;
+        };
         let before = &tokens[..expression.start];
-        let Some(next) = tokens.get(expression.end) else { return self.fate_of_group(outer, before) };
+        let Some(next) = tokens.get(expression.end) else {
+            return self.fate_of_group(outer, before);
+        };
         // The arm of a `match` needs no comma after a block.
-        if ends_with(before, &["=>"]) && (next.is(",") || tokens[expression.end - 1].is("{") && !next.is(".")) {
+        if ends_with(before, &["=>"])
+            && (next.is(",") || tokens[expression.end - 1].is("{") && !next.is("."))
+        {
             return self.fate_of_group(outer, before);
         }
         // In square brackets, a `;` comes before a length.
-        let ends_statement = next.is(";") && outer.last().is_some_and(|group| !group.tokens[group.index].is("["));
+        let ends_statement = next.is(";")
+            && outer
+                .last()
+                .is_some_and(|group| !group.tokens[group.index].is("["));
         let is_idle = |closure| self.drops_every_call(levels, expression.end, closure);
         if ends_statement
-            && (starts_statement(before) || ignores_value(before) || closure_name(before).is_some_and(is_idle))
+            && (starts_statement(before)
+                || ignores_value(before)
+                || closure_name(before).is_some_and(is_idle))
         {
             Fate::Dropped
         } else {
@@ -135,7 +193,9 @@ impl File {
 
     /// The same for an expression that gives the last level's group its value. `before` precedes it in that group.
     fn fate_of_group(&self, levels: &[Level<'_>], before: &[Token]) -> Fate {
-        let Some(&Level { tokens, index }) = levels.last() else { return Fate::Used };
+        let Some(&Level { tokens, index }) = levels.last() else {
+            return Fate::Used;
+        };
         let is_arm = ends_with(before, &["=>"]);
         if tokens[index].is("(") && before.is_empty() {
             return self.fate(levels, index..index + 1);
@@ -144,54 +204,89 @@ impl File {
             return Fate::Used;
         }
         if let Some(choice) = Choice::around(tokens, index, before.len()) {
-            let others: Vec<Gives> = choice.other_branches.iter().map(|branch| self.gives(branch)).collect();
+            let others: Vec<Gives> = choice
+                .other_branches
+                .iter()
+                .map(|branch| self.gives(branch))
+                .collect();
             return self.fate(levels, choice.range).beside(&others);
         }
         match &tokens[..index] {
             _ if is_arm => Fate::Used,
             [.., keyword] if keyword.is("unsafe") => self.fate(levels, index - 1..index + 1),
-            [.., label, _colon] if label.text.starts_with('\'') => self.fate(levels, index - 2..index + 1),
+            [.., label, _colon] if label.text.starts_with('\'') => {
+                self.fate(levels, index - 2..index + 1)
+            }
             _ => self.fate(levels, index..index + 1),
         }
     }
 
     /// Whether the last level, from `start` on, names the closure only in calls that are dropped, or for `for_each`.
     fn drops_every_call(&self, levels: &[Level<'_>], start: usize, closure: &str) -> bool {
-        let Some((&Level { tokens, .. }, outer)) = levels.split_last() else { return false };
+        let Some((&Level { tokens, .. }, outer)) = levels.split_last() else {
+            return false;
+        };
         tokens.iter().enumerate().skip(start).all(|(index, token)| {
             let mut levels = [outer, &[Level { tokens, index }]].concat();
             if token.is(closure) {
                 let is_called = tokens.get(index + 1).is_some_and(|next| next.is("("));
                 return is_called
-                    && matches!(self.fate(&levels, index..index + 2), Fate::Dropped | Fate::TypedElsewhere);
+                    && matches!(
+                        self.fate(&levels, index..index + 2),
+                        Fate::Dropped | Fate::TypedElsewhere
+                    );
             }
-            let is_for_each = ends_with(&tokens[..index], &["for_each"]) && ends_with(&token.inside, &[closure]);
-            levels.push(Level { tokens: &token.inside, index: 0 });
+            let is_for_each =
+                ends_with(&tokens[..index], &["for_each"]) && ends_with(&token.inside, &[closure]);
+            levels.push(Level {
+                tokens: &token.inside,
+                index: 0,
+            });
             is_for_each || self.drops_every_call(&levels, 0, closure)
         })
     }
 
     /// What the last statement of a branch shows of its type.
     fn gives(&self, branch: &[Token]) -> Gives {
-        const UNIT: [&str; 8] = ["clear", "extend", "retain", "append", "push", "print", "println", "eprintln"];
-        const GENERIC: [&str; 6] = ["default", "into", "try_into", "collect", "from_iter", "parse"];
+        const UNIT: [&str; 8] = [
+            "clear", "extend", "retain", "append", "push", "print", "println", "eprintln",
+        ];
+        const GENERIC: [&str; 6] = [
+            "default",
+            "into",
+            "try_into",
+            "collect",
+            "from_iter",
+            "parse",
+        ];
         let (statements, has_semicolon) = match branch {
             [] => return Gives::Unit,
             [group] if group.is("{") || group.is_unit() => return self.gives(&group.inside),
             [statements @ .., last] if last.is(";") => (statements, true),
             _ => (branch, false),
         };
-        let last = statements.rsplit(|token| token.is(";")).next().unwrap_or_default();
+        let last = statements
+            .rsplit(|token| token.is(";"))
+            .next()
+            .unwrap_or_default();
         let (called, is_method) = match last {
             [.., name, bang, _arguments] if bang.is("!") => (name.text.as_str(), false),
-            [before @ .., name, arguments] if arguments.is("(") => (name.text.as_str(), ends_with(before, &["."])),
+            [before @ .., name, arguments] if arguments.is("(") => {
+                (name.text.as_str(), ends_with(before, &["."]))
+            }
             _ => ("", false),
         };
-        let branches =
-            bodies(last, 0).filter(|bodies| last[0].is("if") && last[bodies[bodies.len() - 1] - 1].is("else"));
-        let all_diverge =
-            branches.is_some_and(|bodies| bodies.iter().all(|&body| self.gives(&last[body].inside) == Gives::AnyType));
-        let has = |words: &[&str]| last.iter().any(|token| words.contains(&token.text.as_str()));
+        let branches = bodies(last, 0)
+            .filter(|bodies| last[0].is("if") && last[bodies[bodies.len() - 1] - 1].is("else"));
+        let all_diverge = branches.is_some_and(|bodies| {
+            bodies
+                .iter()
+                .all(|&body| self.gives(&last[body].inside) == Gives::AnyType)
+        });
+        let has = |words: &[&str]| {
+            last.iter()
+                .any(|token| words.contains(&token.text.as_str()))
+        };
         let is_ours = self.call_start(last).is_some();
         if all_diverge
             || has(&["return", "break", "continue", "loop"])
@@ -244,7 +339,9 @@ impl Fate {
     fn beside(self, others: &[Gives]) -> Self {
         match self {
             _ if others.contains(&Gives::Unit) => Self::TypedElsewhere,
-            Self::Dropped | Self::TypesOthers if others.contains(&Gives::Unknown) => Self::TypedElsewhere,
+            Self::Dropped | Self::TypesOthers if others.contains(&Gives::Unknown) => {
+                Self::TypedElsewhere
+            }
             Self::Dropped if others.contains(&Gives::AnyType) => Self::TypesOthers,
             _ => self,
         }
@@ -253,13 +350,20 @@ impl Fate {
 
 /// Whether a statement can start after these tokens of a block.
 fn starts_statement(before: &[Token]) -> bool {
-    before.last().is_none_or(|last| last.is(";") || last.is("{")) || ends_with(before, &["#", "["])
+    before
+        .last()
+        .is_none_or(|last| last.is(";") || last.is("{"))
+        || ends_with(before, &["#", "["])
 }
 
 /// Whether `before` ends in `let _ =`, `_ =` or `let () =`.
 fn ignores_value(before: &[Token]) -> bool {
-    let [head @ .., pattern, equals] = before else { return false };
-    equals.is("=") && (pattern.is("_") || pattern.is_unit()) && (ends_with(head, &["let"]) || starts_statement(head))
+    let [head @ .., pattern, equals] = before else {
+        return false;
+    };
+    equals.is("=")
+        && (pattern.is("_") || pattern.is_unit())
+        && (ends_with(head, &["let"]) || starts_statement(head))
 }
 
 /// The `f` where `before` ends in `let f = |x|`.
@@ -267,7 +371,9 @@ fn closure_name(before: &[Token]) -> Option<&str> {
     let (_closing, head) = before.split_last().filter(|(last, _)| last.is("|"))?;
     let opening = head.iter().rposition(|token| token.is("|"))?;
     let head = &head[..opening - usize::from(ends_with(&head[..opening], &["move"]))];
-    let [.., keyword, name, equals] = head else { return None };
+    let [.., keyword, name, equals] = head else {
+        return None;
+    };
     ((keyword.is("let") || keyword.is("mut")) && equals.is("=")).then_some(&name.text)
 }
 
@@ -281,27 +387,46 @@ struct Choice<'a> {
 impl<'a> Choice<'a> {
     /// The one with the braces at `body`. If those hold arms, the call is in the one whose value starts at `arm`.
     fn around(tokens: &'a [Token], body: usize, arm: usize) -> Option<Self> {
-        let statement = tokens[..body].iter().rposition(|token| token.is(";")).map_or(0, |end| end + 1);
+        let statement = tokens[..body]
+            .iter()
+            .rposition(|token| token.is(";"))
+            .map_or(0, |end| end + 1);
         let (start, bodies) = (statement..body)
             .rev()
             .filter(|&start| !ends_with(&tokens[..start], &["else"]))
-            .find_map(|start| Some((start, bodies(tokens, start).filter(|bodies| bodies.contains(&body))?)))?;
+            .find_map(|start| {
+                Some((
+                    start,
+                    bodies(tokens, start).filter(|bodies| bodies.contains(&body))?,
+                ))
+            })?;
         let last = *bodies.last()?;
         let mut other_branches: Vec<&[Token]> = Vec::new();
         if tokens[start].is("match") {
             let arms = &tokens[body].inside;
             for value in (1..arms.len()).filter(|&value| arms[value - 1].is("=>") && value != arm) {
-                let rest = if arms[value].is("{") { &arms[value..=value] } else { &arms[value..] };
+                let rest = if arms[value].is("{") {
+                    &arms[value..=value]
+                } else {
+                    &arms[value..]
+                };
                 other_branches.extend(rest.split(|token| token.is(",")).next());
             }
         } else {
-            other_branches
-                .extend(bodies.iter().filter(|&&other| other != body).map(|&other| &tokens[other].inside[..]));
+            other_branches.extend(
+                bodies
+                    .iter()
+                    .filter(|&&other| other != body)
+                    .map(|&other| &tokens[other].inside[..]),
+            );
             if !tokens[last - 1].is("else") {
                 other_branches.push(&[]);
             }
         }
-        Some(Self { range: start..last + 1, other_branches })
+        Some(Self {
+            range: start..last + 1,
+            other_branches,
+        })
     }
 }
 
@@ -313,7 +438,9 @@ fn bodies(tokens: &[Token], keyword: usize) -> Option<Vec<usize>> {
     let mut bodies = Vec::new();
     let mut index = keyword + 1;
     loop {
-        let token = tokens.get(index).filter(|token| !token.is("=>") && !token.is(";"))?;
+        let token = tokens
+            .get(index)
+            .filter(|token| !token.is("=>") && !token.is(";"))?;
         if token.is("let") {
             // A pattern may have braces.
             index += tokens[index..].iter().position(|token| token.is("="))?;
@@ -333,7 +460,12 @@ fn bodies(tokens: &[Token], keyword: usize) -> Option<Vec<usize>> {
 }
 
 fn ends_with(tokens: &[Token], texts: &[&str]) -> bool {
-    tokens.len() >= texts.len() && tokens.iter().rev().zip(texts.iter().rev()).all(|(token, text)| token.is(text))
+    tokens.len() >= texts.len()
+        && tokens
+            .iter()
+            .rev()
+            .zip(texts.iter().rev())
+            .all(|(token, text)| token.is(text))
 }
 
 struct Token {
@@ -358,12 +490,18 @@ impl Token {
     }
 
     fn starts_choice(&self) -> bool {
-        matches!(self.text.as_str(), "if" | "match" | "while" | "for" | "loop")
+        matches!(
+            self.text.as_str(),
+            "if" | "match" | "while" | "for" | "loop"
+        )
     }
 
     /// Whether braces after this are part of a condition, as in `if unsafe { p.read() } == { 1 } { .. }`.
     fn needs_operand(&self) -> bool {
-        matches!(self.text.as_str(), "if" | "in" | "unsafe" | "const" | "!" | "=" | "&" | "|" | "<" | "+" | "-" | "*")
+        matches!(
+            self.text.as_str(),
+            "if" | "in" | "unsafe" | "const" | "!" | "=" | "&" | "|" | "<" | "+" | "-" | "*"
+        )
     }
 }
 
@@ -399,7 +537,11 @@ impl Lexer<'_> {
                 '(' | '[' | '{' if depth < MAX_DEPTH => self.tokens(depth + 1),
                 _ => Vec::new(),
             };
-            tokens.push(Token { text: text.to_owned(), bytes: start..self.at, inside });
+            tokens.push(Token {
+                text: text.to_owned(),
+                bytes: start..self.at,
+                inside,
+            });
         }
         tokens
     }
@@ -428,14 +570,22 @@ fn blank_length(text: &str) -> Option<usize> {
 
 /// The length of the string or the character that `text` starts with. A `b` or a `c` before it is read as a word.
 fn quoted_length(text: &str) -> Option<usize> {
-    if let Some(raw) = ["r", "br", "cr"].iter().find_map(|prefix| text.strip_prefix(prefix)) {
+    if let Some(raw) = ["r", "br", "cr"]
+        .iter()
+        .find_map(|prefix| text.strip_prefix(prefix))
+    {
         let hashes = &raw[..raw.len() - raw.trim_start_matches('#').len()];
-        let (_contents, after) = raw[hashes.len()..].strip_prefix('"')?.split_once(&format!("\"{hashes}"))?;
+        let (_contents, after) = raw[hashes.len()..]
+            .strip_prefix('"')?
+            .split_once(&format!("\"{hashes}"))?;
         return Some(text.len() - after.len());
     }
     let mut characters = text.chars();
-    let quote = characters.next().filter(|first| matches!(first, '"' | '\''))?;
-    let is_lifetime = quote == '\'' && !text.starts_with("'\\") && text.chars().nth(2) != Some('\'');
+    let quote = characters
+        .next()
+        .filter(|first| matches!(first, '"' | '\''))?;
+    let is_lifetime =
+        quote == '\'' && !text.starts_with("'\\") && text.chars().nth(2) != Some('\'');
     if is_lifetime {
         return None;
     }
@@ -450,7 +600,10 @@ fn quoted_length(text: &str) -> Option<usize> {
 
 /// The length of the word, the lifetime or the symbol that `text` starts with.
 fn plain_length(text: &str) -> usize {
-    let name = text.strip_prefix("r#").or(text.strip_prefix('\'')).unwrap_or(text);
+    let name = text
+        .strip_prefix("r#")
+        .or(text.strip_prefix('\''))
+        .unwrap_or(text);
     match text.len() - name.trim_start_matches(is_in_word).len() {
         0 if text.starts_with("=>") => 2,
         0 => text.chars().next().map_or(0, char::len_utf8),
@@ -464,7 +617,10 @@ mod tests {
 
     /// `A` stands for a call. The first `:=` in the text is the one asked about.
     fn is_open(body: &str) -> bool {
-        let text = format!("\u{feff}fn f() {{\r\n/* é */ {} }}", body.replace('A', "expr! { s := s + t }"));
+        let text = format!(
+            "\u{feff}fn f() {{\r\n/* é */ {} }}",
+            body.replace('A', "expr! { s := s + t }")
+        );
         let before = &text[..text.find(":=").unwrap()];
         let column = before.lines().last().unwrap().chars().count() + 1;
         File::new(text.clone()).is_open_at(before.lines().count(), column)
@@ -538,9 +694,20 @@ mod tests {
 
     #[test]
     fn a_position_past_the_text_and_unfinished_text_are_no_statement() {
-        for text in ["", "expr!(s := \"", "/* expr!(s := t);", ") expr!(s := t);", "r#\"", "'", &"(".repeat(100_000)] {
+        for text in [
+            "",
+            "expr!(s := \"",
+            "/* expr!(s := t);",
+            ") expr!(s := t);",
+            "r#\"",
+            "'",
+            &"(".repeat(100_000),
+        ] {
             let file = File::new(text.to_owned());
-            assert!((1..3).all(|line| (1..20).all(|column| !file.is_open_at(line, column))), "{text:.20}");
+            assert!(
+                (1..3).all(|line| (1..20).all(|column| !file.is_open_at(line, column))),
+                "{text:.20}"
+            );
         }
     }
 }

@@ -18,7 +18,11 @@ impl Error {
     }
 
     pub fn between(first: Span, last: Span, message: impl Into<String>) -> Self {
-        Self { first, last, message: message.into() }
+        Self {
+            first,
+            last,
+            message: message.into(),
+        }
     }
 
     /// Stable Rust cannot join spans, but rustc underlines a macro call from its first token to its last.

@@ -67,10 +67,22 @@ pub fn prelude(dialect: &TokenStream) -> TokenStream {
 impl Call {
     fn read(input: TokenStream) -> Option<Self> {
         let mut input = input.into_iter();
-        let (krate, name, dialect) = (input.next()?, input.next()?.to_string(), input.next()?.to_string());
+        let (krate, name, dialect) = (
+            input.next()?,
+            input.next()?.to_string(),
+            input.next()?.to_string(),
+        );
         let &(name, mode) = MACROS.iter().find(|entry| entry.0 == name)?;
-        let TokenTree::Group(input) = input.next()? else { return None };
-        Some(Self { krate, name, mode, default: dialect::named(&dialect)?, input })
+        let TokenTree::Group(input) = input.next()? else {
+            return None;
+        };
+        Some(Self {
+            krate,
+            name,
+            mode,
+            default: dialect::named(&dialect)?,
+            input,
+        })
     }
 
     fn expand(&self) -> Result<TokenStream> {
@@ -79,21 +91,38 @@ impl Call {
         }
         let input = parse::input(&self.input, self.default)?;
         self.check_arguments(&input)?;
-        let (Input { dialect, node, message, warnings }, krate) = (input, &self.krate);
+        let (
+            Input {
+                dialect,
+                node,
+                message,
+                warnings,
+            },
+            krate,
+        ) = (input, &self.krate);
         let message = message.map(|message| message.to_stream());
         let lowering = Lowering::new(krate, dialect, self.mode);
         let span = lowering.span;
-        let boolean = |fatal| lowering.boolean(&node, &fatal).map(|answer| lowering.warned(answer, &warnings));
+        let boolean = |fatal| {
+            lowering
+                .boolean(&node, &fatal)
+                .map(|answer| lowering.warned(answer, &warnings))
+        };
         Ok(match self.name {
             "expr" => match &*node.kind {
-                Kind::Assign { target, value } if warnings.is_empty() => lowering.assign(target, value, true)?,
+                Kind::Assign { target, value } if warnings.is_empty() => {
+                    lowering.assign(target, value, true)?
+                }
                 _ => lowering.finish(lowering.warned(lowering.value(&node)?, &warnings)),
             },
             "value" => lowering.warned(lowering.dynamic_value(&node)?, &warnings),
             "rel" | "const_rel" => lowering.answer(&node, &warnings)?,
             "try_rel" => {
                 // The error type is the same in every dialect: that of the one that throws.
-                let throws = dialect::ALL.into_iter().find(|dialect| dialect.has(Feature::Throws)).unwrap_or(dialect);
+                let throws = dialect::ALL
+                    .into_iter()
+                    .find(|dialect| dialect.has(Feature::Throws))
+                    .unwrap_or(dialect);
                 let answered = Lowering::new(krate, throws, self.mode).hidden("answered");
                 let answer = boolean(Fatal::Never)?;
                 lowering.finish(lowering.catching(quote_spanned!(span=> #answered(#answer))))
@@ -101,7 +130,8 @@ impl Call {
             "const_assert_rel" => {
                 let answer = lowering.finish(boolean(Fatal::Never)?);
                 let text = format!("assertion failed: {}", node.source.text());
-                let message = message.map(|message| quote_spanned!(span=> , "\n  message: ", #message));
+                let message =
+                    message.map(|message| quote_spanned!(span=> , "\n  message: ", #message));
                 quote_spanned! {span=>
                     const _: () = #krate::__private::const_assert(#answer, #krate::__private::concat!(#text #message));
                 }
@@ -109,7 +139,8 @@ impl Call {
             _ => {
                 let answer = lowering.catching(boolean(Fatal::When(false))?);
                 let (report, text) = (lowering.report(), node.source.text());
-                let (earlier, kept, mut told) = (lowering.earlier(), lowering.kept.get(), quote!(#report));
+                let (earlier, kept, mut told) =
+                    (lowering.earlier(), lowering.kept.get(), quote!(#report));
                 let slots = (kept > 0).then(|| {
                     told = quote_spanned!(span=> #report.__relspec_after(#earlier));
                     quote_spanned!(span=> let mut #earlier = [#krate::__private::Option::None; #kept];)
@@ -134,7 +165,11 @@ impl Call {
     }
 
     fn is_defined(&self) -> Result<TokenStream> {
-        let Question { dialect, operator, types } = parse::question(&self.input, self.default)?;
+        let Question {
+            dialect,
+            operator,
+            types,
+        } = parse::question(&self.input, self.default)?;
         let (krate, [left, right]) = (&self.krate, types.map(|ty| ty.to_stream()));
         let spelling = Lowering::new(krate, dialect, self.mode).hidden(operator.name);
         Ok(quote_spanned! {krate.span()=> ({
@@ -147,7 +182,10 @@ impl Call {
         let owner = self.default.name;
         if matches!(self.name, "expr" | "value") && owner != input.dialect.name {
             let prefix = input.node.source.level.tokens[0].tree.span();
-            return Err(Error::at(prefix, format!("this macro takes only `{owner}`; remove the prefix")));
+            return Err(Error::at(
+                prefix,
+                format!("this macro takes only `{owner}`; remove the prefix"),
+            ));
         }
         match &input.message {
             Some(message) if self.mode != Mode::Report && self.name != "const_assert_rel" => Err(message.error(
@@ -163,20 +201,29 @@ impl Call {
         let operands = is_for_editor().then(|| {
             let (dialect, operands) = parse::salvage(&self.input, self.default);
             let lowering = Lowering::new(&self.krate, dialect, Mode::Plain);
-            let operands = operands.iter().filter_map(|operand| lowering.value(operand).ok());
+            let operands = operands
+                .iter()
+                .filter_map(|operand| lowering.value(operand).ok());
             // If a name at the cursor mends the input, its offset in that expansion has to exist in this one.
             let padding = " ".repeat((256 * (2 + symbols(self.input.stream()))).min(1 << 16));
             quote_spanned!(span=> let _ = (#padding, { #(#operands;)* });)
         });
         let body = quote_spanned!(span=> { #operands #error });
-        if self.name == "const_assert_rel" { quote_spanned!(span=> const _: () = #body;) } else { body }
+        if self.name == "const_assert_rel" {
+            quote_spanned!(span=> const _: () = #body;)
+        } else {
+            body
+        }
     }
 }
 
 /// `cfg(rust_analyzer)` in the expansion would say the same, but trips `unexpected_cfgs` in the user's crate.
 fn is_for_editor() -> bool {
     let host = std::env::current_exe().unwrap_or_default();
-    !proc_macro::is_available() || host.file_name().is_some_and(|name| name.to_string_lossy().contains("analyzer"))
+    !proc_macro::is_available()
+        || host
+            .file_name()
+            .is_some_and(|name| name.to_string_lossy().contains("analyzer"))
 }
 
 /// How many tokens are no names, at any depth.

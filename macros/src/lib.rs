@@ -34,7 +34,9 @@ pub fn prelude(dialect: TokenStream) -> TokenStream {
 #[doc(hidden)]
 #[proc_macro_attribute]
 pub fn refusal(arguments: TokenStream, item: TokenStream) -> TokenStream {
-    [refusal::attribute(arguments.into()).into(), item].into_iter().collect()
+    [refusal::attribute(arguments.into()).into(), item]
+        .into_iter()
+        .collect()
 }
 
 /// Attributes: `#[relate(crate = path)]` and `#[relate(transparent)]` on the type, `#[relate(skip)]` or

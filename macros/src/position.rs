@@ -1,6 +1,10 @@
 //! Where a token stands in its file, which a macro can learn from Rust 1.88 on.
 
-#![allow(unstable_name_collisions, clippy::incompatible_msrv, reason = "see `Position`")]
+#![allow(
+    unstable_name_collisions,
+    clippy::incompatible_msrv,
+    reason = "see `Position`"
+)]
 
 use std::path::PathBuf;
 
@@ -31,5 +35,7 @@ pub fn line_and_column(span: Span) -> Option<(usize, usize)> {
 }
 
 pub fn local_file(span: Span) -> Option<PathBuf> {
-    proc_macro::is_available().then(|| span.unwrap())?.local_file()
+    proc_macro::is_available()
+        .then(|| span.unwrap())?
+        .local_file()
 }

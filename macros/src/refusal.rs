@@ -14,7 +14,10 @@ pub fn attribute(arguments: TokenStream) -> TokenStream {
     };
     let message = match Lit::new(spelling.clone()) {
         Lit::Str(message) if message.value().contains("{L}") => message.value(),
-        _ => format!("`{}` is undefined for `{{L}}` and `{{R}}`", spelling.to_string().trim_matches('"')),
+        _ => format!(
+            "`{}` is undefined for `{{L}}` and `{{R}}`",
+            spelling.to_string().trim_matches('"')
+        ),
     };
     let message = message.replace("{L}", &format!("{{{left}}}"));
     let mut texts = texts.stream().into_iter().step_by(2);

@@ -48,13 +48,23 @@ impl Level {
                 TokenTree::Literal(_) => Shape::Literal,
                 TokenTree::Group(group) => Shape::Group(group.delimiter()),
             };
-            Token { tree, shape, needs_parentheses: Cell::new(false) }
+            Token {
+                tree,
+                shape,
+                needs_parentheses: Cell::new(false),
+            }
         });
-        Rc::new(Self { tokens: tokens.collect(), group: group.clone(), spelling: OnceCell::new() })
+        Rc::new(Self {
+            tokens: tokens.collect(),
+            group: group.clone(),
+            spelling: OnceCell::new(),
+        })
     }
 
     pub fn after_space(&self, index: usize) -> bool {
-        self.spelling().get(index).is_none_or(|spelled| spelled.after_space)
+        self.spelling()
+            .get(index)
+            .is_none_or(|spelled| spelled.after_space)
     }
 
     /// Single tokens forget their spacing but the whole stream prints with it, so match one to the other.
@@ -66,9 +76,14 @@ impl Level {
                 let own = token.tree.to_string();
                 let after_space = rest.is_empty() || rest.starts_with(char::is_whitespace);
                 let start = rest.trim_start();
-                let end = own.split_whitespace().try_fold(start, |rest, part| rest.trim_start().strip_prefix(part));
+                let end = own
+                    .split_whitespace()
+                    .try_fold(start, |rest, part| rest.trim_start().strip_prefix(part));
                 rest = end.unwrap_or("");
-                Spelled { after_space, text: one_line(end.map_or(&own, |end| &start[..start.len() - end.len()])) }
+                Spelled {
+                    after_space,
+                    text: one_line(end.map_or(&own, |end| &start[..start.len() - end.len()])),
+                }
             };
             self.tokens.iter().map(spell).collect()
         })
@@ -76,7 +91,11 @@ impl Level {
 }
 
 fn one_line(text: &str) -> String {
-    if text.contains('\n') { text.lines().map(str::trim).collect::<Vec<_>>().join(" ") } else { text.to_owned() }
+    if text.contains('\n') {
+        text.lines().map(str::trim).collect::<Vec<_>>().join(" ")
+    } else {
+        text.to_owned()
+    }
 }
 
 /// rustc prints any word before parentheses as a call, which would turn `p AND (q)` into `p AND(q)`.
@@ -90,7 +109,14 @@ fn space_operator_words(text: &str) -> String {
             continue;
         };
         let word = before.rsplit([' ', ')']).next().unwrap_or(before);
-        spaced.extend([before, if dialect::is_operator_word(word) { " (" } else { "(" }]);
+        spaced.extend([
+            before,
+            if dialect::is_operator_word(word) {
+                " ("
+            } else {
+                "("
+            },
+        ]);
     }
     spaced
 }
@@ -108,17 +134,26 @@ impl Source {
     }
 
     pub fn trees(&self) -> Vec<TokenTree> {
-        self.tokens().iter().map(|token| token.tree.clone()).collect()
+        self.tokens()
+            .iter()
+            .map(|token| token.tree.clone())
+            .collect()
     }
 
     /// From the start of this run to the end of a later one, which may be this one.
     pub fn through(&self, last: &Self) -> Self {
-        Self { level: self.level.clone(), range: self.range.start..last.range.end }
+        Self {
+            level: self.level.clone(),
+            range: self.range.start..last.range.end,
+        }
     }
 
     /// One of its tokens.
     pub fn part(&self, index: usize) -> Self {
-        Self { level: self.level.clone(), range: self.range.start + index..self.range.start + index + 1 }
+        Self {
+            level: self.level.clone(),
+            range: self.range.start + index..self.range.start + index + 1,
+        }
     }
 
     pub fn first_span(&self) -> Span {
@@ -141,13 +176,21 @@ impl Source {
             }
             text.push_str(&spelled.text);
             if text.len() > MAX_TEXT {
-                text.truncate((0..=MAX_TEXT).rfind(|end| text.is_char_boundary(*end)).unwrap_or(0));
+                text.truncate(
+                    (0..=MAX_TEXT)
+                        .rfind(|end| text.is_char_boundary(*end))
+                        .unwrap_or(0),
+                );
                 text.push_str("...");
                 break;
             }
         }
         // Cargo builds this crate unoptimised, where splitting every text is slow.
-        if text.as_bytes().contains(&b'(') { space_operator_words(&text) } else { text }
+        if text.as_bytes().contains(&b'(') {
+            space_operator_words(&text)
+        } else {
+            text
+        }
     }
 
     /// The tokens for rustc, with their own spans.

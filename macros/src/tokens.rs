@@ -16,5 +16,9 @@ pub fn is_jump(word: &str) -> bool {
 
 /// What a group holds. Any other token holds nothing.
 pub fn inside(tree: &TokenTree) -> Vec<TokenTree> {
-    if let TokenTree::Group(group) = tree { group.stream().into_iter().collect() } else { Vec::new() }
+    if let TokenTree::Group(group) = tree {
+        group.stream().into_iter().collect()
+    } else {
+        Vec::new()
+    }
 }

@@ -73,17 +73,30 @@ mod bridge {
 }
 
 fn main() {
-    for (text, expected) in [("1f", Some(31)), ("BEEF\0x", Some(48_879)), ("12345", None), ("1g", None)] {
+    for (text, expected) in [
+        ("1f", Some(31)),
+        ("BEEF\0x", Some(48_879)),
+        ("12345", None),
+        ("1g", None),
+    ] {
         let mut n = 0;
         let value = hex::value(&text.chars().collect::<Vec<_>>(), &mut n).then_some(n);
         println!("HexValue({text:?}) = {value:?}");
         assert_eq!(value, expected);
     }
 
-    let (car, lorry) =
-        (bridge::Vehicle { weight: 1.5 }, bridge::Lorry { vehicle: bridge::Vehicle { weight: 7.0 }, load: 4.0 });
-    let answers =
-        [bridge::may_cross(Some(&car), 10.0), bridge::may_cross(Some(&lorry), 10.0), bridge::may_cross(None, 10.0)];
+    let (car, lorry) = (
+        bridge::Vehicle { weight: 1.5 },
+        bridge::Lorry {
+            vehicle: bridge::Vehicle { weight: 7.0 },
+            load: 4.0,
+        },
+    );
+    let answers = [
+        bridge::may_cross(Some(&car), 10.0),
+        bridge::may_cross(Some(&lorry), 10.0),
+        bridge::may_cross(None, 10.0),
+    ];
     println!("MayCross of a car, a loaded lorry and none = {answers:?}");
     assert_eq!(answers, [true, false, false]);
 }

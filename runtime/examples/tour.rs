@@ -66,7 +66,13 @@ fn main() {
     show!(rel!(rust: "7".parse::<u8>() == Ok(7) && None < Some(a) < Some(b)));
 
     println!("\nA failure report");
-    let (found, expected) = (Point { x: 0.1 + 0.2, y: 0.300_000_1 }, Point { x: 0.3, y: 0.3 });
+    let (found, expected) = (
+        Point {
+            x: 0.1 + 0.2,
+            y: 0.300_000_1,
+        },
+        Point { x: 0.3, y: 0.3 },
+    );
     if let Err(failure) = check_rel!(found = expected) {
         println!("{failure}");
     }

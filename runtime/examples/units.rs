@@ -13,7 +13,9 @@ fn less_in_one_unit(left: &Value, right: &Value) -> Result<bool, Error> {
     if rel!(featurescript: left is Quantity && right is Quantity && left["unit"] == right["unit"]) {
         try_rel!(featurescript: left["amount"] < right["amount"])
     } else {
-        Err(Error::new(format_args!("{left} and {right} have different units")))
+        Err(Error::new(format_args!(
+            "{left} and {right} have different units"
+        )))
     }
 }
 
@@ -22,14 +24,24 @@ fn quantity(amount: f64, unit: &str) -> Value {
 }
 
 fn main() {
-    let (short, long, angle) = (quantity(0.5, "metre"), quantity(2.0, "metre"), quantity(1.0, "radian"));
+    let (short, long, angle) = (
+        quantity(0.5, "metre"),
+        quantity(2.0, "metre"),
+        quantity(1.0, "radian"),
+    );
     assert_rel!(featurescript: short < long);
 
-    let refused = try_rel!(featurescript: short < angle).expect_err("a length has no order with an angle");
+    let refused =
+        try_rel!(featurescript: short < angle).expect_err("a length has no order with an angle");
     println!("{refused}\n");
 
     // Keys use the internal order, which ranks any two values and ignores the overload.
-    let names = BTreeMap::from([(long, "height"), (angle, "tilt"), (short, "width"), (value!(3), "count")]);
+    let names = BTreeMap::from([
+        (long, "height"),
+        (angle, "tilt"),
+        (short, "width"),
+        (value!(3), "count"),
+    ]);
     assert_eq!(names[&quantity(2.0, "metre")], "height");
     for (key, name) in &names {
         println!("{name:>6}: {key}");

@@ -62,7 +62,11 @@ impl RefUnwindSafe for Declaration {}
 
 pub enum Origin {
     /// The module and file, the position, and a unique type for generated code that has no position of its own.
-    Source((&'static str, &'static str), (u32, u32, usize, usize), fn() -> TypeId),
+    Source(
+        (&'static str, &'static str),
+        (u32, u32, usize, usize),
+        fn() -> TypeId,
+    ),
     RunTime(u64),
 }
 
@@ -70,7 +74,9 @@ impl Declaration {
     /// The order of declaration.
     pub(crate) fn order(&self, other: &Self) -> Ordering {
         let key = |declaration: &Self| match declaration.origin {
-            Origin::Source(module, position, unique) => Ok((module, position, declaration.name, unique())),
+            Origin::Source(module, position, unique) => {
+                Ok((module, position, declaration.name, unique()))
+            }
             Origin::RunTime(serial) => Err(serial),
         };
         key(self).cmp(&key(other))
@@ -78,6 +84,8 @@ impl Declaration {
 
     #[inline]
     pub(crate) fn member(&self, ordinal: usize) -> &'static str {
-        self.members.and_then(|members| members.get(ordinal)).unwrap_or(&"")
+        self.members
+            .and_then(|members| members.get(ordinal))
+            .unwrap_or(&"")
     }
 }

@@ -44,7 +44,10 @@
     clippy::inline_always,
     reason = "an operator or a type, once inlined, selects a few instructions out of a large match"
 )]
-#![expect(clippy::unused_self, reason = "expansions choose among methods by the type of their receiver")]
+#![expect(
+    clippy::unused_self,
+    reason = "expansions choose among methods by the type of their receiver"
+)]
 
 #[cfg(feature = "alloc")]
 extern crate alloc;

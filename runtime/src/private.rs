@@ -31,7 +31,9 @@ pub use crate::relation::prefer::prefers;
 pub use crate::report::{IF_FALSE, IF_TRUE, NO_REPORT, note};
 pub use crate::scalar::literal::float;
 pub use crate::scalar::{AsScalar, Scalar};
-pub use crate::tolerance::amount::{IntegerLiteral, Nothing, absolute, nan, printable, relative, settle, ulps, zero};
+pub use crate::tolerance::amount::{
+    IntegerLiteral, Nothing, absolute, nan, printable, relative, settle, ulps, zero,
+};
 pub use crate::tolerance::constant::const_within;
 pub use core::fmt::{Formatter, Result as Printed};
 #[cfg(not(feature = "approx-05"))]

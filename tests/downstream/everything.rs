@@ -1,7 +1,13 @@
 // Every macro and derive, among items that shadow what a careless expansion would use.
 // Each crate includes this after naming relspec `facade`.
 
-#[allow(dead_code, non_camel_case_types, non_upper_case_globals, unused_macros, reason = "decoys")]
+#[allow(
+    dead_code,
+    non_camel_case_types,
+    non_upper_case_globals,
+    unused_macros,
+    reason = "decoys"
+)]
 mod decoys {
     pub(crate) struct bool;
     pub(crate) struct usize;
@@ -28,7 +34,10 @@ use self::decoys::*;
 enum Reading {
     Missing,
     #[allow(dead_code, reason = "it only has to compile")]
-    Other(#[relate(exact)] u16, #[relate(by = ::core::cell::Cell::get)] ::core::cell::Cell<f32>),
+    Other(
+        #[relate(exact)] u16,
+        #[relate(by = ::core::cell::Cell::get)] ::core::cell::Cell<f32>,
+    ),
     Level(f32, [Metres; 1]),
 }
 
@@ -63,7 +72,10 @@ facade::const_assert_rel!(modula2: -(7 DIV 2) + 6_i8 IN {1, 3..5} - {4});
 /// # Errors
 ///
 /// If `count` is above 1.
-#[allow(clippy::result_large_err, reason = "without `alloc`, a failure holds its text")]
+#[allow(
+    clippy::result_large_err,
+    reason = "without `alloc`, a failure holds its text"
+)]
 pub fn everything(count: u8) -> ::core::result::Result<(), facade::Failure> {
     let (circle, mut grid) = (Circle(Shape, count), [[0_u8; 2]; 2]);
     let level = |height| Reading::Level(height, [Metres(1.0)]);
@@ -79,7 +91,9 @@ pub fn everything(count: u8) -> ::core::result::Result<(), facade::Failure> {
     facade::modula2::expr!(grid[1, 0] := grid[1, 0] + 0H);
     facade::assert_rel!(modula2: (grid[1, 0] MOD 2 IN {1, 3..5} + {}) & (Day::Mon < Day::Tue) & NOT ({} # {}));
     facade::assert_rel!(facade::rel!(Metres(1.0) < Metres(2.0)) && facade::const_rel!(count <> 0));
-    facade::assert_rel!(facade::try_rel!(featurescript: grid == [[0, 0], [count, 0.0]] && !(inf is Length)).is_ok());
+    facade::assert_rel!(
+        facade::try_rel!(featurescript: grid == [[0, 0], [count, 0.0]] && !(inf is Length)).is_ok()
+    );
     facade::check_rel!(featurescript: undefined != count && count < 2, "{} too many", count - 1)
 }
 

@@ -48,10 +48,15 @@ pub fn panic_of<T>(code: impl FnOnce() -> T) -> Panic {
             let location = info.location().expect("a panic has a location");
             // On a terminal, a report has colour.
             let colours = ["\x1b[31m", "\x1b[32m", "\x1b[0m"];
-            let message = colours
-                .iter()
-                .fold(info.payload_as_str().unwrap_or_default().to_owned(), |text, code| text.replace(code, ""));
-            WANTED.set(Some(Panic { message, file: location.file().to_owned(), line: location.line() }));
+            let message = colours.iter().fold(
+                info.payload_as_str().unwrap_or_default().to_owned(),
+                |text, code| text.replace(code, ""),
+            );
+            WANTED.set(Some(Panic {
+                message,
+                file: location.file().to_owned(),
+                line: location.line(),
+            }));
         }));
     });
     WANTED.set(Some(Panic::default()));
@@ -61,12 +66,14 @@ pub fn panic_of<T>(code: impl FnOnce() -> T) -> Panic {
     panic
 }
 
-/// Asserts that code on this one line panics, naming this line, with a message that holds the text.
+/// Asserts that the code panics, naming its own line, with a message that holds the text.
 #[macro_export]
 macro_rules! assert_panics {
     ($code:expr, $text:expr) => {{
         let panic = $crate::panic_of(|| $code);
         assert!(panic.message.contains($text), "{panic:?}");
-        assert_eq!((&*panic.file, panic.line), (file!(), line!()), "{panic:?}");
+        assert_eq!(panic.file, file!(), "{panic:?}");
+        // rustfmt may put the code on the line after the macro's name.
+        assert!([line!(), line!() + 1].contains(&panic.line), "{panic:?}");
     }};
 }

@@ -17,7 +17,10 @@ fn cargo(arguments: &str, variables: &[(&str, &Path)]) -> (bool, String) {
         .envs(variables.iter().copied())
         .output()
         .unwrap();
-    (output.status.success(), String::from_utf8_lossy(&[output.stdout, output.stderr].concat()).into())
+    (
+        output.status.success(),
+        String::from_utf8_lossy(&[output.stdout, output.stderr].concat()).into(),
+    )
 }
 
 #[track_caller]
@@ -28,7 +31,9 @@ fn succeeds(arguments: &str) -> String {
 }
 
 fn is_silent(name: &str) {
-    succeeds(&format!("clippy --package {name} --all-targets -- --deny warnings --deny clippy::pedantic"));
+    succeeds(&format!(
+        "clippy --package {name} --all-targets -- --deny warnings --deny clippy::pedantic"
+    ));
 }
 
 macro_rules! crates {
@@ -53,11 +58,21 @@ crates! {
 fn generated_validators_run_and_an_undefined_rule_fails_the_build() {
     is_silent("rules");
     let printed = succeeds("run --package rules");
-    let broken: Vec<_> = printed.lines().filter(|line| line.contains(" breaks ")).collect();
-    assert_eq!(broken, ["Bob breaks known_region", "Bob breaks bulk_is_prepaid"]);
+    let broken: Vec<_> = printed
+        .lines()
+        .filter(|line| line.contains(" breaks "))
+        .collect();
+    assert_eq!(
+        broken,
+        ["Bob breaks known_region", "Bob breaks bulk_is_prepaid"]
+    );
 
     let rules = Path::new(SCRATCH).join("undefined-rule.txt");
-    std::fs::write(&rules, "fine: order.quantity > 0\nnonsense: order.prepaid < true\n").unwrap();
+    std::fs::write(
+        &rules,
+        "fine: order.quantity > 0\nnonsense: order.prepaid < true\n",
+    )
+    .unwrap();
     let (succeeded, printed) = cargo("check --package rules", &[("RULES", &rules)]);
     assert!(!succeeded && !printed.contains("\"fine\""), "{printed}");
     assert!(

@@ -34,12 +34,26 @@ impl Program {
     /// If the files cannot be written.
     #[must_use]
     pub fn new(scratch: &str, name: &str, lines: &[String]) -> Self {
-        let (root, folder) = (Path::new(env!("CARGO_MANIFEST_DIR")).join(".."), Path::new(scratch).join(name));
-        let functions = lines.iter().enumerate().map(|(index, line)| format!("fn line{index}() {{ {line} }}\n"));
+        let (root, folder) = (
+            Path::new(env!("CARGO_MANIFEST_DIR")).join(".."),
+            Path::new(scratch).join(name),
+        );
+        let functions = lines
+            .iter()
+            .enumerate()
+            .map(|(index, line)| format!("fn line{index}() {{ {line} }}\n"));
         let calls = (0..lines.len()).map(|index| format!("line{index}();"));
-        let source = [PRELUDE.to_owned()].into_iter().chain(functions).chain(["fn main() {".into()]).chain(calls);
+        let source = [PRELUDE.to_owned()]
+            .into_iter()
+            .chain(functions)
+            .chain(["fn main() {".into()])
+            .chain(calls);
         let runtime = Value::from(root.join("runtime").to_string_lossy());
-        let more = if name.starts_with("approx") { "relspec.features = ['approx-05']\napprox = '0.5'" } else { "" };
+        let more = if name.starts_with("approx") {
+            "relspec.features = ['approx-05']\napprox = '0.5'"
+        } else {
+            ""
+        };
         let manifest = format!(
             "[package]\nname = \"{name}\"\nedition = \"2024\"\n[dependencies]\nrelspec.path = {runtime}\n{more}\n[workspace]\n"
         );
@@ -52,8 +66,13 @@ impl Program {
 
     fn cargo(&self, arguments: &[&str]) -> Output {
         let mut command = Command::new(env!("CARGO"));
-        command.args(arguments).args(["--quiet", "--offline", "--target-dir", "../programs"]);
-        command.current_dir(&self.folder).output().expect("cargo runs")
+        command
+            .args(arguments)
+            .args(["--quiet", "--offline", "--target-dir", "../programs"]);
+        command
+            .current_dir(&self.folder)
+            .output()
+            .expect("cargo runs")
     }
 
     /// # Panics
@@ -61,7 +80,11 @@ impl Program {
     /// Unless it compiles and runs to its end.
     pub fn run(&self) {
         let output = self.cargo(&["run"]);
-        assert!(output.status.success(), "{:.3000}", String::from_utf8_lossy(&output.stderr));
+        assert!(
+            output.status.success(),
+            "{:.3000}",
+            String::from_utf8_lossy(&output.stderr)
+        );
     }
 
     /// All that `cargo check` prints, errors and warnings alike.
@@ -89,11 +112,20 @@ impl Program {
     pub fn messages(&self, level: &str) -> Vec<Error> {
         let output = self.cargo(&["check", "--message-format=json"]);
         let lines = String::from_utf8_lossy(&output.stdout);
-        let messages = lines.lines().map(|line| serde_json::from_str::<Value>(line).unwrap()["message"].take());
-        let errors: Vec<_> =
-            messages.filter(|message| message["level"] == level).map(|message| Error::read(&message)).collect();
+        let messages = lines
+            .lines()
+            .map(|line| serde_json::from_str::<Value>(line).unwrap()["message"].take());
+        let errors: Vec<_> = messages
+            .filter(|message| message["level"] == level)
+            .map(|message| Error::read(&message))
+            .collect();
         let compiles = errors.is_empty() || level != "error";
-        assert_eq!(compiles, output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+        assert_eq!(
+            compiles,
+            output.status.success(),
+            "{}",
+            String::from_utf8_lossy(&output.stderr)
+        );
         errors
     }
 }
@@ -101,19 +133,37 @@ impl Program {
 impl Error {
     fn read(message: &Value) -> Self {
         let list = |key: &str| message[key].as_array().into_iter().flatten();
-        let mut span = list("spans").find(|span| span["is_primary"] == true).unwrap_or(&Value::Null);
+        let mut span = list("spans")
+            .find(|span| span["is_primary"] == true)
+            .unwrap_or(&Value::Null);
         while span["file_name"] != "src/main.rs" {
-            assert!(!span.is_null(), "not at the user's code: {}", message["rendered"]);
+            assert!(
+                !span.is_null(),
+                "not at the user's code: {}",
+                message["rendered"]
+            );
             span = &span["expansion"]["span"];
         }
         let number = |key: &str| usize::try_from(span[key].as_u64().unwrap()).unwrap() - 1;
-        let line = span["text"][0]["text"].as_str().unwrap_or_else(|| panic!("{}", message["rendered"]));
-        let words = [&message["message"]].into_iter().chain(list("spans").map(|span| &span["label"]));
-        let words: Vec<_> =
-            words.chain(list("children").map(|child| &child["message"])).filter_map(Value::as_str).collect();
+        let line = span["text"][0]["text"]
+            .as_str()
+            .unwrap_or_else(|| panic!("{}", message["rendered"]));
+        let words = [&message["message"]]
+            .into_iter()
+            .chain(list("spans").map(|span| &span["label"]));
+        let words: Vec<_> = words
+            .chain(list("children").map(|child| &child["message"]))
+            .filter_map(Value::as_str)
+            .collect();
         Self {
-            index: number("line_start").checked_sub(PRELUDE.lines().count()).expect("the prelude compiles"),
-            underlined: line.chars().take(number("column_end")).skip(number("column_start")).collect(),
+            index: number("line_start")
+                .checked_sub(PRELUDE.lines().count())
+                .expect("the prelude compiles"),
+            underlined: line
+                .chars()
+                .take(number("column_end"))
+                .skip(number("column_start"))
+                .collect(),
             text: words
                 .join("\n")
                 .replace("std::string::", "")
@@ -144,19 +194,41 @@ pub struct Mistake {
 ///
 /// Unless each mistake gives exactly one short error, as described.
 pub fn assert_one_error_each(scratch: &str, name: &str, mistakes: &[Mistake]) {
-    let lines: Vec<_> = mistakes.iter().map(|mistake| mistake.code.clone()).collect();
+    let lines: Vec<_> = mistakes
+        .iter()
+        .map(|mistake| mistake.code.clone())
+        .collect();
     let errors = Program::new(scratch, name, &lines).errors();
     let mut wrong = Vec::new();
-    for (index, Mistake { code, underlined, phrases }) in mistakes.iter().enumerate() {
+    for (
+        index,
+        Mistake {
+            code,
+            underlined,
+            phrases,
+        },
+    ) in mistakes.iter().enumerate()
+    {
         let found: Vec<_> = errors.iter().filter(|error| error.index == index).collect();
         let fits = |error: &Error| {
             (error.is_short() || phrases.iter().any(|phrase| phrase == RUSTCS))
-                && phrases.iter().filter(|phrase| *phrase != RUSTCS).all(|phrase| error.text.contains(phrase))
-                && underlined.as_ref().is_none_or(|wanted| *wanted == error.underlined)
+                && phrases
+                    .iter()
+                    .filter(|phrase| *phrase != RUSTCS)
+                    .all(|phrase| error.text.contains(phrase))
+                && underlined
+                    .as_ref()
+                    .is_none_or(|wanted| *wanted == error.underlined)
         };
         if !matches!(found[..], [error] if fits(error)) {
-            let found: Vec<_> = found.iter().map(|error| format!("{:.1500}\n", error.rendered)).collect();
-            wrong.push(format!("{code:.200}\n  expected {underlined:?} {phrases:?}\n  found {}", found.concat()));
+            let found: Vec<_> = found
+                .iter()
+                .map(|error| format!("{:.1500}\n", error.rendered))
+                .collect();
+            wrong.push(format!(
+                "{code:.200}\n  expected {underlined:?} {phrases:?}\n  found {}",
+                found.concat()
+            ));
         }
     }
     assert!(
@@ -164,6 +236,11 @@ pub fn assert_one_error_each(scratch: &str, name: &str, mistakes: &[Mistake]) {
         "{} of {} are wrong:\n{}",
         wrong.len(),
         mistakes.len(),
-        wrong.iter().step_by(wrong.len() / 20 + 1).cloned().collect::<Vec<_>>().join("\n")
+        wrong
+            .iter()
+            .step_by(wrong.len() / 20 + 1)
+            .cloned()
+            .collect::<Vec<_>>()
+            .join("\n")
     );
 }

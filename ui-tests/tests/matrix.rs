@@ -36,32 +36,56 @@ struct Type {
 
 impl Type {
     fn runs_in_const(&self) -> bool {
-        matches!(self.kind, Kind::Integer | Kind::Float | Kind::Boolean | Kind::Character | Kind::Units)
-            || self.name == "&str"
+        matches!(
+            self.kind,
+            Kind::Integer | Kind::Float | Kind::Boolean | Kind::Character | Kind::Units
+        ) || self.name == "&str"
     }
 
     /// An error takes rustc milliseconds, so only `is_defined!` sees most integer types meet what is no number.
     fn meets(&self, other: &Self) -> bool {
-        self.kind != Kind::Integer || matches!(self.name, "i32" | "u8") || NUMBERS.contains(&other.kind)
+        self.kind != Kind::Integer
+            || matches!(self.name, "i32" | "u8")
+            || NUMBERS.contains(&other.kind)
     }
 }
 
 fn types() -> Vec<Type> {
     let number = |name: &'static str| Type {
         name,
-        kind: if name.starts_with('f') { Kind::Float } else { Kind::Integer },
+        kind: if name.starts_with('f') {
+            Kind::Float
+        } else {
+            Kind::Integer
+        },
         values: [1, 2].map(|value| format!("{value}_{name}")),
     };
     let others = [
         ("bool", Kind::Boolean, ["false", "true"]),
         ("char", Kind::Character, ["'a'", "'b'"]),
         ("&str", Kind::Text, ["\"a\".trim()", "\"b\".trim()"]),
-        ("String", Kind::Text, ["String::from('a')", "String::from('b')"]),
+        (
+            "String",
+            Kind::Text,
+            ["String::from('a')", "String::from('b')"],
+        ),
         ("Day", Kind::Enumeration, ["Day::Mon", "Day::Tue"]),
         ("Suit", Kind::Enumeration, ["Suit::Club", "Suit::Heart"]),
-        ("BTreeSet<i32>", Kind::Set, ["BTreeSet::from([1_i32])", "BTreeSet::from([1_i32, 2])"]),
-        ("HashSet<i32>", Kind::Set, ["HashSet::from([1_i32])", "HashSet::from([1_i32, 2])"]),
-        ("*const u8", Kind::Pointer, ["1 as *const u8", "2 as *const u8"]),
+        (
+            "BTreeSet<i32>",
+            Kind::Set,
+            ["BTreeSet::from([1_i32])", "BTreeSet::from([1_i32, 2])"],
+        ),
+        (
+            "HashSet<i32>",
+            Kind::Set,
+            ["HashSet::from([1_i32])", "HashSet::from([1_i32, 2])"],
+        ),
+        (
+            "*const u8",
+            Kind::Pointer,
+            ["1 as *const u8", "2 as *const u8"],
+        ),
         ("Shape", Kind::Object, ["Shape(1)", "Shape(2)"]),
         ("Vec<f64>", Kind::Array, ["vec![1.0_f64]", "vec![2.0_f64]"]),
         ("[u16; 1]", Kind::Units, ["[97_u16]", "[98_u16]"]),
@@ -70,9 +94,15 @@ fn types() -> Vec<Type> {
         ("Seconds", Kind::Newtype, ["Seconds(1.0)", "Seconds(2.0)"]),
         ("Plain", Kind::Other, ["Plain(1)", "Plain(2)"]),
     ];
-    let numbers =
-        ["i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64", "u128", "usize", "f32", "f64"];
-    let others = others.map(|(name, kind, values)| Type { name, kind, values: values.map(String::from) });
+    let numbers = [
+        "i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64", "u128", "usize",
+        "f32", "f64",
+    ];
+    let others = others.map(|(name, kind, values)| Type {
+        name,
+        kind,
+        values: values.map(String::from),
+    });
     numbers.map(number).into_iter().chain(others).collect()
 }
 
@@ -113,14 +143,21 @@ struct Matrix {
 
 impl Matrix {
     fn new(dialect: &'static str) -> Self {
-        Self { dialect, defined: Vec::new(), refused: Vec::new() }
+        Self {
+            dialect,
+            defined: Vec::new(),
+            refused: Vec::new(),
+        }
     }
 
     /// `rule` gives the check of a defined pair, whose values are `a0`, `a1`, `b0` and `b1`.
     fn operator(&mut self, operator: &str, rule: impl Fn(&Pair) -> Option<String>) {
         let (types, dialect) = (types(), self.dialect);
-        let is_arithmetic = "+ - * / DIV MOD".split(' ').any(|arithmetic| arithmetic == operator);
-        let has_const = !(operator == "IN" || dialect == "simula" && matches!(operator, "==" | "=/=" | "!="));
+        let is_arithmetic = "+ - * / DIV MOD"
+            .split(' ')
+            .any(|arithmetic| arithmetic == operator);
+        let has_const =
+            !(operator == "IN" || dialect == "simula" && matches!(operator, "==" | "=/=" | "!="));
         // The macros take turns, since they share the trait that refuses.
         let macros = [
             "rel",
@@ -134,14 +171,21 @@ impl Matrix {
         for left in &types {
             let mut questions = String::new();
             for right in &types {
-                let (check, names) = (rule(&Pair(left, right)), format!("{} and {}", left.name, right.name));
+                let (check, names) = (
+                    rule(&Pair(left, right)),
+                    format!("{} and {}", left.name, right.name),
+                );
                 if !is_arithmetic {
                     let not = if check.is_some() { "" } else { "!" };
                     write!(questions, "const _: () = assert!({not}is_defined!({dialect}: {operator} for {names})); ")
                         .unwrap();
                 }
                 let ([a0, a1], [b0, b1]) = (&left.values, &right.values);
-                let wrapper = if is_arithmetic { "expr" } else { macros[self.refused.len() % macros.len()] };
+                let wrapper = if is_arithmetic {
+                    "expr"
+                } else {
+                    macros[self.refused.len() % macros.len()]
+                };
                 match check {
                     _ if !left.meets(right) || !right.meets(left) => {}
                     Some(mut check) => {
@@ -174,11 +218,20 @@ impl Matrix {
     fn relations(&mut self, relations: &[(&str, [bool; 3])], defined: impl Fn(&Pair) -> bool) {
         let dialect = self.dialect;
         for (operator, answers) in relations {
-            let (alike, unlike) = (self.answers(operator, *answers), self.answers(operator, [answers[0]; 3]));
-            let are_strings = |pair: &Pair| dialect == "chora" && pair.both(&[Kind::Text, Kind::Units]);
+            let (alike, unlike) = (
+                self.answers(operator, *answers),
+                self.answers(operator, [answers[0]; 3]),
+            );
+            let are_strings =
+                |pair: &Pair| dialect == "chora" && pair.both(&[Kind::Text, Kind::Units]);
             self.operator(operator, |pair| {
-                defined(pair)
-                    .then(|| if pair.hold_alike() || are_strings(pair) { alike.clone() } else { unlike.clone() })
+                defined(pair).then(|| {
+                    if pair.hold_alike() || are_strings(pair) {
+                        alike.clone()
+                    } else {
+                        unlike.clone()
+                    }
+                })
             });
         }
     }
@@ -193,7 +246,9 @@ impl Matrix {
 
 #[test]
 fn base() {
-    let ordered = |pair: &Pair| pair.one_of(&[Kind::Integer, Kind::Float, Kind::Newtype]) || pair.both(&[Kind::Text]);
+    let ordered = |pair: &Pair| {
+        pair.one_of(&[Kind::Integer, Kind::Float, Kind::Newtype]) || pair.both(&[Kind::Text])
+    };
     let mut matrix = Matrix::new("base");
     matrix.relations(&RELATIONS, ordered);
     matrix.relations(&[("=", EQUAL), ("<>", UNEQUAL), ("!=", UNEQUAL)], |pair| {
@@ -204,17 +259,29 @@ fn base() {
 
 #[test]
 fn simula() {
-    let values = |pair: &Pair| pair.both(NUMBERS) || pair.both(&[Kind::Character]) || pair.both(&[Kind::Text]);
+    let values = |pair: &Pair| {
+        pair.both(NUMBERS) || pair.both(&[Kind::Character]) || pair.both(&[Kind::Text])
+    };
     let mut matrix = Matrix::new("simula");
     matrix.relations(&RELATIONS, values);
     matrix.relations(&[("=", EQUAL), ("<>", UNEQUAL)], values);
-    let words = RELATIONS.into_iter().zip(["lt", "le", "gt", "ge"]).map(|((_, answers), word)| (word, answers));
-    matrix.relations(&words.chain([("eq", EQUAL), ("ne", UNEQUAL)]).collect::<Vec<_>>(), values);
+    let words = RELATIONS
+        .into_iter()
+        .zip(["lt", "le", "gt", "ge"])
+        .map(|((_, answers), word)| (word, answers));
+    matrix.relations(
+        &words
+            .chain([("eq", EQUAL), ("ne", UNEQUAL)])
+            .collect::<Vec<_>>(),
+        values,
+    );
     for (operator, same) in [("==", true), ("=/=", false), ("!=", false)] {
-        let check =
-            format!("assert_eq!([rel!(simula: a0 {operator} a0), !rel!(simula: a0 {operator} b1)], [{same}; 2]);");
-        matrix
-            .operator(operator, |pair| (pair.both(&[Kind::Object]) || pair.both(&[Kind::Text])).then(|| check.clone()));
+        let check = format!(
+            "assert_eq!([rel!(simula: a0 {operator} a0), !rel!(simula: a0 {operator} b1)], [{same}; 2]);"
+        );
+        matrix.operator(operator, |pair| {
+            (pair.both(&[Kind::Object]) || pair.both(&[Kind::Text])).then(|| check.clone())
+        });
     }
     matrix.check();
 }
@@ -236,16 +303,27 @@ fn chora() {
 
 #[test]
 fn modula2() {
-    let ordered = |pair: &Pair| pair.one_of(&[Kind::Integer, Kind::Float, Kind::Character, Kind::Enumeration]);
+    let ordered = |pair: &Pair| {
+        pair.one_of(&[
+            Kind::Integer,
+            Kind::Float,
+            Kind::Character,
+            Kind::Enumeration,
+        ])
+    };
     let [less, less_or_equal, greater, greater_or_equal] = RELATIONS;
     let mut matrix = Matrix::new("modula2");
     matrix.relations(&[less, greater], ordered);
-    matrix.relations(&[less_or_equal, greater_or_equal], |pair| ordered(pair) || pair.one_of(&[Kind::Set]));
+    matrix.relations(&[less_or_equal, greater_or_equal], |pair| {
+        ordered(pair) || pair.one_of(&[Kind::Set])
+    });
     matrix.relations(&[("=", EQUAL), ("<>", UNEQUAL), ("#", UNEQUAL)], |pair| {
         ordered(pair) || pair.one_of(&[Kind::Boolean, Kind::Set, Kind::Pointer])
     });
     let membership = matrix.answers("IN", [true, true, false]);
-    matrix.operator("IN", |pair| (pair.0.name == "i32" && pair.1.kind == Kind::Set).then(|| membership.clone()));
+    matrix.operator("IN", |pair| {
+        (pair.0.name == "i32" && pair.1.kind == Kind::Set).then(|| membership.clone())
+    });
     let arithmetic = [
         ("+", NUMBERS, 3, Some(2)),
         ("-", NUMBERS, 1, Some(1)),
@@ -256,10 +334,15 @@ fn modula2() {
     ];
     for (operator, kinds, number, members) in arithmetic {
         matrix.operator(operator, |pair| match members {
-            Some(members) if pair.one_of(&[Kind::Set]) => {
-                Some(format!("assert_eq!(expr!(a1 {operator} b0).len(), {members});"))
-            }
-            _ => pair.one_of(kinds).then(|| format!("assert_eq!(expr!(a1 {operator} b0), {number}_{});", pair.0.name)),
+            Some(members) if pair.one_of(&[Kind::Set]) => Some(format!(
+                "assert_eq!(expr!(a1 {operator} b0).len(), {members});"
+            )),
+            _ => pair.one_of(kinds).then(|| {
+                format!(
+                    "assert_eq!(expr!(a1 {operator} b0), {number}_{});",
+                    pair.0.name
+                )
+            }),
         });
     }
     matrix.check();
@@ -267,9 +350,19 @@ fn modula2() {
 
 #[test]
 fn featurescript() {
-    let values = [Kind::Integer, Kind::Float, Kind::Boolean, Kind::Text, Kind::Enumeration, Kind::Array, Kind::Units];
+    let values = [
+        Kind::Integer,
+        Kind::Float,
+        Kind::Boolean,
+        Kind::Text,
+        Kind::Enumeration,
+        Kind::Array,
+        Kind::Units,
+    ];
     let mut matrix = Matrix::new("featurescript");
-    matrix.relations(&RELATIONS, |pair| pair.both(NUMBERS) || pair.one_of(&[Kind::Enumeration]));
+    matrix.relations(&RELATIONS, |pair| {
+        pair.both(NUMBERS) || pair.one_of(&[Kind::Enumeration])
+    });
     matrix.relations(&[("==", EQUAL), ("!=", UNEQUAL)], |pair| pair.both(&values));
     matrix.check();
 }
@@ -287,7 +380,9 @@ fn rust() {
         Kind::Units,
     ];
     let mut matrix = Matrix::new("rust");
-    matrix.relations(&RELATIONS, |pair| pair.one_of(&kinds) || pair.0.name == "BTreeSet<i32>" && pair.hold_alike());
+    matrix.relations(&RELATIONS, |pair| {
+        pair.one_of(&kinds) || pair.0.name == "BTreeSet<i32>" && pair.hold_alike()
+    });
     matrix.relations(&[("==", EQUAL), ("!=", UNEQUAL)], |pair| {
         pair.one_of(&kinds) || pair.one_of(&[Kind::Set]) || pair.both(&[Kind::Text])
     });

@@ -8,8 +8,15 @@ const SCRATCH: &str = env!("CARGO_TARGET_TMPDIR");
 
 fn mistake(row: &str) -> Mistake {
     let mut cells = row.split('\t').map(String::from);
-    let (code, underlined) = (cells.next().unwrap(), cells.next().filter(|cell| !cell.is_empty()));
-    Mistake { code, underlined, phrases: cells.collect() }
+    let (code, underlined) = (
+        cells.next().unwrap(),
+        cells.next().filter(|cell| !cell.is_empty()),
+    );
+    Mistake {
+        code,
+        underlined,
+        phrases: cells.collect(),
+    }
 }
 
 macro_rules! tables {
@@ -21,7 +28,9 @@ macro_rules! tables {
         }
     )*};
 }
-tables!(syntax, rewrites, types, constants, derives, late, lints, half_typed);
+tables!(
+    syntax, rewrites, types, constants, derives, late, lints, half_typed
+);
 
 /// `Angle` has `AbsDiffEq` and no other trait of `approx`. The feature must spoil no other refusal of `within`.
 #[test]
@@ -29,9 +38,20 @@ fn with_approx() {
     const ANGLE: &str = "#[derive(PartialEq)] struct Angle<T>(T); impl<T: approx::AbsDiffEq> approx::AbsDiffEq for Angle<T> { \
         type Epsilon = T::Epsilon; fn default_epsilon() -> T::Epsilon { T::default_epsilon() } \
         fn abs_diff_eq(&self, other: &Self, e: T::Epsilon) -> bool { self.0.abs_diff_eq(&other.0, e) } }";
-    let own = include_str!("mistakes/approx.tsv").lines().map(|row| format!("{ANGLE} {row}"));
-    let others = include_str!("mistakes/types.tsv").lines().filter(|row| row.contains(" within ")).map(String::from);
-    assert_one_error_each(SCRATCH, "approx-types", &own.chain(others).map(|row| mistake(&row)).collect::<Vec<_>>());
+    let own = include_str!("mistakes/approx.tsv")
+        .lines()
+        .map(|row| format!("{ANGLE} {row}"));
+    let others = include_str!("mistakes/types.tsv")
+        .lines()
+        .filter(|row| row.contains(" within "))
+        .map(String::from);
+    assert_one_error_each(
+        SCRATCH,
+        "approx-types",
+        &own.chain(others)
+            .map(|row| mistake(&row))
+            .collect::<Vec<_>>(),
+    );
 }
 
 fn nested(open: &str, close: &str, depth: usize) -> String {
@@ -48,7 +68,8 @@ fn nesting_past_128_is_refused() {
         format!("featurescript: {} == 1", nested("[", "]", 129)),
         nested("if ", " { true } else { false }", 200),
     ];
-    let mistakes = relations.map(|relation| mistake(&format!("let _ = rel!({relation});\t\tdeeper than 128")));
+    let mistakes =
+        relations.map(|relation| mistake(&format!("let _ = rel!({relation});\t\tdeeper than 128")));
     assert_one_error_each(SCRATCH, "too-deep", &mistakes);
 }
 

@@ -1,7 +1,10 @@
 //! How errors look in full. `TRYBUILD=overwrite` rewrites the `.stderr` files.
 
 #[test]
-#[rustversion::attr(not(stable(1.95)), ignore = "rustc's rendering drifts between releases")]
+#[rustversion::attr(
+    not(stable(1.95)),
+    ignore = "rustc's rendering drifts between releases"
+)]
 fn errors_match_their_snapshots() {
     trybuild::TestCases::new().compile_fail("tests/ui/*/*.rs");
 }
@@ -10,14 +13,27 @@ fn errors_match_their_snapshots() {
 fn the_manual_shows_errors_and_reports_as_they_print() {
     let root = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
     let read = |path: &std::path::Path| std::fs::read_to_string(root.join(path)).unwrap();
-    let errors = read("ui-tests/tests/ui/manual/main.stderr".as_ref()).replace("tests/ui/manual/", "src/");
+    let errors =
+        read("ui-tests/tests/ui/manual/main.stderr".as_ref()).replace("tests/ui/manual/", "src/");
     let printed = errors + "\n" + &read("tests/tests/behaviour/reports.snap".as_ref());
-    let pages = std::fs::read_dir(root.join("docs")).unwrap().map(|page| page.unwrap().path());
+    let pages = std::fs::read_dir(root.join("docs"))
+        .unwrap()
+        .map(|page| page.unwrap().path());
     let mut shown = 0;
     for page in pages.chain(["README.md".into()]).map(|page| read(&page)) {
-        for block in page.split("```text\n").skip(1).filter_map(|rest| rest.split("\n```").next()) {
-            if ["error", "warning", "assertion failed"].iter().any(|start| block.starts_with(start)) {
-                assert!(printed.split("\n\n").any(|whole| whole.trim() == block), "{block}");
+        for block in page
+            .split("```text\n")
+            .skip(1)
+            .filter_map(|rest| rest.split("\n```").next())
+        {
+            if ["error", "warning", "assertion failed"]
+                .iter()
+                .any(|start| block.starts_with(start))
+            {
+                assert!(
+                    printed.split("\n\n").any(|whole| whole.trim() == block),
+                    "{block}"
+                );
                 shown += 1;
             }
         }

@@ -32,18 +32,34 @@ const WARNED: [(&str, &str, &str); 38] = [
     ("simula: I ** N = 49", "*", "`i * *n`"),
     ("simula: 3&2 = 300", "&", "`3e2`"),
     ("simula: I > 1&-1", "&", "`3 & 2`"),
-    ("simula: \"a!32!\" = \"a \"", "\"a!32!\"", "the character with that code"),
+    (
+        "simula: \"a!32!\" = \"a \"",
+        "\"a!32!\"",
+        "the character with that code",
+    ),
     ("simula: \"a\" = (\"!0!\")", "\"!0!\"", "\\x21"),
     ("1.0 <> 1.0005 within 1/1000", "/", "`within 1.0 / 1000.0`"),
-    ("rust: X == X within 1e-9 or 5 * (3 / 100) relative", "/", "divide to 0"),
-    ("X <= X within X * (2 * 1_u8 / 10) as f64", "/", "divide to 0"),
+    (
+        "rust: X == X within 1e-9 or 5 * (3 / 100) relative",
+        "/",
+        "divide to 0",
+    ),
+    (
+        "X <= X within X * (2 * 1_u8 / 10) as f64",
+        "/",
+        "divide to 0",
+    ),
     ("I = I within 1 + 1 / 2", "/", "divide to 0"),
     ("chora: I & 1 == 1", "&", "`(a & b) == c`"),
     ("chora: 1 < I ^ 1", "^", "looser"),
     ("chora: true && I | 1 | 2 != 0", "|", "looser"),
     ("chora: (I & 1 == 1) && true", "&", "looser"),
     ("chora: \"\\x0041\" == \"A\"", "\"\\x0041\"", "\\u{0041}"),
-    ("chora: \"A\" != \"\\\\\\x00e9\"", "\"\\\\\\x00e9\"", "four hex digits"),
+    (
+        "chora: \"A\" != \"\\\\\\x00e9\"",
+        "\"\\\\\\x00e9\"",
+        "four hex digits",
+    ),
 ];
 
 const QUIET: [&str; 31] = [
@@ -87,23 +103,76 @@ const ITEMS: &str = "struct Ratio; \
 
 #[test]
 fn each_warns_once_in_every_macro() {
-    let macros = ["rel", "try_rel", "assert_rel", "debug_assert_rel", "check_rel", "const_rel"];
+    let macros = [
+        "rel",
+        "try_rel",
+        "assert_rel",
+        "debug_assert_rel",
+        "check_rel",
+        "const_rel",
+    ];
     let uses = |relation: &str| {
         let item = format!("{NAMES} const fn f() -> bool {{ const_rel!({relation}) }}");
-        macros.map(|name| format!("{NAMES} let _ = {name}!({relation});")).into_iter().chain([item])
+        macros
+            .map(|name| format!("{NAMES} let _ = {name}!({relation});"))
+            .into_iter()
+            .chain([item])
     };
-    let mut cases: Vec<_> = WARNED.iter().flat_map(|case| uses(case.0).map(|line| (line, case.1, case.2))).collect();
-    cases.push((format!("{NAMES} const_assert_rel!(simula: I / 2 = 3);"), "/", "as reals"));
-    cases.push((format!("{NAMES} let _ = value!({{a: [N / 2]}});"), "/", "as reals"));
-    cases.push(("for n in 0..9 { let _ = rel!(featurescript: n % 2 == 1); }".into(), "%", "rem_euclid"));
+    let mut cases: Vec<_> = WARNED
+        .iter()
+        .flat_map(|case| uses(case.0).map(|line| (line, case.1, case.2)))
+        .collect();
+    cases.push((
+        format!("{NAMES} const_assert_rel!(simula: I / 2 = 3);"),
+        "/",
+        "as reals",
+    ));
+    cases.push((
+        format!("{NAMES} let _ = value!({{a: [N / 2]}});"),
+        "/",
+        "as reals",
+    ));
+    cases.push((
+        "for n in 0..9 { let _ = rel!(featurescript: n % 2 == 1); }".into(),
+        "%",
+        "rem_euclid",
+    ));
     for (line, token, phrase) in [
-        ("let n = 2; let _ = rel!(rust: (let Some(n) = Some(1)) && n == 1 && n > 0);", "n", "ends at its parentheses"),
-        ("let b = 2; assert_rel!(rust: (true && let (_, [b]) = (1, [1])) && let 1 = i32::abs(b));", "b", "ends at its"),
-        ("let nan = 0.5; let _ = rel!(1.0 = 2.0 within 4 ulps or nan);", "nan", "`within both nan`"),
-        ("for _ in 0..9 { let _ = rel!(modula2: TRUE AND continue); }", "continue", "`r#continue`"),
-        ("for _ in 0..9 { assert_rel!(simula: (break) or else true, \"why\"); }", "break", "`r#break`"),
-        ("for _ in 0..9 { let _ = expr!(FALSE OR return); }", "return", "`r#return`"),
-        ("let _ = |d: Option<(Plain,)>| Some(rel!(featurescript: Some([1])?[0] == d?.0.0));", "?", "gives `undefined`"),
+        (
+            "let n = 2; let _ = rel!(rust: (let Some(n) = Some(1)) && n == 1 && n > 0);",
+            "n",
+            "ends at its parentheses",
+        ),
+        (
+            "let b = 2; assert_rel!(rust: (true && let (_, [b]) = (1, [1])) && let 1 = i32::abs(b));",
+            "b",
+            "ends at its",
+        ),
+        (
+            "let nan = 0.5; let _ = rel!(1.0 = 2.0 within 4 ulps or nan);",
+            "nan",
+            "`within both nan`",
+        ),
+        (
+            "for _ in 0..9 { let _ = rel!(modula2: TRUE AND continue); }",
+            "continue",
+            "`r#continue`",
+        ),
+        (
+            "for _ in 0..9 { assert_rel!(simula: (break) or else true, \"why\"); }",
+            "break",
+            "`r#break`",
+        ),
+        (
+            "for _ in 0..9 { let _ = expr!(FALSE OR return); }",
+            "return",
+            "`r#return`",
+        ),
+        (
+            "let _ = |d: Option<(Plain,)>| Some(rel!(featurescript: Some([1])?[0] == d?.0.0));",
+            "?",
+            "gives `undefined`",
+        ),
         (
             "struct D { x: u8 } let _ = |d: Option<D>| Some(rel!(featurescript: d?.x == Some(1_u8)?.pow(2)));",
             "?",
@@ -115,7 +184,10 @@ fn each_warns_once_in_every_macro() {
     let lines: Vec<_> = cases.iter().map(|case| case.0.clone()).collect();
     let warnings = Program::new(env!("CARGO_TARGET_TMPDIR"), "warned", &lines).messages("warning");
     for (index, (line, token, phrase)) in cases.iter().enumerate() {
-        let found: Vec<_> = warnings.iter().filter(|warning| warning.index == index).collect();
+        let found: Vec<_> = warnings
+            .iter()
+            .filter(|warning| warning.index == index)
+            .collect();
         let rendered: Vec<_> = found.iter().map(|warning| &warning.rendered).collect();
         assert!(
             matches!(found[..], [warning] if warning.underlined == *token && warning.text.contains(phrase)),
@@ -128,13 +200,25 @@ fn each_warns_once_in_every_macro() {
 fn their_neighbours_are_quiet() {
     let lines = QUIET.map(|relation| format!("{NAMES} {ITEMS} let _ = rel!({relation});"));
     let warnings = Program::new(env!("CARGO_TARGET_TMPDIR"), "quiet", &lines).messages("warning");
-    assert_eq!(warnings.into_iter().map(|warning| warning.rendered).collect::<Vec<_>>(), [""; 0]);
+    assert_eq!(
+        warnings
+            .into_iter()
+            .map(|warning| warning.rendered)
+            .collect::<Vec<_>>(),
+        [""; 0]
+    );
 }
 
 #[test]
 fn a_nan_that_is_no_variable_gets_the_advice_beside_rustcs_error() {
     let lines = ["let _ = rel!(1.0 = 2.0 within nan or 4 ulps);".to_owned()];
     let program = Program::new(env!("CARGO_TARGET_TMPDIR"), "bare-nan", &lines);
-    assert!(matches!(&program.errors()[..], [error] if error.is_short() && error.underlined == "nan"));
-    assert!(program.printed().contains("write `within both nan`"), "{}", program.printed());
+    assert!(
+        matches!(&program.errors()[..], [error] if error.is_short() && error.underlined == "nan")
+    );
+    assert!(
+        program.printed().contains("write `within both nan`"),
+        "{}",
+        program.printed()
+    );
 }

@@ -80,7 +80,8 @@ impl Options {
     }
 
     pub fn krate(&self) -> TokenStream {
-        self.path(Key::Crate).map_or_else(|| quote!(::relspec), |path| quote!(#(#path)*))
+        self.path(Key::Crate)
+            .map_or_else(|| quote!(::relspec), |path| quote!(#(#path)*))
     }
 
     /// Refuses a second key other than `crate`, where each says in its own way how to compare.
@@ -88,7 +89,10 @@ impl Options {
         let mut entries = self.0.iter().filter(|entry| entry.key != Key::Crate);
         if let (Some(first), Some(second)) = (entries.next(), entries.next()) {
             let keys = format!("`{}` and `{}`", second.key.name(), first.key.name());
-            mistake.at(second.span, &format!("{keys} each say how this compares; remove one"));
+            mistake.at(
+                second.span,
+                &format!("{keys} each say how this compares; remove one"),
+            );
         }
     }
 
@@ -130,12 +134,16 @@ impl Keys {
         let usage = self.usage;
         for attribute in named(attributes, self.attribute) {
             let [_name, list @ TokenTree::Group(_)] = &attribute[..] else {
-                let advice = format!("this attribute needs a key in parentheses, alone or with `= path`; {usage}");
+                let advice = format!(
+                    "this attribute needs a key in parentheses, alone or with `= path`; {usage}"
+                );
                 mistake.at(attribute[0].span(), &advice);
                 continue;
             };
             for entry in entries(list) {
-                let Some((written, value)) = entry.split_first() else { continue };
+                let Some((written, value)) = entry.split_first() else {
+                    continue;
+                };
                 let added = match allowed.iter().find(|key| is_word(written, key.name())) {
                     Some(key) => options.add(*key, written.span(), value),
                     None => Err(format!("unknown attribute `{written}` here; {usage}")),
@@ -150,17 +158,24 @@ impl Keys {
 }
 
 fn named<'a>(attributes: &'a [Attribute], name: &'a str) -> impl Iterator<Item = &'a Attribute> {
-    attributes.iter().filter(move |attribute| attribute.first().is_some_and(|first| is_word(first, name)))
+    attributes
+        .iter()
+        .filter(move |attribute| attribute.first().is_some_and(|first| is_word(first, name)))
 }
 
 /// What stands between the commas of an attribute's brackets.
 fn entries(list: &TokenTree) -> Vec<Vec<TokenTree>> {
-    lists::split(&inside(list), Holds::Values).into_iter().map(opened).collect()
+    lists::split(&inside(list), Holds::Values)
+        .into_iter()
+        .map(opened)
+        .collect()
 }
 
 /// Reads `= path` or `= "path"`. A call that gives a function is a path too, and a closure is not.
 fn path(value: &[TokenTree]) -> Option<Vec<TokenTree>> {
-    let (_equals, written) = value.split_first().filter(|(first, _)| is_symbol(first, '='))?;
+    let (_equals, written) = value
+        .split_first()
+        .filter(|(first, _)| is_symbol(first, '='))?;
     let path = match unquoted(written) {
         Some(text) => text.parse::<TokenStream>().ok()?.into_iter().collect(),
         None => grouped(written),
@@ -171,17 +186,27 @@ fn path(value: &[TokenTree]) -> Option<Vec<TokenTree>> {
 }
 
 fn unquoted(tokens: &[TokenTree]) -> Option<syn::LitStr> {
-    let TokenTree::Literal(literal) = crate::literal::unwrapped(tokens.first()?.clone()) else { return None };
-    if let Lit::Str(text) = Lit::new(literal) { Some(text) } else { None }
+    let TokenTree::Literal(literal) = crate::literal::unwrapped(tokens.first()?.clone()) else {
+        return None;
+    };
+    if let Lit::Str(text) = Lit::new(literal) {
+        Some(text)
+    } else {
+        None
+    }
 }
 
 /// The lists of the item's `allow` and `expect`, which hold for its impls too.
 pub fn allowed_lints(item: &Item) -> impl Iterator<Item = TokenStream> {
     let attributes = named(&item.attributes, "allow").chain(named(&item.attributes, "expect"));
-    attributes.filter_map(|attribute| attribute.get(1)).map(|list| inside(list).into_iter().collect())
+    attributes
+        .filter_map(|attribute| attribute.get(1))
+        .map(|list| inside(list).into_iter().collect())
 }
 
 pub fn is_packed(item: &Item) -> bool {
-    let mut hints = named(&item.attributes, "repr").filter_map(|attribute| attribute.get(1)).flat_map(entries);
+    let mut hints = named(&item.attributes, "repr")
+        .filter_map(|attribute| attribute.get(1))
+        .flat_map(entries);
     hints.any(|hint| hint.first().is_some_and(|first| is_word(first, "packed")))
 }

@@ -42,7 +42,10 @@ pub struct Need {
 
 impl Need {
     pub fn new(ty: &[TokenTree], bound: Bound) -> Self {
-        Self { ty: grouped(ty), bound }
+        Self {
+            ty: grouped(ty),
+            bound,
+        }
     }
 }
 
@@ -67,7 +70,10 @@ pub fn with_static_lifetimes(tokens: &[TokenTree], generics: &Generics) -> Token
             continue;
         }
         if let TokenTree::Group(group) = &*tree {
-            let mut copy = Group::new(group.delimiter(), with_static_lifetimes(&inside(tree), generics));
+            let mut copy = Group::new(
+                group.delimiter(),
+                with_static_lifetimes(&inside(tree), generics),
+            );
             copy.set_span(group.span());
             *tree = copy.into();
         } else if index > 0 && is_symbol(&tokens[index - 1], '\'') {
@@ -86,18 +92,34 @@ pub fn leaves(ty: &[TokenTree], generics: &Generics) -> Vec<Need> {
     }
     let whole = vec![Need::new(ty, Bound::Relate)];
     let has_no_parts = |first: &TokenTree| {
-        is_symbol(first, '*') || ["dyn", "fn", "for", "unsafe", "extern"].iter().any(|word| is_word(first, word))
+        is_symbol(first, '*')
+            || ["dyn", "fn", "for", "unsafe", "extern"]
+                .iter()
+                .any(|word| is_word(first, word))
     };
     match &opened(ty)[..] {
-        [first, referent @ ..] if is_symbol(first, '&') || is_word(first, "mut") => leaves(referent, generics),
+        [first, referent @ ..] if is_symbol(first, '&') || is_word(first, "mut") => {
+            leaves(referent, generics)
+        }
         [tick, _lifetime, referent @ ..] if is_symbol(tick, '\'') => leaves(referent, generics),
         // A tuple, a slice or an array, whose length is no type.
         [TokenTree::Group(group)] if group.delimiter() != Delimiter::Brace => {
-            let types: Vec<_> = group.stream().into_iter().take_while(|token| !is_symbol(token, ';')).collect();
-            lists::split(&types, Holds::Types).into_iter().flat_map(|element| leaves(element, generics)).collect()
+            let types: Vec<_> = group
+                .stream()
+                .into_iter()
+                .take_while(|token| !is_symbol(token, ';'))
+                .collect();
+            lists::split(&types, Holds::Types)
+                .into_iter()
+                .flat_map(|element| leaves(element, generics))
+                .collect()
         }
         // `T`, `T::Item`, `<T as Trait>::Item` or a macro's call.
-        [first @ TokenTree::Ident(_), ..] if mentions(std::slice::from_ref(first), &generics.types) => whole,
+        [first @ TokenTree::Ident(_), ..]
+            if mentions(std::slice::from_ref(first), &generics.types) =>
+        {
+            whole
+        }
         [first, ..] if is_symbol(first, '<') => whole,
         [.., bang, TokenTree::Group(_)] if is_symbol(bang, '!') => whole,
         [first, ..] if has_no_parts(first) => Vec::new(),
@@ -107,8 +129,14 @@ pub fn leaves(ty: &[TokenTree], generics: &Generics) -> Vec<Need> {
 
 /// For a type such as `Vec<T>`. It gives `None` where the need is of the whole type.
 fn leaves_of_path(path: &[TokenTree], generics: &Generics) -> Option<Vec<Need>> {
-    let Some(open) = lists::find(path, '<') else { return Some(Vec::new()) };
-    let name = path[..open].iter().rfind(|token| !is_symbol(token, ':')).map(unraw).unwrap_or_default();
+    let Some(open) = lists::find(path, '<') else {
+        return Some(Vec::new());
+    };
+    let name = path[..open]
+        .iter()
+        .rfind(|token| !is_symbol(token, ':'))
+        .map(unraw)
+        .unwrap_or_default();
     let arguments = lists::split(path.get(open + 1..path.len() - 1)?, Holds::Types);
     // A map or a set also needs to look its keys up, and its hasher is not compared.
     let (key_bounds, compared): (&[Bound], usize) = match (name.as_str(), &arguments[..]) {
@@ -121,8 +149,19 @@ fn leaves_of_path(path: &[TokenTree], generics: &Generics) -> Option<Vec<Need>> 
         _ => (&[], arguments.len()),
     };
     let (compared, hashers) = arguments.split_at(compared);
-    let mut needs: Vec<Need> = key_bounds.iter().map(|bound| Need::new(arguments[0], *bound)).collect();
-    needs.extend(hashers.iter().map(|hasher| Need::new(hasher, Bound::BuildHasher)));
-    needs.extend(compared.iter().flat_map(|argument| leaves(argument, generics)));
+    let mut needs: Vec<Need> = key_bounds
+        .iter()
+        .map(|bound| Need::new(arguments[0], *bound))
+        .collect();
+    needs.extend(
+        hashers
+            .iter()
+            .map(|hasher| Need::new(hasher, Bound::BuildHasher)),
+    );
+    needs.extend(
+        compared
+            .iter()
+            .flat_map(|argument| leaves(argument, generics)),
+    );
     Some(needs)
 }

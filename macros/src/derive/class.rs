@@ -16,19 +16,32 @@ const KEYS: Keys = Keys {
 
 pub fn expand(item: &Item, mistake: &mut Mistake) -> TokenStream {
     let krate = KEYS.of_type(item, mistake).krate();
-    let (hidden, option, generics) =
-        (quote!(#krate::simula::__private), quote!(#krate::__private::Option), &item.generics);
-    let mut needs: Vec<_> = generics.types.iter().map(|name| quote!(#name: 'static)).collect();
+    let (hidden, option, generics) = (
+        quote!(#krate::simula::__private),
+        quote!(#krate::__private::Option),
+        &item.generics,
+    );
+    let mut needs: Vec<_> = generics
+        .types
+        .iter()
+        .map(|name| quote!(#name: 'static))
+        .collect();
     let (mut capacity, mut ancestors, mut methods) = (quote!(1), quote!(&[]), TokenStream::new());
     if let Some(Field { member, ty, .. }) = prefix(item, mistake) {
         let class = |prefix: TokenStream| qualified(&quote!(#hidden::TypeOperand<#prefix>), ty);
-        let (own, lasting) = (class(quote!(#(#ty)*)), class(bounds::with_static_lifetimes(ty, generics)));
+        let (own, lasting) = (
+            class(quote!(#(#ty)*)),
+            class(bounds::with_static_lifetimes(ty, generics)),
+        );
         (capacity, ancestors) = if bounds::is_generic(ty, generics) {
             needs.push(quote!((#(#ty)*): #krate::simula::Class));
             // Rust cannot size an array by a generic parameter.
             (quote!({ #hidden::GENERIC_DEPTH }), quote!(#own::LINEAGE))
         } else {
-            (quote!({ #lasting::LINEAGE.len() + 1 }), quote!(#lasting::LINEAGE))
+            (
+                quote!({ #lasting::LINEAGE.len() + 1 }),
+                quote!(#lasting::LINEAGE),
+            )
         };
         // A packed field cannot be lent, but must be mentioned or it is dead code.
         let lent = if is_packed(item) {
@@ -36,7 +49,8 @@ pub fn expand(item: &Item, mistake: &mut Mistake) -> TokenStream {
         } else {
             quote!(#option::Some(#hidden::Prefix(&self.#member).__relspec_object()))
         };
-        methods.extend(quote!(fn __prefix(&self) -> #option<&dyn #krate::simula::Object> { #lent }));
+        methods
+            .extend(quote!(fn __prefix(&self) -> #option<&dyn #krate::simula::Object> { #lent }));
     }
     let qualifier = generics.lifetimes.is_empty().then(|| {
         // The `for` defers the bound, so that an unsized class is no error.

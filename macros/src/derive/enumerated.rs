@@ -22,12 +22,13 @@ pub fn expand(item: &Item, mistake: &mut Mistake) -> TokenStream {
         mistake.at(item.name.span(), advice);
     }
     if let Some(shape) = item.shapes.iter().find(|shape| !shape.fields.is_empty()) {
-        let advice =
-            "`Enumerated` needs an enum without fields; remove them, or derive `Relate` to compare them in `base`";
+        let advice = "`Enumerated` needs an enum without fields; remove them, or derive `Relate` to compare them in `base`";
         mistake.at(shape.span, advice);
     }
     let fieldless = item.shapes.iter().filter(|shape| shape.fields.is_empty());
-    let variants: Vec<_> = fieldless.filter_map(|shape| shape.variant.as_ref()).collect();
+    let variants: Vec<_> = fieldless
+        .filter_map(|shape| shape.variant.as_ref())
+        .collect();
     let (ordinals, names): (Vec<_>, Vec<_>) = variants.iter().map(unraw).enumerate().unzip();
     let ordinal = if mistake.0.is_some() {
         quote!(0)
@@ -60,7 +61,9 @@ pub fn expand(item: &Item, mistake: &mut Mistake) -> TokenStream {
         item.implement(&quote!(#hidden::AsScalar), &[], &scalar),
         tag::implement(&krate, item, Some(quote!(&[#(#names),*])), None),
     ];
-    let dialects = dialect::ALL.iter().filter(|dialect| dialect.has(Feature::Enumerations));
+    let dialects = dialect::ALL
+        .iter()
+        .filter(|dialect| dialect.has(Feature::Enumerations));
     let names = dialects.map(|dialect| format_ident!("{}", dialect.name));
     impls
         .into_iter()

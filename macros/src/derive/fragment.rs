@@ -28,8 +28,11 @@ pub fn grouped(tokens: &[TokenTree]) -> Vec<TokenTree> {
     };
     let mut result = tokens.to_vec();
     for (index, token) in result.iter_mut().enumerate() {
-        let TokenTree::Group(group) = token else { continue };
-        let is_argument = is_one_of(index.checked_sub(1), ['<', ',']) && is_one_of(Some(index + 1), ['>', ',']);
+        let TokenTree::Group(group) = token else {
+            continue;
+        };
+        let is_argument =
+            is_one_of(index.checked_sub(1), ['<', ',']) && is_one_of(Some(index + 1), ['>', ',']);
         if group.delimiter() == Delimiter::None && !is_argument && is_operation(group) {
             let mut visible = Group::new(Delimiter::Parenthesis, group.stream());
             visible.set_span(Span::call_site().located_at(group.span()));
@@ -40,5 +43,8 @@ pub fn grouped(tokens: &[TokenTree]) -> Vec<TokenTree> {
 }
 
 fn is_operation(fragment: &Group) -> bool {
-    matches!(syn::parse2(fragment.stream()), Ok(Expr::Binary(_) | Expr::Cast(_) | Expr::Unary(_)))
+    matches!(
+        syn::parse2(fragment.stream()),
+        Ok(Expr::Binary(_) | Expr::Cast(_) | Expr::Unary(_))
+    )
 }

@@ -66,7 +66,9 @@ impl Item {
     /// rustc has already parsed the item, so only a half-typed one in an editor gives `None`.
     pub fn read(tokens: TokenStream) -> Option<Self> {
         let tokens = opened(&tokens.into_iter().collect::<Vec<_>>());
-        let (attributes, [TokenTree::Ident(keyword), TokenTree::Ident(name), rest @ ..]) = preamble(&tokens) else {
+        let (attributes, [TokenTree::Ident(keyword), TokenTree::Ident(name), rest @ ..]) =
+            preamble(&tokens)
+        else {
             return None;
         };
         let kind = match keyword.to_string().as_str() {
@@ -84,23 +86,46 @@ impl Item {
         let shapes = match kind {
             ItemKind::Enum => {
                 let variants = inside(body);
-                lists::split(&variants, Holds::Values).into_iter().map(Shape::read_variant).collect::<Option<_>>()?
+                lists::split(&variants, Holds::Values)
+                    .into_iter()
+                    .map(Shape::read_variant)
+                    .collect::<Option<_>>()?
             }
             ItemKind::Struct | ItemKind::Union => vec![Shape::read(body)?],
         };
-        Some(Self { attributes, kind, keyword: keyword.span(), name: name.clone(), generics, shapes })
+        Some(Self {
+            attributes,
+            kind,
+            keyword: keyword.span(),
+            name: name.clone(),
+            generics,
+            shapes,
+        })
     }
 
     /// `impl<..> path for Name<..> where .. { body }`, with `needs` after the type's own clauses.
-    pub fn implement(&self, path: &TokenStream, needs: &[TokenStream], body: &TokenStream) -> TokenStream {
-        let Generics { parameters, predicates, .. } = &self.generics;
+    pub fn implement(
+        &self,
+        path: &TokenStream,
+        needs: &[TokenStream],
+        body: &TokenStream,
+    ) -> TokenStream {
+        let Generics {
+            parameters,
+            predicates,
+            ..
+        } = &self.generics;
         let ty = self.ty();
         quote!(#[automatically_derived] impl<#parameters> #path for #ty where #predicates #(#needs,)* { #body })
     }
 
     /// The same by one of the runtime's macros, which names the traits.
     pub fn implement_by(&self, path: &TokenStream) -> TokenStream {
-        let Generics { parameters, predicates, .. } = &self.generics;
+        let Generics {
+            parameters,
+            predicates,
+            ..
+        } = &self.generics;
         let ty = self.ty();
         quote!(#path! { [<#parameters>] #ty [where #predicates] })
     }
@@ -109,22 +134,36 @@ impl Item {
     pub fn ty(&self) -> TokenStream {
         let name = ours(&self.name);
         let arguments = &self.generics.arguments;
-        if arguments.is_empty() { quote!(#name) } else { quote!(#name<#arguments>) }
+        if arguments.is_empty() {
+            quote!(#name)
+        } else {
+            quote!(#name<#arguments>)
+        }
     }
 }
 
 impl Shape {
     fn read_variant(tokens: &[TokenTree]) -> Option<Self> {
-        let (attributes, [first @ TokenTree::Ident(name), rest @ ..]) = preamble(tokens) else { return None };
+        let (attributes, [first @ TokenTree::Ident(name), rest @ ..]) = preamble(tokens) else {
+            return None;
+        };
         let shape = Self::read(rest.first().unwrap_or(first))?;
-        Some(Self { attributes, variant: Some(ours(name)), ..shape })
+        Some(Self {
+            attributes,
+            variant: Some(ours(name)),
+            ..shape
+        })
     }
 
     /// A `body` that is no group has no fields.
     fn read(body: &TokenTree) -> Option<Self> {
-        let has_names = matches!(body, TokenTree::Group(group) if group.delimiter() == Delimiter::Brace);
+        let has_names =
+            matches!(body, TokenTree::Group(group) if group.delimiter() == Delimiter::Brace);
         let mut fields = Vec::new();
-        for (index, tokens) in lists::split(&inside(body), Holds::Types).into_iter().enumerate() {
+        for (index, tokens) in lists::split(&inside(body), Holds::Types)
+            .into_iter()
+            .enumerate()
+        {
             let (attributes, rest) = preamble(tokens);
             let (member, ty) = match rest {
                 [TokenTree::Ident(name), _colon, ty @ ..] if has_names => (ours(name).into(), ty),
@@ -133,15 +172,27 @@ impl Shape {
             if ty.is_empty() {
                 return None;
             }
-            fields.push(Field { attributes, member, ty: grouped(ty) });
+            fields.push(Field {
+                attributes,
+                member,
+                ty: grouped(ty),
+            });
         }
-        Some(Self { attributes: Vec::new(), variant: None, fields, span: body.span() })
+        Some(Self {
+            attributes: Vec::new(),
+            variant: None,
+            fields,
+            span: body.span(),
+        })
     }
 }
 
 impl Generics {
     fn read(angles: &[TokenTree], predicates: &[TokenTree]) -> Option<Self> {
-        let mut generics = Self { written: angles.to_vec(), ..Self::default() };
+        let mut generics = Self {
+            written: angles.to_vec(),
+            ..Self::default()
+        };
         for predicate in lists::split(predicates, Holds::Types) {
             generics.predicates.extend(grouped(predicate));
             generics.predicates.extend(quote!(,));
@@ -193,7 +244,11 @@ fn preamble(mut tokens: &[TokenTree]) -> (Vec<Attribute>, &[TokenTree]) {
                 attributes.push(opened(&inside(brackets)));
                 rest
             }
-            [public, scope, rest @ ..] if is_word(public, "pub") && is_scope(scope) && !rest.is_empty() => rest,
+            [public, scope, rest @ ..]
+                if is_word(public, "pub") && is_scope(scope) && !rest.is_empty() =>
+            {
+                rest
+            }
             [first, rest @ ..] if is_visibility(first) => rest,
             _ => return (attributes, tokens),
         };
@@ -202,13 +257,20 @@ fn preamble(mut tokens: &[TokenTree]) -> (Vec<Attribute>, &[TokenTree]) {
 
 /// `pub`, or a forwarded `$v:vis`, which may be empty.
 fn is_visibility(token: &TokenTree) -> bool {
-    opened(std::slice::from_ref(token)).first().is_none_or(|first| is_word(first, "pub"))
+    opened(std::slice::from_ref(token))
+        .first()
+        .is_none_or(|first| is_word(first, "pub"))
 }
 
 /// Tells `pub(crate)` from a public field of a tuple type.
 fn is_scope(tree: &TokenTree) -> bool {
-    let is_parenthesised = matches!(tree, TokenTree::Group(group) if group.delimiter() == Delimiter::Parenthesis);
-    let starts_scope = |first: &TokenTree| ["crate", "self", "super", "in"].iter().any(|word| is_word(first, word));
+    let is_parenthesised =
+        matches!(tree, TokenTree::Group(group) if group.delimiter() == Delimiter::Parenthesis);
+    let starts_scope = |first: &TokenTree| {
+        ["crate", "self", "super", "in"]
+            .iter()
+            .any(|word| is_word(first, word))
+    };
     is_parenthesised && inside(tree).first().is_some_and(starts_scope)
 }
 

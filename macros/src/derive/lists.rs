@@ -30,12 +30,16 @@ pub fn split(tokens: &[TokenTree], holds: Holds) -> Vec<&[TokenTree]> {
 
 /// The first position of `symbol` that is not inside `<..>`. The outermost `<` itself is not inside.
 pub fn find(tokens: &[TokenTree], symbol: char) -> Option<usize> {
-    outside_angles(tokens, Holds::Types).into_iter().find(|&index| is_symbol(&tokens[index], symbol))
+    outside_angles(tokens, Holds::Types)
+        .into_iter()
+        .find(|&index| is_symbol(&tokens[index], symbol))
 }
 
 /// How many tokens the `<..>` at the start takes, or 0 if there is none.
 pub fn angles_length(tokens: &[TokenTree]) -> usize {
-    let after = outside_angles(tokens, Holds::Types).into_iter().find(|&index| !is_symbol(&tokens[index], '<'));
+    let after = outside_angles(tokens, Holds::Types)
+        .into_iter()
+        .find(|&index| !is_symbol(&tokens[index], '<'));
     after.unwrap_or(tokens.len())
 }
 
@@ -62,8 +66,13 @@ fn opens_generics_in_value(before: &[TokenTree]) -> bool {
     if let Some(TokenTree::Punct(_)) = before.last() {
         return !ends_in_joint(before, '<');
     }
-    let is_in_path = |token: &&TokenTree| matches!(token, TokenTree::Ident(_)) || is_symbol(token, ':');
-    before.iter().rev().take_while(is_in_path).any(|token| is_word(token, "as"))
+    let is_in_path =
+        |token: &&TokenTree| matches!(token, TokenTree::Ident(_)) || is_symbol(token, ':');
+    before
+        .iter()
+        .rev()
+        .take_while(is_in_path)
+        .any(|token| is_word(token, "as"))
 }
 
 fn ends_in_joint(tokens: &[TokenTree], symbol: char) -> bool {

@@ -25,8 +25,10 @@ impl Mistake {
     }
 
     fn between(&mut self, (first, last): (Span, Span), message: &str) {
-        let (path, message) =
-            (quote_spanned!(ours(first)=> ::core::compile_error!), quote_spanned!(ours(last)=> { #message }));
+        let (path, message) = (
+            quote_spanned!(ours(first)=> ::core::compile_error!),
+            quote_spanned!(ours(last)=> { #message }),
+        );
         self.0.get_or_insert(quote!(#path #message));
     }
 }

@@ -32,30 +32,43 @@ pub fn expand(item: &Item, mistake: &mut Mistake) -> TokenStream {
     options.at_most_one(mistake);
     let as_whole = options.has(Key::Exact) || options.has(Key::By);
     if item.kind == ItemKind::Union && !as_whole {
-        let advice =
-            "`Relate` cannot tell which field of a union holds a value; use an enum, or `#[relate(by = path)]`";
+        let advice = "`Relate` cannot tell which field of a union holds a value; use an enum, or `#[relate(by = path)]`";
         mistake.at(item.keyword, advice);
     }
     let mut shapes = shapes(item, mistake);
     let transparent = options.span(Key::Transparent);
     if let Some(span) = transparent.filter(|_| !has_one_plain_field(&shapes)) {
-        let advice =
-            "`transparent` needs a struct with one field, compared as it is; mark any others `#[relate(skip)]`";
+        let advice = "`transparent` needs a struct with one field, compared as it is; mark any others `#[relate(skip)]`";
         mistake.at(span, advice);
     }
     if mistake.0.is_some() {
         shapes.clear();
     }
 
-    let deriving = Deriving { item, krate: options.krate() };
+    let deriving = Deriving {
+        item,
+        krate: options.krate(),
+    };
     let (krate, needs) = (&deriving.krate, deriving.needs(&options, &shapes));
     let body = match &shapes[..] {
-        _ if as_whole && mistake.0.is_none() => {
-            deriving.compare(&options, &[item.name.clone().into()], "", [quote!(self), quote!(__relspec_other)])
-        }
+        _ if as_whole && mistake.0.is_none() => deriving.compare(
+            &options,
+            &[item.name.clone().into()],
+            "",
+            [quote!(self), quote!(__relspec_other)],
+        ),
         [] => quote!(true),
-        [Shape { variant: None, fields }] => all(fields.iter().map(|(field, options)| {
-            let step = if transparent.is_some() { String::new() } else { unraw(&field.member) };
+        [
+            Shape {
+                variant: None,
+                fields,
+            },
+        ] => all(fields.iter().map(|(field, options)| {
+            let step = if transparent.is_some() {
+                String::new()
+            } else {
+                unraw(&field.member)
+            };
             deriving.compare(options, &field.ty, &step, deriving.lent(field))
         })),
         variants => deriving.compare_variants(variants),
@@ -87,8 +100,13 @@ pub fn expand(item: &Item, mistake: &mut Mistake) -> TokenStream {
             type __Value = Self;
         ),
     );
-    let inexact = item.implement(&quote!(#krate::__private::Inexact), &needs, &TokenStream::new());
-    let order = transparent.map(|_| deriving.order(shapes.first().map(|shape| shape.fields[0].0), needs));
+    let inexact = item.implement(
+        &quote!(#krate::__private::Inexact),
+        &needs,
+        &TokenStream::new(),
+    );
+    let order =
+        transparent.map(|_| deriving.order(shapes.first().map(|shape| shape.fields[0].0), needs));
     quote!(#relate #inexact #order #operand #equatable)
 }
 
@@ -108,9 +126,21 @@ fn shapes<'a>(item: &'a Item, mistake: &mut Mistake) -> Vec<Shape<'a>> {
 }
 
 fn has_one_plain_field(shapes: &[Shape]) -> bool {
-    let [Shape { variant: None, fields }] = shapes else { return false };
-    let [(_, options)] = &fields[..] else { return false };
-    ![Key::Exact, Key::By, Key::Approx].into_iter().any(|key| options.has(key))
+    let [
+        Shape {
+            variant: None,
+            fields,
+        },
+    ] = shapes
+    else {
+        return false;
+    };
+    let [(_, options)] = &fields[..] else {
+        return false;
+    };
+    ![Key::Exact, Key::By, Key::Approx]
+        .into_iter()
+        .any(|key| options.has(key))
 }
 
 /// How a part that judges itself is asked.
@@ -122,9 +152,15 @@ struct OwnTest {
 
 fn own_test(options: &Options) -> Option<OwnTest> {
     if options.has(Key::Exact) {
-        Some(OwnTest { test: format_ident!("Exact"), bound: Bound::PartialEq })
+        Some(OwnTest {
+            test: format_ident!("Exact"),
+            bound: Bound::PartialEq,
+        })
     } else if options.has(Key::Approx) {
-        Some(OwnTest { test: format_ident!("Approximate"), bound: Bound::Tolerant })
+        Some(OwnTest {
+            test: format_ident!("Approximate"),
+            bound: Bound::Tolerant,
+        })
     } else {
         None
     }
@@ -132,7 +168,11 @@ fn own_test(options: &Options) -> Option<OwnTest> {
 
 fn all(tests: impl Iterator<Item = TokenStream>) -> TokenStream {
     let tests: Vec<_> = tests.collect();
-    if tests.is_empty() { quote!(true) } else { balanced(&tests, &quote!(&&)) }
+    if tests.is_empty() {
+        quote!(true)
+    } else {
+        balanced(&tests, &quote!(&&))
+    }
 }
 
 impl Deriving<'_> {
@@ -143,7 +183,9 @@ impl Deriving<'_> {
             vec![Need::new(&Vec::from_iter(self.item.ty()), Bound::PartialEq)]
         } else {
             let fields = shapes.iter().flat_map(|shape| &shape.fields);
-            fields.flat_map(|(field, own)| self.needs_of_field(field, own, options)).collect()
+            fields
+                .flat_map(|(field, own)| self.needs_of_field(field, own, options))
+                .collect()
         };
         needs.retain(|need| bounds::is_generic(&need.ty, &self.item.generics));
         let copy = is_packed(self.item).then(|| quote!(+ #krate::__private::Copy));
@@ -162,7 +204,10 @@ impl Deriving<'_> {
             None => bounds::leaves(&field.ty, generics),
         };
         // A parameter that the path of `by` names is that function's business.
-        let path = own.path(Key::By).or(on_type.path(Key::By)).unwrap_or_default();
+        let path = own
+            .path(Key::By)
+            .or(on_type.path(Key::By))
+            .unwrap_or_default();
         let mut named = generics.types.clone();
         named.retain(|name| bounds::mentions(path, std::slice::from_ref(name)));
         needs.retain(|need| !bounds::mentions(&need.ty, &named));
@@ -171,21 +216,38 @@ impl Deriving<'_> {
 
     /// A reference to a packed field may be unaligned, so such a field is copied first.
     fn lent(&self, Field { member, .. }: &Field) -> [TokenStream; 2] {
-        let lend = |side| if is_packed(self.item) { quote!(&{ #side.#member }) } else { quote!(&#side.#member) };
+        let lend = |side| {
+            if is_packed(self.item) {
+                quote!(&{ #side.#member })
+            } else {
+                quote!(&#side.#member)
+            }
+        };
         [quote!(self), quote!(__relspec_other)].map(lend)
     }
 
     /// An error lands on `ty`. `step` is this part of a path in a report.
-    fn compare(&self, options: &Options, ty: &[TokenTree], step: &str, [left, right]: [TokenStream; 2]) -> TokenStream {
+    fn compare(
+        &self,
+        options: &Options,
+        ty: &[TokenTree],
+        step: &str,
+        [left, right]: [TokenStream; 2],
+    ) -> TokenStream {
         let krate = &self.krate;
         if let Some(OwnTest { test, .. }) = own_test(options) {
             let test = qualified(&quote!(#krate::__private::#test<_>), ty);
             return quote!(#test::of(#left, #right, __relspec_walk).__relspec_relate(__relspec_walk, #step));
         }
         // For a generic type, rustc's own error says which bound to add.
-        let name = if bounds::is_generic(ty, &self.item.generics) { quote!(GenericField) } else { quote!(Field) };
+        let name = if bounds::is_generic(ty, &self.item.generics) {
+            quote!(GenericField)
+        } else {
+            quote!(Field)
+        };
         let (field, by) = (quote!(#krate::__private::#name<_>), options.path(Key::By));
-        let [left, right] = [left, right].map(|side| by.map_or(side.clone(), |by| quote!(&#(#by)*(#side))));
+        let [left, right] =
+            [left, right].map(|side| by.map_or(side.clone(), |by| quote!(&#(#by)*(#side))));
         let field = by.map_or_else(|| qualified(&field, ty), |by| qualified(&field, by));
         quote!(#field::relate(__relspec_walk, #step, #left, #right))
     }
@@ -203,18 +265,22 @@ impl Deriving<'_> {
             }));
             quote!((Self::#variant { #(#members: #left,)* .. }, Self::#variant { #(#members: #right,)* .. }) => #tests,)
         });
-        let mixed = (variants.len() > 1)
-            .then(|| quote!(_ => #krate::__private::Walk::leaf(__relspec_walk, self, __relspec_other),));
+        let mixed = (variants.len() > 1).then(
+            || quote!(_ => #krate::__private::Walk::leaf(__relspec_walk, self, __relspec_other),),
+        );
         quote!(match (self, __relspec_other) { #(#arms)* #mixed })
     }
 
     /// How a report shows it, with or without `Debug`.
     fn show(&self, shapes: &[Shape]) -> TokenStream {
         let (krate, own) = (&self.krate, unraw(&self.item.name));
-        let arms = shapes.iter().filter_map(|shape| shape.variant).map(|variant| {
-            let name = unraw(variant);
-            quote!(Self::#variant { .. } => #name,)
-        });
+        let arms = shapes
+            .iter()
+            .filter_map(|shape| shape.variant)
+            .map(|variant| {
+                let name = unraw(variant);
+                quote!(Self::#variant { .. } => #name,)
+            });
         let name = if shapes.iter().any(|shape| shape.variant.is_some()) {
             quote!(match self { #(#arms)* })
         } else {
@@ -243,6 +309,7 @@ impl Deriving<'_> {
                 #order
             }
         };
-        self.item.implement(&quote!(#krate::__private::Order), &needs, &method)
+        self.item
+            .implement(&quote!(#krate::__private::Order), &needs, &method)
     }
 }

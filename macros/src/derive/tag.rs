@@ -19,9 +19,15 @@ pub fn expand(item: &Item, mistake: &mut Mistake) -> TokenStream {
     let options = KEYS.of_type(item, mistake);
     let krate = options.krate();
     if item.kind != ItemKind::Struct {
-        mistake.at(item.name.span(), "`Tag` needs a unit struct; for an enumeration, derive `Enumerated`");
+        mistake.at(
+            item.name.span(),
+            "`Tag` needs a unit struct; for an enumeration, derive `Enumerated`",
+        );
     } else if !item.shapes[0].fields.is_empty() {
-        mistake.at(item.shapes[0].span, "a tag holds no data, the tagged value does; write `struct Name;`");
+        mistake.at(
+            item.shapes[0].span,
+            "a tag holds no data, the tagged value does; write `struct Name;`",
+        );
     }
     if !item.generics.is_empty() {
         let advice = "a tag has one place in the order of tags, so it cannot be generic; declare one for each use";
@@ -45,7 +51,10 @@ pub fn implement(
     less: Option<TokenStream>,
 ) -> TokenStream {
     let [members, less] = [members, less].map(|given| {
-        given.map_or(quote!(#krate::__private::Option::None), |given| quote!(#krate::__private::Option::Some(#given)))
+        given.map_or(
+            quote!(#krate::__private::Option::None),
+            |given| quote!(#krate::__private::Option::Some(#given)),
+        )
     });
     let name = unraw(&item.name);
     // `line!` gives all the tags of one macro call the same position; their names' own tell them apart.

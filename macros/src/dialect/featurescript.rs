@@ -1,4 +1,6 @@
-use super::meaning::{AND, EQUAL, GREATER, GREATER_OR_EQUAL, LESS, LESS_OR_EQUAL, NOT_EQUAL, OR, Role, meaning};
+use super::meaning::{
+    AND, EQUAL, GREATER, GREATER_OR_EQUAL, LESS, LESS_OR_EQUAL, NOT_EQUAL, OR, Role, meaning,
+};
 use super::{Dialect, Feature, Word, features, infix};
 
 pub static FEATURESCRIPT: Dialect = Dialect {
@@ -14,7 +16,10 @@ pub static FEATURESCRIPT: Dialect = Dialect {
         infix("&&", 2, AND),
         infix("||", 1, OR),
     ],
-    words: &[("undefined", Word::Constant("UNDEFINED")), ("inf", Word::Constant("INF"))],
+    words: &[
+        ("undefined", Word::Constant("UNDEFINED")),
+        ("inf", Word::Constant("INF")),
+    ],
     types: &[
         ("undefined", "Undefined"),
         ("boolean", "Boolean"),
@@ -31,7 +36,10 @@ pub static FEATURESCRIPT: Dialect = Dialect {
         "`^` is a power in FeatureScript and exclusive or in Rust, so `featurescript` refuses it; write `a.powf(b)` or `a.pow(b)` for a power, or `core::ops::BitXor::bitxor(a, b)`",
     )],
     rewrites: &[
-        ("- > $name ()", "`featurescript` has no `x->f(y)`; write the call that it stands for, `f(x, y)`"),
+        (
+            "- > $name ()",
+            "`featurescript` has no `x->f(y)`; write the call that it stands for, `f(x, y)`",
+        ),
         (
             "$operand ~",
             "`featurescript` has no `~`; for `a ~ b` write `[value!(a), value!(b)].map(|v| v.as_str().map_or(format!(\"{v}\"), String::from)).concat()`",
@@ -44,10 +52,19 @@ pub static FEATURESCRIPT: Dialect = Dialect {
             "^ try",
             "`featurescript` has no `try`; `try_rel!` gives a throw as an `Err`, and `v.get(key).ok()` gives one as `None`",
         ),
-        ("? _? $operand", "`featurescript` has no `a ?? b`; write `if a.is_undefined() { &b } else { &a }`"),
-        ("? .. :", "`featurescript` has no `c ? a : b`; write `if c { a } else { b }`"),
+        (
+            "? _? $operand",
+            "`featurescript` has no `a ?? b`; write `if a.is_undefined() { &b } else { &a }`",
+        ),
+        (
+            "? .. :",
+            "`featurescript` has no `c ? a : b`; write `if c { a } else { b }`",
+        ),
     ],
-    warnings: &[("? _. $field", "optional_access"), ("? _[]", "optional_access")],
+    warnings: &[
+        ("? _. $field", "optional_access"),
+        ("? _[]", "optional_access"),
+    ],
     features: features(&[
         Feature::RealDivision,
         Feature::FlooredRemainder,

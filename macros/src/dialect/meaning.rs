@@ -35,7 +35,12 @@ pub enum Role {
 }
 
 pub const fn meaning(name: &'static str, noun: &'static str, role: Role) -> Meaning {
-    Meaning { name, noun, role, nearest: name }
+    Meaning {
+        name,
+        noun,
+        role,
+        nearest: name,
+    }
 }
 
 impl Meaning {
@@ -49,12 +54,24 @@ pub const NOT_EQUAL: Meaning = meaning("not_equal", "inequality", Role::Equality
 pub const LESS: Meaning = meaning("less", "less than", Role::Ascending);
 pub const LESS_OR_EQUAL: Meaning = meaning("less_or_equal", "less than or equal", Role::Ascending);
 pub const GREATER: Meaning = meaning("greater", "greater than", Role::Descending);
-pub const GREATER_OR_EQUAL: Meaning = meaning("greater_or_equal", "greater than or equal", Role::Descending);
+pub const GREATER_OR_EQUAL: Meaning = meaning(
+    "greater_or_equal",
+    "greater than or equal",
+    Role::Descending,
+);
 pub const AND: Meaning = meaning("and_then", "conjunction", Role::And);
 pub const OR: Meaning = meaning("or_else", "disjunction", Role::Or);
 
 impl Role {
     pub fn is_logic(self) -> bool {
-        matches!(self, Self::And | Self::Or | Self::EagerAnd | Self::EagerOr | Self::Implies | Self::Equivalent)
+        matches!(
+            self,
+            Self::And
+                | Self::Or
+                | Self::EagerAnd
+                | Self::EagerOr
+                | Self::Implies
+                | Self::Equivalent
+        )
     }
 }

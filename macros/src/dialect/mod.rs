@@ -12,8 +12,14 @@ use std::sync::LazyLock;
 
 pub use meaning::{Meaning, Role};
 
-pub static ALL: [&Dialect; 6] =
-    [&base::BASE, &simula::SIMULA, &chora::CHORA, &modula2::MODULA2, &featurescript::FEATURESCRIPT, &rust::RUST];
+pub static ALL: [&Dialect; 6] = [
+    &base::BASE,
+    &simula::SIMULA,
+    &chora::CHORA,
+    &modula2::MODULA2,
+    &featurescript::FEATURESCRIPT,
+    &rust::RUST,
+];
 
 pub fn named(name: &str) -> Option<&'static Dialect> {
     ALL.into_iter().find(|dialect| dialect.name == name)
@@ -23,13 +29,21 @@ pub fn named(name: &str) -> Option<&'static Dialect> {
 pub fn is_operator_word(word: &str) -> bool {
     static WORDS: LazyLock<Vec<(&Dialect, &str)>> = LazyLock::new(|| {
         let words = |dialect: &'static Dialect| {
-            let spellings = dialect.infix.iter().map(|infix| infix.spelling).chain(dialect.not.iter().copied());
+            let spellings = dialect
+                .infix
+                .iter()
+                .map(|infix| infix.spelling)
+                .chain(dialect.not.iter().copied());
             let words = spellings.flat_map(|spelling| spelling.split(' '));
-            words.filter(|own| own.starts_with(char::is_alphabetic)).map(move |own| (dialect, own))
+            words
+                .filter(|own| own.starts_with(char::is_alphabetic))
+                .map(move |own| (dialect, own))
         };
         ALL.into_iter().flat_map(words).collect()
     });
-    WORDS.iter().any(|(dialect, own)| own.len() == word.len() && dialect.same_word(word, own))
+    WORDS
+        .iter()
+        .any(|(dialect, own)| own.len() == word.len() && dialect.same_word(word, own))
 }
 
 pub struct Dialect {
@@ -74,7 +88,9 @@ impl Dialect {
 
     /// The operator that errors recommend for a meaning.
     pub fn operator(&self, meaning: &str) -> Option<&'static Infix> {
-        self.infix.iter().find(|infix| infix.meaning.name == meaning)
+        self.infix
+            .iter()
+            .find(|infix| infix.meaning.name == meaning)
     }
 
     pub fn same_word(&self, written: &str, keyword: &str) -> bool {
@@ -142,7 +158,12 @@ pub struct Infix {
 }
 
 const fn infix(spelling: &'static str, level: u8, meaning: Meaning) -> Infix {
-    Infix { spelling, level, meaning, name: meaning.name }
+    Infix {
+        spelling,
+        level,
+        meaning,
+        name: meaning.name,
+    }
 }
 
 impl Infix {

@@ -1,16 +1,38 @@
-use super::meaning::{AND, EQUAL, GREATER, GREATER_OR_EQUAL, LESS, LESS_OR_EQUAL, NOT_EQUAL, OR, Role, meaning};
+use super::meaning::{
+    AND, EQUAL, GREATER, GREATER_OR_EQUAL, LESS, LESS_OR_EQUAL, NOT_EQUAL, OR, Role, meaning,
+};
 use super::{Dialect, Feature, Word, features, infix};
 
 pub static MODULA2: Dialect = Dialect {
     name: "modula2",
     infix: &[
-        infix("*", 7, meaning("multiply", "multiplication", Role::Arithmetic('*'))),
+        infix(
+            "*",
+            7,
+            meaning("multiply", "multiplication", Role::Arithmetic('*')),
+        ),
         infix("/", 7, meaning("divide", "division", Role::Arithmetic('/'))),
-        infix("DIV", 7, meaning("quotient", "integer division", Role::Arithmetic('/'))),
-        infix("MOD", 7, meaning("remainder", "the remainder", Role::Arithmetic('%'))),
+        infix(
+            "DIV",
+            7,
+            meaning("quotient", "integer division", Role::Arithmetic('/')),
+        ),
+        infix(
+            "MOD",
+            7,
+            meaning("remainder", "the remainder", Role::Arithmetic('%')),
+        ),
         infix("+", 6, meaning("add", "addition", Role::Arithmetic('+'))),
-        infix("-", 6, meaning("subtract", "subtraction", Role::Arithmetic('-'))),
-        infix("@", 5, meaning("slice", "the artificial array", Role::Slice)),
+        infix(
+            "-",
+            6,
+            meaning("subtract", "subtraction", Role::Arithmetic('-')),
+        ),
+        infix(
+            "@",
+            5,
+            meaning("slice", "the artificial array", Role::Slice),
+        ),
         infix("AND", 4, AND),
         infix("&", 4, AND),
         infix("OR", 3, OR),
@@ -21,15 +43,29 @@ pub static MODULA2: Dialect = Dialect {
         infix("<=", 2, LESS_OR_EQUAL),
         infix(">", 2, GREATER),
         infix(">=", 2, GREATER_OR_EQUAL),
-        infix("IN", 2, meaning("in_set", "set membership", Role::Membership)),
+        infix(
+            "IN",
+            2,
+            meaning("in_set", "set membership", Role::Membership),
+        ),
         infix(":=", 1, meaning("assign", "assignment", Role::Assign)),
     ],
     not: &["NOT", "~"],
-    words: &[("TRUE", Word::Boolean(true)), ("FALSE", Word::Boolean(false)), ("NIL", Word::Nil)],
+    words: &[
+        ("TRUE", Word::Boolean(true)),
+        ("FALSE", Word::Boolean(false)),
+        ("NIL", Word::Nil),
+    ],
     refused: &[
         ("%", "in `modula2`, the remainder is written `MOD`, not `%`"),
-        ("<<", "`modula2` has no `<<`; call the Rust function `core::ops::Shl::shl(a, n)`"),
-        (">>", "`modula2` has no `>>`; call the Rust function `core::ops::Shr::shr(a, n)`"),
+        (
+            "<<",
+            "`modula2` has no `<<`; call the Rust function `core::ops::Shl::shl(a, n)`",
+        ),
+        (
+            ">>",
+            "`modula2` has no `>>`; call the Rust function `core::ops::Shr::shr(a, n)`",
+        ),
         (
             "|",
             "`modula2` has no `|`; disjunction is written `OR` and set union `+`, and for bits call the Rust function `core::ops::BitOr::bitor(a, b)`",
@@ -40,12 +76,18 @@ pub static MODULA2: Dialect = Dialect {
         ),
     ],
     rewrites: &[
-        ("$comment", "Rust's lexer does not know `(* .. *)`; write the comment as `/* .. */`"),
+        (
+            "$comment",
+            "Rust's lexer does not know `(* .. *)`; write the comment as `/* .. */`",
+        ),
         (
             "$name $set",
             "in `modula2`, a set takes its type from the other operand; for `CharSet{'a'..'z'}` write `{'a'..'z'}`",
         ),
-        ("$operand REM", "`modula2` has no `REM`; write `MOD`, which here truncates as `REM` does"),
+        (
+            "$operand REM",
+            "`modula2` has no `REM`; write `MOD`, which here truncates as `REM` does",
+        ),
         ("^ +", "`modula2` has no unary `+`; leave it out"),
     ],
     warnings: &[("$jump", "jump")],

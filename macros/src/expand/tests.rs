@@ -5,13 +5,23 @@ use proptest::test_runner::{Config, RngSeed};
 
 use super::{Call, MACROS};
 
-const PREFIXES: [&str; 6] = ["", "rust:", "simula:", "chora:", "modula2:", "featurescript:"];
+const PREFIXES: [&str; 6] = [
+    "",
+    "rust:",
+    "simula:",
+    "chora:",
+    "modula2:",
+    "featurescript:",
+];
 const OPERANDS: &str = "a b 1 2.5 'c' \"s\" true none NIL inf f(x) a[0] {} [] a.b T::C <T>::C 1e999 15C 0FFH 19B 0xFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF";
 const OTHERS: &str = "= == <> != < <= > >= =/= && || ! ~ & | ^ + - * / % @ # := : :: . .. , ; ? $ << -> 'a and then or else not imp is in IN \
     within relative ulps both nan qua IF type REM this AND OR NOT DIV as if match let for move unsafe return new box number fn dyn mut raw const u8 _";
 
 fn call(name: &str, input: TokenStream) -> Call {
-    let (name, input) = (Ident::new(name, Span::call_site()), Group::new(Delimiter::Parenthesis, input));
+    let (name, input) = (
+        Ident::new(name, Span::call_site()),
+        Group::new(Delimiter::Parenthesis, input),
+    );
     let default = tokens(if name == "expr" {
         "modula2"
     } else if name == "value" {
@@ -25,7 +35,9 @@ fn call(name: &str, input: TokenStream) -> Call {
 /// What rustc or an editor gets, error or not.
 fn expansion(name: &str, input: TokenStream) -> String {
     let call = call(name, input);
-    call.expand().unwrap_or_else(|error| call.refuse(error)).to_string()
+    call.expand()
+        .unwrap_or_else(|error| call.refuse(error))
+        .to_string()
 }
 
 fn tokens(text: &str) -> TokenStream {
@@ -34,7 +46,8 @@ fn tokens(text: &str) -> TokenStream {
 
 /// Operands and other tokens by turns, so that the parser gets far, or in any order.
 fn any_tokens() -> impl Strategy<Value = TokenStream> {
-    let word = |list: &'static str| select(list.split_whitespace().collect::<Vec<_>>()).prop_map(tokens);
+    let word =
+        |list: &'static str| select(list.split_whitespace().collect::<Vec<_>>()).prop_map(tokens);
     word(OPERANDS).prop_recursive(4, 40, 6, move |inner| {
         let delimiter = select(vec![Delimiter::Parenthesis, Delimiter::Bracket, Delimiter::Brace, Delimiter::None]);
         prop_oneof![
@@ -63,42 +76,78 @@ proptest! {
 #[test]
 fn long_runs_of_any_token_end() {
     let test = || {
-        for (prefix, token) in
-            PREFIXES.into_iter().flat_map(|prefix| OTHERS.split_whitespace().map(move |token| (prefix, token)))
+        for (prefix, token) in PREFIXES
+            .into_iter()
+            .flat_map(|prefix| OTHERS.split_whitespace().map(move |token| (prefix, token)))
         {
             for unit in [format!("{token} "), format!("a {token} ")] {
                 let text = expansion("rel", tokens(&format!("{prefix} {} a", unit.repeat(1500))));
                 assert!(!text.is_empty());
             }
         }
-        for (open, close) in
-            [("(", ")"), ("[", "]"), ("{", "}"), ("a or a and not (", ")"), ("a := a = a OR a + a * -f(", ")")]
-        {
+        for (open, close) in [
+            ("(", ")"),
+            ("[", "]"),
+            ("{", "}"),
+            ("a or a and not (", ")"),
+            ("a := a = a OR a + a * -f(", ")"),
+        ] {
             for prefix in PREFIXES {
-                let text =
-                    expansion("assert_rel", tokens(&format!("{prefix} {}a{}", open.repeat(140), close.repeat(140))));
+                let text = expansion(
+                    "assert_rel",
+                    tokens(&format!(
+                        "{prefix} {}a{}",
+                        open.repeat(140),
+                        close.repeat(140)
+                    )),
+                );
                 assert!(!text.is_empty());
             }
         }
     };
     // Half of what rustc gives a macro.
-    std::thread::Builder::new().stack_size(4 << 20).spawn(test).unwrap().join().unwrap();
+    std::thread::Builder::new()
+        .stack_size(4 << 20)
+        .spawn(test)
+        .unwrap()
+        .join()
+        .unwrap();
 }
 
 #[test]
 fn expansions_are_small() {
     let cases = [
-        ("rel", "a <> b", "<fn() as relspec::base::__private::not_equal::Defined<_, _, _>>::holds(&a, &b)"),
-        ("rel", "a <> 1", "<fn() as relspec::base::__private::not_equal::Defined<_, _, _>>::literal(&a, 1)"),
-        ("rel", "a. = b", "<fn() as relspec::base::__private::equal::Defined<_, _, _>>::holds(&(a.), &b)"),
-        ("rel", "chora: -1 < n", "<fn() as relspec::chora::__private::less::Defined<_, _, _>>::holds(&(-1i32), &n)"),
+        (
+            "rel",
+            "a <> b",
+            "<fn() as relspec::base::__private::not_equal::Defined<_, _, _>>::holds(&a, &b)",
+        ),
+        (
+            "rel",
+            "a <> 1",
+            "<fn() as relspec::base::__private::not_equal::Defined<_, _, _>>::literal(&a, 1)",
+        ),
+        (
+            "rel",
+            "a. = b",
+            "<fn() as relspec::base::__private::equal::Defined<_, _, _>>::holds(&(a.), &b)",
+        ),
+        (
+            "rel",
+            "chora: -1 < n",
+            "<fn() as relspec::chora::__private::less::Defined<_, _, _>>::holds(&(-1i32), &n)",
+        ),
         (
             "rel",
             "simula: x in C",
             "<fn() as relspec::simula::__private::in_class::Defined<_, _, _>>::holds(
                 &x, &(<fn() as relspec::simula::__private::TypeOperand<C>>::of()))",
         ),
-        ("expr", "p^.next", "(*<fn() as relspec::modula2::__private::Follow<_, _>>::of(&(p))).next"),
+        (
+            "expr",
+            "p^.next",
+            "(*<fn() as relspec::modula2::__private::Follow<_, _>>::of(&(p))).next",
+        ),
         (
             "assert_rel",
             "a < b",
@@ -111,7 +160,10 @@ fn expansions_are_small() {
         ),
     ];
     for (name, input, expected) in cases {
-        assert_eq!(expansion(name, tokens(input)).replace(' ', ""), expected.split_whitespace().collect::<String>());
+        assert_eq!(
+            expansion(name, tokens(input)).replace(' ', ""),
+            expected.split_whitespace().collect::<String>()
+        );
     }
 }
 
@@ -145,16 +197,33 @@ const HALF_TYPED: [&str; 23] = [
 /// An editor expands with and without a name at the cursor, and looks at one offset in both.
 #[test]
 fn a_half_typed_operand_reaches_the_editor_at_one_offset() {
-    for (name, input) in MACROS[..7].iter().flat_map(|entry| HALF_TYPED.map(|input| (entry.0, input))) {
-        let [bare, named] = ["", "cursor"].map(|typed| call(name, tokens(&input.replace('§', typed))));
-        let receiver = if input.contains("::") { "u32 ::" } else { "order ." };
+    for (name, input) in MACROS[..7]
+        .iter()
+        .flat_map(|entry| HALF_TYPED.map(|input| (entry.0, input)))
+    {
+        let [bare, named] =
+            ["", "cursor"].map(|typed| call(name, tokens(&input.replace('§', typed))));
+        let receiver = if input.contains("::") {
+            "u32 ::"
+        } else {
+            "order ."
+        };
         let before = |call: &Call| {
-            let text = call.expand().unwrap_or_else(|error| call.refuse(error)).to_string();
+            let text = call
+                .expand()
+                .unwrap_or_else(|error| call.refuse(error))
+                .to_string();
             // The operand comes before any quotation of it in a report.
-            text[..text.find(receiver).unwrap_or_else(|| panic!("{name}!({input}) drops its operand"))].to_owned()
+            text[..text
+                .find(receiver)
+                .unwrap_or_else(|| panic!("{name}!({input}) drops its operand"))]
+                .to_owned()
         };
         let (one, other) = (before(&bare), before(&named));
-        assert!(one == other || bare.expand().is_err() && one.len() >= other.len(), "{name}!({input})\n{one}\n{other}");
+        assert!(
+            one == other || bare.expand().is_err() && one.len() >= other.len(),
+            "{name}!({input})\n{one}\n{other}"
+        );
     }
 }
 
@@ -173,10 +242,25 @@ fn every_method_called_has_our_prefix() {
         "featurescript: [a] == {b: new box(c)[] as T}",
     ];
     let mut methods = 0;
-    for (name, input) in MACROS.iter().flat_map(|entry| inputs.map(|input| (entry.0, input))) {
-        let Ok(text) = call(name, tokens(input)).expand().map(|tokens| tokens.to_string()) else { continue };
-        for after in text.split(" . ").skip(1).filter(|after| !after.starts_with('0')) {
-            assert!(after.starts_with("__relspec_"), "{name}!({input}) calls .{after:.30}");
+    for (name, input) in MACROS
+        .iter()
+        .flat_map(|entry| inputs.map(|input| (entry.0, input)))
+    {
+        let Ok(text) = call(name, tokens(input))
+            .expand()
+            .map(|tokens| tokens.to_string())
+        else {
+            continue;
+        };
+        for after in text
+            .split(" . ")
+            .skip(1)
+            .filter(|after| !after.starts_with('0'))
+        {
+            assert!(
+                after.starts_with("__relspec_"),
+                "{name}!({input}) calls .{after:.30}"
+            );
             methods += 1;
         }
     }

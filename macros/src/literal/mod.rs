@@ -18,7 +18,9 @@ fn is_transparent(group: &Group) -> bool {
 /// Without parentheses or forwarding around a single token.
 pub fn unwrapped(mut tree: TokenTree) -> TokenTree {
     loop {
-        let TokenTree::Group(group) = &tree else { return tree };
+        let TokenTree::Group(group) = &tree else {
+            return tree;
+        };
         let mut inside = group.stream().into_iter();
         match (is_transparent(group), inside.next(), inside.next()) {
             (true, Some(only), None) => tree = only,
@@ -29,15 +31,31 @@ pub fn unwrapped(mut tree: TokenTree) -> TokenTree {
 
 /// The literal, if the operand is nothing else.
 pub fn alone(node: &Node) -> Option<Lit> {
-    let [token] = node.source.tokens() else { return None };
-    if let TokenTree::Literal(literal) = unwrapped(token.tree.clone()) { Some(Lit::new(literal)) } else { None }
+    let [token] = node.source.tokens() else {
+        return None;
+    };
+    if let TokenTree::Literal(literal) = unwrapped(token.tree.clone()) {
+        Some(Lit::new(literal))
+    } else {
+        None
+    }
 }
 
 /// The same for a string or a character, without the cost of parsing a number.
 pub fn quoted(source: &Source) -> Option<Lit> {
-    let [token @ Token { shape: Shape::Literal | Shape::Group(_), .. }] = source.tokens() else { return None };
+    let [
+        token @ Token {
+            shape: Shape::Literal | Shape::Group(_),
+            ..
+        },
+    ] = source.tokens()
+    else {
+        return None;
+    };
     match unwrapped(token.tree.clone()) {
-        TokenTree::Literal(literal) if !literal.to_string().as_bytes()[0].is_ascii_digit() => Some(Lit::new(literal)),
+        TokenTree::Literal(literal) if !literal.to_string().as_bytes()[0].is_ascii_digit() => {
+            Some(Lit::new(literal))
+        }
         _ => None,
     }
 }
@@ -55,7 +73,11 @@ pub fn number(node: &Node) -> Option<f64> {
         _ => bare(node.source.to_stream()).to_string().replace(' ', ""),
     };
     match Lit::new(text.parse().ok()?) {
-        Lit::Int(lit) => lit.base10_digits().parse().ok().filter(|value: &f64| value.abs() < 2_f64.powi(53)),
+        Lit::Int(lit) => lit
+            .base10_digits()
+            .parse()
+            .ok()
+            .filter(|value: &f64| value.abs() < 2_f64.powi(53)),
         Lit::Float(lit) => lit.base10_digits().parse().ok(),
         _ => None,
     }
@@ -63,12 +85,14 @@ pub fn number(node: &Node) -> Option<f64> {
 
 /// Reads `17B` (octal), `15C` (a character, in octal) and `0FFH` (hex).
 pub fn with_radix_letter(source: &Source) -> Result<Option<Literal>> {
-    let TokenTree::Literal(written) = unwrapped(source.tokens()[0].tree.clone()) else { return Ok(None) };
+    let TokenTree::Literal(written) = unwrapped(source.tokens()[0].tree.clone()) else {
+        return Ok(None);
+    };
     let text = written.to_string();
-    let Some(digits) = text
-        .strip_suffix(['B', 'C', 'H'])
-        .filter(|_| text.bytes().all(|byte| byte.is_ascii_digit() || byte.is_ascii_uppercase()))
-    else {
+    let Some(digits) = text.strip_suffix(['B', 'C', 'H']).filter(|_| {
+        text.bytes()
+            .all(|byte| byte.is_ascii_digit() || byte.is_ascii_uppercase())
+    }) else {
         return Ok(None);
     };
     let (radix, rule) = if text.ends_with('H') {
@@ -77,18 +101,23 @@ pub fn with_radix_letter(source: &Source) -> Result<Option<Literal>> {
         (8, "octal digits, `0` to `7`; a hex number ends in `H`")
     };
     if !digits.chars().all(|digit| digit.is_digit(radix)) {
-        return Err(source.error(format!("`{text}` is no literal: `{}` follows {rule}", &text[digits.len()..])));
+        return Err(source.error(format!(
+            "`{text}` is no literal: `{}` follows {rule}",
+            &text[digits.len()..]
+        )));
     }
     let value = u128::from_str_radix(digits, radix).ok();
     let mut literal = if text.ends_with('C') {
         let character = value.and_then(|code| char::from_u32(code.try_into().ok()?));
-        character
-            .map(Literal::character)
-            .ok_or_else(|| source.error(format!("`{text}` is no character; for the number, write `{digits}B`")))?
+        character.map(Literal::character).ok_or_else(|| {
+            source.error(format!(
+                "`{text}` is no character; for the number, write `{digits}B`"
+            ))
+        })?
     } else {
-        value
-            .map(Literal::u128_unsuffixed)
-            .ok_or_else(|| source.error("this overflows every integer type; for a large number, write a float"))?
+        value.map(Literal::u128_unsuffixed).ok_or_else(|| {
+            source.error("this overflows every integer type; for a large number, write a float")
+        })?
     };
     literal.set_span(written.span());
     Ok(Some(literal))
@@ -96,7 +125,9 @@ pub fn with_radix_letter(source: &Source) -> Result<Option<Literal>> {
 
 /// A string of one character, as that character.
 pub fn character(node: &Node) -> Option<Literal> {
-    let Lit::Str(string) = quoted(&node.source)? else { return None };
+    let Lit::Str(string) = quoted(&node.source)? else {
+        return None;
+    };
     let mut literal = Literal::character(string.value().parse().ok()?);
     literal.set_span(node.source.first_span());
     Some(literal)
@@ -104,13 +135,19 @@ pub fn character(node: &Node) -> Option<Literal> {
 
 /// Whether this may fit its type only when negated, as the `128` of `-128` does an `i8`.
 pub fn needs_its_minus(node: &Node) -> bool {
-    let Some(Lit::Int(lit)) = alone(node) else { return false };
-    lit.base10_digits().parse::<u128>().is_ok_and(|value| [7, 15, 31, 63, 127].map(|bit| 1 << bit).contains(&value))
+    let Some(Lit::Int(lit)) = alone(node) else {
+        return false;
+    };
+    lit.base10_digits()
+        .parse::<u128>()
+        .is_ok_and(|value| [7, 15, 31, 63, 127].map(|bit| 1 << bit).contains(&value))
 }
 
 /// Without the parentheses around it all, which Rust would call unused in an argument.
 pub fn bare(mut tokens: TokenStream) -> TokenStream {
-    while let [TokenTree::Group(group)] = &tokens.clone().into_iter().take(2).collect::<Vec<_>>()[..] {
+    while let [TokenTree::Group(group)] =
+        &tokens.clone().into_iter().take(2).collect::<Vec<_>>()[..]
+    {
         tokens = group.stream();
     }
     tokens
@@ -120,7 +157,9 @@ pub fn bare(mut tokens: TokenStream) -> TokenStream {
 pub fn respanned(tokens: TokenStream, span: Span) -> TokenStream {
     let respan = |tree| {
         let mut tree = match tree {
-            TokenTree::Group(group) => Group::new(Delimiter::Parenthesis, respanned(group.stream(), span)).into(),
+            TokenTree::Group(group) => {
+                Group::new(Delimiter::Parenthesis, respanned(group.stream(), span)).into()
+            }
             other => other,
         };
         tree.set_span(span);

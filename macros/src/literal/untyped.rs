@@ -24,7 +24,10 @@ pub enum Untyped {
 
 pub fn untyped(node: &Node) -> Option<Untyped> {
     let tokens = node.source.tokens();
-    if tokens.iter().any(|token| matches!(token.shape, Shape::Word(_))) {
+    if tokens
+        .iter()
+        .any(|token| matches!(token.shape, Shape::Word(_)))
+    {
         return None;
     }
     whole(tokens.iter().map(|token| token.tree.clone()).collect(), 0)
@@ -32,10 +35,11 @@ pub fn untyped(node: &Node) -> Option<Untyped> {
 
 /// The first `/` whose integer literals divide to 0, as in `1 / 1000` or `x * (3 * 2 / 10) as f64`.
 pub fn division_to_zero(tokens: &[TokenTree]) -> Option<Span> {
-    let magnitude = |tokens: &[TokenTree]| match whole(tokens.iter().map(without_suffix).collect(), 0)? {
-        Untyped::Integer(integer) => Some(integer?.magnitude),
-        Untyped::Float { .. } => None,
-    };
+    let magnitude =
+        |tokens: &[TokenTree]| match whole(tokens.iter().map(without_suffix).collect(), 0)? {
+            Untyped::Integer(integer) => Some(integer?.magnitude),
+            Untyped::Float { .. } => None,
+        };
     // The dividend is the whole run of `*`, `/` and `%` before the `/`.
     let mut term = 0;
     for (index, token) in tokens.iter().enumerate() {
@@ -47,7 +51,9 @@ pub fn division_to_zero(tokens: &[TokenTree]) -> Option<Span> {
             }
             _ if is_symbol(token, '/') => {
                 let divisor = tokens.get(index + 1..index + 2).and_then(magnitude);
-                let is_receiver = tokens.get(index + 2).is_some_and(|next| is_symbol(next, '.'));
+                let is_receiver = tokens
+                    .get(index + 2)
+                    .is_some_and(|next| is_symbol(next, '.'));
                 let operands = divisor
                     .filter(|_| !is_receiver)
                     .and_then(|divisor| Some((magnitude(&tokens[term..index])?, divisor)));
@@ -55,7 +61,9 @@ pub fn division_to_zero(tokens: &[TokenTree]) -> Option<Span> {
                     return Some(token.span());
                 }
             }
-            TokenTree::Punct(punct) if !matches!(punct.as_char(), '*' | '%' | '.') => term = index + 1,
+            TokenTree::Punct(punct) if !matches!(punct.as_char(), '*' | '%' | '.') => {
+                term = index + 1;
+            }
             _ => {}
         }
     }
@@ -63,10 +71,14 @@ pub fn division_to_zero(tokens: &[TokenTree]) -> Option<Span> {
 }
 
 fn without_suffix(token: &TokenTree) -> TokenTree {
-    let TokenTree::Literal(literal) = token else { return token.clone() };
+    let TokenTree::Literal(literal) = token else {
+        return token.clone();
+    };
     match Lit::new(literal.clone()) {
         Lit::Int(integer) if !integer.suffix().starts_with('f') => {
-            integer.base10_parse().map_or(token.clone(), |value| Literal::u128_unsuffixed(value).into())
+            integer.base10_parse().map_or(token.clone(), |value| {
+                Literal::u128_unsuffixed(value).into()
+            })
         }
         _ => token.clone(),
     }
@@ -83,25 +95,32 @@ fn whole(tokens: TokenStream, depth: usize) -> Option<Untyped> {
 }
 
 fn eat(trees: &mut Trees, symbols: &str) -> Option<char> {
-    let Some(TokenTree::Punct(punct)) = trees.peek() else { return None };
+    let Some(TokenTree::Punct(punct)) = trees.peek() else {
+        return None;
+    };
     let symbol = Some(punct.as_char()).filter(|symbol| symbols.contains(*symbol))?;
     trees.next();
     Some(symbol)
 }
 
 fn climb(trees: &mut Trees, level: usize, depth: usize) -> Option<Untyped> {
-    let Some(symbols) = LEVELS.get(level) else { return unary(trees, depth) };
+    let Some(symbols) = LEVELS.get(level) else {
+        return unary(trees, depth);
+    };
     let mut total = climb(trees, level + 1, depth)?;
     while let Some(symbol) = eat(trees, symbols) {
         if matches!(symbol, '<' | '>') && eat(trees, symbols) != Some(symbol) {
             return None;
         }
         total = match (total, climb(trees, level + 1, depth)?) {
-            (Untyped::Integer(left), Untyped::Integer(right)) => {
-                Untyped::Integer(left.zip(right).and_then(|(left, right)| left.apply(symbol, right)))
-            }
+            (Untyped::Integer(left), Untyped::Integer(right)) => Untyped::Integer(
+                left.zip(right)
+                    .and_then(|(left, right)| left.apply(symbol, right)),
+            ),
             (Untyped::Float { fits_f32: left }, Untyped::Float { fits_f32: right }) => {
-                Untyped::Float { fits_f32: left && right }
+                Untyped::Float {
+                    fits_f32: left && right,
+                }
             }
             _ => return None,
         };
@@ -112,15 +131,20 @@ fn climb(trees: &mut Trees, level: usize, depth: usize) -> Option<Untyped> {
 fn unary(trees: &mut Trees, depth: usize) -> Option<Untyped> {
     let negative = std::iter::from_fn(|| eat(trees, "-")).count() % 2 == 1;
     let operand = match trees.next()? {
-        TokenTree::Group(group) if is_transparent(&group) && depth < MAX_DEPTH => whole(group.stream(), depth + 1)?,
+        TokenTree::Group(group) if is_transparent(&group) && depth < MAX_DEPTH => {
+            whole(group.stream(), depth + 1)?
+        }
         TokenTree::Literal(literal) => match Lit::new(literal) {
             Lit::Int(lit) if lit.suffix().is_empty() => {
                 let magnitude = lit.base10_digits().trim_start_matches('-').parse().ok()?;
-                Untyped::Integer(Some(Integer::new(lit.base10_digits().starts_with('-'), magnitude)))
+                Untyped::Integer(Some(Integer::new(
+                    lit.base10_digits().starts_with('-'),
+                    magnitude,
+                )))
             }
-            Lit::Float(lit) if lit.suffix().is_empty() => {
-                Untyped::Float { fits_f32: lit.base10_digits().parse::<f32>().ok()?.is_finite() }
-            }
+            Lit::Float(lit) if lit.suffix().is_empty() => Untyped::Float {
+                fits_f32: lit.base10_digits().parse::<f32>().ok()?.is_finite(),
+            },
             _ => return None,
         },
         _ => return None,
@@ -140,7 +164,10 @@ pub struct Integer {
 
 impl Integer {
     fn new(negative: bool, magnitude: u128) -> Self {
-        Self { negative: negative && magnitude != 0, magnitude }
+        Self {
+            negative: negative && magnitude != 0,
+            magnitude,
+        }
     }
 
     fn negated(self) -> Self {
@@ -148,15 +175,31 @@ impl Integer {
     }
 
     fn signed(self) -> Option<i128> {
-        if self.negative { 0_i128.checked_sub_unsigned(self.magnitude) } else { self.magnitude.try_into().ok() }
+        if self.negative {
+            0_i128.checked_sub_unsigned(self.magnitude)
+        } else {
+            self.magnitude.try_into().ok()
+        }
     }
 
     fn apply(self, symbol: char, other: Self) -> Option<Self> {
-        let (left, right, unlike) = (self.magnitude, other.magnitude, self.negative != other.negative);
+        let (left, right, unlike) = (
+            self.magnitude,
+            other.magnitude,
+            self.negative != other.negative,
+        );
         let power = || Some(1 << Some(right).filter(|shift| *shift < 128 && !other.negative)?);
         // Beside a sign, Rust's two's complement goes on for ever.
-        let bits = |integer: Self| if integer.negative { integer.magnitude.wrapping_neg() } else { integer.magnitude };
-        let bitwise = |negative, bits: u128| Self::new(negative, if negative { bits.wrapping_neg() } else { bits });
+        let bits = |integer: Self| {
+            if integer.negative {
+                integer.magnitude.wrapping_neg()
+            } else {
+                integer.magnitude
+            }
+        };
+        let bitwise = |negative, bits: u128| {
+            Self::new(negative, if negative { bits.wrapping_neg() } else { bits })
+        };
         Some(match symbol {
             '+' if unlike => Self::new(self.negative == (left > right), left.abs_diff(right)),
             '+' => Self::new(self.negative, left.checked_add(right)?),
@@ -165,7 +208,14 @@ impl Integer {
             '/' => Self::new(unlike, left.checked_div(right)?),
             '%' => Self::new(self.negative, left.checked_rem(right)?),
             '<' => Self::new(self.negative, left.checked_mul(power()?)?),
-            '>' => Self::new(self.negative, if self.negative { left.div_ceil(power()?) } else { left / power()? }),
+            '>' => Self::new(
+                self.negative,
+                if self.negative {
+                    left.div_ceil(power()?)
+                } else {
+                    left / power()?
+                },
+            ),
             '&' => bitwise(self.negative && other.negative, bits(self) & bits(other)),
             '|' => bitwise(self.negative || other.negative, bits(self) | bits(other)),
             _ => bitwise(unlike, bits(self) ^ bits(other)),
@@ -177,7 +227,10 @@ impl Integer {
         let Some(signed) = self.signed() else {
             return (!self.negative).then(|| Literal::u128_suffixed(self.magnitude));
         };
-        let narrow = signed.try_into().map(Literal::i32_suffixed).or(signed.try_into().map(Literal::i64_suffixed));
+        let narrow = signed
+            .try_into()
+            .map(Literal::i32_suffixed)
+            .or(signed.try_into().map(Literal::i64_suffixed));
         Some(narrow.unwrap_or_else(|_| Literal::i128_suffixed(signed)))
     }
 }

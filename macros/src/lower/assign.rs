@@ -18,7 +18,10 @@ impl Lowering<'_> {
     /// Only an assignment that `is_whole`, the macro's only expression, can learn that its value is unused.
     pub fn assign(&self, target: &Node, value: &Node, is_whole: bool) -> Result<TokenStream> {
         if self.mode == Mode::Const {
-            return Err(super::constant::refusal(&target.source.through(&value.source), "`:=`"));
+            return Err(super::constant::refusal(
+                &target.source.through(&value.source),
+                "`:=`",
+            ));
         }
         let span = self.ours(value.source.first_span());
         let mut hoisted = Some(Hoisted::default());
@@ -29,15 +32,22 @@ impl Lowering<'_> {
             && is_operand(target.source.text().trim_start_matches('*'), value)
             && !(is_followed && has_step(target, has_effect));
         let new = if in_place {
-            let current = self.borrow(if is_followed { self.value(target)? } else { place.clone() }, &target.source);
+            let current = self.borrow(
+                if is_followed {
+                    self.value(target)?
+                } else {
+                    place.clone()
+                },
+                &target.source,
+            );
             let change = self.item(["Finish", "change"], 3, &value.source, None);
             change.call([self.borrowed(value)?, current], span).into()
         } else {
             self.assigned_value(value, &place, &mut hoisted)?
         };
         let new = respanned(self.hoist(new, false, &mut hoisted), span);
-        let is_variable =
-            target.is_rust() && matches!(target.source.tokens(), [token] if matches!(token.shape, Shape::Word(_)));
+        let is_variable = target.is_rust()
+            && matches!(target.source.tokens(), [token] if matches!(token.shape, Shape::Word(_)));
         let stored = if is_variable && !in_place {
             // Unlike `&mut`, this also initialises a variable.
             quote_spanned!(span=> { #place = #new; &#place })
@@ -48,26 +58,48 @@ impl Lowering<'_> {
         let hoisted = hoisted.unwrap_or_default();
         let shared = self.path(&["__private"]);
         if is_whole && in_place && is_stored(target) && !has_step(target, computes) {
-            let (position, stored) = (self.hidden("InStatement"), self.finish(hoisted.around(stored, span)));
+            let (position, stored) = (
+                self.hidden("InStatement"),
+                self.finish(hoisted.around(stored, span)),
+            );
             let operator = target.source.part(target.source.range.len());
             // A user's macro may hold the `:=`, and be given the target where it is called.
             let written = [operator.first_span(), target.source.first_span()];
-            let prefers = self.shared(if leaves_type_open(&written) { "identity" } else { "prefers" });
-            let value = quote_spanned!(self.span=> __relspec_value(0, #shared::PhantomData, #prefers));
-            return Ok(quote_spanned!(self.span=> {} [#position][0].__relspec_stored(#stored).#value));
+            let prefers = self.shared(if leaves_type_open(&written) {
+                "identity"
+            } else {
+                "prefers"
+            });
+            let value =
+                quote_spanned!(self.span=> __relspec_value(0, #shared::PhantomData, #prefers));
+            return Ok(
+                quote_spanned!(self.span=> {} [#position][0].__relspec_stored(#stored).#value),
+            );
         }
         let position = self.hidden("InExpression");
-        let value = hoisted.around(quote_spanned!(span=> #position.__relspec_stored(#stored).__relspec_get()), span);
+        let value = hoisted.around(
+            quote_spanned!(span=> #position.__relspec_stored(#stored).__relspec_get()),
+            span,
+        );
         Ok(if is_whole { self.finish(value) } else { value })
     }
 
     /// Copies a set or a shared pointer out of a place, and moves anything else as Rust would.
-    fn assigned_value(&self, node: &Node, target: &TokenStream, hoisted: &mut Option<Hoisted>) -> Result<TokenStream> {
+    fn assigned_value(
+        &self,
+        node: &Node,
+        target: &TokenStream,
+        hoisted: &mut Option<Hoisted>,
+    ) -> Result<TokenStream> {
         if !is_stored(node) {
             return self.value(node);
         }
         let span = self.ours(node.source.first_span());
-        let (place, unknown, krate) = (self.hoisting(node, false, hoisted)?, self.hidden("Target"), self.krate);
+        let (place, unknown, krate) = (
+            self.hoisting(node, false, hoisted)?,
+            self.hidden("Target"),
+            self.krate,
+        );
         Ok(quote_spanned! {span=> match #unknown::UNKNOWN {
             __relspec_target if false => {
                 __relspec_target.__relspec_stop();
@@ -116,7 +148,11 @@ pub(super) fn is_stored(node: &Node) -> bool {
             None => {
                 is_stored(base)
                     || base.is_rust()
-                        && base.source.tokens().iter().all(|token| !matches!(token.shape, Shape::Group(_)))
+                        && base
+                            .source
+                            .tokens()
+                            .iter()
+                            .all(|token| !matches!(token.shape, Shape::Group(_)))
             }
         },
         _ => false,
@@ -130,18 +166,23 @@ fn is_place(mut tokens: &[TokenTree]) -> bool {
             [TokenTree::Ident(name)] => {
                 return name != "None" && !is_jump(&name.to_string());
             }
-            [TokenTree::Group(group)] if matches!(group.delimiter(), Delimiter::None | Delimiter::Parenthesis) => {
+            [TokenTree::Group(group)]
+                if matches!(group.delimiter(), Delimiter::None | Delimiter::Parenthesis) =>
+            {
                 return is_place(&inside(&tokens[0]));
             }
             [star, rest @ ..] if is_symbol(star, '*') => rest,
             [rest @ .., dot, TokenTree::Literal(_)] if is_symbol(dot, '.') => rest,
-            [rest @ .., dot, TokenTree::Ident(field)] if is_symbol(dot, '.') && field != "await" => rest,
+            [rest @ .., dot, TokenTree::Ident(field)]
+                if is_symbol(dot, '.') && field != "await" =>
+            {
+                rest
+            }
             [rest @ .., TokenTree::Group(index)]
                 if index.delimiter() == Delimiter::Bracket
-                    && index
-                        .stream()
-                        .into_iter()
-                        .all(|tree| !matches!(tree, TokenTree::Group(_)) && !is_symbol(&tree, '.')) =>
+                    && index.stream().into_iter().all(|tree| {
+                        !matches!(tree, TokenTree::Group(_)) && !is_symbol(&tree, '.')
+                    }) =>
             {
                 rest
             }

@@ -28,7 +28,10 @@ fn is_literal_set(node: &Node) -> bool {
         Kind::Set(_) => true,
         Kind::Arithmetic(run) => {
             run.operands().all(is_literal_set)
-                && run.links.iter().all(|link| !link.operator.spelling.starts_with(char::is_alphabetic))
+                && run
+                    .links
+                    .iter()
+                    .all(|link| !link.operator.spelling.starts_with(char::is_alphabetic))
         }
         _ => false,
     }
@@ -47,7 +50,10 @@ pub(super) fn is_untyped(node: &Node) -> bool {
 impl Lowering<'_> {
     pub(super) fn refuse_in_const(link: &Link) -> Result<()> {
         if matches!(link.operator.meaning.role, Role::Identity | Role::TypeTest) {
-            return Err(refusal(&link.source, &format!("`{}`", link.operator.spelling)));
+            return Err(refusal(
+                &link.source,
+                &format!("`{}`", link.operator.spelling),
+            ));
         }
         Ok(())
     }
@@ -63,11 +69,23 @@ impl Lowering<'_> {
     }
 
     /// Applies a trait's `check` to two operands. `body` then has the operator and the two sides.
-    fn with_sides(&self, check: Trees, operands: [Trees; 2], whole: &Source, body: &TokenStream) -> TokenStream {
+    fn with_sides(
+        &self,
+        check: Trees,
+        operands: [Trees; 2],
+        whole: &Source,
+        body: &TokenStream,
+    ) -> TokenStream {
         let (span, mut in_const) = (self.span, self.shared("InConst"));
         in_const.0.extend(quote_spanned!(span=> <_, _>));
         let (checked, in_const) = (
-            self.shared("checked").call([check, self.pair(operands, self.dialect.has(Feature::RustOperands))], span),
+            self.shared("checked").call(
+                [
+                    check,
+                    self.pair(operands, self.dialect.has(Feature::RustOperands)),
+                ],
+                span,
+            ),
             self.qualified(in_const, whole),
         );
         quote_spanned! {span=> (match #checked.__relspec_sides(#in_const::CHECK) {
@@ -87,8 +105,15 @@ impl Lowering<'_> {
         tolerance: Option<&Ident>,
         whole: &Source,
     ) -> TokenStream {
-        let holds = if tolerance.is_some() { self.shared("const_within") } else { self.hidden("const_holds") };
-        let (left, right) = (self.scalar("__relspec_left"), self.scalar("__relspec_right"));
+        let holds = if tolerance.is_some() {
+            self.shared("const_within")
+        } else {
+            self.hidden("const_holds")
+        };
+        let (left, right) = (
+            self.scalar("__relspec_left"),
+            self.scalar("__relspec_right"),
+        );
         self.with_sides(
             check,
             operands,
@@ -98,16 +123,30 @@ impl Lowering<'_> {
     }
 
     /// Checks one operand as both sides.
-    pub(super) fn with_side(&self, check: Trees, operand: &Trees, whole: &Source, body: &TokenStream) -> TokenStream {
+    pub(super) fn with_side(
+        &self,
+        check: Trees,
+        operand: &Trees,
+        whole: &Source,
+        body: &TokenStream,
+    ) -> TokenStream {
         let local = self.local();
         let body = self.with_sides(check, [(); 2].map(|()| (&local).into()), whole, body);
         quote_spanned!(self.span=> (match #operand { #local => #body }))
     }
 
     pub(super) fn const_truth(&self, node: &Node) -> Result<TokenStream> {
-        let (check, scalar) = (self.item(["Truth", "CHECK"], 1, &node.source, None), self.scalar("__relspec_left"));
+        let (check, scalar) = (
+            self.item(["Truth", "CHECK"], 1, &node.source, None),
+            self.scalar("__relspec_left"),
+        );
         let is_true = self.path(&["__private", "Scalar", "is_true"]);
-        Ok(self.with_side(check, &self.borrowed(node)?, &node.source, &quote_spanned!(self.span=> #is_true(#scalar))))
+        Ok(self.with_side(
+            check,
+            &self.borrowed(node)?,
+            &node.source,
+            &quote_spanned!(self.span=> #is_true(#scalar)),
+        ))
     }
 
     fn calculate(&self, symbol: char) -> TokenStream {
@@ -135,7 +174,11 @@ impl Lowering<'_> {
     }
 
     pub(super) fn const_negation(&self, check: Trees, operand: &Trees, node: &Node) -> TokenStream {
-        let body = if is_untyped(node) { quote_spanned!(self.span=> -*__relspec_left.0) } else { self.calculate('~') };
+        let body = if is_untyped(node) {
+            quote_spanned!(self.span=> -*__relspec_left.0)
+        } else {
+            self.calculate('~')
+        };
         self.with_side(check, operand, &node.source, &body)
     }
 
@@ -190,6 +233,11 @@ impl Lowering<'_> {
 
     fn compare_member(&self, member: &Ident, operator: &str, end: &Node) -> Result<TokenStream> {
         let check = self.item(["ConstMember", operator], 3, &end.source, None);
-        Ok(self.const_link(check, [member.into(), self.compared(end)?], None, &end.source))
+        Ok(self.const_link(
+            check,
+            [member.into(), self.compared(end)?],
+            None,
+            &end.source,
+        ))
     }
 }

@@ -20,7 +20,11 @@ impl Lowering<'_> {
         for node in elements {
             borrowed.push(self.apply(["Part", "element"], 1, node)?.into());
         }
-        let pairs = if borrowed.is_empty() { quote!(()) } else { balanced(&borrowed, &quote!(,)) };
+        let pairs = if borrowed.is_empty() {
+            quote!(())
+        } else {
+            balanced(&borrowed, &quote!(,))
+        };
         let literal = self.hidden("ArrayLiteral");
         Ok(quote_spanned!(span=> #literal(#pairs)))
     }

@@ -69,7 +69,8 @@ impl Lowering<'_> {
             Kind::Relation(run) => self.relation(run, fatal),
             Kind::Conditional([condition, then, otherwise]) => {
                 let condition = self.boolean(condition, &Fatal::Never)?;
-                let (then, otherwise) = (self.boolean(then, fatal)?, self.boolean(otherwise, fatal)?);
+                let (then, otherwise) =
+                    (self.boolean(then, fatal)?, self.boolean(otherwise, fatal)?);
                 Ok(quote_spanned!(self.span=> (if #condition { #then } else { #otherwise })))
             }
             Kind::Not(operand) => {
@@ -83,15 +84,22 @@ impl Lowering<'_> {
             Kind::Logic(run) => {
                 let (first, role) = (self.kept.get(), run.links[0].operator.meaning.role);
                 let answer = match role {
-                    Role::And if node.has_pattern => self.binding(&run.operands().collect::<Vec<_>>(), fatal)?,
+                    Role::And if node.has_pattern => {
+                        self.binding(&run.operands().collect::<Vec<_>>(), fatal)?
+                    }
                     Role::And | Role::Or => self.short_circuit(run, role == Role::Or, fatal)?,
                     _ => self.noted(
                         self.eager(run, role, fatal)?,
                         node,
-                        if matches!(fatal, Fatal::Later(_)) && self.kept.get() > first { &Fatal::Never } else { fatal },
+                        if matches!(fatal, Fatal::Later(_)) && self.kept.get() > first {
+                            &Fatal::Never
+                        } else {
+                            fatal
+                        },
                     ),
                 };
-                let (Fatal::When(bad) | Fatal::Later(bad), true) = (fatal, self.kept.get() > first) else {
+                let (Fatal::When(bad) | Fatal::Later(bad), true) = (fatal, self.kept.get() > first)
+                else {
                     return Ok(answer);
                 };
                 let (forget, kept, last) = (self.shared("forget"), self.earlier(), self.kept.get());
@@ -123,7 +131,10 @@ impl Lowering<'_> {
         if self.mode == Mode::Const {
             return self.const_truth(node);
         }
-        Ok(self.throwing(self.apply(["Truth", "holds"], 1, node)?.into(), &node.source))
+        Ok(self.throwing(
+            self.apply(["Truth", "holds"], 1, node)?.into(),
+            &node.source,
+        ))
     }
 
     /// Reports `node` as the deciding clause if nothing inside it has done so.
@@ -132,7 +143,9 @@ impl Lowering<'_> {
             let keep = self.shared("keep");
             return quote_spanned!(self.span=> #keep(#answer, #slot));
         }
-        let Some(fatal) = self.fatal(fatal) else { return answer };
+        let Some(fatal) = self.fatal(fatal) else {
+            return answer;
+        };
         let (report, text, record) = (self.report(), node.source.text(), self.shared("note"));
         quote_spanned!(self.span=> #record(#answer, &mut #report, #fatal, #text))
     }
@@ -140,7 +153,9 @@ impl Lowering<'_> {
     /// Where to keep a clause that may fail on the way. More than `MAX_KEPT` would not fit a report.
     pub(super) fn slot(&self, fatal: &Fatal, clause: &Source) -> Option<TokenStream> {
         const MAX_KEPT: usize = 64;
-        let (&Fatal::Later(bad), index @ ..MAX_KEPT) = (fatal, self.kept.get()) else { return None };
+        let (&Fatal::Later(bad), index @ ..MAX_KEPT) = (fatal, self.kept.get()) else {
+            return None;
+        };
         self.kept.set(index + 1);
         let (kept, text) = (self.earlier(), clause.text());
         Some(quote_spanned!(self.span=> (&mut #kept[#index], #bad, #text)))
@@ -148,26 +163,48 @@ impl Lowering<'_> {
 
     /// Clauses joined by `&&`, where the names of each `let` reach those after it.
     fn binding(&self, clauses: &[&Node], fatal: &Fatal) -> Result<TokenStream> {
-        let plain = clauses.iter().take_while(|clause| !matches!(*clause.kind, Kind::Pattern(..))).count();
-        let mut tests =
-            clauses[..plain].iter().map(|clause| self.boolean(clause, fatal)).collect::<Result<Vec<_>>>()?;
-        if let Some((clause, Kind::Pattern(pattern, value))) = clauses.get(plain).map(|clause| (clause, &*clause.kind))
+        let plain = clauses
+            .iter()
+            .take_while(|clause| !matches!(*clause.kind, Kind::Pattern(..)))
+            .count();
+        let mut tests = clauses[..plain]
+            .iter()
+            .map(|clause| self.boolean(clause, fatal))
+            .collect::<Result<Vec<_>>>()?;
+        if let Some((clause, Kind::Pattern(pattern, value))) =
+            clauses.get(plain).map(|clause| (clause, &*clause.kind))
         {
-            let (pattern, value, rest) =
-                (pattern.to_stream(), self.value(value)?, self.binding(&clauses[plain + 1..], fatal)?);
-            let (unmatched, report, text) = (self.shared("unmatched"), self.report(), clause.source.text());
+            let (pattern, value, rest) = (
+                pattern.to_stream(),
+                self.value(value)?,
+                self.binding(&clauses[plain + 1..], fatal)?,
+            );
+            let (unmatched, report, text) = (
+                self.shared("unmatched"),
+                self.report(),
+                clause.source.text(),
+            );
             let otherwise = self.fatal(fatal).map_or(quote!(_ => false), |fatal| {
                 quote_spanned!(self.span=> ref __relspec_value => #unmatched(__relspec_value).__relspec_judge(&mut #report, #fatal, #text, 0))
             });
-            tests.push(quote_spanned!(self.span=> (match (#value) { #pattern => #rest, #otherwise })));
+            tests.push(
+                quote_spanned!(self.span=> (match (#value) { #pattern => #rest, #otherwise })),
+            );
         }
-        Ok(if tests.is_empty() { quote!(true) } else { balanced(&tests, &quote!(&&)) })
+        Ok(if tests.is_empty() {
+            quote!(true)
+        } else {
+            balanced(&tests, &quote!(&&))
+        })
     }
 
     pub(super) fn fatal(&self, fatal: &Fatal) -> Option<TokenStream> {
         match fatal {
             Fatal::Never | Fatal::Later(_) => None,
-            Fatal::When(answer) => Some(self.shared(if *answer { "IF_TRUE" } else { "IF_FALSE" }).into()),
+            Fatal::When(answer) => Some(
+                self.shared(if *answer { "IF_TRUE" } else { "IF_FALSE" })
+                    .into(),
+            ),
             Fatal::Computed(fatal) => Some(fatal.clone()),
         }
     }
@@ -178,15 +215,30 @@ impl Lowering<'_> {
         let mut operands = Vec::with_capacity(run.links.len() + 1);
         operands.push(self.boolean(&run.first, &early)?);
         for (index, link) in run.links.iter().enumerate() {
-            let operand = self.boolean(&link.operand, if index + 1 == run.links.len() { fatal } else { &early })?;
+            let operand = self.boolean(
+                &link.operand,
+                if index + 1 == run.links.len() {
+                    fatal
+                } else {
+                    &early
+                },
+            )?;
             // Where the spelling is not Rust's, an operand that changes nothing carries its documentation.
-            for token in link.source.tokens().iter().filter(|_| !matches!(link.operator.spelling, "&&" | "||")) {
+            for token in link
+                .source
+                .tokens()
+                .iter()
+                .filter(|_| !matches!(link.operator.spelling, "&&" | "||"))
+            {
                 let function = self.shared_at(link.operator.name, token.tree.span());
                 operands.push(quote_spanned!(self.span=> #function()));
             }
             operands.push(operand);
         }
-        Ok(balanced(&operands, &if stop { quote!(||) } else { quote!(&&) }))
+        Ok(balanced(
+            &operands,
+            &if stop { quote!(||) } else { quote!(&&) },
+        ))
     }
 
     /// One statement an operand, so that each is evaluated and a long run stays flat.
@@ -205,8 +257,16 @@ impl Lowering<'_> {
         let first = self.boolean(&run.first, &first)?;
         let mut body = quote_spanned!(span=> let mut #so_far = #first;);
         for (index, link) in run.links.iter().enumerate() {
-            let own = if index + 1 == run.links.len() { fatal } else { &early };
-            let unsettled = if role == Role::Equivalent { Fatal::Never } else { own.clone() };
+            let own = if index + 1 == run.links.len() {
+                fatal
+            } else {
+                &early
+            };
+            let unsettled = if role == Role::Equivalent {
+                Fatal::Never
+            } else {
+                own.clone()
+            };
             let own = self.fatal(own).map_or(unsettled, |own| {
                 Fatal::Computed(match role {
                     Role::EagerOr => quote!(#own.__relspec_unless(#so_far)),
@@ -240,7 +300,9 @@ fn diverges(tokens: &[TokenTree], depth: usize) -> bool {
         // After an operator, as in `a && todo!()`, the macro may never run.
         [path @ .., name, bang, _] if is_symbol(bang, '!') => {
             is_any(name, &["panic", "todo", "unimplemented", "unreachable"])
-                && path.iter().all(|tree| is_symbol(tree, ':') || !matches!(tree, TokenTree::Punct(_)))
+                && path
+                    .iter()
+                    .all(|tree| is_symbol(tree, ':') || !matches!(tree, TokenTree::Punct(_)))
         }
         [before @ .., block @ TokenTree::Group(group)]
             if depth < 16
@@ -250,7 +312,13 @@ fn diverges(tokens: &[TokenTree], depth: usize) -> bool {
             let inside = inside(block);
             // A block that ends in `;` is no Boolean unless it diverges.
             inside.last().is_some_and(|last| is_symbol(last, ';'))
-                || diverges(inside.rsplit(|tree| is_symbol(tree, ';')).next().unwrap_or_default(), depth + 1)
+                || diverges(
+                    inside
+                        .rsplit(|tree| is_symbol(tree, ';'))
+                        .next()
+                        .unwrap_or_default(),
+                    depth + 1,
+                )
         }
         _ => false,
     }

@@ -70,7 +70,11 @@ impl Trees {
 
     /// `self(arguments)`.
     fn call<const N: usize>(mut self, arguments: [Self; N], span: Span) -> Self {
-        self.0.push(group(Delimiter::Parenthesis, Self::list(arguments, span), span));
+        self.0.push(group(
+            Delimiter::Parenthesis,
+            Self::list(arguments, span),
+            span,
+        ));
         self
     }
 
@@ -148,7 +152,14 @@ impl<'a> Lowering<'a> {
     /// Borrows an operand so that rustc underlines `source` for an error about the borrow.
     fn borrow(&self, operand: TokenStream, source: &Source) -> Trees {
         let ampersand = punct('&', Spacing::Alone, self.ours(source.first_span()));
-        Trees(vec![ampersand, group(Delimiter::Parenthesis, operand, self.ours(source.last_span()))])
+        Trees(vec![
+            ampersand,
+            group(
+                Delimiter::Parenthesis,
+                operand,
+                self.ours(source.last_span()),
+            ),
+        ])
     }
 
     /// The variable that holds an assertion's report.
@@ -205,8 +216,15 @@ impl<'a> Lowering<'a> {
         operator: Option<&Source>,
     ) -> Trees {
         let symbols = operator.map_or(&[][..], Source::tokens);
-        let place = |index: usize| symbols.get(N - 1 - index).map_or(self.span, |symbol| self.ours(symbol.tree.span()));
-        let is_shared = matches!(names[0], "within" | "absolute" | "relative" | "ulps" | "nan" | "zero");
+        let place = |index: usize| {
+            symbols
+                .get(N - 1 - index)
+                .map_or(self.span, |symbol| self.ours(symbol.tree.span()))
+        };
+        let is_shared = matches!(
+            names[0],
+            "within" | "absolute" | "relative" | "ulps" | "nan" | "zero"
+        );
         let mut path = self.path(&[self.dialect.name, "__private"][usize::from(is_shared)..]);
         for (index, name) in names[..N - 1].iter().enumerate() {
             path.segment(name, self.span, place(index));
@@ -229,7 +247,11 @@ impl<'a> Lowering<'a> {
         let start = self.ours(whole.first_span());
         tokens.symbols(b"<", start);
         tokens.0.push(Ident::new("fn", start).into());
-        tokens.0.push(group(Delimiter::Parenthesis, TokenStream::new(), self.ours(whole.last_span())));
+        tokens.0.push(group(
+            Delimiter::Parenthesis,
+            TokenStream::new(),
+            self.ours(whole.last_span()),
+        ));
         tokens.0.push(Ident::new("as", self.span).into());
         tokens.0.append(&mut path.0);
         tokens.symbols(b">", self.span);
@@ -283,7 +305,11 @@ impl<'a> Lowering<'a> {
 
     /// Gives `throwing` somewhere to break to.
     pub fn catching(&self, body: TokenStream) -> TokenStream {
-        if self.dialect.has(Feature::Throws) { quote_spanned!(self.span=> ('__relspec: { #body })) } else { body }
+        if self.dialect.has(Feature::Throws) {
+            quote_spanned!(self.span=> ('__relspec: { #body }))
+        } else {
+            body
+        }
     }
 
     /// Adds the imports that the body turned out to need.

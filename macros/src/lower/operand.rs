@@ -28,9 +28,8 @@ impl Lowering<'_> {
         match &*node.kind {
             Kind::Parenthesised(inner) => self.operand(inner),
             // The runtime borrows anyway, and this way `&[1, 2]` stays unbuilt.
-            Kind::Spliced(parts) => {
-                after_prefix(parts, '&').map_or_else(|| self.value(node), |borrowed| self.operand(borrowed))
-            }
+            Kind::Spliced(parts) => after_prefix(parts, '&')
+                .map_or_else(|| self.value(node), |borrowed| self.operand(borrowed)),
             Kind::Word(Word::Nil) => Ok(self.hidden("NIL").into()),
             Kind::Arithmetic(run) => self.arithmetic(run).map(Into::into),
             Kind::Negate(operand) => {
@@ -38,7 +37,9 @@ impl Lowering<'_> {
                 let item = |name| self.item(["Negate", name], 3, &node.source, Some(&minus));
                 Ok(match self.mode {
                     Mode::Const => self.const_negation(item("CHECK"), &operand, node),
-                    _ => item("apply").call([operand], self.ours(node.source.last_span())).into(),
+                    _ => item("apply")
+                        .call([operand], self.ours(node.source.last_span()))
+                        .into(),
                 })
             }
             Kind::Set(members) => self.set(members, span),
@@ -50,7 +51,9 @@ impl Lowering<'_> {
                 let path = self.qualified(path, &node.source);
                 Ok(quote_spanned!(self.span=> #path::of()))
             }
-            Kind::StandardType(variant) => Ok(self.path(&[self.dialect.name, "StandardType", variant]).into()),
+            Kind::StandardType(variant) => Ok(self
+                .path(&[self.dialect.name, "StandardType", variant])
+                .into()),
             // rustc checks the range only at the user's token, where clippy would read the digits as Rust's.
             Kind::Literal(literal) => {
                 let mut ours = literal.clone();
@@ -65,14 +68,25 @@ impl Lowering<'_> {
     /// A number by value, which rustc checks faster, since it makes a constant of a borrowed one.
     pub(super) fn number(&self, node: &Node) -> Result<Trees> {
         let is_as_written = node.is_rust() && !self.dialect.has(Feature::MixedIntegers);
-        Ok(Trees(if is_as_written { node.source.trees() } else { self.operand(node)?.into_iter().collect() }))
+        Ok(Trees(if is_as_written {
+            node.source.trees()
+        } else {
+            self.operand(node)?.into_iter().collect()
+        }))
     }
 
     pub(super) fn borrowed(&self, node: &Node) -> Result<Trees> {
         match (&*node.kind, node.source.tokens()) {
-            (Kind::Rust, [Token { shape: Shape::Word(_), tree, .. }]) => {
-                Ok(self.lent(Trees(vec![tree.clone()]), &node.source))
-            }
+            (
+                Kind::Rust,
+                [
+                    Token {
+                        shape: Shape::Word(_),
+                        tree,
+                        ..
+                    },
+                ],
+            ) => Ok(self.lent(Trees(vec![tree.clone()]), &node.source)),
             (Kind::Arithmetic(run), _) => Ok(self.lent(self.arithmetic(run)?, &node.source)),
             _ => Ok(self.borrow(self.operand(node)?, &node.source)),
         }
@@ -80,7 +94,10 @@ impl Lowering<'_> {
 
     /// Borrows a name or a call, which needs no parentheses.
     fn lent(&self, mut operand: Trees, source: &Source) -> Trees {
-        operand.0.insert(0, punct('&', Spacing::Alone, self.ours(source.first_span())));
+        operand.0.insert(
+            0,
+            punct('&', Spacing::Alone, self.ours(source.first_span())),
+        );
         operand
     }
 
@@ -91,7 +108,9 @@ impl Lowering<'_> {
         }
         let span = self.ours(node.source.first_span());
         Ok(match &*node.kind {
-            Kind::Parenthesised(inner) => group(Delimiter::Parenthesis, self.value(inner)?, span).into(),
+            Kind::Parenthesised(inner) => {
+                group(Delimiter::Parenthesis, self.value(inner)?, span).into()
+            }
             Kind::Spliced(parts) => self.spliced(parts)?,
             Kind::Postfix(base, steps) => self.postfix(base, steps)?,
             Kind::Word(Word::Constant(name)) => self.hidden(name).into(),
@@ -108,8 +127,10 @@ impl Lowering<'_> {
             }
             Kind::Division(left, operator, right) => self.division(left, operator, right)?,
             Kind::Conditional([condition, then, otherwise]) => {
-                let (condition, is_place) =
-                    (self.boolean(condition, &Fatal::Never)?, is_stored(then) && is_stored(otherwise));
+                let (condition, is_place) = (
+                    self.boolean(condition, &Fatal::Never)?,
+                    is_stored(then) && is_stored(otherwise),
+                );
                 let (then, otherwise) = (self.value(then)?, self.value(otherwise)?);
                 if is_place {
                     quote_spanned!(span=> (*if #condition { &#then } else { &#otherwise }))
@@ -118,22 +139,32 @@ impl Lowering<'_> {
                 }
             }
             Kind::Assign { target, value } => self.assign(target, value, false)?,
-            Kind::Slice { array, index, count } => {
+            Kind::Slice {
+                array,
+                index,
+                count,
+            } => {
                 let slice = self.hidden("slice");
-                let (array, index, count) = (self.value(array)?, self.value(index)?, self.value(count)?);
+                let (array, index, count) =
+                    (self.value(array)?, self.value(index)?, self.value(count)?);
                 quote_spanned!(span=> #slice(&#array[..], #index, #count))
             }
             Kind::Array(_) | Kind::Map(_) => self.dynamic_value(node)?,
             Kind::NewBox(contents) => {
-                let (new_box, contents) =
-                    (self.path(&[self.dialect.name, "Value", "new_box"]), self.dynamic_value(contents)?);
+                let (new_box, contents) = (
+                    self.path(&[self.dialect.name, "Value", "new_box"]),
+                    self.dynamic_value(contents)?,
+                );
                 quote_spanned!(span=> #new_box(#contents))
             }
             Kind::Retag { operand, target } => {
                 let keyword = node.source.part(operand.source.range.len());
                 let retag = self.item(["Retag", "apply"], 1, &target.source, Some(&keyword));
                 let (operand, target) = (self.dynamic_value(operand)?, self.borrowed(target)?);
-                self.throwing(quote_spanned!(span=> #retag(&#operand, #target)), &node.source)
+                self.throwing(
+                    quote_spanned!(span=> #retag(&#operand, #target)),
+                    &node.source,
+                )
             }
             _ => self.operand(node)?,
         })
@@ -168,9 +199,11 @@ impl Lowering<'_> {
     }
 
     fn spliced(&self, parts: &[Node]) -> Result<TokenStream> {
-        let is_mutable_borrow =
-            matches!(parts[0].source.tokens(), [.., last] if matches!(&last.shape, Shape::Word(word) if word == "mut"));
-        parts.iter().map(|part| self.place(part, is_mutable_borrow)).collect()
+        let is_mutable_borrow = matches!(parts[0].source.tokens(), [.., last] if matches!(&last.shape, Shape::Word(word) if word == "mut"));
+        parts
+            .iter()
+            .map(|part| self.place(part, is_mutable_borrow))
+            .collect()
     }
 
     fn arithmetic(&self, run: &Run) -> Result<Trees> {
@@ -178,19 +211,27 @@ impl Lowering<'_> {
         let mut untyped = self.mode == Mode::Const && is_untyped(&run.first);
         for (index, link) in run.links.iter().enumerate() {
             let whole = run.first.source.through(&link.operand.source);
-            let left = if index == 0 { total } else { self.lent(total, &whole) };
+            let left = if index == 0 {
+                total
+            } else {
+                self.lent(total, &whole)
+            };
             let (name, end) = (link.operator.name, self.ours(whole.last_span()));
             let item = |names| self.item(names, 4, &whole, Some(&link.source));
             total = match link.operator.meaning.role {
                 Role::Arithmetic(symbol) if self.mode == Mode::Const => {
                     untyped &= is_untyped(&link.operand);
-                    let (check, operands) = (item([name, "Operation", "CHECK"]), [left, self.borrowed(&link.operand)?]);
-                    self.const_arithmetic(check, operands, symbol, untyped, &whole).into()
+                    let (check, operands) = (
+                        item([name, "Operation", "CHECK"]),
+                        [left, self.borrowed(&link.operand)?],
+                    );
+                    self.const_arithmetic(check, operands, symbol, untyped, &whole)
+                        .into()
                 }
-                _ if literal::is_number(&link.operand) => {
-                    item(["on_number", name, "apply"]).call([left, self.number(&link.operand)?], end)
-                }
-                _ => item([name, "Operation", "apply"]).call([left, self.borrowed(&link.operand)?], end),
+                _ if literal::is_number(&link.operand) => item(["on_number", name, "apply"])
+                    .call([left, self.number(&link.operand)?], end),
+                _ => item([name, "Operation", "apply"])
+                    .call([left, self.borrowed(&link.operand)?], end),
             };
         }
         Ok(total)
@@ -201,18 +242,42 @@ impl Lowering<'_> {
         const SHORT: usize = 32;
         let is_number = |node: &Node| match (&*node.kind, node.source.tokens()) {
             (Kind::Literal(_), _) => is_untyped(node),
-            (_, [Token { shape: Shape::Literal, .. }] | [Token { shape: Shape::Symbol('-', _), .. }, _]) => {
+            (
+                _,
+                [
+                    Token {
+                        shape: Shape::Literal,
+                        ..
+                    },
+                ]
+                | [
+                    Token {
+                        shape: Shape::Symbol('-', _),
+                        ..
+                    },
+                    _,
+                ],
+            ) => {
                 matches!(literal::untyped(node), Some(Untyped::Integer(_)))
             }
             _ => false,
         };
         let written = |node: &Node| {
-            if matches!(*node.kind, Kind::Literal(_)) { self.operand(node) } else { Ok(node.source.to_stream()) }
+            if matches!(*node.kind, Kind::Literal(_)) {
+                self.operand(node)
+            } else {
+                Ok(node.source.to_stream())
+            }
         };
         let (mut items, mut numbers) = (TokenStream::new(), TokenStream::new());
         let mut name = "FirstMember";
         let mut end = |node: &Node| -> Result<Trees> {
-            let item = self.item([std::mem::replace(&mut name, "LaterMember"), "of"], 3, &node.source, None);
+            let item = self.item(
+                [std::mem::replace(&mut name, "LaterMember"), "of"],
+                3,
+                &node.source,
+                None,
+            );
             Ok(item.call([self.compared(node)?], self.ours(node.source.last_span())))
         };
         for (index, (low, high)) in members.iter().enumerate() {
@@ -222,7 +287,12 @@ impl Lowering<'_> {
                     numbers.extend(quote_spanned!(self.span=> (#low, #high),));
                     continue;
                 }
-                Some(high) => group(Delimiter::Parenthesis, Trees::list([end(low)?, end(high)?], span), span).into(),
+                Some(high) => group(
+                    Delimiter::Parenthesis,
+                    Trees::list([end(low)?, end(high)?], span),
+                    span,
+                )
+                .into(),
                 None => self.hidden("member").call([end(low)?], self.span).into(),
             };
             items.extend(quote_spanned!(self.span=> #range,));

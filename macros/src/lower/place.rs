@@ -20,7 +20,10 @@ impl Hoisted {
     pub(super) fn around(self, body: TokenStream, span: Span) -> TokenStream {
         let Self { patterns, values } = self;
         let bindings = patterns.into_iter().zip(values).rev();
-        bindings.fold(body, |body, (pattern, value)| quote_spanned!(span=> (match (#value) { #pattern => #body })))
+        bindings.fold(
+            body,
+            |body, (pattern, value)| quote_spanned!(span=> (match (#value) { #pattern => #body })),
+        )
     }
 }
 
@@ -39,39 +42,77 @@ impl Lowering<'_> {
     }
 
     /// With `hoisted`, what is left of the place has no effects and can be named later, or twice.
-    pub(super) fn hoisting(&self, node: &Node, mutable: bool, hoisted: &mut Option<Hoisted>) -> Result<TokenStream> {
+    pub(super) fn hoisting(
+        &self,
+        node: &Node,
+        mutable: bool,
+        hoisted: &mut Option<Hoisted>,
+    ) -> Result<TokenStream> {
         match &*node.kind {
             Kind::Postfix(base, steps) => self.steps(base, steps, mutable, hoisted),
             Kind::Parenthesised(inner) => {
                 let inner = self.hoisting(inner, mutable, hoisted)?;
-                Ok(group(Delimiter::Parenthesis, inner, self.ours(node.source.first_span())).into())
+                Ok(group(
+                    Delimiter::Parenthesis,
+                    inner,
+                    self.ours(node.source.first_span()),
+                )
+                .into())
             }
             Kind::Spliced(parts) if after_prefix(parts, '*').is_some() => {
-                let (star, pointer) = (parts[0].source.to_stream(), self.hoisting(&parts[1], mutable, hoisted)?);
+                let (star, pointer) = (
+                    parts[0].source.to_stream(),
+                    self.hoisting(&parts[1], mutable, hoisted)?,
+                );
                 Ok(quote!(#star #pointer))
             }
             _ => self.value(node),
         }
     }
 
-    pub(super) fn hoist(&self, value: TokenStream, mutable: bool, hoisted: &mut Option<Hoisted>) -> TokenStream {
+    pub(super) fn hoist(
+        &self,
+        value: TokenStream,
+        mutable: bool,
+        hoisted: &mut Option<Hoisted>,
+    ) -> TokenStream {
         let Some(hoisted) = hoisted else { return value };
         let local = self.local();
-        hoisted.patterns.push(if mutable { quote_spanned!(self.span=> mut #local) } else { quote!(#local) });
+        hoisted.patterns.push(if mutable {
+            quote_spanned!(self.span=> mut #local)
+        } else {
+            quote!(#local)
+        });
         hoisted.values.push(value);
         quote!(#local)
     }
 
-    fn steps(&self, base: &Node, steps: &[Step], mutable: bool, hoisted: &mut Option<Hoisted>) -> Result<TokenStream> {
-        if let Some(last) = steps.iter().rposition(|step| matches!(step, Step::Qualify(..))) {
+    fn steps(
+        &self,
+        base: &Node,
+        steps: &[Step],
+        mutable: bool,
+        hoisted: &mut Option<Hoisted>,
+    ) -> Result<TokenStream> {
+        if let Some(last) = steps
+            .iter()
+            .rposition(|step| matches!(step, Step::Qualify(..)))
+        {
             let (earlier, [Step::Qualify(keyword, class), rest @ ..]) = steps.split_at(last) else {
                 unreachable!("just found")
             };
-            let part = self.qualified_object(self.object(base, earlier)?, &base.source, keyword, class, "of")?;
+            let part = self.qualified_object(
+                self.object(base, earlier)?,
+                &base.source,
+                keyword,
+                class,
+                "of",
+            )?;
             return self.follow(part, &base.source, rest, false, &mut None);
         }
         // Up to its last call an expression is a value; only what follows names a place.
-        let (computed, rest) = steps.split_at(steps.iter().rposition(computes).map_or(0, |last| last + 1));
+        let (computed, rest) =
+            steps.split_at(steps.iter().rposition(computes).map_or(0, |last| last + 1));
         let start = if computed.is_empty() {
             self.hoisting(base, mutable, hoisted)?
         } else {
@@ -101,12 +142,21 @@ impl Lowering<'_> {
                     tokens.extend([group(Delimiter::Bracket, index, source.first_span())]);
                 }
                 Step::Call(source, arguments) => {
-                    let arguments =
-                        arguments.iter().map(|argument| self.value(argument)).collect::<Result<Vec<_>>>()?;
-                    tokens.extend([group(Delimiter::Parenthesis, quote!(#(#arguments),*), source.first_span())]);
+                    let arguments = arguments
+                        .iter()
+                        .map(|argument| self.value(argument))
+                        .collect::<Result<Vec<_>>>()?;
+                    tokens.extend([group(
+                        Delimiter::Parenthesis,
+                        quote!(#(#arguments),*),
+                        source.first_span(),
+                    )]);
                 }
                 Step::Dereference(source) | Step::Unbox(source) if self.mode == Mode::Const => {
-                    return Err(super::constant::refusal(source, "following a pointer or a box"));
+                    return Err(super::constant::refusal(
+                        source,
+                        "following a pointer or a box",
+                    ));
                 }
                 Step::Dereference(source) => {
                     let span = self.ours(source.first_span());
@@ -119,15 +169,20 @@ impl Lowering<'_> {
                         let handle = quote_spanned!(self.span=> #tokens.__relspec_handle());
                         quote_spanned!(span=> (#star #follow(#handle)))
                     } else {
-                        let (follow, pointer) =
-                            (self.item(["Follow", "of"], 2, &whole, Some(source)), self.borrow(tokens, &whole));
+                        let (follow, pointer) = (
+                            self.item(["Follow", "of"], 2, &whole, Some(source)),
+                            self.borrow(tokens, &whole),
+                        );
                         quote_spanned!(span=> (#star #follow(#pointer)))
                     };
                 }
                 Step::Unbox(source) => {
                     let whole = base.through(source);
                     let unbox = self.item(["Part", "unbox"], 1, &whole, Some(source));
-                    tokens = self.throwing(unbox.call([self.borrow(tokens, &whole)], self.span).into(), &whole);
+                    tokens = self.throwing(
+                        unbox.call([self.borrow(tokens, &whole)], self.span).into(),
+                        &whole,
+                    );
                 }
             }
         }
@@ -137,9 +192,13 @@ impl Lowering<'_> {
     /// The object before a `qua`, which an earlier `qua` leaves whole.
     pub(super) fn object(&self, base: &Node, steps: &[Step]) -> Result<TokenStream> {
         match (steps, &*base.unparenthesised().kind) {
-            ([earlier @ .., Step::Qualify(keyword, class)], _) => {
-                self.qualified_object(self.object(base, earlier)?, &base.source, keyword, class, "whole")
-            }
+            ([earlier @ .., Step::Qualify(keyword, class)], _) => self.qualified_object(
+                self.object(base, earlier)?,
+                &base.source,
+                keyword,
+                class,
+                "whole",
+            ),
             ([], Kind::Postfix(base, steps)) => self.object(base, steps),
             _ => self.postfix(base, steps),
         }

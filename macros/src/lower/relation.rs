@@ -25,7 +25,8 @@ impl Lowering<'_> {
                 return self.const_membership(&run.first, &link.operand);
             }
         }
-        let is_conditional = |node: &Node| matches!(*node.unparenthesised().kind, Kind::Conditional(_));
+        let is_conditional =
+            |node: &Node| matches!(*node.unparenthesised().kind, Kind::Conditional(_));
         self.each_branch(&run.first, role, &|mut left| {
             if is_memberless(&run.first) && is_memberless(&link.operand) {
                 left = self.hidden("of_any_member").call([left], self.span);
@@ -36,19 +37,35 @@ impl Lowering<'_> {
                 let test = self.each_branch(&link.operand, role, &relate)?;
                 return Ok(quote_spanned!(self.span=> (match #left { #local => #test })));
             }
-            if literal::is_number(&link.operand) && self.is_plain(fatal) && !self.dialect.has(Feature::RustOperands) {
-                let item = self.item([link.operator.name, "Defined", "literal"], 3, &whole, Some(&link.source));
+            if literal::is_number(&link.operand)
+                && self.is_plain(fatal)
+                && !self.dialect.has(Feature::RustOperands)
+            {
+                let item = self.item(
+                    [link.operator.name, "Defined", "literal"],
+                    3,
+                    &whole,
+                    Some(&link.source),
+                );
                 let number = self.number(&link.operand)?;
-                return Ok(item.call([left, number], self.ours(whole.last_span())).into());
+                return Ok(item
+                    .call([left, number], self.ours(whole.last_span()))
+                    .into());
             }
-            Ok(self.link(link, [left, self.related(&link.operand, role)?], &whole, fatal))
+            Ok(self.link(
+                link,
+                [left, self.related(&link.operand, role)?],
+                &whole,
+                fatal,
+            ))
         })
     }
 
     /// Whether the link is one call that gives a `bool`.
     fn is_plain(&self, fatal: &Fatal) -> bool {
         matches!(fatal, Fatal::Never)
-            && (self.mode == Mode::Plain || self.mode != Mode::Const && !self.dialect.has(Feature::Throws))
+            && (self.mode == Mode::Plain
+                || self.mode != Mode::Const && !self.dialect.has(Feature::Throws))
     }
 
     /// Relates each branch of a conditional by itself, so that the two may differ in type and neither is moved.
@@ -65,15 +82,25 @@ impl Lowering<'_> {
         let (condition, copies) = (self.boolean(condition, &Fatal::Never)?, self.copies.get());
         self.copies.set(copies + 1);
         if copies > MAX_COPIES {
-            return Err(node.source.error("too many conditionals meet in one relation; move one into a `let`"));
+            return Err(node
+                .source
+                .error("too many conditionals meet in one relation; move one into a `let`"));
         }
-        let (then, otherwise) = (self.each_branch(then, role, relate)?, self.each_branch(otherwise, role, relate)?);
+        let (then, otherwise) = (
+            self.each_branch(then, role, relate)?,
+            self.each_branch(otherwise, role, relate)?,
+        );
         Ok(quote_spanned!(self.span=> (if #condition { #then } else { #otherwise })))
     }
 
     /// An operand of a relation or a member of a set, where a string may be a character.
     pub(super) fn compared(&self, node: &Node) -> Result<Trees> {
-        match self.dialect.has(Feature::OwnLiterals).then(|| literal::character(node)).flatten() {
+        match self
+            .dialect
+            .has(Feature::OwnLiterals)
+            .then(|| literal::character(node))
+            .flatten()
+        {
             Some(character) => Ok(self.borrow(TokenTree::from(character).into(), &node.source)),
             None => self.borrowed(node),
         }
@@ -81,17 +108,23 @@ impl Lowering<'_> {
 
     fn related(&self, node: &Node, role: Role) -> Result<Trees> {
         // `qua` does not change which object it is.
-        if let (Role::Identity | Role::TypeTest, Kind::Postfix(base, steps)) = (role, &*node.unparenthesised().kind) {
+        if let (Role::Identity | Role::TypeTest, Kind::Postfix(base, steps)) =
+            (role, &*node.unparenthesised().kind)
+        {
             if let [earlier @ .., Step::Qualify(keyword, class)] = &steps[..] {
                 let object = self.object(base, earlier)?;
-                return Ok(
-                    self.borrow(self.qualified_object(object, &base.source, keyword, class, "whole")?, &node.source)
-                );
+                return Ok(self.borrow(
+                    self.qualified_object(object, &base.source, keyword, class, "whole")?,
+                    &node.source,
+                ));
             }
         }
         // Rust may store equal literals at one address, which must not show.
         if role == Role::Identity && matches!(literal::quoted(&node.source), Some(Lit::Str(_))) {
-            let (fresh, text) = (self.hidden("TextLiteral"), literal::bare(node.source.to_stream()));
+            let (fresh, text) = (
+                self.hidden("TextLiteral"),
+                literal::bare(node.source.to_stream()),
+            );
             return Ok(self.borrow(quote_spanned!(self.span=> #fresh(#text)), &node.source));
         }
         self.compared(node)
@@ -105,59 +138,112 @@ impl Lowering<'_> {
         let (first, mut tests) = ((self.local(), self.borrowed(&run.first)?), Vec::new());
         let (mut left, mut start) = (first.0.clone(), &run.first.source);
         for (index, link) in run.links.iter().enumerate() {
-            let (right, value, whole) =
-                (self.local(), self.borrowed(&link.operand)?, start.through(&link.operand.source));
+            let (right, value, whole) = (
+                self.local(),
+                self.borrowed(&link.operand)?,
+                start.through(&link.operand.source),
+            );
             let (own, operands) = (
-                if index + 1 < run.links.len() { fatal.only(false) } else { fatal.clone() },
+                if index + 1 < run.links.len() {
+                    fatal.only(false)
+                } else {
+                    fatal.clone()
+                },
                 [(&left).into(), (&right).into()],
             );
-            let test = match link.tolerance.last().map(|amount| amount.words.1.as_ref().unwrap_or(&amount.node.source))
+            let test = match link
+                .tolerance
+                .last()
+                .map(|amount| amount.words.1.as_ref().unwrap_or(&amount.node.source))
             {
                 _ if amounts.is_empty() => self.link(link, operands, &whole, &own),
                 _ if self.mode == Mode::Const => self.near(link, operands, &whole).into(),
-                last => {
-                    self.judged(self.near(link, operands, &whole), true, &whole.through(last.unwrap_or(&whole)), &own)
-                }
+                last => self.judged(
+                    self.near(link, operands, &whole),
+                    true,
+                    &whole.through(last.unwrap_or(&whole)),
+                    &own,
+                ),
             };
             tests.push((right.clone(), value, test));
             (left, start) = (right, &link.operand.source);
         }
         let mut rest = TokenStream::new();
         for (index, (right, value, test)) in tests.into_iter().enumerate().rev() {
-            let body = if rest.is_empty() { test } else { quote_spanned!(span=> #test && #rest) };
-            let body = if index == 0 { self.limited(amounts, body)? } else { body };
+            let body = if rest.is_empty() {
+                test
+            } else {
+                quote_spanned!(span=> #test && #rest)
+            };
+            let body = if index == 0 {
+                self.limited(amounts, body)?
+            } else {
+                body
+            };
             rest = quote_spanned!(span=> (match #value { #right => #body }));
         }
         let (first, value) = first;
         Ok(quote_spanned!(span=> (match #value { #first => #rest })))
     }
 
-    fn link(&self, link: &Link, operands: [Trees; 2], whole: &Source, fatal: &Fatal) -> TokenStream {
-        let item = |name| self.item([link.operator.name, "Defined", name], 3, whole, Some(&link.source));
+    fn link(
+        &self,
+        link: &Link,
+        operands: [Trees; 2],
+        whole: &Source,
+        fatal: &Fatal,
+    ) -> TokenStream {
+        let item = |name| {
+            self.item(
+                [link.operator.name, "Defined", name],
+                3,
+                whole,
+                Some(&link.source),
+            )
+        };
         if self.mode == Mode::Const {
             return self.const_link(item("CHECK"), operands, None, whole);
         }
         // In Rust, the left operand's type can coerce what a `Some` on the right holds.
         let is_wrapped = self.dialect.has(Feature::RustOperands)
             && matches!(link.operand.source.tokens(), [name, _] if matches!(&name.shape, Shape::Word(word) if matches!(&**word, "Some" | "Ok" | "Err")));
-        let (lazy, end) = (self.dialect.has(Feature::RustOperands) && !is_wrapped, self.ours(whole.last_span()));
+        let (lazy, end) = (
+            self.dialect.has(Feature::RustOperands) && !is_wrapped,
+            self.ours(whole.last_span()),
+        );
         // `elementwise` may have another name, so any call may be of it.
         let has_parts = !self.dialect.has(Feature::RustOperands)
             && self.dialect.has(Feature::Tolerances)
-            && whole.tokens().iter().any(|token| matches!(token.shape, Shape::Group(_)))
+            && whole
+                .tokens()
+                .iter()
+                .any(|token| matches!(token.shape, Shape::Group(_)))
             && may_leave_type_open(&whole.to_stream());
         match (self.is_plain(fatal) && !is_wrapped && !has_parts, lazy) {
             (true, true) => item("paired").call([self.pair(operands, true)], end).into(),
             (true, false) => item("holds").call(operands, end).into(),
-            (false, _) => self.judged(item("clause").call([self.pair(operands, lazy)], end), has_parts, whole, fatal),
+            (false, _) => self.judged(
+                item("clause").call([self.pair(operands, lazy)], end),
+                has_parts,
+                whole,
+                fatal,
+            ),
         }
     }
 
     /// A clause's answer. If it `has_parts`, an empty side may need the other's type.
-    fn judged(&self, mut clause: Trees, has_parts: bool, written: &Source, fatal: &Fatal) -> TokenStream {
+    fn judged(
+        &self,
+        mut clause: Trees,
+        has_parts: bool,
+        written: &Source,
+        fatal: &Fatal,
+    ) -> TokenStream {
         let (report, prefers) = (self.report(), self.shared("prefers"));
         if has_parts && may_leave_type_open(&written.to_stream()) {
-            clause.0.extend(quote_spanned!(self.span=> .__relspec_sides(#prefers).__relspec_alike(#prefers, 0)));
+            clause.0.extend(
+                quote_spanned!(self.span=> .__relspec_sides(#prefers).__relspec_alike(#prefers, 0)),
+            );
         }
         let method = match (self.slot(fatal, written), self.fatal(fatal)) {
             (Some(slot), _) => quote_spanned!(self.span=> __relspec_keep(#slot, #prefers, 0)),
@@ -183,5 +269,7 @@ fn is_memberless(node: &Node) -> bool {
 /// Whether there is a `None`, a `[]` or a `::new()` at any depth.
 fn may_leave_type_open(tokens: &TokenStream) -> bool {
     let text: String = tokens.to_string().split_whitespace().collect();
-    ["None", "[]", "::new()"].iter().any(|open| text.contains(open))
+    ["None", "[]", "::new()"]
+        .iter()
+        .any(|open| text.contains(open))
 }

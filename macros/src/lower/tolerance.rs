@@ -17,28 +17,57 @@ impl Lowering<'_> {
 
     /// `body`, after the amounts have been evaluated in their order and added up.
     pub(super) fn limited(&self, amounts: &[Amount], body: TokenStream) -> Result<TokenStream> {
-        let Some(first) = amounts.first() else { return Ok(body) };
+        let Some(first) = amounts.first() else {
+            return Ok(body);
+        };
         let (span, shared, limit) = (self.span, self.path(&["__private"]), self.limit());
         let locals: Vec<_> = amounts.iter().map(|_| self.local()).collect();
-        let values = amounts.iter().map(|amount| self.amount(amount)).collect::<Result<Vec<_>>>()?;
+        let values = amounts
+            .iter()
+            .map(|amount| self.amount(amount))
+            .collect::<Result<Vec<_>>>()?;
         // Every limit starts from an absolute amount.
         let absolute = amounts.iter().position(|amount| amount.kind == "absolute");
         let none = quote_spanned!(span=> #shared::Option::None);
         let mut total = match absolute {
-            Some(index) => self.added("absolute", &amounts[index], locals[index].to_token_stream(), &none),
-            None => self.added("zero", first, quote_spanned!(span=> &#shared::Nothing), &none),
+            Some(index) => self.added(
+                "absolute",
+                &amounts[index],
+                locals[index].to_token_stream(),
+                &none,
+            ),
+            None => self.added(
+                "zero",
+                first,
+                quote_spanned!(span=> &#shared::Nothing),
+                &none,
+            ),
         };
-        for (amount, local) in amounts.iter().zip(&locals).filter(|(amount, _)| amount.kind != "absolute") {
-            total =
-                self.added(amount.kind, amount, quote!(#local), &quote_spanned!(span=> #shared::Option::Some(#total)));
+        for (amount, local) in amounts
+            .iter()
+            .zip(&locals)
+            .filter(|(amount, _)| amount.kind != "absolute")
+        {
+            total = self.added(
+                amount.kind,
+                amount,
+                quote!(#local),
+                &quote_spanned!(span=> #shared::Option::Some(#total)),
+            );
         }
         if self.mode != Mode::Const {
             total = quote_spanned!(span=> #shared::printable(#total, 0));
         }
-        let ty = (self.mode == Mode::Const).then(|| quote_spanned!(span=> let __relspec_type = #shared::PhantomData;));
-        let open = amounts.iter().zip(&locals).filter(|(Amount { kind, node, .. }, _)| {
-            self.mode != Mode::Const && matches!(*kind, "absolute" | "relative") && literal::untyped(node).is_none()
-        });
+        let ty = (self.mode == Mode::Const)
+            .then(|| quote_spanned!(span=> let __relspec_type = #shared::PhantomData;));
+        let open = amounts
+            .iter()
+            .zip(&locals)
+            .filter(|(Amount { kind, node, .. }, _)| {
+                self.mode != Mode::Const
+                    && matches!(*kind, "absolute" | "relative")
+                    && literal::untyped(node).is_none()
+            });
         let settled =
             open.map(|(_, local)| quote_spanned!(span=> #shared::settle(&#limit, #local, #shared::prefers, 0);));
         Ok(
@@ -50,7 +79,10 @@ impl Lowering<'_> {
         let operand = match (*kind, literal::untyped(node)) {
             ("nan", _) => self.shared("Nothing").into(),
             (_, Some(Untyped::Integer(Some(integer)))) => {
-                let (mut typed, wrapper) = (Literal::u128_suffixed(integer.magnitude), self.shared("IntegerLiteral"));
+                let (mut typed, wrapper) = (
+                    Literal::u128_suffixed(integer.magnitude),
+                    self.shared("IntegerLiteral"),
+                );
                 typed.set_span(self.ours(node.source.first_span()));
                 quote_spanned!(self.span=> #wrapper(#typed))
             }
@@ -68,14 +100,24 @@ impl Lowering<'_> {
     ) -> TokenStream {
         let span = self.span;
         let word = Some(words.1.as_ref().unwrap_or(&words.0)).filter(|_| kind != "zero");
-        let is_literal = kind != "zero" && matches!(literal::untyped(node), Some(Untyped::Integer(Some(_))));
-        let (name, parameters) = if is_literal { ("OfLiteral", 2) } else { ("Of", 3) };
-        let form = if self.mode == Mode::Const { "CHECK" } else { "of" };
+        let is_literal =
+            kind != "zero" && matches!(literal::untyped(node), Some(Untyped::Integer(Some(_))));
+        let (name, parameters) = if is_literal {
+            ("OfLiteral", 2)
+        } else {
+            ("Of", 3)
+        };
+        let form = if self.mode == Mode::Const {
+            "CHECK"
+        } else {
+            "of"
+        };
         let mut item = self.item([kind, name, form], parameters, &node.source, word);
         if self.mode != Mode::Const {
             return quote_spanned!(span=> #item(#earlier, #value));
         }
-        item.0.extend(quote_spanned!(span=> .__relspec_under(__relspec_type)));
+        item.0
+            .extend(quote_spanned!(span=> .__relspec_under(__relspec_type)));
         let letter = kind.chars().next();
         let body = quote_spanned!(span=> __relspec_left.__relspec_known().__relspec_amount(#letter, #earlier));
         self.with_side(item, &value.into(), &node.source, &body)
@@ -89,16 +131,30 @@ impl Lowering<'_> {
             _ => link.operator.name,
         };
         let (span, limit) = (self.span, self.limit());
-        let item = |form| self.item(["within", name, "Defined", form], 4, whole, Some(&link.source));
+        let item = |form| {
+            self.item(
+                ["within", name, "Defined", form],
+                4,
+                whole,
+                Some(&link.source),
+            )
+        };
         let (pair, ways) = (self.pair(operands.clone(), true), self.shared("ways"));
         let prefers = self.shared("prefers");
         let way = quote_spanned!(span=> #ways(#pair, #prefers, 0).__relspec_way());
         if self.mode == Mode::Const {
-            let check = self
-                .shared("limited")
-                .call([item("CHECK"), quote_spanned!(span=> __relspec_type, || #way).into()], span);
+            let check = self.shared("limited").call(
+                [
+                    item("CHECK"),
+                    quote_spanned!(span=> __relspec_type, || #way).into(),
+                ],
+                span,
+            );
             return self.const_link(check, operands, Some(&limit), whole).into();
         }
-        item("clause").call([pair, quote_spanned!(span=> (#way, &#limit)).into()], self.ours(whole.last_span()))
+        item("clause").call(
+            [pair, quote_spanned!(span=> (#way, &#limit)).into()],
+            self.ours(whole.last_span()),
+        )
     }
 }

@@ -11,11 +11,27 @@ use crate::parse::Warning;
 use crate::source::Source;
 
 impl Lowering<'_> {
-    pub(super) fn division(&self, left: &Node, operator: &Source, right: &Node) -> Result<TokenStream> {
-        let (symbol, token, is_quotient) = (operator.to_stream(), operator.first_span(), operator.text() == "/");
-        let warning = if is_quotient { "__relspec_integer_division" } else { "__relspec_signed_remainder" };
-        let (span, warning, module) =
-            (self.span, Ident::new(warning, self.ours(token)), self.path(&[self.dialect.name, "__private"]));
+    pub(super) fn division(
+        &self,
+        left: &Node,
+        operator: &Source,
+        right: &Node,
+    ) -> Result<TokenStream> {
+        let (symbol, token, is_quotient) = (
+            operator.to_stream(),
+            operator.first_span(),
+            operator.text() == "/",
+        );
+        let warning = if is_quotient {
+            "__relspec_integer_division"
+        } else {
+            "__relspec_signed_remainder"
+        };
+        let (span, warning, module) = (
+            self.span,
+            Ident::new(warning, self.ours(token)),
+            self.path(&[self.dialect.name, "__private"]),
+        );
         let [left_value, right_value] = [self.value(left)?, self.value(right)?];
         // Literals alone stay as they are, to be worked out exactly, and their warning needs no types.
         if literal::untyped(left).is_some() && literal::untyped(right).is_some() {
@@ -37,8 +53,10 @@ impl Lowering<'_> {
             }}
         });
         let through = |method: &str, source: &Source, value: TokenStream| {
-            let (witness, method) =
-                (Ident::new(&witness.to_string(), self.ours(source.first_span())), Ident::new(method, span));
+            let (witness, method) = (
+                Ident::new(&witness.to_string(), self.ours(source.first_span())),
+                Ident::new(method, span),
+            );
             quote_spanned!(self.ours(source.last_span())=> #witness.#method((#value,)).0)
         };
         let (whole, left, right) = (
@@ -46,7 +64,11 @@ impl Lowering<'_> {
             through("__relspec_left", &left.source, left_value),
             through("__relspec_right", &right.source, right_value),
         );
-        Ok(through("__relspec_result", &whole, quote!(#left #symbol #right)))
+        Ok(through(
+            "__relspec_result",
+            &whole,
+            quote!(#left #symbol #right),
+        ))
     }
 
     /// `value`, with the parser's warnings and those of the divisions in it. They come last, when most types are known.
@@ -55,13 +77,17 @@ impl Lowering<'_> {
         if probes.is_empty() && warnings.is_empty() {
             return value;
         }
-        let (shared, module) = (self.path(&["__private"]), self.path(&[self.dialect.name, "__private"]));
+        let (shared, module) = (
+            self.path(&["__private"]),
+            self.path(&[self.dialect.name, "__private"]),
+        );
         for &(token, name) in warnings {
             let name = Ident::new(name, self.ours(token));
             probes.push(quote_spanned!(span=> #module::#name();));
         }
-        let values =
-            witnesses.iter().map(|_| quote_spanned!(span=> #shared::Witness::new(&#module::Warning, #shared::prefers)));
+        let values = witnesses.iter().map(
+            |_| quote_spanned!(span=> #shared::Witness::new(&#module::Warning, #shared::prefers)),
+        );
         quote_spanned!(span=> (match (#(#values,)*) { (#(#witnesses,)*) => #shared::warned(#value, move || { #(#probes)* }) }))
     }
 }

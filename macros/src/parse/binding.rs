@@ -16,15 +16,22 @@ impl Parser {
         self.refuse_cut_guard()?;
         self.skip_pattern();
         let pattern = self.source(keyword.range.end..self.position.max(keyword.range.end + 1) - 1);
-        if pattern.range.is_empty() || self.back(1).symbol(0) != Some('=') || self.symbol(0) == Some('=') {
-            return Err(keyword.error("a `let` needs a pattern, `=` and a value, as in `let Some(n) = maybe`"));
+        if pattern.range.is_empty()
+            || self.back(1).symbol(0) != Some('=')
+            || self.symbol(0) == Some('=')
+        {
+            return Err(keyword
+                .error("a `let` needs a pattern, `=` and a value, as in `let Some(n) = maybe`"));
         }
         let value = self.let_value()?;
         self.node(keyword.range.start, Kind::Pattern(pattern, value))
     }
 
     fn let_value(&mut self) -> Result<Node> {
-        let level = self.dialect.operator(AND.name).map_or(0, |and| and.level + 1);
+        let level = self
+            .dialect
+            .operator(AND.name)
+            .map_or(0, |and| and.level + 1);
         self.prefixed(|parser| parser.climb(level))
     }
 
@@ -32,12 +39,16 @@ impl Parser {
     fn refuse_cut_guard(&self) -> Result<()> {
         let mut after = self.clone();
         after.skip_pattern();
-        let Some(guard) = (self.position + 1..after.position).find(|&at| self.word(at - self.position) == Some("if"))
+        let Some(guard) = (self.position + 1..after.position)
+            .find(|&at| self.word(at - self.position) == Some("if"))
         else {
             return Ok(());
         };
         let ends_in_operator = |parser: &Self| {
-            parser.back(1).pair(0, '=', '=') || "=<>!".chars().any(|first| parser.back(2).pair(0, first, '='))
+            parser.back(1).pair(0, '=', '=')
+                || "=<>!"
+                    .chars()
+                    .any(|first| parser.back(2).pair(0, first, '='))
         };
         if !ends_in_operator(&after) {
             return Ok(());
@@ -46,10 +57,16 @@ impl Parser {
             after.skip_pattern();
         }
         let equals = after.position - 1;
-        let Ok(value) = after.let_value() else { return Ok(()) };
+        let Ok(value) = after.let_value() else {
+            return Ok(());
+        };
         let pattern = self.source(self.position..guard).text();
         let condition = self.source(guard + 1..equals).text();
-        let condition = if condition.contains("||") { format!("({condition})") } else { condition };
+        let condition = if condition.contains("||") {
+            format!("({condition})")
+        } else {
+            condition
+        };
         Err(self.source(guard..equals).error(format!(
             "a condition follows its `let` as a clause of its own; write `let {pattern} = {} && {condition}`",
             value.source.text()
@@ -63,17 +80,24 @@ impl Parser {
         }
         let mut ended: Vec<Ident> = Vec::new();
         for clause in run.operands() {
-            let read: &Source =
-                if let Kind::Pattern(_, value) = &*clause.kind { &value.source } else { &clause.source };
+            let read: &Source = if let Kind::Pattern(_, value) = &*clause.kind {
+                &value.source
+            } else {
+                &clause.source
+            };
             let tokens = read.trees();
             let own = bound_names(clause);
             for name in &ended {
                 if let Some(used) = first_use(&tokens, name).filter(|used| used.is_free) {
-                    self.warnings.borrow_mut().push((used.name.span(), "name_outside_its_let"));
+                    self.warnings
+                        .borrow_mut()
+                        .push((used.name.span(), "name_outside_its_let"));
                 }
             }
             // One warning is enough for a name, and a later `let` may bind it anew.
-            ended.retain(|name| !own.contains(name) && first_use(&tokens, name).is_none_or(|used| !used.is_free));
+            ended.retain(|name| {
+                !own.contains(name) && first_use(&tokens, name).is_none_or(|used| !used.is_free)
+            });
             if matches!(*clause.kind, Kind::Parenthesised(_)) {
                 ended.extend(own);
             }
@@ -93,7 +117,11 @@ fn bound_names(clause: &Node) -> Vec<Ident> {
 /// A capital letter is taken for a constant or a variant.
 fn names_in_pattern(pattern: &[TokenTree]) -> Vec<Ident> {
     let mut names = Vec::new();
-    for (index, token) in pattern.iter().enumerate().take_while(|(_, token)| !is_word(token, "if")) {
+    for (index, token) in pattern
+        .iter()
+        .enumerate()
+        .take_while(|(_, token)| !is_word(token, "if"))
+    {
         let TokenTree::Ident(name) = token else {
             names.extend(names_in_pattern(&inside(token)));
             continue;
@@ -109,7 +137,8 @@ fn names_in_pattern(pattern: &[TokenTree]) -> Vec<Ident> {
 
 /// Whether the word at `index` is no field, method, macro or part of a path.
 fn is_variable(tokens: &[TokenTree], index: usize) -> bool {
-    let follows = |symbol: char, back: usize| index >= back && is_symbol(&tokens[index - back], symbol);
+    let follows =
+        |symbol: char, back: usize| index >= back && is_symbol(&tokens[index - back], symbol);
     let is_member = follows('.', 1) && !follows('.', 2) || follows(':', 1) && follows(':', 2);
     let is_label = match &tokens[index + 1..] {
         [bang, TokenTree::Group(_), ..] if is_symbol(bang, '!') => true,

@@ -24,7 +24,9 @@ impl Parser {
     }
 
     fn refuse_block(&self, what: &str) -> Result<()> {
-        let Some(index) = self.semicolon() else { return Ok(()) };
+        let Some(index) = self.semicolon() else {
+            return Ok(());
+        };
         Err(self.source(index..index + 1).error(format!(
             "in `{}`, bare braces hold {what}, not Rust statements; compute the value in a `let` first",
             self.dialect.name
@@ -64,11 +66,13 @@ impl Parser {
     }
 
     fn entry(&mut self) -> Result<(Node, Node)> {
-        let bare = self.symbol(1) == Some(':') && !self.pair(1, ':', ':') && self.keyword().is_none();
+        let bare =
+            self.symbol(1) == Some(':') && !self.pair(1, ':', ':') && self.keyword().is_none();
         let key = match self.word(0) {
-            Some(name) if bare && !matches!(name, "true" | "false") => {
-                Node::new(Kind::Key(name.trim_start_matches("r#").to_owned()), self.take(1))
-            }
+            Some(name) if bare && !matches!(name, "true" | "false") => Node::new(
+                Kind::Key(name.trim_start_matches("r#").to_owned()),
+                self.take(1),
+            ),
             _ => self.expression()?,
         };
         if !self.eat_symbol(':') {

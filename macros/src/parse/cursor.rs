@@ -52,7 +52,11 @@ impl Parser {
     }
 
     pub(super) fn expect_end(&self) -> Result<()> {
-        if self.at_end() { Ok(()) } else { Err(self.expected_operator()) }
+        if self.at_end() {
+            Ok(())
+        } else {
+            Err(self.expected_operator())
+        }
     }
 
     pub(super) fn eat_symbol(&mut self, symbol: char) -> bool {
@@ -74,7 +78,10 @@ impl Parser {
     }
 
     pub(super) fn source(&self, range: Range<usize>) -> Source {
-        Source { level: self.level.clone(), range }
+        Source {
+            level: self.level.clone(),
+            range,
+        }
     }
 
     pub(super) fn since(&self, start: usize) -> Source {

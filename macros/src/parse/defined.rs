@@ -13,8 +13,7 @@ pub struct Question {
     pub types: [Source; 2],
 }
 
-const FORM: &str =
-    "write an operator and its types, as in `is_defined!(< for u8)` or `is_defined!(simula: lt for u8 and f64)`";
+const FORM: &str = "write an operator and its types, as in `is_defined!(< for u8)` or `is_defined!(simula: lt for u8 and f64)`";
 
 /// Parses `dialect: operator for Left and Right`.
 pub fn question(group: &Group, default: &'static Dialect) -> Result<Question> {
@@ -42,25 +41,40 @@ pub fn question(group: &Group, default: &'static Dialect) -> Result<Question> {
         operator.meaning.role,
         Role::Equality | Role::Ascending | Role::Descending | Role::Identity | Role::Membership
     ) {
-        return Err(
-            spelling.error(format!("`{}` is no relation between two operands' types; {FORM}", operator.spelling))
-        );
+        return Err(spelling.error(format!(
+            "`{}` is no relation between two operands' types; {FORM}",
+            operator.spelling
+        )));
     }
     let ty = |parser: &mut Parser, word: &str| {
         if !parser.eat_word(word) {
             return Err(misplaced(parser));
         }
         let (keyword, start) = (parser.since(parser.position - 1), parser.position);
-        parser.skip_type(&keyword).map_err(|_| keyword.error(FORM))?;
+        parser
+            .skip_type(&keyword)
+            .map_err(|_| keyword.error(FORM))?;
         while !parser.at_end() && parser.word(0) != Some("and") && parser.symbol(0) != Some(',') {
-            parser.position += if parser.symbol(0) == Some('<') { parser.angle_length(0).unwrap_or(1) } else { 1 };
+            parser.position += if parser.symbol(0) == Some('<') {
+                parser.angle_length(0).unwrap_or(1)
+            } else {
+                1
+            };
         }
         Ok(parser.since(start))
     };
     let left = ty(&mut parser, "for")?;
-    let right = if parser.at_end() { left.clone() } else { ty(&mut parser, "and")? };
+    let right = if parser.at_end() {
+        left.clone()
+    } else {
+        ty(&mut parser, "and")?
+    };
     if !parser.at_end() {
         return Err(misplaced(&parser));
     }
-    Ok(Question { dialect: parser.dialect, operator, types: [left, right] })
+    Ok(Question {
+        dialect: parser.dialect,
+        operator,
+        types: [left, right],
+    })
 }

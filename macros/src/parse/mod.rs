@@ -52,9 +52,13 @@ pub fn input(group: &Group, default: &'static Dialect) -> Result<Input> {
     let mut parser = Parser::new(group, default);
     parser.dialect_prefix()?;
     let mut whole = parser.clone();
-    let node = parser
-        .expression()
-        .and_then(|node| if parser.eat_symbol(',') { Ok(node) } else { parser.expect_end().map(|()| node) });
+    let node = parser.expression().and_then(|node| {
+        if parser.eat_symbol(',') {
+            Ok(node)
+        } else {
+            parser.expect_end().map(|()| node)
+        }
+    });
     let node = node.map_err(|error| whole.rewrite().unwrap_or(error))?;
     parser.refuse_named_tolerance()?;
     let rest = parser.position;
@@ -67,7 +71,12 @@ pub fn input(group: &Group, default: &'static Dialect) -> Result<Input> {
     if let Some(message) = &message {
         message.tokens()[0].needs_parentheses.set(false);
     }
-    Ok(Input { dialect: parser.dialect, node, message, warnings: parser.warnings.take() })
+    Ok(Input {
+        dialect: parser.dialect,
+        node,
+        message,
+        warnings: parser.warnings.take(),
+    })
 }
 
 #[derive(Clone)]
@@ -96,16 +105,24 @@ impl Parser {
     }
 
     fn dialect_prefix(&mut self) -> Result<()> {
-        let Some(Shape::Symbol(':', spacing)) = self.shape(1) else { return Ok(()) };
-        let path = *spacing == Spacing::Joint && self.symbol(2) == Some(':') && self.symbol(3) != Some(':');
+        let Some(Shape::Symbol(':', spacing)) = self.shape(1) else {
+            return Ok(());
+        };
+        let path = *spacing == Spacing::Joint
+            && self.symbol(2) == Some(':')
+            && self.symbol(3) != Some(':');
         if path || self.symbol(0).is_some() || self.symbol(2) == Some('=') {
             return Ok(());
         }
         let name = self.level.tokens[0].tree.to_string();
         self.position = 2;
         self.dialect = dialect::named(&name).ok_or_else(|| {
-            let names = dialect::ALL.map(|dialect| format!("`{}`", dialect.name)).join(", ");
-            self.source(0..1).error(format!("unknown dialect `{name}`; the dialects are {names}"))
+            let names = dialect::ALL
+                .map(|dialect| format!("`{}`", dialect.name))
+                .join(", ");
+            self.source(0..1).error(format!(
+                "unknown dialect `{name}`; the dialects are {names}"
+            ))
         })?;
         Ok(())
     }
@@ -125,7 +142,10 @@ impl Parser {
         } else {
             self.operand()?
         };
-        while let Some((operator, _)) = self.infix()?.filter(|(operator, _)| operator.level >= loosest) {
+        while let Some((operator, _)) = self
+            .infix()?
+            .filter(|(operator, _)| operator.level >= loosest)
+        {
             let run = self.run(left, operator.level)?;
             left = self.join(start, operator.meaning.role, run)?;
         }
@@ -136,7 +156,10 @@ impl Parser {
     /// Parses every further operator of one level, with its right operand.
     fn run(&mut self, first: Node, level: u8) -> Result<Run> {
         let mut links = Vec::new();
-        while let Some((operator, length)) = self.infix()?.filter(|(operator, _)| operator.level == level) {
+        while let Some((operator, length)) = self
+            .infix()?
+            .filter(|(operator, _)| operator.level == level)
+        {
             let source = self.take(length);
             let operand = if operator.meaning.role == Role::TypeTest {
                 self.type_operand(&source)?
@@ -145,7 +168,12 @@ impl Parser {
             } else {
                 self.climb(level + 1)?
             };
-            let mut link = Link { operator, source, operand, tolerance: Vec::new() };
+            let mut link = Link {
+                operator,
+                source,
+                operand,
+                tolerance: Vec::new(),
+            };
             if !operator.meaning.role.is_logic() {
                 link.tolerance = self.tolerance(&link)?;
             }
@@ -163,7 +191,10 @@ impl Parser {
             Role::Arithmetic(_) => Kind::Arithmetic(run),
             Role::Assign => {
                 valid::target(&run.first)?;
-                Kind::Assign { target: run.first, value: run.links.remove(0).operand }
+                Kind::Assign {
+                    target: run.first,
+                    value: run.links.remove(0).operand,
+                }
             }
             Role::Slice => slice(run)?,
             _ => {
@@ -204,16 +235,21 @@ impl Parser {
     fn enter(&mut self) -> Result<Self> {
         let source = self.take(1);
         match &source.tokens()[0].tree {
-            proc_macro2::TokenTree::Group(group) if self.brackets < MAX_NESTING => {
-                Ok(Self { level: Level::new(group), position: 0, brackets: self.brackets + 1, ..self.clone() })
-            }
+            proc_macro2::TokenTree::Group(group) if self.brackets < MAX_NESTING => Ok(Self {
+                level: Level::new(group),
+                position: 0,
+                brackets: self.brackets + 1,
+                ..self.clone()
+            }),
             _ => Err(too_deep(&source)),
         }
     }
 }
 
 fn too_deep(source: &Source) -> Error {
-    source.error(format!("nesting is deeper than {MAX_NESTING} levels; move an inner part into a `let`"))
+    source.error(format!(
+        "nesting is deeper than {MAX_NESTING} levels; move an inner part into a `let`"
+    ))
 }
 
 /// Splits `a[i]@n` into its three parts.
@@ -229,7 +265,15 @@ fn slice(mut run: Run) -> Result<Kind> {
     while let Kind::Parenthesised(inner) = *left.kind {
         left = inner;
     }
-    let Kind::Postfix(base, mut steps) = *left.kind else { return Err(misplaced(&link)) };
-    let Some(Step::Index(_, index)) = steps.pop() else { return Err(misplaced(&link)) };
-    Ok(Kind::Slice { array: Node::new(Kind::Postfix(base, steps), left.source), index, count: link.operand })
+    let Kind::Postfix(base, mut steps) = *left.kind else {
+        return Err(misplaced(&link));
+    };
+    let Some(Step::Index(_, index)) = steps.pop() else {
+        return Err(misplaced(&link));
+    };
+    Ok(Kind::Slice {
+        array: Node::new(Kind::Postfix(base, steps), left.source),
+        index,
+        count: link.operand,
+    })
 }

@@ -27,12 +27,22 @@ impl Parser {
             if self.may_mislead(symbol, &right) && parts[term].height < MAX_NESTING {
                 let mut left = parts.split_off(term);
                 let source = left[0].source.through(&left[left.len() - 1].source);
-                let kind =
-                    if left.iter().all(Node::is_rust) { Kind::Rust } else { Kind::Spliced(std::mem::take(&mut left)) };
+                let kind = if left.iter().all(Node::is_rust) {
+                    Kind::Rust
+                } else {
+                    Kind::Spliced(std::mem::take(&mut left))
+                };
                 let left = Node::new(kind, source);
-                parts.push(self.node(left.source.range.start, warning::division(left, operator, right))?);
+                parts.push(self.node(
+                    left.source.range.start,
+                    warning::division(left, operator, right),
+                )?);
             } else {
-                term = if matches!(symbol, '*' | '/' | '%') { term } else { parts.len() + 1 };
+                term = if matches!(symbol, '*' | '/' | '%') {
+                    term
+                } else {
+                    parts.len() + 1
+                };
                 parts.extend([Node::new(Kind::Rust, operator), right]);
             }
         }
@@ -44,7 +54,14 @@ impl Parser {
 
     fn splice(&self, start: usize, parts: Vec<Node>) -> Result<Node> {
         let plain = parts.iter().all(Node::is_rust);
-        self.node(start, if plain { Kind::Rust } else { Kind::Spliced(parts) })
+        self.node(
+            start,
+            if plain {
+                Kind::Rust
+            } else {
+                Kind::Spliced(parts)
+            },
+        )
     }
 
     fn cast(&mut self) -> Result<Node> {
@@ -102,8 +119,12 @@ impl Parser {
             Some(Delimiter::Brace) if own => self.enter()?.set()?,
             Some(Delimiter::Brace) if dynamic => self.enter()?.map()?,
             // A method needs Rust's array, as in `[1, 2].len()`.
-            Some(Delimiter::Bracket) if dynamic && self.symbol(1) != Some('.') => self.enter()?.array()?,
-            _ if dynamic && self.word(0) == Some("new") && self.word(1) == Some("box") => self.new_box()?,
+            Some(Delimiter::Bracket) if dynamic && self.symbol(1) != Some('.') => {
+                self.enter()?.array()?
+            }
+            _ if dynamic && self.word(0) == Some("new") && self.word(1) == Some("box") => {
+                self.new_box()?
+            }
             _ => {
                 if let Some(word) = self.keyword() {
                     self.position += 1;
@@ -127,11 +148,16 @@ impl Parser {
 
     fn own_literal(&mut self) -> Result<Option<Kind>> {
         if !self.dialect.has(Feature::OwnLiterals)
-            || !matches!(self.shape(0), Some(Shape::Literal | Shape::Group(Delimiter::None)))
+            || !matches!(
+                self.shape(0),
+                Some(Shape::Literal | Shape::Group(Delimiter::None))
+            )
         {
             return Ok(None);
         }
-        let Some(literal) = literal::with_radix_letter(&self.upcoming(1))? else { return Ok(None) };
+        let Some(literal) = literal::with_radix_letter(&self.upcoming(1))? else {
+            return Ok(None);
+        };
         self.position += 1;
         Ok(Some(Kind::Literal(literal)))
     }
@@ -139,7 +165,11 @@ impl Parser {
     /// A keyword that starts a path, a call or a macro is a Rust name.
     pub(super) fn keyword(&self) -> Option<Word> {
         let written = self.word(0)?;
-        let (_, word) = self.dialect.words.iter().find(|(keyword, _)| self.dialect.same_word(written, keyword))?;
+        let (_, word) = self
+            .dialect
+            .words
+            .iter()
+            .find(|(keyword, _)| self.dialect.same_word(written, keyword))?;
         let continues = self.pair(1, ':', ':')
             || self.delimiter(1) == Some(Delimiter::Parenthesis)
             || self.symbol(1) == Some('!') && self.delimiter(2).is_some();
@@ -149,7 +179,9 @@ impl Parser {
     /// Parentheses before a postfix hold Rust, unless only the dialect can read them, as in `(p^).next`.
     fn holds_dialect(&self) -> bool {
         let mut after = self.clone();
-        let Ok(mut inside) = after.enter() else { return true };
+        let Ok(mut inside) = after.enter() else {
+            return true;
+        };
         !after.at_rust_postfix() || inside.leaves_rust()
     }
 
@@ -167,6 +199,10 @@ impl Parser {
         } else {
             inside.expect_end()?;
         }
-        Ok(if tuple || inner.is_rust() { Kind::Rust } else { Kind::Parenthesised(inner) })
+        Ok(if tuple || inner.is_rust() {
+            Kind::Rust
+        } else {
+            Kind::Parenthesised(inner)
+        })
     }
 }

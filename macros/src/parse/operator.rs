@@ -47,7 +47,9 @@ impl Parser {
             Some(Shape::Word(word)) => Ok(self.word_infix(word)),
             Some(Shape::Symbol(first, _)) => {
                 let mut buffer = [0; 4];
-                let spelling = self.compound(*first).unwrap_or(first.encode_utf8(&mut buffer));
+                let spelling = self
+                    .compound(*first)
+                    .unwrap_or(first.encode_utf8(&mut buffer));
                 for infix in self.dialect.infix {
                     if infix.spelling == spelling {
                         return Ok(Some((infix, spelling.len())));
@@ -56,8 +58,13 @@ impl Parser {
                 if SEPARATORS.contains(&spelling) || self.allows_rust(spelling) {
                     return Ok(None);
                 }
-                Err(self
-                    .foreign_symbol(spelling, COMPOUND.iter().find(|entry| entry.0 == spelling).map(|entry| entry.1)))
+                Err(self.foreign_symbol(
+                    spelling,
+                    COMPOUND
+                        .iter()
+                        .find(|entry| entry.0 == spelling)
+                        .map(|entry| entry.1),
+                ))
             }
             _ => Ok(None),
         }
@@ -67,7 +74,9 @@ impl Parser {
     pub(super) fn rust_binary(&self) -> Option<usize> {
         let first = self.symbol(0)?;
         let mut buffer = [0; 4];
-        let spelling = self.compound(first).unwrap_or(first.encode_utf8(&mut buffer));
+        let spelling = self
+            .compound(first)
+            .unwrap_or(first.encode_utf8(&mut buffer));
         self.allows_rust(spelling).then_some(spelling.len())
     }
 
@@ -75,7 +84,11 @@ impl Parser {
         !matches!(spelling.as_bytes()[0], b'=' | b'!')
             && RUST_BINARY.contains(&spelling)
             && !self.dialect.has(Feature::OwnExpressions)
-            && self.dialect.refused.iter().all(|(refused, _)| *refused != spelling)
+            && self
+                .dialect
+                .refused
+                .iter()
+                .all(|(refused, _)| *refused != spelling)
     }
 
     /// Spaces between the symbols do not count, because generated code loses the joint spacing.
@@ -97,8 +110,12 @@ impl Parser {
         // Cargo builds this crate unoptimised, where an iterator costs more than the test itself.
         while index < COMPOUND.len() {
             match *COMPOUND[index].0.as_bytes() {
-                [a, b] if a as char == first && b as char == second => found = Some(COMPOUND[index].0),
-                [a, b, c] if a as char == first && b as char == second && third == Some(c as char) => {
+                [a, b] if a as char == first && b as char == second => {
+                    found = Some(COMPOUND[index].0);
+                }
+                [a, b, c]
+                    if a as char == first && b as char == second && third == Some(c as char) =>
+                {
                     return Some(COMPOUND[index].0);
                 }
                 _ => {}
@@ -116,7 +133,9 @@ impl Parser {
                 // With no operand after it, the `then` of `p and then` is a name.
                 Some((one, two))
                     if self.dialect.same_word(first, one)
-                        && self.word(1).is_some_and(|second| self.dialect.same_word(second, two))
+                        && self
+                            .word(1)
+                            .is_some_and(|second| self.dialect.same_word(second, two))
                         && (self.starts_operand(2) || self.shape(2).is_none() && two == "else") =>
                 {
                     return Some((infix, 2));
@@ -129,8 +148,12 @@ impl Parser {
 
     /// Whether the word here is an operator with its right operand, which can follow no field of that name.
     pub(super) fn at_operator_word(&self) -> bool {
-        let is_operator =
-            |word: &str| self.dialect.infix.iter().any(|infix| self.dialect.same_word(word, infix.spelling));
+        let is_operator = |word: &str| {
+            self.dialect
+                .infix
+                .iter()
+                .any(|infix| self.dialect.same_word(word, infix.spelling))
+        };
         self.word(0).is_some_and(|word| {
             matches!(word, "as" | "within" | "qua" | "then" | "else")
                 || word == "or" && self.dialect.has(Feature::Tolerances)
@@ -139,10 +162,15 @@ impl Parser {
             Some(Shape::Word(next)) => {
                 !is_operator(next)
                     && !matches!(&**next, "as" | "within" | "relative" | "ulps" | "or")
-                    && !["qua", "then", "else"].iter().any(|word| next.eq_ignore_ascii_case(word))
+                    && !["qua", "then", "else"]
+                        .iter()
+                        .any(|word| next.eq_ignore_ascii_case(word))
             }
             Some(Shape::Literal) => true,
-            _ => self.dialect.has(Feature::OwnExpressions) && self.delimiter(1) == Some(Delimiter::Brace),
+            _ => {
+                self.dialect.has(Feature::OwnExpressions)
+                    && self.delimiter(1) == Some(Delimiter::Brace)
+            }
         }
     }
 
@@ -160,10 +188,14 @@ impl Parser {
     /// Steps over the dialect's negation. A word that starts a path or has no operand is a name.
     pub(super) fn eat_not(&mut self) -> bool {
         let found = self.dialect.not.iter().any(|not| match self.shape(0) {
-            Some(Shape::Symbol(symbol, _)) => not.starts_with(*symbol) && self.symbol(1) != Some('='),
+            Some(Shape::Symbol(symbol, _)) => {
+                not.starts_with(*symbol) && self.symbol(1) != Some('=')
+            }
             Some(Shape::Word(word)) => {
                 let path = self.pair(1, ':', ':') && !self.level.after_space(self.position + 1);
-                self.dialect.same_word(word, not) && !path && (self.starts_operand(1) || self.shape(1).is_none())
+                self.dialect.same_word(word, not)
+                    && !path
+                    && (self.starts_operand(1) || self.shape(1).is_none())
             }
             _ => false,
         });

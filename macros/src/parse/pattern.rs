@@ -31,13 +31,17 @@ impl Parser {
             }
             // Rust's own blocks hold none of the dialect.
             let mut after = self.clone();
-            if matches!(self.word(0), Some("if" | "match" | "unsafe" | "const")) && after.skip_primary(true).is_ok() {
+            if matches!(self.word(0), Some("if" | "match" | "unsafe" | "const"))
+                && after.skip_primary(true).is_ok()
+            {
                 self.position = after.position;
                 continue;
             }
             // A macro's arguments are its own language.
             let is_macro = self.position > 0 && self.back(1).symbol(0) == Some('!');
-            if self.delimiter(0).is_none() || is_macro && self.position > 1 && self.back(2).word(0).is_some() {
+            if self.delimiter(0).is_none()
+                || is_macro && self.position > 1 && self.back(2).word(0).is_some()
+            {
                 self.position += 1;
             } else if let Some(error) = self.enter().ok().and_then(|mut inside| inside.rewrite()) {
                 return Some(error);
@@ -47,14 +51,16 @@ impl Parser {
     }
 
     pub(super) fn rewrite_here(&self) -> Option<Error> {
-        self.dialect
-            .rewrites
-            .iter()
-            .find_map(|(pattern, message)| Some(self.upcoming(self.length_of(pattern)?).error(*message)))
+        self.dialect.rewrites.iter().find_map(|(pattern, message)| {
+            Some(self.upcoming(self.length_of(pattern)?).error(*message))
+        })
     }
 
     pub(super) fn back(&self, tokens: usize) -> Self {
-        Self { position: self.position - tokens, ..self.clone() }
+        Self {
+            position: self.position - tokens,
+            ..self.clone()
+        }
     }
 
     /// How many tokens `pattern` matches from here.
@@ -64,8 +70,10 @@ impl Parser {
             match part {
                 "^" => {}
                 ".." => {
-                    let (next, open) =
-                        (parts.peek()?, (ahead + 1..MAX_GAP).take_while(|end| self.symbol(end - 1) != Some(',')));
+                    let (next, open) = (
+                        parts.peek()?,
+                        (ahead + 1..MAX_GAP).take_while(|end| self.symbol(end - 1) != Some(',')),
+                    );
                     ahead = open.into_iter().find(|&end| self.is(next, end))?;
                 }
                 _ => {
@@ -92,7 +100,9 @@ impl Parser {
     }
 
     fn is(&self, part: &str, ahead: usize) -> bool {
-        let Some(token) = self.level.tokens.get(self.position + ahead) else { return false };
+        let Some(token) = self.level.tokens.get(self.position + ahead) else {
+            return false;
+        };
         let is_star = |tree: &TokenTree| is_symbol(tree, '*');
         let after = |symbol| {
             self.position + ahead > 0
@@ -103,9 +113,14 @@ impl Parser {
             | ("()", Shape::Group(Delimiter::Parenthesis))
             | ("[]", Shape::Group(Delimiter::Bracket))
             | ("$operand", Shape::Literal | Shape::Group(_)) => true,
-            ("$name" | "$operand", Shape::Word(word)) => !dialect::is_operator_word(word) && word != "as",
+            ("$name" | "$operand", Shape::Word(word)) => {
+                !dialect::is_operator_word(word) && word != "as"
+            }
             ("$jump", Shape::Word(word)) => {
-                is_jump(word) && self.shape(ahead + 1).is_none_or(|_| self.symbol(ahead + 1) == Some(','))
+                is_jump(word)
+                    && self
+                        .shape(ahead + 1)
+                        .is_none_or(|_| self.symbol(ahead + 1) == Some(','))
             }
             ("$field", Shape::Word(word)) => {
                 word != "await"
@@ -119,9 +134,9 @@ impl Parser {
             ("$cast", Shape::Group(Delimiter::Parenthesis)) => {
                 let inside = inside(&token.tree);
                 !inside.is_empty()
-                    && inside
-                        .iter()
-                        .all(|tree| matches!(tree, TokenTree::Ident(_) | TokenTree::Group(_)) || is_star(tree))
+                    && inside.iter().all(|tree| {
+                        matches!(tree, TokenTree::Ident(_) | TokenTree::Group(_)) || is_star(tree)
+                    })
             }
             (":", Shape::Symbol(':', _)) => !self.pair(ahead, ':', ':') && !after(':'),
             (_, Shape::Symbol(symbol, _)) => part.len() == 1 && part.starts_with(*symbol),
@@ -138,16 +153,26 @@ impl Parser {
 
     /// Whether the braces there hold what a struct literal cannot.
     pub(super) fn at_set(&self, ahead: usize) -> bool {
-        let Ok(inside) = Self { position: self.position + ahead, ..self.clone() }.enter() else { return false };
+        let Ok(inside) = Self {
+            position: self.position + ahead,
+            ..self.clone()
+        }
+        .enter() else {
+            return false;
+        };
         let is_field = inside.symbol(1) == Some(':') && !inside.pair(1, ':', ':')
-            || matches!(inside.shape(0), Some(Shape::Word(_) | Shape::Group(Delimiter::None)))
-                && (inside.shape(1).is_none() || inside.symbol(1) == Some(','));
+            || matches!(
+                inside.shape(0),
+                Some(Shape::Word(_) | Shape::Group(Delimiter::None))
+            ) && (inside.shape(1).is_none() || inside.symbol(1) == Some(','));
         !(is_field || inside.at_end() || inside.at_range() || inside.symbol(0) == Some('#'))
     }
 }
 
 fn is_literal(class: &str, text: &str) -> bool {
-    let is_number = text.bytes().all(|byte| byte.is_ascii_digit() || matches!(byte, b'.' | b'_'));
+    let is_number = text
+        .bytes()
+        .all(|byte| byte.is_ascii_digit() || matches!(byte, b'.' | b'_'));
     match class {
         "$number" => is_number,
         "$integer" => is_number && !text.contains('.'),
@@ -155,18 +180,25 @@ fn is_literal(class: &str, text: &str) -> bool {
         "$string" => text.starts_with('"'),
         // `!32!`
         "$character_code" => {
-            let between = text.split('!').skip(1).take(text.matches('!').count().saturating_sub(1));
+            let between = text
+                .split('!')
+                .skip(1)
+                .take(text.matches('!').count().saturating_sub(1));
             text.starts_with(['"', 'r'])
-                && between
-                    .into_iter()
-                    .any(|code| code.len() <= 3 && !code.starts_with('+') && code.parse::<u8>().is_ok())
+                && between.into_iter().any(|code| {
+                    code.len() <= 3 && !code.starts_with('+') && code.parse::<u8>().is_ok()
+                })
         }
         // `\x0041`
         "$wide_escape" => {
             let is_wide = |after: &str| {
                 after.len() > 4
                     && after.starts_with('x')
-                    && after.bytes().skip(1).take(4).all(|byte| byte.is_ascii_hexdigit())
+                    && after
+                        .bytes()
+                        .skip(1)
+                        .take(4)
+                        .all(|byte| byte.is_ascii_hexdigit())
             };
             text.starts_with('"') && text.replace("\\\\", " ").split('\\').skip(1).any(is_wide)
         }

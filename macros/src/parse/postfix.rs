@@ -20,8 +20,17 @@ impl Parser {
         // Assignment and `@` take a place apart, so their dialect keeps even plain steps.
         let plain = base.is_rust()
             && !self.dialect.has(Feature::OwnExpressions)
-            && !steps.iter().any(|step| matches!(step, Step::Unbox(_) | Step::Qualify(..)));
-        self.node(start, if plain { Kind::Rust } else { Kind::Postfix(base, steps) })
+            && !steps
+                .iter()
+                .any(|step| matches!(step, Step::Unbox(_) | Step::Qualify(..)));
+        self.node(
+            start,
+            if plain {
+                Kind::Rust
+            } else {
+                Kind::Postfix(base, steps)
+            },
+        )
     }
 
     fn step(&mut self, steps: &mut Vec<Step>) -> Result<bool> {
@@ -38,14 +47,20 @@ impl Parser {
             Some(Shape::Group(Delimiter::Bracket)) if own => {
                 let mut inside = self.enter()?;
                 if inside.at_end() {
-                    return Err(self.since(start).error("expected an index, as in `a[i]` or `m[i, j]`"));
+                    return Err(self
+                        .since(start)
+                        .error("expected an index, as in `a[i]` or `m[i, j]`"));
                 }
                 steps.extend(
-                    inside.list(Self::expression)?.into_iter().map(|index| Step::Index(self.since(start), index)),
+                    inside
+                        .list(Self::expression)?
+                        .into_iter()
+                        .map(|index| Step::Index(self.since(start), index)),
                 );
             }
             Some(Shape::Word(word))
-                if self.dialect.has(Feature::Qualification) && self.dialect.same_word(word, "qua") =>
+                if self.dialect.has(Feature::Qualification)
+                    && self.dialect.same_word(word, "qua") =>
             {
                 let keyword = self.take(1);
                 let class = self.type_operand(&keyword)?.source;
@@ -65,7 +80,11 @@ impl Parser {
                 }
                 let is_place = self.skip_postfix(true)?;
                 let source = self.since(start);
-                steps.push(if is_place { Step::Field(source) } else { Step::Computed(source) });
+                steps.push(if is_place {
+                    Step::Field(source)
+                } else {
+                    Step::Computed(source)
+                });
             }
             _ => return Ok(false),
         }
@@ -83,7 +102,11 @@ impl Parser {
         match self.shape(1) {
             Some(Shape::Literal | Shape::Group(Delimiter::None)) => true,
             Some(Shape::Word(word)) => {
-                let operator = self.dialect.infix.iter().any(|infix| infix.spelling.eq_ignore_ascii_case(word));
+                let operator = self
+                    .dialect
+                    .infix
+                    .iter()
+                    .any(|infix| infix.spelling.eq_ignore_ascii_case(word));
                 !operator && word != "as"
             }
             _ => false,

@@ -14,7 +14,9 @@ use crate::tokens::is_jump;
 impl Parser {
     /// Refuses a keyword that stands for a variable, or for a field.
     fn refuse_keyword(&self, is_field: bool) -> Result<()> {
-        let Some(word) = self.word(0).filter(|_| !self.is_lenient) else { return Ok(()) };
+        let Some(word) = self.word(0).filter(|_| !self.is_lenient) else {
+            return Ok(());
+        };
         let is_alone = || {
             self.shape(1).is_none()
                 || self.symbol(1).is_some_and(|next| "=<>.,#".contains(next))
@@ -26,22 +28,28 @@ impl Parser {
             _ if is_field => matches!(word, "match" | "use" | "yield"),
             // A macro, before the 2018 edition.
             "try" if self.symbol(1) == Some('!') => false,
-            "abstract" | "become" | "box" | "do" | "dyn" | "enum" | "extern" | "final" | "fn" | "impl" | "macro"
-            | "mod" | "mut" | "override" | "priv" | "pub" | "ref" | "static" | "struct" | "trait" | "try" | "type"
-            | "typeof" | "unsized" | "use" | "virtual" | "where" | "yield" => true,
+            "abstract" | "become" | "box" | "do" | "dyn" | "enum" | "extern" | "final" | "fn"
+            | "impl" | "macro" | "mod" | "mut" | "override" | "priv" | "pub" | "ref" | "static"
+            | "struct" | "trait" | "try" | "type" | "typeof" | "unsized" | "use" | "virtual"
+            | "where" | "yield" => true,
             // An operator after a jump shows that a name was meant.
             _ if is_jump(word) => {
-                let after = Self { position: self.position + 1, ..self.clone() };
-                is_alone() && !matches!(after.symbol(0), None | Some(',')) || after.at_operator_word()
+                let after = Self {
+                    position: self.position + 1,
+                    ..self.clone()
+                };
+                is_alone() && !matches!(after.symbol(0), None | Some(','))
+                    || after.at_operator_word()
             }
             // These start an expression if something follows.
-            "as" | "async" | "const" | "else" | "for" | "if" | "in" | "let" | "loop" | "match" | "move" | "while" => {
-                is_alone()
-            }
+            "as" | "async" | "const" | "else" | "for" | "if" | "in" | "let" | "loop" | "match"
+            | "move" | "while" => is_alone(),
             _ => false,
         };
         if is_keyword {
-            return Err(self.upcoming(1).error(format!("`{word}` is a Rust keyword; as a name, write `r#{word}`")));
+            return Err(self.upcoming(1).error(format!(
+                "`{word}` is a Rust keyword; as a name, write `r#{word}`"
+            )));
         }
         Ok(())
     }
@@ -76,7 +84,9 @@ impl Parser {
                     return self.prefixed(|parser| parser.skip_primary(structs));
                 }
                 "return" | "break" | "continue" => self.skip_to_comma(),
-                "let" if self.dialect.has(Feature::Patterns) => return Err(self.upcoming(1).error(MISPLACED_LET)),
+                "let" if self.dialect.has(Feature::Patterns) => {
+                    return Err(self.upcoming(1).error(MISPLACED_LET));
+                }
                 "let" => {
                     let advice = "`let` is no operand here; test a pattern with `matches!(value, pattern)`, or start the relation with `rust:`";
                     return Err(self.upcoming(1).error(advice));
@@ -88,7 +98,9 @@ impl Parser {
                 return self.prefixed(|parser| parser.skip_primary(structs));
             }
             Some(Shape::Symbol('|', _)) => return self.skip_closure(),
-            Some(Shape::Symbol('<' | ':', _)) if self.starts_operand(0) => return self.skip_path_expression(structs),
+            Some(Shape::Symbol('<' | ':', _)) if self.starts_operand(0) => {
+                return self.skip_path_expression(structs);
+            }
             _ => return Err(self.expected_operand()),
         }
         Ok(())
@@ -105,8 +117,10 @@ impl Parser {
         let token = &self.level.tokens[self.position];
         if let TokenTree::Group(group) = &token.tree {
             let mut inside = group.stream().into_iter();
-            let atom =
-                matches!((inside.next(), inside.next()), (Some(TokenTree::Ident(_) | TokenTree::Literal(_)), None));
+            let atom = matches!(
+                (inside.next(), inside.next()),
+                (Some(TokenTree::Ident(_) | TokenTree::Literal(_)), None)
+            );
             token.needs_parentheses.set(!atom);
         }
         self.position += 1;
@@ -125,9 +139,12 @@ impl Parser {
 
     /// A closure can only be an argument, so it runs to the comma.
     fn skip_closure(&mut self) -> Result<()> {
-        let closing = (1..self.level.tokens.len() - self.position).find(|&ahead| self.symbol(ahead) == Some('|'));
+        let closing = (1..self.level.tokens.len() - self.position)
+            .find(|&ahead| self.symbol(ahead) == Some('|'));
         match closing {
-            Some(ahead) if self.brackets > 0 && self.shape(ahead + 1).is_some() => self.position += ahead,
+            Some(ahead) if self.brackets > 0 && self.shape(ahead + 1).is_some() => {
+                self.position += ahead;
+            }
             _ => return Err(self.expected_operand()),
         }
         self.skip_to_comma();
@@ -138,21 +155,34 @@ impl Parser {
     pub(super) fn skip_to_comma(&mut self) {
         while !self.at_end() && self.symbol(0) != Some(',') {
             let token = &self.level.tokens[self.position];
-            if let (Shape::Group(Delimiter::None), TokenTree::Group(group)) = (&token.shape, &token.tree) {
+            if let (Shape::Group(Delimiter::None), TokenTree::Group(group)) =
+                (&token.shape, &token.tree)
+            {
                 // A path, a type with generics or a label has no operator, and may not stand in parentheses.
                 let is_operator = |tree: &TokenTree| match tree {
                     TokenTree::Punct(punct) => !matches!(punct.as_char(), ':' | '\''),
                     TokenTree::Ident(word) => {
-                        word == "as" || word == "return" || word == "break" || word == "if" || word == "match"
+                        word == "as"
+                            || word == "return"
+                            || word == "break"
+                            || word == "if"
+                            || word == "match"
                     }
                     _ => false,
                 };
                 let inside: Vec<_> = group.stream().into_iter().collect();
-                let is_type = matches!(inside.last(), Some(TokenTree::Punct(last)) if last.as_char() == '>');
-                token.needs_parentheses.set(inside.iter().any(is_operator) && !is_type && !self.pair(1, ':', ':'));
+                let is_type =
+                    matches!(inside.last(), Some(TokenTree::Punct(last)) if last.as_char() == '>');
+                token
+                    .needs_parentheses
+                    .set(inside.iter().any(is_operator) && !is_type && !self.pair(1, ':', ':'));
             }
             let turbofish = self.pair(0, ':', ':') && self.symbol(2) == Some('<');
-            self.position += if turbofish { 2 + self.angle_length(2).unwrap_or(1) } else { 1 };
+            self.position += if turbofish {
+                2 + self.angle_length(2).unwrap_or(1)
+            } else {
+                1
+            };
         }
     }
 
@@ -165,7 +195,10 @@ impl Parser {
             }
             self.prefixed(|parser| parser.skip_expression(false))?;
             if !self.eat_body() {
-                return Err(keyword.error(format!("this `{}` has no body; add `{{ .. }}`", keyword.text())));
+                return Err(keyword.error(format!(
+                    "this `{}` has no body; add `{{ .. }}`",
+                    keyword.text()
+                )));
             }
             if !self.eat_word("else") {
                 return Ok(());
@@ -210,7 +243,9 @@ impl Parser {
                     return Ok(());
                 }
             }
-            while self.symbol(0).is_some_and(|symbol| "+-*/%^&|<>=!".contains(symbol))
+            while self
+                .symbol(0)
+                .is_some_and(|symbol| "+-*/%^&|<>=!".contains(symbol))
                 && (self.position == operator || !self.starts_operand(0))
             {
                 self.position += 1;
@@ -235,7 +270,8 @@ impl Parser {
         let is_own = |shape: &Shape| match shape {
             Shape::Symbol(symbol, _) => own && matches!(symbol, '^' | '#' | '@' | '~' | ':'),
             Shape::Word(word) if own => {
-                dialect.infix.iter().any(|infix| infix.spelling == word) || dialect.not.contains(&&**word)
+                dialect.infix.iter().any(|infix| infix.spelling == word)
+                    || dialect.not.contains(&&**word)
             }
             Shape::Word(word) => {
                 dialect.has(Feature::Qualification) && dialect.same_word(word, "qua")
@@ -244,7 +280,8 @@ impl Parser {
             _ => false,
         };
         self.level.tokens.iter().any(|token| is_own(&token.shape))
-            && (self.skip_expression(true).is_err() || !self.at_end() && self.symbol(0) != Some(','))
+            && (self.skip_expression(true).is_err()
+                || !self.at_end() && self.symbol(0) != Some(','))
     }
 
     pub(super) fn at_rust_postfix(&self) -> bool {

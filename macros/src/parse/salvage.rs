@@ -7,7 +7,13 @@ use crate::ast::Node;
 use crate::dialect::{self, Dialect};
 
 pub fn salvage(group: &Group, default: &'static Dialect) -> (&'static Dialect, Vec<Node>) {
-    let (mut parser, mut found) = (Parser { is_lenient: true, ..Parser::new(group, default) }, Vec::new());
+    let (mut parser, mut found) = (
+        Parser {
+            is_lenient: true,
+            ..Parser::new(group, default)
+        },
+        Vec::new(),
+    );
     // An unknown dialect leaves the default.
     drop(parser.dialect_prefix());
     parser.salvage(&mut found);
@@ -19,7 +25,8 @@ impl Parser {
         while !self.at_end() {
             let start = self.position;
             let is_operator = self.symbol(0).is_some()
-                || self.word(0).is_some_and(dialect::is_operator_word) && self.symbol(1) != Some('.');
+                || self.word(0).is_some_and(dialect::is_operator_word)
+                    && self.symbol(1) != Some('.');
             if let Some(Ok(node)) = (!is_operator).then(|| self.postfixed()) {
                 found.push(node);
                 continue;

@@ -14,7 +14,9 @@ impl Parser {
     /// Whatever tolerance follows a relation's right operand.
     pub(super) fn tolerance(&mut self, link: &Link) -> Result<Vec<Amount>> {
         let mut amounts: Vec<Amount> = Vec::new();
-        if self.word(0) != Some("within") || matches!(link.operator.meaning.role, Role::Arithmetic(_)) {
+        if self.word(0) != Some("within")
+            || matches!(link.operator.meaning.role, Role::Arithmetic(_))
+        {
             return Ok(amounts);
         }
         if !self.dialect.has(Feature::Tolerances) {
@@ -25,18 +27,30 @@ impl Parser {
             let before = self.take(1);
             let amount = if self.word(0) == Some("both") && self.word(1) == Some("nan") {
                 let node = Node::new(Kind::Rust, self.take(2));
-                Amount { words: (before, Some(node.source.part(1))), kind: "nan", node }
+                Amount {
+                    words: (before, Some(node.source.part(1))),
+                    kind: "nan",
+                    node,
+                }
             } else {
                 let node = self.operand()?;
-                let kind = ["relative", "ulps"].into_iter().find(|kind| self.word(0) == Some(kind));
-                Amount { words: (before, kind.map(|_| self.take(1))), kind: kind.unwrap_or("absolute"), node }
+                let kind = ["relative", "ulps"]
+                    .into_iter()
+                    .find(|kind| self.word(0) == Some(kind));
+                Amount {
+                    words: (before, kind.map(|_| self.take(1))),
+                    kind: kind.unwrap_or("absolute"),
+                    node,
+                }
             };
             if let Some(earlier) = amounts.iter().find(|earlier| earlier.kind == amount.kind) {
-                if let Some(nan) = [&amount, earlier].into_iter().find(|amount| is_bare_nan(amount)) {
-                    return Err(nan
-                        .node
-                        .source
-                        .error("to make two NaNs equal, write `both nan`, as in `within 1e-9 or both nan`"));
+                if let Some(nan) = [&amount, earlier]
+                    .into_iter()
+                    .find(|amount| is_bare_nan(amount))
+                {
+                    return Err(nan.node.source.error(
+                        "to make two NaNs equal, write `both nan`, as in `within 1e-9 or both nan`",
+                    ));
                 }
                 return Err(amount.node.source.error("this kind of tolerance is given twice; keep the wider one, or follow this one with `relative` or `ulps`"));
             }
@@ -44,10 +58,14 @@ impl Parser {
             self.warn_of_amount(&amount);
             amounts.push(amount);
         }
-        let is_relation = self.infix()?.is_some_and(|(operator, _)| !operator.meaning.role.is_logic());
+        let is_relation = self
+            .infix()?
+            .is_some_and(|(operator, _)| !operator.meaning.role.is_logic());
         if is_relation || self.word(0).is_some() {
             let rule = "a tolerance ends its relation, and is written `within 1e-12 or 1e-6 relative or 4 ulps`, with `or both nan` for NaN";
-            return Err(self.upcoming(1).error(format!("{rule}; join relations with `&&` or `||`")));
+            return Err(self
+                .upcoming(1)
+                .error(format!("{rule}; join relations with `&&` or `||`")));
         }
         Ok(amounts)
     }
@@ -68,18 +86,26 @@ impl Parser {
     pub(super) fn refuse_named_tolerance(&self) -> Result<()> {
         let is_message = self.symbol(1) == Some('!')
             || self.delimiter(0) == Some(Delimiter::None)
-            || matches!(self.shape(0), Some(Shape::Literal)) && self.upcoming(1).to_stream().to_string().contains('"');
-        let named = (0..self.level.tokens.len() - self.position).take_while(|_| !is_message).find_map(|ahead| {
-            let form = match self.word(ahead)? {
-                "epsilon" => "1e-9",
-                "max_relative" => "1e-6 relative",
-                "max_ulps" | "ulps" => "4 ulps",
-                _ => return None,
-            };
-            (self.symbol(ahead + 1) == Some('=')).then_some((self.position + ahead, form))
-        });
-        let Some((index, form)) = named else { return Ok(()) };
-        let equal = self.dialect.operator(EQUAL.name).filter(|_| self.dialect.has(Feature::Tolerances));
+            || matches!(self.shape(0), Some(Shape::Literal))
+                && self.upcoming(1).to_stream().to_string().contains('"');
+        let named = (0..self.level.tokens.len() - self.position)
+            .take_while(|_| !is_message)
+            .find_map(|ahead| {
+                let form = match self.word(ahead)? {
+                    "epsilon" => "1e-9",
+                    "max_relative" => "1e-6 relative",
+                    "max_ulps" | "ulps" => "4 ulps",
+                    _ => return None,
+                };
+                (self.symbol(ahead + 1) == Some('=')).then_some((self.position + ahead, form))
+            });
+        let Some((index, form)) = named else {
+            return Ok(());
+        };
+        let equal = self
+            .dialect
+            .operator(EQUAL.name)
+            .filter(|_| self.dialect.has(Feature::Tolerances));
         let (prefix, equal) = equal.map_or(("base: ", "="), |equal| ("", equal.spelling));
         Err(self.source(index..index + 1).error(format!(
             "a tolerance is part of the relation; write `{prefix}a {equal} b within {form}`, and join several with `or`"
@@ -94,16 +120,22 @@ fn is_bare_nan(amount: &Amount) -> bool {
 }
 
 fn valid(Amount { kind, node, .. }: &Amount) -> Result<()> {
-    let text = literal::bare(node.source.to_stream()).to_string().replace(' ', "");
+    let text = literal::bare(node.source.to_stream())
+        .to_string()
+        .replace(' ', "");
     let is_negative = match literal::untyped(node) {
         Some(Untyped::Integer(integer)) => integer.is_none_or(|integer| integer.negative),
         _ => literal::number(node).is_some_and(|amount| amount < 0.0),
     };
     if is_negative || matches!(&*text, "f64::NAN" | "f32::NAN") {
-        return Err(node.source.error("a tolerance cannot be negative or NaN; `within 0` is exact"));
+        return Err(node
+            .source
+            .error("a tolerance cannot be negative or NaN; `within 0` is exact"));
     }
     if *kind == "ulps" && matches!(literal::untyped(node), Some(Untyped::Float { .. })) {
-        return Err(node.source.error("a count of ulps is an integer, as in `within 4 ulps`"));
+        return Err(node
+            .source
+            .error("a count of ulps is an integer, as in `within 4 ulps`"));
     }
     Ok(())
 }

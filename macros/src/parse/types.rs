@@ -8,11 +8,15 @@ use crate::dialect::Feature;
 use crate::error::Result;
 use crate::source::{Shape, Source};
 
-const NUMERIC: &[&str] =
-    &["i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64", "u128", "usize", "f32", "f64"];
+const NUMERIC: &[&str] = &[
+    "i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64", "u128", "usize", "f32",
+    "f64",
+];
 
 /// Words inside a type after which more of that type follows.
-const QUALIFIERS: &[&str] = &["as", "const", "dyn", "extern", "for", "impl", "mut", "unsafe"];
+const QUALIFIERS: &[&str] = &[
+    "as", "const", "dyn", "extern", "for", "impl", "mut", "unsafe",
+];
 
 impl Parser {
     /// The length of the `<..>` there, brackets included.
@@ -34,7 +38,8 @@ impl Parser {
 
     /// The length of the `<T as Trait>` there, if `::` follows it.
     pub(super) fn qualified_path_length(&self, ahead: usize) -> Option<usize> {
-        self.angle_length(ahead).filter(|length| *length > 2 && self.pair(ahead + length, ':', ':'))
+        self.angle_length(ahead)
+            .filter(|length| *length > 2 && self.pair(ahead + length, ':', ':'))
     }
 
     /// The length of the generic arguments here. In `n as T < m && a > b` there are none.
@@ -43,7 +48,9 @@ impl Parser {
             return None;
         }
         let length = self.angle_length(0)?;
-        syn::parse2::<syn::AngleBracketedGenericArguments>(self.upcoming(length).to_stream()).ok().map(|_| length)
+        syn::parse2::<syn::AngleBracketedGenericArguments>(self.upcoming(length).to_stream())
+            .ok()
+            .map(|_| length)
     }
 
     /// A path as an expression writes it, with `::` before any generics.
@@ -63,9 +70,14 @@ impl Parser {
                 break;
             }
             if self.symbol(0) == Some('<') {
-                let unclosed = || self.upcoming(1).error("these generic arguments are not closed; add `>`");
+                let unclosed = || {
+                    self.upcoming(1)
+                        .error("these generic arguments are not closed; add `>`")
+                };
                 self.position += self.angle_length(0).ok_or_else(unclosed)?;
-            } else if self.word(0).is_some() && !(self.at_operator_word() && self.level.after_space(self.position)) {
+            } else if self.word(0).is_some()
+                && !(self.at_operator_word() && self.level.after_space(self.position))
+            {
                 self.position += 1;
             }
         }
@@ -90,17 +102,21 @@ impl Parser {
                     self.position += 1 + usize::from(has_abi);
                     self.position += self.generics_length().unwrap_or(0);
                 }
-                Some(Shape::Word(_) | Shape::Group(Delimiter::None)) => return self.skip_type_path(),
-                Some(Shape::Symbol('<' | ':', _)) if self.starts_operand(0) => return self.skip_type_path(),
+                Some(Shape::Word(_) | Shape::Group(Delimiter::None)) => {
+                    return self.skip_type_path();
+                }
+                Some(Shape::Symbol('<' | ':', _)) if self.starts_operand(0) => {
+                    return self.skip_type_path();
+                }
                 Some(Shape::Group(Delimiter::Parenthesis | Delimiter::Bracket)) => {
                     self.position += 1;
                     return Ok(());
                 }
                 _ => {
                     let written = keyword.text();
-                    return Err(
-                        keyword.error(format!("expected the name of a type after `{written}`, as in `x {written} T`"))
-                    );
+                    return Err(keyword.error(format!(
+                        "expected the name of a type after `{written}`, as in `x {written} T`"
+                    )));
                 }
             }
         }
@@ -127,7 +143,9 @@ impl Parser {
             after.position += if after.word(0).is_some() { 3 } else { 2 };
         }
         matches!(self.symbol(0), Some('*' | '&'))
-            || after.word(0).is_some_and(|word| word == "_" || NUMERIC.contains(&word))
+            || after
+                .word(0)
+                .is_some_and(|word| word == "_" || NUMERIC.contains(&word))
     }
 
     /// The right side of `is`, `in` or a dialect's `as`.
@@ -140,16 +158,14 @@ impl Parser {
         if self.dialect.has(Feature::DynamicValues) && self.eat_group(Delimiter::Parenthesis) {
             return self.node(start, Kind::Rust);
         }
-        if let Some((none, _)) = self
-            .dialect
-            .words
-            .iter()
-            .find(|(word, _)| self.word(0).is_some_and(|written| self.dialect.same_word(written, word)))
-        {
+        if let Some((none, _)) = self.dialect.words.iter().find(|(word, _)| {
+            self.word(0)
+                .is_some_and(|written| self.dialect.same_word(written, word))
+        }) {
             let written = keyword.text();
-            return Err(self
-                .upcoming(1)
-                .error(format!("`{written}` takes a type, and `{none}` is a value; compare with `==`")));
+            return Err(self.upcoming(1).error(format!(
+                "`{written}` takes a type, and `{none}` is a value; compare with `==`"
+            )));
         }
         self.skip_type(keyword)?;
         self.node(start, Kind::Type)
@@ -160,6 +176,10 @@ impl Parser {
             return None;
         }
         let written = self.level.tokens.get(self.position)?.tree.to_string();
-        self.dialect.types.iter().find(|(name, _)| *name == written).map(|(_, variant)| *variant)
+        self.dialect
+            .types
+            .iter()
+            .find(|(name, _)| *name == written)
+            .map(|(_, variant)| *variant)
     }
 }

@@ -10,16 +10,31 @@ use crate::source::{Shape, Source};
 
 pub fn relation(dialect: &Dialect, run: &Run) -> Result<()> {
     swallowed_logic(dialect, run)?;
-    let strict = run.links.iter().find(|link| matches!(link.operator.spelling, "<" | ">"));
+    let strict = run
+        .links
+        .iter()
+        .find(|link| matches!(link.operator.spelling, "<" | ">"));
     if let (Some(link), Some(amount)) = (strict, run.links[run.links.len() - 1].tolerance.first()) {
-        let (operator, word) =
-            (link.operator.spelling, if run.links.len() > 1 { &link.source } else { &amount.words.0 });
+        let (operator, word) = (
+            link.operator.spelling,
+            if run.links.len() > 1 {
+                &link.source
+            } else {
+                &amount.words.0
+            },
+        );
         return Err(word.error(format!(
             "a strict order is exact, so `{operator}` takes no `within`; write `{operator}=`, or put the margin in an operand, as in `a {operator} b + 1e-9`"
         )));
     }
-    let [first, second, ..] = &run.links[..] else { return Ok(()) };
-    let all = |role: Role| run.links.iter().all(|link| link.operator.meaning.role == role);
+    let [first, second, ..] = &run.links[..] else {
+        return Ok(());
+    };
+    let all = |role: Role| {
+        run.links
+            .iter()
+            .all(|link| link.operator.meaning.role == role)
+    };
     let chains = dialect.has(Feature::Chains);
     if chains && (all(Role::Ascending) || all(Role::Descending)) {
         return Ok(());
@@ -27,7 +42,10 @@ pub fn relation(dialect: &Dialect, run: &Run) -> Result<()> {
     let left = run.first.source.through(&first.operand.source).text();
     let right = first.operand.source.through(&second.operand.source).text();
     let rest = second.source.through(&second.operand.source).text();
-    let and = dialect.operator("and").or(dialect.operator("and_then")).map_or("&&", |infix| infix.spelling);
+    let and = dialect
+        .operator("and")
+        .or(dialect.operator("and_then"))
+        .map_or("&&", |infix| infix.spelling);
     let name = dialect.name;
     let rule = if chains {
         "a chain runs in one direction, with `<` and `<=` or with `>` and `>=`".to_owned()
@@ -35,10 +53,16 @@ pub fn relation(dialect: &Dialect, run: &Run) -> Result<()> {
         format!("in `{name}`, relations do not chain")
     };
     // A dialect with an operator for equivalence has no equality of Booleans.
-    let nests = second.operator.meaning.role == Role::Equality && dialect.operator("equivalent").is_none();
-    let nested =
-        if nests { format!(", and `({left}) {rest}` takes the first answer as an operand") } else { String::new() };
-    Err(second.source.error(format!("{rule}; add parentheses: `({left}) {and} ({right})` tests both{nested}")))
+    let nests =
+        second.operator.meaning.role == Role::Equality && dialect.operator("equivalent").is_none();
+    let nested = if nests {
+        format!(", and `({left}) {rest}` takes the first answer as an operand")
+    } else {
+        String::new()
+    };
+    Err(second.source.error(format!(
+        "{rule}; add parentheses: `({left}) {and} ({right})` tests both{nested}"
+    )))
 }
 
 /// Finds `a < b AND c < d` and `NOT a < b`, where the logic has taken the relation's operand.
@@ -48,7 +72,9 @@ fn swallowed_logic(dialect: &Dialect, run: &Run) -> Result<()> {
     let takes_booleans = matches!(link.operator.meaning.role, Role::Equality | Role::TypeTest);
     let doomed = run.links.len() > 1 || !takes_booleans;
     for operand in run.operands() {
-        let Kind::Logic(logic) = &*operand.kind else { continue };
+        let Kind::Logic(logic) = &*operand.kind else {
+            continue;
+        };
         if doomed || run.operands().chain(logic.operands()).any(is_literal) {
             let inner = &logic.links[0];
             return Err(inner.source.error(format!(
@@ -58,15 +84,20 @@ fn swallowed_logic(dialect: &Dialect, run: &Run) -> Result<()> {
             )));
         }
     }
-    let Kind::Not(negated) = &*run.first.kind else { return Ok(()) };
+    let Kind::Not(negated) = &*run.first.kind else {
+        return Ok(());
+    };
     if !takes_booleans && !dialect.has(Feature::BitwiseNot) {
         let not = dialect.not[0];
-        let space = if not.ends_with(char::is_alphabetic) { " " } else { "" };
+        let space = if not.ends_with(char::is_alphabetic) {
+            " "
+        } else {
+            ""
+        };
         let rest = negated.source.through(&link.operand.source).text();
-        return Err(run
-            .first
-            .source
-            .error(format!("`{not}` binds tighter than `{relation}`; write `{not}{space}({rest})`")));
+        return Err(run.first.source.error(format!(
+            "`{not}` binds tighter than `{relation}`; write `{not}{space}({rest})`"
+        )));
     }
     Ok(())
 }
@@ -105,7 +136,13 @@ fn regrouped(run: &Run) -> String {
     let more = if clauses.len() > SHOWN { "..." } else { "" };
     let shown = clauses.into_iter().take(SHOWN);
     shown
-        .map(|(text, related, next)| if related { format!("({text}){next}") } else { text + &next })
+        .map(|(text, related, next)| {
+            if related {
+                format!("({text}){next}")
+            } else {
+                text + &next
+            }
+        })
         .collect::<String>()
         + more
 }
@@ -126,14 +163,18 @@ pub const MISPLACED_LET: &str = "a `let` is a whole clause, which only `&&` can 
 pub fn pattern(node: &Node) -> Result<()> {
     fn keyword(node: &Node) -> Option<Source> {
         let mut found = None;
-        node.kind.each_child(|child| found = found.take().or_else(|| keyword(child)));
+        node.kind
+            .each_child(|child| found = found.take().or_else(|| keyword(child)));
         found.or_else(|| matches!(*node.kind, Kind::Pattern(..)).then(|| node.source.part(0)))
     }
     match &*node.kind {
         Kind::Parenthesised(_) => Ok(()),
         Kind::Pattern(_, value) if !value.has_pattern => Ok(()),
         Kind::Logic(run) if run.links[0].operator.meaning.role == Role::And => Ok(()),
-        _ => Err(keyword(node).as_ref().unwrap_or(&node.source).error(MISPLACED_LET)),
+        _ => Err(keyword(node)
+            .as_ref()
+            .unwrap_or(&node.source)
+            .error(MISPLACED_LET)),
     }
 }
 
@@ -143,7 +184,9 @@ pub fn target(node: &Node) -> Result<()> {
     let is_place = match &*inner.kind {
         Kind::Rust => !is_literal(inner),
         Kind::Spliced(parts) => after_prefix(parts, '*').is_some(),
-        Kind::Postfix(_, steps) => !matches!(steps.last(), Some(Step::Call(..) | Step::Computed(_))),
+        Kind::Postfix(_, steps) => {
+            !matches!(steps.last(), Some(Step::Call(..) | Step::Computed(_)))
+        }
         _ => false,
     };
     if is_place {

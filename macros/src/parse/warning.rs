@@ -39,9 +39,19 @@ impl Parser {
 
     /// For the bitwise operator at `span`, in the operand from `start` to here.
     pub(super) fn warn_beside_relation(&self, start: usize, span: Span) -> Result<()> {
-        let is_after = start > 0 && matches!(self.level.tokens[start - 1].shape, Shape::Symbol('=' | '<' | '>', _));
-        if is_after || self.infix()?.is_some_and(|(operator, _)| !operator.meaning.role.is_logic()) {
-            self.warnings.borrow_mut().push((span, "bitwise_precedence"));
+        let is_after = start > 0
+            && matches!(
+                self.level.tokens[start - 1].shape,
+                Shape::Symbol('=' | '<' | '>', _)
+            );
+        if is_after
+            || self
+                .infix()?
+                .is_some_and(|(operator, _)| !operator.meaning.role.is_logic())
+        {
+            self.warnings
+                .borrow_mut()
+                .push((span, "bitwise_precedence"));
         }
         Ok(())
     }
@@ -52,8 +62,15 @@ impl Parser {
             Some(pattern) => self.position > 0 && self.back(1).length_of(pattern).is_some(),
             None => self.length_of(pattern).is_some(),
         };
-        if let Some((_, name)) = self.dialect.warnings.iter().find(|(pattern, _)| matches(pattern)) {
-            self.warnings.borrow_mut().push((self.upcoming(1).first_span(), name));
+        if let Some((_, name)) = self
+            .dialect
+            .warnings
+            .iter()
+            .find(|(pattern, _)| matches(pattern))
+        {
+            self.warnings
+                .borrow_mut()
+                .push((self.upcoming(1).first_span(), name));
         }
     }
 
@@ -72,10 +89,18 @@ impl Parser {
 pub(super) fn division(left: Node, operator: Source, right: Node) -> Kind {
     let agrees = match (literal::number(&left), literal::number(&right)) {
         (Some(0.0), _) => true,
-        (Some(left), Some(right)) => left % right == 0.0 || operator.text() == "%" && left * right > 0.0,
-        (_, divisor) => matches!(divisor, Some(1.0 | -1.0)) && !right.source.text().contains(['.', 'e', 'f']),
+        (Some(left), Some(right)) => {
+            left % right == 0.0 || operator.text() == "%" && left * right > 0.0
+        }
+        (_, divisor) => {
+            matches!(divisor, Some(1.0 | -1.0)) && !right.source.text().contains(['.', 'e', 'f'])
+        }
     };
-    if agrees { unwarned(left, operator, right) } else { Kind::Division(left, operator, right) }
+    if agrees {
+        unwarned(left, operator, right)
+    } else {
+        Kind::Division(left, operator, right)
+    }
 }
 
 fn unwarned(left: Node, operator: Source, right: Node) -> Kind {
@@ -92,7 +117,9 @@ pub(super) fn spare_divisibility(run: &mut Run) {
             Kind::Parenthesised(inner) => spare(inner),
             Kind::Spliced(parts) if parts.len() == 1 => spare(&mut parts[0]),
             Kind::Division(_, operator, _) if operator.text() == "%" => {
-                if let Kind::Division(left, operator, right) = std::mem::replace(&mut *node.kind, Kind::Rust) {
+                if let Kind::Division(left, operator, right) =
+                    std::mem::replace(&mut *node.kind, Kind::Rust)
+                {
                     *node.kind = unwarned(left, operator, right);
                 }
             }
@@ -100,7 +127,9 @@ pub(super) fn spare_divisibility(run: &mut Run) {
         }
     }
     let [link] = &mut run.links[..] else { return };
-    if link.operator.meaning.role == Role::Equality && !(run.first.is_rust() && link.operand.is_rust()) {
+    if link.operator.meaning.role == Role::Equality
+        && !(run.first.is_rust() && link.operand.is_rust())
+    {
         match [&run.first, &link.operand].map(literal::number) {
             [_, Some(0.0)] => spare(&mut run.first),
             [Some(0.0), _] => spare(&mut link.operand),

@@ -9,7 +9,9 @@ use crate::report::{Case, Details};
 use crate::scalar::Operator;
 
 #[diagnostic::do_not_recommend]
-impl<V: Relate + ?Sized, L: Operand<V> + ?Sized, R: Operand<V> + ?Sized> Decide<Equality, L, V> for R {
+impl<V: Relate + ?Sized, L: Operand<V> + ?Sized, R: Operand<V> + ?Sized> Decide<Equality, L, V>
+    for R
+{
     #[inline(always)]
     fn decide(operator: Operator, left: &L, right: &R) -> bool {
         operator.given_equal(left.__value().__relate(right.__value(), &Quiet))
@@ -22,7 +24,9 @@ impl<V: Relate + ?Sized, L: Operand<V> + ?Sized, R: Operand<V> + ?Sized> Decide<
 }
 
 #[diagnostic::do_not_recommend]
-impl<A: Relate<B> + ?Sized, B: Relate + ?Sized> Decide<Equality, Elementwise<'_, A>, Elements> for Elementwise<'_, B> {
+impl<A: Relate<B> + ?Sized, B: Relate + ?Sized> Decide<Equality, Elementwise<'_, A>, Elements>
+    for Elementwise<'_, B>
+{
     #[inline]
     fn decide(operator: Operator, left: &Elementwise<'_, A>, right: &Self) -> bool {
         operator.given_equal(left.0.__relate(right.0, &Quiet))
@@ -34,7 +38,9 @@ impl<A: Relate<B> + ?Sized, B: Relate + ?Sized> Decide<Equality, Elementwise<'_,
 }
 
 #[diagnostic::do_not_recommend]
-impl<L: Operand<V> + ?Sized, V: Order + ?Sized, R: Operand<V> + ?Sized> Decide<Ranking, L, V> for R {
+impl<L: Operand<V> + ?Sized, V: Order + ?Sized, R: Operand<V> + ?Sized> Decide<Ranking, L, V>
+    for R
+{
     #[inline(always)]
     fn decide(operator: Operator, left: &L, right: &R) -> bool {
         left.__value().holds(operator, right.__value())

@@ -24,8 +24,8 @@ mod relations;
 pub use crate::relate::near::{EqualWithin, equal_within};
 pub use bounds::{Equatable, Ordered, compare};
 pub use relations::{
-    Equal, Greater, GreaterOrEqual, Less, LessOrEqual, NotEqual, equal, greater, greater_or_equal, less, less_or_equal,
-    not_equal,
+    Equal, Greater, GreaterOrEqual, Less, LessOrEqual, NotEqual, equal, greater, greater_or_equal,
+    less, less_or_equal, not_equal,
 };
 
 /// The macros, and what goes with them in `base`.
@@ -37,8 +37,8 @@ pub use relations::{
 /// ```
 pub mod prelude {
     pub use crate::{
-        Relate, Tolerance, assert_rel, check_rel, const_assert_rel, const_rel, debug_assert_rel, elementwise,
-        is_defined, rel, try_rel,
+        Relate, Tolerance, assert_rel, check_rel, const_assert_rel, const_rel, debug_assert_rel,
+        elementwise, is_defined, rel, try_rel,
     };
 }
 

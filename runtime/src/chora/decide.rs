@@ -73,11 +73,15 @@ fn order(left: Scalar<'_>, right: Scalar<'_>) -> Option<Ordering> {
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn holds(operator: Operator, left: Scalar<'_>, right: Scalar<'_>) -> bool {
     match (left, right) {
-        (Scalar::Text(_), Scalar::Text(_)) | (Scalar::Character(_), _) if operator.is_equality() => {
+        (Scalar::Text(_), Scalar::Text(_)) | (Scalar::Character(_), _)
+            if operator.is_equality() =>
+        {
             left.holds(operator, right)
         }
         (Scalar::Units(left), Scalar::Units(right)) => operator.apply(left, right),
-        (Scalar::Text(_) | Scalar::Units(_) | Scalar::Character(_), _) => operator.accepts(order(left, right)),
+        (Scalar::Text(_) | Scalar::Units(_) | Scalar::Character(_), _) => {
+            operator.accepts(order(left, right))
+        }
         _ => left.holds(operator, right),
     }
 }
@@ -93,9 +97,13 @@ pub const fn const_holds(operator: Operator, left: Scalar<'_>, right: Scalar<'_>
 fn explain(operator: Operator, left: Scalar<'_>, right: Scalar<'_>) -> Details {
     let mut details = report::scalars(left, right);
     if !operator.is_equality()
-        && left.compare(right).is_some_and(|by_code_point| Some(by_code_point) != order(left, right))
+        && left
+            .compare(right)
+            .is_some_and(|by_code_point| Some(by_code_point) != order(left, right))
     {
-        details.line(format_args!("by 16-bit code unit, U+10000 and above come before U+E000 to U+FFFF"));
+        details.line(format_args!(
+            "by 16-bit code unit, U+10000 and above come before U+E000 to U+FFFF"
+        ));
     }
     details
 }

@@ -23,8 +23,8 @@ mod warnings;
 
 pub use decide::{Equatable, Ordered, compare};
 pub use relations::{
-    Equal, Greater, GreaterOrEqual, Less, LessOrEqual, NotEqual, equal, greater, greater_or_equal, less, less_or_equal,
-    not_equal,
+    Equal, Greater, GreaterOrEqual, Less, LessOrEqual, NotEqual, equal, greater, greater_or_equal,
+    less, less_or_equal, not_equal,
 };
 
 /// The macros, with `chora` as their default dialect, and `null`.

@@ -49,7 +49,10 @@ each!(references, owners => {
 });
 
 impl Null {
-    #[expect(clippy::trivially_copy_pass_by_ref, reason = "stands in for `Nullable::is_null`")]
+    #[expect(
+        clippy::trivially_copy_pass_by_ref,
+        reason = "stands in for `Nullable::is_null`"
+    )]
     fn is_null(&self) -> bool {
         true
     }

@@ -11,7 +11,12 @@ const SHORT: usize = 64;
 /// Only U+E000 to U+FFFF sort differently: they come after the surrogates that encode every higher character.
 pub const fn characters(left: char, right: char) -> Ordering {
     const fn rank(character: char) -> i128 {
-        character as i128 + if matches!(character, '\u{E000}'..='\u{FFFF}') { char::MAX as i128 } else { 0 }
+        character as i128
+            + if matches!(character, '\u{E000}'..='\u{FFFF}') {
+                char::MAX as i128
+            } else {
+                0
+            }
     }
     number::signed(rank(left), rank(right))
 }
@@ -20,16 +25,28 @@ pub const fn characters(left: char, right: char) -> Ordering {
 #[inline(always)]
 const fn bytes(left: u8, right: u8) -> Ordering {
     const fn rank(byte: u8) -> u8 {
-        if byte & 0xFE == 0xEE { byte | 0x10 } else { byte }
+        if byte & 0xFE == 0xEE {
+            byte | 0x10
+        } else {
+            byte
+        }
     }
-    if rank(left) < rank(right) { Ordering::Less } else { Ordering::Greater }
+    if rank(left) < rank(right) {
+        Ordering::Less
+    } else {
+        Ordering::Greater
+    }
 }
 
 #[inline]
 pub fn texts(left: &str, right: &str) -> Ordering {
     let shared = left.len().min(right.len());
     let (one, other) = (&left.as_bytes()[..shared], &right.as_bytes()[..shared]);
-    let difference = if shared <= SHORT { by_words(one, other) } else { by_blocks(one, other) };
+    let difference = if shared <= SHORT {
+        by_words(one, other)
+    } else {
+        by_blocks(one, other)
+    };
     difference.unwrap_or_else(|| left.len().cmp(&right.len()))
 }
 
@@ -39,10 +56,19 @@ fn by_words(left: &[u8], right: &[u8]) -> Option<Ordering> {
     let words = |one: &[u8; 8], other: &[u8; 8]| {
         let (one, other) = (u64::from_le_bytes(*one), u64::from_le_bytes(*other));
         let shift = (one ^ other).trailing_zeros() & !7;
-        (one != other).then(|| bytes((one >> shift).to_le_bytes()[0], (other >> shift).to_le_bytes()[0]))
+        (one != other).then(|| {
+            bytes(
+                (one >> shift).to_le_bytes()[0],
+                (other >> shift).to_le_bytes()[0],
+            )
+        })
     };
     let (Some(left_last), Some(right_last)) = (left.last_chunk(), right.last_chunk()) else {
-        return left.iter().zip(right).find(|(one, other)| one != other).map(|(one, other)| bytes(*one, *other));
+        return left
+            .iter()
+            .zip(right)
+            .find(|(one, other)| one != other)
+            .map(|(one, other)| bytes(*one, *other));
     };
     let mut pairs = left.chunks_exact(8).zip(right.chunks_exact(8));
     pairs
@@ -91,12 +117,18 @@ const fn mixed(mut text: &[u8], mut units: &[u16]) -> Ordering {
             _ if pending != 0 => (pending, 0, text),
             [a @ ..0x80, ref rest @ ..] => (a as u32, 0, rest),
             [a @ ..0xE0, b, ref rest @ ..] => ((a as u32 & 0x1F) << 6 | b as u32 & 0x3F, 0, rest),
-            [a @ ..0xF0, b, c, ref rest @ ..] => {
-                ((a as u32 & 0xF) << 12 | (b as u32 & 0x3F) << 6 | c as u32 & 0x3F, 0, rest)
-            }
+            [a @ ..0xF0, b, c, ref rest @ ..] => (
+                (a as u32 & 0xF) << 12 | (b as u32 & 0x3F) << 6 | c as u32 & 0x3F,
+                0,
+                rest,
+            ),
             [a, b, c, d, ref rest @ ..] => {
                 let high = (a as u32 & 7) << 8 | (b as u32 & 0x3F) << 2 | (c as u32 & 0x30) >> 4;
-                (0xD7C0 + high, 0xDC00 | (c as u32 & 0xF) << 6 | d as u32 & 0x3F, rest)
+                (
+                    0xD7C0 + high,
+                    0xDC00 | (c as u32 & 0xF) << 6 | d as u32 & 0x3F,
+                    rest,
+                )
             }
             _ => return number::signed(0, units.len() as i128),
         };

@@ -14,7 +14,9 @@ use crate::report::{Case, Details};
 use crate::scalar::{Operator, Scalar};
 
 #[diagnostic::do_not_recommend]
-impl<L: Operand + ?Sized, R: Operand + ?Sized> Decide<Equality, L, L::__Class, Result<bool, Error>> for R {
+impl<L: Operand + ?Sized, R: Operand + ?Sized> Decide<Equality, L, L::__Class, Result<bool, Error>>
+    for R
+{
     #[inline(always)]
     fn decide(operator: Operator, left: &L, right: &R) -> Result<bool, Error> {
         Ok(operator.given_equal(checked(&left)?.equals(checked(&right)?)))
@@ -52,7 +54,11 @@ fn rank(operator: Operator, left: View<'_>, right: View<'_>) -> Result<bool, Err
         Operator::GreaterOrEqual => (false, true, ">="),
         _ => (false, false, "<"),
     };
-    let (lower, higher) = if swapped { (right, left) } else { (left, right) };
+    let (lower, higher) = if swapped {
+        (right, left)
+    } else {
+        (left, right)
+    };
     let less = match lower.plain_less(higher) {
         #[cfg(feature = "std")]
         None => super::overload::less(lower, higher)?,
@@ -126,7 +132,9 @@ pub const fn const_holds(operator: Operator, left: Scalar<'_>, right: Scalar<'_>
     const fn check(operand: Scalar<'_>) {
         match (operand, number::exact(operand)) {
             (Scalar::Integer(_) | Scalar::Huge(_), None) => panic!("{}", INEXACT),
-            (Scalar::F32(_) | Scalar::F64(_) | Scalar::Literal(..), None) => panic!("{}", NOT_A_NUMBER),
+            (Scalar::F32(_) | Scalar::F64(_) | Scalar::Literal(..), None) => {
+                panic!("{}", NOT_A_NUMBER)
+            }
             _ => {}
         }
     }

@@ -16,9 +16,10 @@ const MAX_COUNT: usize = 1000;
 #[inline]
 pub fn explain(left: View<'_>, right: View<'_>, operator: Operator) -> Details {
     let (left, right) = match (left, right) {
-        (View::Number(one), View::Number(other)) => {
-            (View::Number(against(one, other)), View::Number(against(other, one)))
-        }
+        (View::Number(one), View::Number(other)) => (
+            View::Number(against(one, other)),
+            View::Number(against(other, one)),
+        ),
         others => others,
     };
     Differences::list([&left, &right], None, |list| {
@@ -43,7 +44,8 @@ fn compare(list: &mut Differences<'_>, path: &Path<'_>, sides: &[View<'_>; 2]) -
 /// Whether they have one type, or `None` if they are equal.
 #[inline]
 fn alike([left, right]: &[View<'_>; 2]) -> Option<bool> {
-    (!left.equals(*right)).then(|| (left.tag(), left.standard_type()) == (right.tag(), right.standard_type()))
+    (!left.equals(*right))
+        .then(|| (left.tag(), left.standard_type()) == (right.tag(), right.standard_type()))
 }
 
 #[inline]
@@ -51,40 +53,75 @@ fn elements(view: View<'_>) -> Option<&dyn Elements> {
     match view {
         View::Array(elements) => Some(elements),
         #[cfg(feature = "std")]
-        View::Value(Value { data: Data::Array(_, array), .. }) => Some(&**array),
+        View::Value(Value {
+            data: Data::Array(_, array),
+            ..
+        }) => Some(&**array),
         _ => None,
     }
 }
 
 #[inline]
-fn leaves(list: &mut Differences<'_>, path: &Path<'_>, &[left, right]: &[View<'_>; 2], is_alike: bool) -> bool {
+fn leaves(
+    list: &mut Differences<'_>,
+    path: &Path<'_>,
+    &[left, right]: &[View<'_>; 2],
+    is_alike: bool,
+) -> bool {
     if let (View::String(left), View::String(right)) = (left.plain(), right.plain()) {
         return list.scalars(path, Scalar::Text(left), Scalar::Text(right));
     }
-    list.unequal(path, [&left, &right], &|details| match left.standard_type() {
-        _ if !is_alike => {
-            details.line(format_args!("the types differ: {} against {}", left.type_name(), right.type_name()));
-            if left.tag().zip(right.tag()).is_some_and(|(one, other)| one != other && one.name() == other.name()) {
-                details.line(format_args!("these are two tags that have one name"));
+    list.unequal(
+        path,
+        [&left, &right],
+        &|details| match left.standard_type() {
+            _ if !is_alike => {
+                details.line(format_args!(
+                    "the types differ: {} against {}",
+                    left.type_name(),
+                    right.type_name()
+                ));
+                if left
+                    .tag()
+                    .zip(right.tag())
+                    .is_some_and(|(one, other)| one != other && one.name() == other.name())
+                {
+                    details.line(format_args!("these are two tags that have one name"));
+                }
             }
-        }
-        own @ (StandardType::Box | StandardType::Builtin) => {
-            details.line(format_args!("a {own} equals only itself, whatever it holds"));
-        }
-        StandardType::Function => {
-            details.line(format_args!("functions are equal only with one definition and equal bound values"));
-        }
-        _ => {}
-    })
+            own @ (StandardType::Box | StandardType::Builtin) => {
+                details.line(format_args!(
+                    "a {own} equals only itself, whatever it holds"
+                ));
+            }
+            StandardType::Function => {
+                details.line(format_args!(
+                    "functions are equal only with one definition and equal bound values"
+                ));
+            }
+            _ => {}
+        },
+    )
 }
 
 #[cfg(feature = "std")]
 #[inline]
 fn maps(list: &mut Differences<'_>, path: &Path<'_>, sides: &[View<'_>; 2]) -> bool {
-    let [View::Value(left), View::Value(right)] = sides else { return true };
+    let [View::Value(left), View::Value(right)] = sides else {
+        return true;
+    };
     let keys = || -> alloc::vec::Vec<_> {
-        let added = right.entries().into_iter().flatten().filter(|(key, _)| left[key].is_undefined());
-        left.entries().into_iter().flatten().chain(added).map(|(key, _)| key).collect()
+        let added = right
+            .entries()
+            .into_iter()
+            .flatten()
+            .filter(|(key, _)| left[key].is_undefined());
+        left.entries()
+            .into_iter()
+            .flatten()
+            .chain(added)
+            .map(|(key, _)| key)
+            .collect()
     };
     for key in keys() {
         let (path, values) = (path.then(Step::Key(key)), [&left[key], &right[key]]);
@@ -103,10 +140,16 @@ fn maps(list: &mut Differences<'_>, path: &Path<'_>, sides: &[View<'_>; 2]) -> b
 fn arrays(list: &mut Differences<'_>, path: &Path<'_>, sides: [&dyn Elements; 2]) -> bool {
     let cost = |one, other| usize::from(!sides[0].element(one).equals(sides[1].element(other)));
     let mut visit = |pair| match pair {
-        Pair::Both(one, other) => {
-            compare(list, &path.then(Step::Index(one)), &[sides[0].element(one), sides[1].element(other)])
-        }
-        Pair::Only(side, index) => list.only(&path.then(Step::Index(index)), side, &sides[side].element(index)),
+        Pair::Both(one, other) => compare(
+            list,
+            &path.then(Step::Index(one)),
+            &[sides[0].element(one), sides[1].element(other)],
+        ),
+        Pair::Only(side, index) => list.only(
+            &path.then(Step::Index(index)),
+            side,
+            &sides[side].element(index),
+        ),
     };
     // Hashing at every level of a deep value would cost too much, and two elements need no more than their positions.
     #[cfg(feature = "std")]
@@ -114,10 +157,14 @@ fn arrays(list: &mut Differences<'_>, path: &Path<'_>, sides: [&dyn Elements; 2]
         use core::hash::{BuildHasher, BuildHasherDefault};
 
         let hash = |element| {
-            BuildHasherDefault::<std::hash::DefaultHasher>::default().hash_one(Value::from_view(element).ok())
+            BuildHasherDefault::<std::hash::DefaultHasher>::default()
+                .hash_one(Value::from_view(element).ok())
         };
-        let [left, right] =
-            sides.map(|side| (0..side.length()).map(|index| hash(side.element(index))).collect::<alloc::vec::Vec<_>>());
+        let [left, right] = sides.map(|side| {
+            (0..side.length())
+                .map(|index| hash(side.element(index)))
+                .collect::<alloc::vec::Vec<_>>()
+        });
         return crate::report::changes::by_hash(&left, &right, &cost, &mut visit);
     }
     align::by_position(sides.map(|side| 0..side.length()), &cost, &mut visit)

@@ -78,8 +78,7 @@ impl Error {
 }
 
 pub(super) const NOT_A_NUMBER: &str = "FeatureScript has no NaN; test with `is_nan` first";
-pub(super) const INEXACT: &str =
-    "FeatureScript's numbers are `f64`, which cannot hold this integer exactly; round it with `as f64`";
+pub(super) const INEXACT: &str = "FeatureScript's numbers are `f64`, which cannot hold this integer exactly; round it with `as f64`";
 
 impl Display for Error {
     #[cfg(feature = "alloc")]
@@ -90,7 +89,11 @@ impl Display for Error {
     /// Without `Value`, only a number can throw.
     #[cfg(not(feature = "alloc"))]
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str(if self.kind == ErrorKind::NotANumber { NOT_A_NUMBER } else { INEXACT })
+        formatter.write_str(if self.kind == ErrorKind::NotANumber {
+            NOT_A_NUMBER
+        } else {
+            INEXACT
+        })
     }
 }
 

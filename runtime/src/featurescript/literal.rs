@@ -55,7 +55,11 @@ pub trait Part<T: ?Sized> {
 impl<T: Operand + ?Sized> Part<T> for fn() {
     #[inline]
     fn element(value: &T) -> Element<'_, T> {
-        Element { value, view: |value| view(value), check: T::__check }
+        Element {
+            value,
+            view: |value| view(value),
+            check: T::__check,
+        }
     }
 
     #[cfg(feature = "std")]
@@ -112,7 +116,11 @@ impl<A: Tree, B: Tree> Tree for (A, B) {
 
     #[inline]
     fn get(&self, index: usize) -> View<'_> {
-        if index < A::LENGTH { self.0.get(index) } else { self.1.get(index - A::LENGTH) }
+        if index < A::LENGTH {
+            self.0.get(index)
+        } else {
+            self.1.get(index - A::LENGTH)
+        }
     }
 
     #[inline]
@@ -179,9 +187,10 @@ impl<T: AsType> Retag<T> for fn() {
         match target.as_type() {
             Type::Tag(tag) => value.with_tag(tag),
             Type::Standard(standard) if standard == value.standard_type() => Ok(value.untagged()),
-            Type::Standard(standard) => {
-                Err(value.wrong_type(format_args!("`as {standard}` converts nothing, so it"), standard))
-            }
+            Type::Standard(standard) => Err(value.wrong_type(
+                format_args!("`as {standard}` converts nothing, so it"),
+                standard,
+            )),
         }
     }
 }

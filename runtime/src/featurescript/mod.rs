@@ -40,8 +40,8 @@ pub use decide::compare;
 pub use error::{Error, ErrorKind};
 pub use operand::{Equatable, Operand, Ordered};
 pub use relations::{
-    Equal, Greater, GreaterOrEqual, IsType, Less, LessOrEqual, NotEqual, equal, greater, greater_or_equal, is_type,
-    less, less_or_equal, not_equal,
+    Equal, Greater, GreaterOrEqual, IsType, Less, LessOrEqual, NotEqual, equal, greater,
+    greater_or_equal, is_type, less, less_or_equal, not_equal,
 };
 pub use tag::TypeTag;
 pub use types::StandardType;

@@ -10,7 +10,8 @@ pub const fn exact(number: Scalar<'_>) -> Option<f64> {
     /// An `f64` has room for 53 bits, from the highest one to the lowest.
     #[inline(always)]
     const fn fits(magnitude: u128) -> bool {
-        magnitude >> f64::MANTISSA_DIGITS == 0 || magnitude >> magnitude.trailing_zeros() >> f64::MANTISSA_DIGITS == 0
+        magnitude >> f64::MANTISSA_DIGITS == 0
+            || magnitude >> magnitude.trailing_zeros() >> f64::MANTISSA_DIGITS == 0
     }
     match number {
         Scalar::Integer(integer) if fits(integer.unsigned_abs()) => Some(integer as f64),
@@ -25,13 +26,22 @@ pub const fn exact(number: Scalar<'_>) -> Option<f64> {
 pub fn number(number: Scalar<'_>) -> Result<f64, Error> {
     #[cold]
     fn inexact(sign: &str, magnitude: u128) -> Error {
-        Error::of(ErrorKind::Inexact, format_args!("{sign}{magnitude}: {INEXACT}"))
+        Error::of(
+            ErrorKind::Inexact,
+            format_args!("{sign}{magnitude}: {INEXACT}"),
+        )
     }
     match (exact(number), number) {
         (Some(float), _) => Ok(float),
-        (_, Scalar::Integer(integer)) => Err(inexact(if integer < 0 { "-" } else { "" }, integer.unsigned_abs())),
+        (_, Scalar::Integer(integer)) => Err(inexact(
+            if integer < 0 { "-" } else { "" },
+            integer.unsigned_abs(),
+        )),
         (_, Scalar::Huge(integer)) => Err(inexact("", integer)),
-        _ => Err(Error::of(ErrorKind::NotANumber, format_args!("{NOT_A_NUMBER}"))),
+        _ => Err(Error::of(
+            ErrorKind::NotANumber,
+            format_args!("{NOT_A_NUMBER}"),
+        )),
     }
 }
 
@@ -39,7 +49,9 @@ pub fn number(number: Scalar<'_>) -> Result<f64, Error> {
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn against<'a>(number: Scalar<'a>, other: Scalar<'a>) -> Scalar<'a> {
     match (number, other) {
-        (Scalar::F32(narrow), _) | (Scalar::Literal(narrow, _), Scalar::F32(_)) => Scalar::F64(narrow as f64),
+        (Scalar::F32(narrow), _) | (Scalar::Literal(narrow, _), Scalar::F32(_)) => {
+            Scalar::F64(narrow as f64)
+        }
         _ => number,
     }
 }

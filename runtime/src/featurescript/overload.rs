@@ -30,7 +30,13 @@ impl TypeTag {
         name: &str,
         less: impl Fn(&Value, &Value) -> Result<bool, Error> + Send + Sync + 'static,
     ) -> Self {
-        Self::keep(name, None, Some(Box::leak(Box::new(Overload::Declared(Box::leak(Box::new(less)))))))
+        Self::keep(
+            name,
+            None,
+            Some(Box::leak(Box::new(Overload::Declared(Box::leak(
+                Box::new(less),
+            ))))),
+        )
     }
 }
 
@@ -47,7 +53,10 @@ pub fn less(left: View<'_>, right: View<'_>) -> Result<Option<bool>, Error> {
     }
     // A tagged number is still a number.
     let plain = |side| match side {
-        View::Value(Value { data: Data::Number(number), .. }) => View::Number(Scalar::F64(*number)),
+        View::Value(Value {
+            data: Data::Number(number),
+            ..
+        }) => View::Number(Scalar::F64(*number)),
         _ => side.plain(),
     };
     Ok(plain(left).plain_less(plain(right)))

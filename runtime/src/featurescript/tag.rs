@@ -108,16 +108,24 @@ impl TypeTag {
     /// # Errors
     ///
     /// If a name is given twice.
-    pub fn declare_enumeration(name: &str, members: impl IntoIterator<Item = impl AsRef<str>>) -> Result<Self, Error> {
+    pub fn declare_enumeration(
+        name: &str,
+        members: impl IntoIterator<Item = impl AsRef<str>>,
+    ) -> Result<Self, Error> {
         let members: alloc::vec::Vec<_> = members.into_iter().collect();
         let mut seen = alloc::collections::BTreeSet::new();
-        if let Some(twice) = members.iter().map(AsRef::as_ref).find(|member| !seen.insert(*member)) {
+        if let Some(twice) = members
+            .iter()
+            .map(AsRef::as_ref)
+            .find(|member| !seen.insert(*member))
+        {
             return Err(Error::of(
                 ErrorKind::DuplicateMember,
                 format_args!("`{name}` lists the member {twice:?} twice; remove one"),
             ));
         }
-        let members: alloc::vec::Vec<_> = members.iter().map(|member| leak(member.as_ref())).collect();
+        let members: alloc::vec::Vec<_> =
+            members.iter().map(|member| leak(member.as_ref())).collect();
         Ok(Self::keep(name, Some(members.leak()), None))
     }
 
@@ -126,7 +134,12 @@ impl TypeTag {
         members: Option<&'static [&'static str]>,
         less: Option<&'static (dyn core::any::Any + Send + Sync)>,
     ) -> Self {
-        let declaration = Declaration { name: leak(name), origin: Origin::RunTime(next_serial()), members, less };
+        let declaration = Declaration {
+            name: leak(name),
+            origin: Origin::RunTime(next_serial()),
+            members,
+            less,
+        };
         Self(alloc::boxed::Box::leak(alloc::boxed::Box::new(declaration)))
     }
 }
@@ -161,7 +174,11 @@ impl Eq for TypeTag {}
 impl Ord for TypeTag {
     #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
-        if self == other { Ordering::Equal } else { self.0.order(other.0) }
+        if self == other {
+            Ordering::Equal
+        } else {
+            self.0.order(other.0)
+        }
     }
 }
 

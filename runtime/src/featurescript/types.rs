@@ -38,7 +38,17 @@ pub enum StandardType {
 impl Display for StandardType {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.write_str(
-            ["undefined", "boolean", "number", "string", "array", "map", "box", "builtin", "function"][*self as usize],
+            [
+                "undefined",
+                "boolean",
+                "number",
+                "string",
+                "array",
+                "map",
+                "box",
+                "builtin",
+                "function",
+            ][*self as usize],
         )
     }
 }

@@ -86,10 +86,13 @@ impl View<'_> {
                 against(left, right).holds(Operator::Equal, against(right, left))
             }
             (Self::String(left), Self::String(right)) => left == right,
-            (Self::Member(left_tag, left), Self::Member(right_tag, right)) => left_tag == right_tag && left == right,
+            (Self::Member(left_tag, left), Self::Member(right_tag, right)) => {
+                left_tag == right_tag && left == right
+            }
             (Self::Array(left), Self::Array(right)) => {
                 left.length() == right.length()
-                    && (0..left.length()).all(|index| left.element(index).equals(right.element(index)))
+                    && (0..left.length())
+                        .all(|index| left.element(index).equals(right.element(index)))
             }
             _ => false,
         }
@@ -103,7 +106,9 @@ impl View<'_> {
             (Self::Number(left), Self::Number(right)) => {
                 Some(against(left, right).holds(Operator::Less, against(right, left)))
             }
-            (Self::Member(left_tag, left), Self::Member(right_tag, right)) if left_tag == right_tag => {
+            (Self::Member(left_tag, left), Self::Member(right_tag, right))
+                if left_tag == right_tag =>
+            {
                 Some(left < right)
             }
             _ => None,
@@ -118,14 +123,17 @@ impl Debug for View<'_> {
             Self::Undefined => formatter.write_str("undefined"),
             Self::Boolean(boolean) => write!(formatter, "{boolean}"),
             Self::Number(number) => match number.float_against(number) {
-                Some(float) if float % 1.0 == 0.0 && float.abs() < 1e16 => write!(formatter, "{float}"),
+                Some(float) if float % 1.0 == 0.0 && float.abs() < 1e16 => {
+                    write!(formatter, "{float}")
+                }
                 _ => write!(formatter, "{:?}", against(number, number)),
             },
             Self::String(string) => write!(formatter, "{string:?}"),
             Self::Member(tag, ordinal) => write!(formatter, "{tag}.{}", tag.0.member(ordinal)),
-            Self::Array(elements) => {
-                formatter.debug_list().entries((0..elements.length()).map(|index| elements.element(index))).finish()
-            }
+            Self::Array(elements) => formatter
+                .debug_list()
+                .entries((0..elements.length()).map(|index| elements.element(index)))
+                .finish(),
             #[cfg(feature = "std")]
             Self::Value(value) => fmt::Display::fmt(value, formatter),
         }

@@ -54,7 +54,9 @@ impl<V: Number> Gives<V, ()> for V {
 }
 
 #[diagnostic::do_not_recommend]
-impl<M: Element, H: Builds<S>, E: Lazy<M, H>, S: StoredOf<M> + Default + Extend<M>> Gives<S, (M, H)> for E {
+impl<M: Element, H: Builds<S>, E: Lazy<M, H>, S: StoredOf<M> + Default + Extend<M>> Gives<S, (M, H)>
+    for E
+{
     fn give(&self) -> S {
         let mut set = S::default();
         for_each_member(self, |member| set.extend([member]));
@@ -64,7 +66,10 @@ impl<M: Element, H: Builds<S>, E: Lazy<M, H>, S: StoredOf<M> + Default + Extend<
     fn change(&self, target: &S) -> Change<S> {
         let address = core::ptr::from_ref(target).addr();
         let size = self.size(address);
-        if !size.changes.is_some_and(|changes| is_few(changes, size.ranges)) {
+        if !size
+            .changes
+            .is_some_and(|changes| is_few(changes, size.ranges))
+        {
             return Change::Whole(self.give());
         }
         let (mut added, mut removed) = (S::default(), S::default());

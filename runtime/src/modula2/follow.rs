@@ -91,7 +91,9 @@ writable! {
 fn not_nil<T>(followed: Option<T>) -> T {
     match followed {
         Some(followed) => followed,
-        None => panic!("`^` on a pointer that is NIL; test it first, as in `(p # NIL) AND (p^ = x)`"),
+        None => {
+            panic!("`^` on a pointer that is NIL; test it first, as in `(p # NIL) AND (p^ = x)`")
+        }
     }
 }
 

@@ -38,8 +38,8 @@ mod standard;
 mod stored;
 
 pub use relations::{
-    Equal, Greater, GreaterOrEqual, InSet, Less, LessOrEqual, NotEqual, equal, greater, greater_or_equal, in_set, less,
-    less_or_equal, not_equal,
+    Equal, Greater, GreaterOrEqual, InSet, Less, LessOrEqual, NotEqual, equal, greater,
+    greater_or_equal, in_set, less, less_or_equal, not_equal,
 };
 pub use scalar::{Equatable, Ordered, compare};
 pub use set::{Member, Set};

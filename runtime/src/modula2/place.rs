@@ -40,7 +40,10 @@ impl<T, B> Target<T, Never, B> {
     }
 }
 
-#[expect(clippy::must_use_candidate, reason = "only the type of a result matters")]
+#[expect(
+    clippy::must_use_candidate,
+    reason = "only the type of a result matters"
+)]
 impl<T, A, B: Stops> Target<T, A, B> {
     pub const UNKNOWN: Self = Self(PhantomData, PhantomData);
 
@@ -231,6 +234,9 @@ falls_through! {
 pub fn slice<T>(array: &[T], index: usize, count: usize) -> &[T] {
     match array.get(index..).and_then(|rest| rest.get(..count)) {
         Some(elements) => elements,
-        None => panic!("`@` is out of bounds: {count} elements from index {index}, in an array of {}", array.len()),
+        None => panic!(
+            "`@` is out of bounds: {count} elements from index {index}, in an array of {}",
+            array.len()
+        ),
     }
 }

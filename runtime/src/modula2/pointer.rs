@@ -89,11 +89,13 @@ impl<T> Nullable for *mut T {
 }
 
 fn shown(address: usize) -> impl Debug {
-    written(
-        move |formatter| {
-            if address == 0 { write!(formatter, "NIL") } else { write!(formatter, "a pointer to {address:#x}") }
-        },
-    )
+    written(move |formatter| {
+        if address == 0 {
+            write!(formatter, "NIL")
+        } else {
+            write!(formatter, "a pointer to {address:#x}")
+        }
+    })
 }
 
 macro_rules! equality {

@@ -20,7 +20,9 @@ use crate::scalar::Operator;
 /// }
 /// assert!(differ(&true, &false));
 /// ```
-#[diagnostic::on_unimplemented(message = "`{Self}` is not a number, a `char`, a `bool` or an enumeration")]
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a number, a `char`, a `bool` or an enumeration"
+)]
 pub trait Equatable: AsScalar + Sized {
     #[doc(hidden)]
     fn __holds(operator: Operator, left: &Self, right: &Self) -> bool;

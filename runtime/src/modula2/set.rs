@@ -37,7 +37,11 @@ impl Member for char {
     #[inline]
     fn __step(member: &Self, by: i8) -> Option<Self> {
         // Ranges of `char` step over the surrogates.
-        if by < 0 { ('\0'..*member).next_back() } else { (*member..=char::MAX).nth(usize::from(by > 0)) }
+        if by < 0 {
+            ('\0'..*member).next_back()
+        } else {
+            (*member..=char::MAX).nth(usize::from(by > 0))
+        }
     }
 }
 
@@ -142,7 +146,9 @@ pub fn width<M: Element>(low: &M, high: &M) -> usize {
         (Scalar::Boolean(low), Scalar::Boolean(high)) => u128::from(high) - u128::from(low),
         _ => 0,
     };
-    usize::try_from(steps).unwrap_or(usize::MAX).saturating_add(1)
+    usize::try_from(steps)
+        .unwrap_or(usize::MAX)
+        .saturating_add(1)
 }
 
 /// A member need not be `Clone`.

@@ -62,7 +62,8 @@ impl<S: Stored> Joins<S, S> for S {
         match operator {
             Operator::LessOrEqual => <S as Stored>::compare(operator, left, right),
             Operator::GreaterOrEqual => <S as Stored>::compare(operator, right, left),
-            _ => <S as Stored>::compare(Operator::Equal, left, right).map(|equal| operator.given_equal(equal)),
+            _ => <S as Stored>::compare(Operator::Equal, left, right)
+                .map(|equal| operator.given_equal(equal)),
         }
     }
 }
@@ -79,7 +80,11 @@ impl<M, S: StoredOf<M>> Lazy<M, S> for S {
         const UNKNOWN: usize = 1024;
         let (least, most) = self.size_hint();
         let members = most.unwrap_or(least.max(UNKNOWN));
-        Size { ranges: members, members, changes: (core::ptr::from_ref(self).addr() == address).then_some(0) }
+        Size {
+            ranges: members,
+            members,
+            changes: (core::ptr::from_ref(self).addr() == address).then_some(0),
+        }
     }
 
     #[inline]
@@ -136,7 +141,9 @@ impl<'a, M, T> Side<'a, M, T> {
 
     /// Tests its members that `other` has, or those that it lacks.
     fn all_where<U>(&self, other: &Side<'_, M, U>, has: bool, test: &mut RangeTest<'_, M>) -> bool {
-        self.all(Walk::Members, &mut |member, _| (other.has)(other.set, member) != has || test(member, member))
+        self.all(Walk::Members, &mut |member, _| {
+            (other.has)(other.set, member) != has || test(member, member)
+        })
     }
 }
 
@@ -147,7 +154,12 @@ impl<'a, M, H, A, B> SetExpression<'a, M, H, A, B> {
         A: SetOperand<M, G, P>,
         B: SetOperand<M, I, Q>,
     {
-        Self { operator, left: Side::new(left), right: Side::new(right), home: PhantomData }
+        Self {
+            operator,
+            left: Side::new(left),
+            right: Side::new(right),
+            home: PhantomData,
+        }
     }
 }
 
@@ -165,14 +177,24 @@ impl<M, H, A, B> Lazy<M, H> for SetExpression<'_, M, H, A, B> {
     }
 
     fn size(&self, address: usize) -> Size {
-        let (left, right) = ((self.left.size)(self.left.set, address), (self.right.size)(self.right.set, address));
+        let (left, right) = (
+            (self.left.size)(self.left.set, address),
+            (self.right.size)(self.right.set, address),
+        );
         let beside = |kept: Size, other: Size| Some(kept.changes?.saturating_add(other.members));
         let (members, changes) = match self.operator {
             SetOperator::Intersection => (left.members.min(right.members), None),
             SetOperator::Difference => (left.members, beside(left, right)),
-            _ => (left.members.saturating_add(right.members), beside(left, right).or(beside(right, left))),
+            _ => (
+                left.members.saturating_add(right.members),
+                beside(left, right).or(beside(right, left)),
+            ),
         };
-        Size { ranges: left.ranges.saturating_add(right.ranges), members, changes }
+        Size {
+            ranges: left.ranges.saturating_add(right.ranges),
+            members,
+            changes,
+        }
     }
 
     fn all(&self, walk: Walk, test: &mut RangeTest<'_, M>) -> bool {
@@ -182,7 +204,9 @@ impl<M, H, A, B> Lazy<M, H> for SetExpression<'_, M, H, A, B> {
                 left.all(walk, test) && right.all(Walk::Members, test)
             }
             (Walk::Changes(_), _) => left.all(Walk::Members, test) && right.all(walk, test),
-            (Walk::Ranges, _) | (_, SetOperator::Union) => left.all(walk, test) && right.all(walk, test),
+            (Walk::Ranges, _) | (_, SetOperator::Union) => {
+                left.all(walk, test) && right.all(walk, test)
+            }
             (_, SetOperator::Difference) => left.all_where(right, false, test),
             (_, SetOperator::SymmetricDifference) => {
                 left.all_where(right, false, test) && right.all_where(left, false, test)

@@ -58,7 +58,10 @@ pub fn of_any_member<S: Lazy<i32, Unbuilt>>(set: &S) -> &S {
 impl<M, const N: usize> SetLiteral<'_, M, N> {
     #[inline(always)]
     fn ranges(&self) -> impl Iterator<Item = (&M, &M)> {
-        self.0.iter().copied().chain(self.1.iter().map(|(low, high)| (low, high)))
+        self.0
+            .iter()
+            .copied()
+            .chain(self.1.iter().map(|(low, high)| (low, high)))
     }
 }
 
@@ -67,18 +70,28 @@ impl<M: Element, const N: usize> Lazy<M, Unbuilt> for SetLiteral<'_, M, N> {
     #[inline(always)]
     fn has(&self, member: &M) -> bool {
         let at_most = |left, right| M::__holds(Operator::LessOrEqual, left, right);
-        self.ranges().fold(false, |found, (low, high)| found | (at_most(low, member) & at_most(member, high)))
+        self.ranges().fold(false, |found, (low, high)| {
+            found | (at_most(low, member) & at_most(member, high))
+        })
     }
 
     fn size(&self, _: usize) -> Size {
-        let members = self.ranges().fold(0, |count: usize, (low, high)| count.saturating_add(width(low, high)));
-        Size { ranges: N + self.1.len(), members, changes: None }
+        let members = self.ranges().fold(0, |count: usize, (low, high)| {
+            count.saturating_add(width(low, high))
+        });
+        Size {
+            ranges: N + self.1.len(),
+            members,
+            changes: None,
+        }
     }
 
     fn all(&self, walk: Walk, test: &mut RangeTest<'_, M>) -> bool {
         self.ranges().all(|(low, high)| match walk {
             Walk::Ranges => test(low, high),
-            _ => from(low).take_while(|member| !less(high, member)).all(|member| test(&member, &member)),
+            _ => from(low)
+                .take_while(|member| !less(high, member))
+                .all(|member| test(&member, &member)),
         })
     }
 }

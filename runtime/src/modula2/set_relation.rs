@@ -19,7 +19,9 @@ use crate::scalar::{Operator, Scalar};
 const SHOWN: usize = 12;
 
 fn all_boundaries<M: Element, H>(set: &impl Lazy<M, H>, mut test: impl FnMut(&M) -> bool) -> bool {
-    set.all(Walk::Ranges, &mut |low, high| test(low) && high.step(1).is_none_or(|after| test(&after)))
+    set.all(Walk::Ranges, &mut |low, high| {
+        test(low) && high.step(1).is_none_or(|after| test(&after))
+    })
 }
 
 /// Whether walking so many members is no dearer than visiting the boundaries of so many ranges.
@@ -29,7 +31,10 @@ pub fn is_few(members: usize, ranges: usize) -> bool {
 
 fn includes<M: Element, G, H, W: Lazy<M, G>, P: Lazy<M, H>>(whole: &W, part: &P) -> bool {
     let size = part.size(0);
-    if is_few(size.members, size.ranges.saturating_add(whole.size(0).ranges)) {
+    if is_few(
+        size.members,
+        size.ranges.saturating_add(whole.size(0).ranges),
+    ) {
         return part.all(Walk::Members, &mut |member, _| whole.has(member));
     }
     let fits = |member: &M| whole.has(member) || !part.has(member);
@@ -48,7 +53,9 @@ pub fn for_each_member<M: Element, H>(set: &impl Lazy<M, H>, mut visit: impl FnM
     }
     all_boundaries(set, |start| {
         if start.step(-1).is_none_or(|before| !set.has(&before)) {
-            from(start).take_while(|member| set.has(member)).for_each(&mut visit);
+            from(start)
+                .take_while(|member| set.has(member))
+                .for_each(&mut visit);
         }
         true
     });
@@ -56,11 +63,13 @@ pub fn for_each_member<M: Element, H>(set: &impl Lazy<M, H>, mut visit: impl FnM
 
 /// The smallest member above `last`, or of all.
 fn next_member<M: Element, H>(set: &impl Lazy<M, H>, last: Option<&M>) -> Option<M> {
-    let mut best = last.and_then(|last| last.step(1)).filter(|next| set.has(next));
+    let mut best = last
+        .and_then(|last| last.step(1))
+        .filter(|next| set.has(next));
     if best.is_none() {
         all_boundaries(set, |boundary| {
-            let is_closer =
-                last.is_none_or(|last| less(last, boundary)) && best.as_ref().is_none_or(|best| less(boundary, best));
+            let is_closer = last.is_none_or(|last| less(last, boundary))
+                && best.as_ref().is_none_or(|best| less(boundary, best));
             if is_closer && set.has(boundary) {
                 best = Some(copy(boundary));
             }
@@ -73,7 +82,9 @@ fn next_member<M: Element, H>(set: &impl Lazy<M, H>, last: Option<&M>) -> Option
 /// With its code too, if it may pass for another.
 fn unmistakable(member: Scalar<'_>, formatter: &mut Formatter<'_>) -> fmt::Result {
     match member {
-        Scalar::Character(own) if !own.is_ascii_graphic() => write!(formatter, "{own:?} (U+{:04X})", u32::from(own)),
+        Scalar::Character(own) if !own.is_ascii_graphic() => {
+            write!(formatter, "{own:?} (U+{:04X})", u32::from(own))
+        }
         _ => member.fmt(formatter),
     }
 }
@@ -81,7 +92,8 @@ fn unmistakable(member: Scalar<'_>, formatter: &mut Formatter<'_>) -> fmt::Resul
 /// The first members in order, whatever order the set keeps.
 fn listed<M: Element, H>(set: &impl Lazy<M, H>) -> impl Debug {
     written(move |formatter| {
-        let members = core::iter::successors(next_member(set, None), |last| next_member(set, Some(last)));
+        let members =
+            core::iter::successors(next_member(set, None), |last| next_member(set, Some(last)));
         formatter.write_str("{")?;
         for (index, member) in members.enumerate() {
             if index == SHOWN {
@@ -94,9 +106,18 @@ fn listed<M: Element, H>(set: &impl Lazy<M, H>) -> impl Debug {
     })
 }
 
-fn list_extra<M: Element, G, H, A: Lazy<M, G>, B: Lazy<M, H>>(details: &mut Details, side: &str, set: &A, other: &B) {
+fn list_extra<M: Element, G, H, A: Lazy<M, G>, B: Lazy<M, H>>(
+    details: &mut Details,
+    side: &str,
+    set: &A,
+    other: &B,
+) {
     if !includes(other, set) {
-        let extra = SetExpression::<M, Unbuilt, A, B>::new::<G, H, Itself, Itself>(SetOperator::Difference, set, other);
+        let extra = SetExpression::<M, Unbuilt, A, B>::new::<G, H, Itself, Itself>(
+            SetOperator::Difference,
+            set,
+            other,
+        );
         details.line(format_args!("only in {side}: {:?}", listed(&extra)));
     }
 }
@@ -137,7 +158,9 @@ macro_rules! family {
 family!(Equality, Inclusion);
 
 #[diagnostic::do_not_recommend]
-impl<L: ScalarOperand<M, P>, M: Element, R: SetOperand<M, H, Q>, H, P, Q> Decide<Membership, L, (M, H, P, Q)> for R {
+impl<L: ScalarOperand<M, P>, M: Element, R: SetOperand<M, H, Q>, H, P, Q>
+    Decide<Membership, L, (M, H, P, Q)> for R
+{
     #[inline(always)]
     fn decide(_: Operator, member: &L, set: &R) -> bool {
         set.set().has(member.value())
@@ -145,7 +168,10 @@ impl<L: ScalarOperand<M, P>, M: Element, R: SetOperand<M, H, Q>, H, P, Q> Decide
 
     #[inline(always)]
     fn explain(member: &L, set: &R, _: Case<'_>) -> Details {
-        Details::of(&written(|formatter| unmistakable(member.value().__scalar(), formatter)), &listed(set.set()))
+        Details::of(
+            &written(|formatter| unmistakable(member.value().__scalar(), formatter)),
+            &listed(set.set()),
+        )
     }
 }
 
@@ -166,7 +192,7 @@ pub struct Members;
 #[diagnostic::do_not_recommend]
 impl<L: ?Sized, R: ?Sized, K> ConstMember<L, R, K> for fn() where Members: Takes<L, R, K> {}
 
-impl<L: ScalarOperand<V, P> + ?Sized, V: Element, R: ScalarOperand<V, Q> + ?Sized, P, Q> Takes<L, R, (V, P, Q)>
-    for Members
+impl<L: ScalarOperand<V, P> + ?Sized, V: Element, R: ScalarOperand<V, Q> + ?Sized, P, Q>
+    Takes<L, R, (V, P, Q)> for Members
 {
 }

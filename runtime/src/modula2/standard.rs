@@ -1,13 +1,20 @@
 //! Modula-2's standard functions.
 
-#![expect(non_snake_case, clippy::needless_pass_by_value, reason = "they are called as in Modula-2")]
+#![expect(
+    non_snake_case,
+    clippy::needless_pass_by_value,
+    reason = "they are called as in Modula-2"
+)]
 
 use super::arithmetic::{Float, Integer};
 use super::scalar::{Equatable, ScalarOperand};
 use super::set::Member;
 use crate::scalar::Scalar;
 
-#[diagnostic::on_unimplemented(message = "`ABS` is undefined for `{Self}`", label = "it takes an integer or a float")]
+#[diagnostic::on_unimplemented(
+    message = "`ABS` is undefined for `{Self}`",
+    label = "it takes an integer or a float"
+)]
 pub trait Absolute: Equatable + Copy {
     #[track_caller]
     fn absolute(self) -> Self;
@@ -87,7 +94,11 @@ pub fn CHR<T: Integer, P>(code: impl ScalarOperand<T, P>) -> char {
 /// ```
 #[inline]
 pub fn FLOAT<T: Integer, P>(integer: impl ScalarOperand<T, P>) -> f64 {
-    integer.value().__scalar().float_against(Scalar::F64(0.0)).unwrap_or(f64::NAN)
+    integer
+        .value()
+        .__scalar()
+        .float_against(Scalar::F64(0.0))
+        .unwrap_or(f64::NAN)
 }
 
 /// The index of an array's last element. Lend a `Vec` as `&v` and a `&mut [T]` as `&a`, or the call takes it.
@@ -102,7 +113,11 @@ pub fn FLOAT<T: Integer, P>(integer: impl ScalarOperand<T, P>) -> f64 {
 #[inline]
 #[track_caller]
 pub fn HIGH<T>(array: impl AsRef<[T]>) -> usize {
-    array.as_ref().len().checked_sub(1).expect("`HIGH` of an empty array; test `is_empty()` first")
+    array
+        .as_ref()
+        .len()
+        .checked_sub(1)
+        .expect("`HIGH` of an empty array; test `is_empty()` first")
 }
 
 /// Whether an integer is odd.
@@ -142,7 +157,9 @@ impl Ordinal for bool {}
 #[track_caller]
 pub fn ORD<T: Ordinal, P>(value: impl ScalarOperand<T, P>) -> u32 {
     let value = value.value().__scalar();
-    let Some(ordinal) = ordinal(value) else { panic!("`ORD({value:?})` is out of the range of `u32`") };
+    let Some(ordinal) = ordinal(value) else {
+        panic!("`ORD({value:?})` is out of the range of `u32`")
+    };
     ordinal
 }
 
@@ -159,7 +176,14 @@ pub fn ORD<T: Ordinal, P>(value: impl ScalarOperand<T, P>) -> u32 {
 #[track_caller]
 #[expect(clippy::cast_possible_truncation, reason = "checked")]
 pub fn TRUNC<T: Float, P>(real: impl ScalarOperand<T, P>) -> i32 {
-    let real = real.value().__scalar().float_against(Scalar::F64(0.0)).unwrap_or(f64::NAN);
-    assert!(real > -2_147_483_649.0 && real < 2_147_483_648.0, "`TRUNC({real:?})` is out of the range of `i32`");
+    let real = real
+        .value()
+        .__scalar()
+        .float_against(Scalar::F64(0.0))
+        .unwrap_or(f64::NAN);
+    assert!(
+        real > -2_147_483_649.0 && real < 2_147_483_648.0,
+        "`TRUNC({real:?})` is out of the range of `i32`"
+    );
     real as i32
 }

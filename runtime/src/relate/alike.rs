@@ -41,7 +41,11 @@ impl<C> Sides<C, No> {
 
 impl<'a, L: Sequence + ?Sized, R: Sequence + ?Sized, E: Copy> Sequences<Clause<'a, L, R, bool, E>> {
     #[inline(always)]
-    pub fn __relspec_alike<P, N>(&self, _: fn(PhantomData<L::Item>) -> P, _: N) -> Clause<'a, L, R, bool, E>
+    pub fn __relspec_alike<P, N>(
+        &self,
+        _: fn(PhantomData<L::Item>) -> P,
+        _: N,
+    ) -> Clause<'a, L, R, bool, E>
     where
         N: Late<Now: Then<[P; 1], R::Item>>,
     {
@@ -51,7 +55,11 @@ impl<'a, L: Sequence + ?Sized, R: Sequence + ?Sized, E: Copy> Sequences<Clause<'
 
 impl<'a, L: ?Sized, R: ?Sized, E: Copy> Wholes<Clause<'a, L, R, bool, E>> {
     #[inline(always)]
-    pub fn __relspec_alike<P, N>(&self, _: fn(PhantomData<L>) -> P, _: N) -> Clause<'a, L, R, bool, E>
+    pub fn __relspec_alike<P, N>(
+        &self,
+        _: fn(PhantomData<L>) -> P,
+        _: N,
+    ) -> Clause<'a, L, R, bool, E>
     where
         N: Late<Now: Then<[P; 1], R>>,
     {

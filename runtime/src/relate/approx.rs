@@ -137,8 +137,16 @@ impl<T: RelativeEq<Epsilon: NumCast + Clone> + UlpsEq + ?Sized> Tolerant for T {
 impl<T: Tolerant + ?Sized> Approximate<T> for fn() {
     #[inline]
     fn of<'a, W: Walk>(left: &'a T, right: &'a T, walk: &W) -> Printable<'a, T> {
-        let tolerance = walk.tolerance().copied().unwrap_or(Tolerance::absolute(EPSILON.into()));
+        let tolerance = walk
+            .tolerance()
+            .copied()
+            .unwrap_or(Tolerance::absolute(EPSILON.into()));
         let limit: Approx<T, T, T::Epsilon> = Adds::<Absolute, _, Tolerance>::add(None, &tolerance);
-        Printable::new(left, right, limit.accepts(left, right), Some(size_of::<T::Epsilon>()))
+        Printable::new(
+            left,
+            right,
+            limit.accepts(left, right),
+            Some(size_of::<T::Epsilon>()),
+        )
     }
 }

@@ -24,11 +24,17 @@ fn length<T>(runs: Runs<'_, T>) -> usize {
 }
 
 fn item<T>((first, second): Runs<'_, T>, index: usize) -> &T {
-    first.get(index).unwrap_or_else(|| &second[index - first.len()])
+    first
+        .get(index)
+        .unwrap_or_else(|| &second[index - first.len()])
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn sequences<T: Relate<U>, U: Relate, W: Walk>(left: Runs<'_, T>, right: Runs<'_, U>, walk: &W) -> bool {
+fn sequences<T: Relate<U>, U: Relate, W: Walk>(
+    left: Runs<'_, T>,
+    right: Runs<'_, U>,
+    walk: &W,
+) -> bool {
     if W::TRACES {
         return traced(left, right, walk);
     }
@@ -49,22 +55,39 @@ fn sequences<T: Relate<U>, U: Relate, W: Walk>(left: Runs<'_, T>, right: Runs<'_
     index == left.len()
 }
 
-fn traced<T: Relate<U>, U: Relate, W: Walk>(left: Runs<'_, T>, right: Runs<'_, U>, walk: &W) -> bool {
+fn traced<T: Relate<U>, U: Relate, W: Walk>(
+    left: Runs<'_, T>,
+    right: Runs<'_, U>,
+    walk: &W,
+) -> bool {
     #[cfg(feature = "alloc")]
     if size_of::<T>() == 1 {
-        let (mut one, mut other) =
-            (left.0.iter().chain(left.1).map(T::__label), right.0.iter().chain(right.1).map(U::__label));
+        let (mut one, mut other) = (
+            left.0.iter().chain(left.1).map(T::__label),
+            right.0.iter().chain(right.1).map(U::__label),
+        );
         walk.differ(|list, path| list.bytes(path, [&mut one, &mut other]));
     }
     let cost = |one, other| usize::from(!walk.quietly(item(left, one), item(right, other)));
-    by_position([0..length(left), 0..length(right)], &cost, &mut |pair| match pair {
-        Pair::Both(one, other) => walk.enter(Step::Index(one), item(left, one), item(right, other)),
-        Pair::Only(0, index) => only(Step::Index(index), 0, item(left, index), walk),
-        Pair::Only(_, index) => only(Step::Index(index), 1, item(right, index), walk),
-    })
+    by_position(
+        [0..length(left), 0..length(right)],
+        &cost,
+        &mut |pair| match pair {
+            Pair::Both(one, other) => {
+                walk.enter(Step::Index(one), item(left, one), item(right, other))
+            }
+            Pair::Only(0, index) => only(Step::Index(index), 0, item(left, index), walk),
+            Pair::Only(_, index) => only(Step::Index(index), 1, item(right, index), walk),
+        },
+    )
 }
 
-pub(super) fn only<A: Relate<B>, B, W: Walk>(step: Step<'_>, side: usize, part: &A, walk: &W) -> bool {
+pub(super) fn only<A: Relate<B>, B, W: Walk>(
+    step: Step<'_>,
+    side: usize,
+    part: &A,
+    walk: &W,
+) -> bool {
     walk.differ(|list, path| list.only(&path.then(step), side, &shown(part)))
 }
 

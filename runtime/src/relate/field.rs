@@ -65,14 +65,26 @@ pub struct Compared<'a> {
 impl<'a, T: ?Sized> Printable<'a, T> {
     #[inline]
     pub(super) fn new(left: &'a T, right: &'a T, equal: bool, float_size: Option<usize>) -> Self {
-        Self(left, right, Compared { equal, debug: None, float_size })
+        Self(
+            left,
+            right,
+            Compared {
+                equal,
+                debug: None,
+                float_size,
+            },
+        )
     }
 }
 
 impl<T: Debug + ?Sized> Printable<'_, T> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn __relspec_relate<W: Walk>(self, walk: &W, name: &'static str) -> bool {
-        Compared { debug: Some([&self.0, &self.1]), ..self.2 }.__relspec_relate(walk, name)
+        Compared {
+            debug: Some([&self.0, &self.1]),
+            ..self.2
+        }
+        .__relspec_relate(walk, name)
     }
 }
 
@@ -92,7 +104,9 @@ impl Relate for Compared<'_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn __relate<W: Walk>(&self, _: &Self, walk: &W) -> bool {
         let hint = |details: &mut Details| {
-            details.line(format_args!("they are unequal by their own test, and have no `Debug`"));
+            details.line(format_args!(
+                "they are unequal by their own test, and have no `Debug`"
+            ));
         };
         self.equal
             || walk.differ(|list, path| match self.debug {
@@ -102,6 +116,8 @@ impl Relate for Compared<'_> {
     }
 
     fn __show(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.debug.map_or(&.. as &dyn Debug, |[left, _]| left).fmt(formatter)
+        self.debug
+            .map_or(&.. as &dyn Debug, |[left, _]| left)
+            .fmt(formatter)
     }
 }

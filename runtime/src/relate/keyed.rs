@@ -4,7 +4,9 @@ use alloc::collections::{BTreeMap, BTreeSet};
 use alloc::vec::Vec;
 use core::fmt;
 #[cfg(feature = "std")]
-use {core::hash::BuildHasher, core::hash::Hash, std::collections::HashMap, std::collections::HashSet};
+use {
+    core::hash::BuildHasher, core::hash::Hash, std::collections::HashMap, std::collections::HashSet,
+};
 
 use super::collections::only;
 use super::show::shown;
@@ -12,11 +14,16 @@ use super::{Relate, Walk};
 use crate::report::{Step, Text};
 
 /// By how their keys print, and numbers by value, so that a report is the same in every run.
-fn sorted<'a, K: Relate + 'a, T>(entries: impl Iterator<Item = (&'a K, T)>) -> impl Iterator<Item = (&'a K, T)> {
+fn sorted<'a, K: Relate + 'a, T>(
+    entries: impl Iterator<Item = (&'a K, T)>,
+) -> impl Iterator<Item = (&'a K, T)> {
     let mut entries: Vec<_> = entries.collect();
     entries.sort_by_cached_key(|(key, _)| {
         let text = Text::clipped(1000, format_args!("{:?}", shown(*key)));
-        (text.as_str().parse::<i128>().ok(), alloc::string::String::from(text.as_str()))
+        (
+            text.as_str().parse::<i128>().ok(),
+            alloc::string::String::from(text.as_str()),
+        )
     });
     entries.into_iter()
 }

@@ -62,7 +62,9 @@ pub trait Near<L: ?Sized, K: ?Sized> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<L: Operand<V> + ?Sized, V: Inexact + Relate + ?Sized, R: Operand<V> + ?Sized> Near<L, V> for R {
+impl<L: Operand<V> + ?Sized, V: Inexact + Relate + ?Sized, R: Operand<V> + ?Sized> Near<L, V>
+    for R
+{
     type Left = V;
     type Right = V;
 
@@ -73,7 +75,9 @@ impl<L: Operand<V> + ?Sized, V: Inexact + Relate + ?Sized, R: Operand<V> + ?Size
 }
 
 #[diagnostic::do_not_recommend]
-impl<L: Holder<Parts: Relate<R::Parts>> + ?Sized, R: Holder<Parts: Relate> + ?Sized> Near<L, Elements> for R {
+impl<L: Holder<Parts: Relate<R::Parts>> + ?Sized, R: Holder<Parts: Relate> + ?Sized>
+    Near<L, Elements> for R
+{
     type Left = L::Parts;
     type Right = R::Parts;
 

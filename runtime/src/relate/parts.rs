@@ -76,9 +76,20 @@ macro_rules! printed {
     )*};
 }
 each!(integers => { printed!(NonZero<Each>); });
-printed!(core::time::Duration, core::cmp::Ordering, core::convert::Infallible, ops::RangeFull);
+printed!(
+    core::time::Duration,
+    core::cmp::Ordering,
+    core::convert::Infallible,
+    ops::RangeFull
+);
 #[cfg(feature = "std")]
-printed!(std::time::SystemTime, std::time::Instant, std::path::Path, std::path::PathBuf, Cow<'_, std::path::Path>);
+printed!(
+    std::time::SystemTime,
+    std::time::Instant,
+    std::path::Path,
+    std::path::PathBuf,
+    Cow<'_, std::path::Path>
+);
 
 each!(strings => {
     #[diagnostic::do_not_recommend]
@@ -179,9 +190,8 @@ impl<T: Relate> Relate for Bound<T> {
     #[inline]
     fn __relate<W: Walk>(&self, other: &Self, walk: &W) -> bool {
         match (self, other) {
-            (Self::Included(left), Self::Included(right)) | (Self::Excluded(left), Self::Excluded(right)) => {
-                left.__relate(right, walk)
-            }
+            (Self::Included(left), Self::Included(right))
+            | (Self::Excluded(left), Self::Excluded(right)) => left.__relate(right, walk),
             (Self::Unbounded, Self::Unbounded) => true,
             _ => walk.leaf(self, other),
         }

@@ -11,19 +11,40 @@ pub fn shown<A: Relate<B> + ?Sized, B: ?Sized>(part: &A) -> impl Debug {
 }
 
 /// Prints each field that it is led to. It holds what will close them, once there is one.
-struct Printer<'a, 'b>(&'static str, RefCell<(&'a mut Formatter<'b>, Result<Option<&'static str>, fmt::Error>)>);
+struct Printer<'a, 'b>(
+    &'static str,
+    RefCell<(
+        &'a mut Formatter<'b>,
+        Result<Option<&'static str>, fmt::Error>,
+    )>,
+);
 
 impl Walk for Printer<'_, '_> {
     fn enter<A: Relate<B> + ?Sized, B: ?Sized>(&self, step: Step<'_>, part: &A, _: &B) -> bool {
         let ((formatter, state), name) = (&mut *self.1.borrow_mut(), self.0);
-        let field = if let Step::Field(path) = step { path.rsplit('.').next().unwrap_or(path) } else { "" };
+        let field = if let Step::Field(path) = step {
+            path.rsplit('.').next().unwrap_or(path)
+        } else {
+            ""
+        };
         let (open, label, close) = match field.chars().next() {
             None => (["", ""], ["", ""], ""),
             Some('0'..='9') => ([name, "("], ["", ""], ")"),
             _ => ([name, " { "], [field, ": "], " }"),
         };
-        let [one, other] = if matches!(state, Ok(None)) { open } else { [", ", ""] };
-        *state = write!(formatter, "{one}{other}{}{}{:?}", label[0], label[1], shown(part)).map(|()| Some(close));
+        let [one, other] = if matches!(state, Ok(None)) {
+            open
+        } else {
+            [", ", ""]
+        };
+        *state = write!(
+            formatter,
+            "{one}{other}{}{}{:?}",
+            label[0],
+            label[1],
+            shown(part)
+        )
+        .map(|()| Some(close));
         state.is_ok()
     }
 }
@@ -33,7 +54,11 @@ impl Walk for Printer<'_, '_> {
 /// # Errors
 ///
 /// If the formatter gives one.
-pub fn fields<T: Relate + ?Sized>(value: &T, name: &'static str, formatter: &mut Formatter<'_>) -> fmt::Result {
+pub fn fields<T: Relate + ?Sized>(
+    value: &T,
+    name: &'static str,
+    formatter: &mut Formatter<'_>,
+) -> fmt::Result {
     let printer = Printer(name, RefCell::new((formatter, Ok(None))));
     value.__relate(value, &printer);
     let (formatter, state) = printer.1.into_inner();

@@ -51,7 +51,10 @@ pub trait Walk: Sized {
 
     /// Whether they are equal, with nothing recorded.
     fn quietly<A: Relate<B> + ?Sized, B: ?Sized>(&self, left: &A, right: &B) -> bool {
-        self.tolerance().map_or_else(|| left.__relate(right, &Quiet), |tolerance| left.__relate(right, tolerance))
+        self.tolerance().map_or_else(
+            || left.__relate(right, &Quiet),
+            |tolerance| left.__relate(right, tolerance),
+        )
     }
 }
 
@@ -82,7 +85,13 @@ impl Walk for Tracing<'_, '_, '_> {
 
     fn enter<A: Relate<B> + ?Sized, B: ?Sized>(&self, step: Step<'_>, left: &A, right: &B) -> bool {
         if !self.path.is_deep() {
-            return left.__relate(right, &Tracing { path: self.path.then(step), ..*self });
+            return left.__relate(
+                right,
+                &Tracing {
+                    path: self.path.then(step),
+                    ..*self
+                },
+            );
         }
         self.quietly(left, right) || self.differ(|list, path| list.too_deep(&path.then(step)))
     }
@@ -100,8 +109,15 @@ pub fn explain<A: Relate<B> + ?Sized, B: Relate + ?Sized>(
     case: Case<'_>,
     tolerance: Option<Tolerance>,
 ) -> Details {
-    let allowance = Allowance { operator: case.operator, tolerance };
-    if A::__SIMPLE { allowance.explain(left.__label(), right.__label()) } else { trace(left, right, case, &allowance) }
+    let allowance = Allowance {
+        operator: case.operator,
+        tolerance,
+    };
+    if A::__SIMPLE {
+        allowance.explain(left.__label(), right.__label())
+    } else {
+        trace(left, right, case, &allowance)
+    }
 }
 
 #[cold]
@@ -112,17 +128,38 @@ fn trace<A: Relate<B> + ?Sized, B: Relate + ?Sized>(
     case: Case<'_>,
     allowance: &Allowance,
 ) -> Details {
-    let (own, tolerance, mut is_equal) = ((shown(left), shown(right)), allowance.tolerance.as_ref(), false);
-    let mut details = Differences::list(case.debug.unwrap_or([&own.0, &own.1]), Some(allowance), |list| {
-        let is_all = left.__relate(right, &Tracing { path: Path::default(), tolerance, list: &RefCell::new(list) });
-        is_equal = list.count == 0;
-        is_all
-    });
+    let (own, tolerance, mut is_equal) = (
+        (shown(left), shown(right)),
+        allowance.tolerance.as_ref(),
+        false,
+    );
+    let mut details = Differences::list(
+        case.debug.unwrap_or([&own.0, &own.1]),
+        Some(allowance),
+        |list| {
+            let is_all = left.__relate(
+                right,
+                &Tracing {
+                    path: Path::default(),
+                    tolerance,
+                    list: &RefCell::new(list),
+                },
+            );
+            is_equal = list.count == 0;
+            is_all
+        },
+    );
     if is_equal && tolerance.is_some() {
         details.line(format_args!("no part differs by more than the tolerance"));
     } else if is_equal {
-        let rule = if case.operator.is_equality() { "" } else { ", though order is exact" };
-        details.line(format_args!("no part differs; floats within 2^-24 (6.0e-8) count as equal{rule}"));
+        let rule = if case.operator.is_equality() {
+            ""
+        } else {
+            ", though order is exact"
+        };
+        details.line(format_args!(
+            "no part differs; floats within 2^-24 (6.0e-8) count as equal{rule}"
+        ));
     }
     allowance.stated(details)
 }

@@ -41,12 +41,22 @@ each!(integers, floats, [Duration] => { impl Suggests<Self, Yes> for Each {} });
 
 #[inline(always)]
 #[must_use]
-pub fn ways<L, R: ?Sized, K, J, S, P, N>(_: (&L, &R), _: fn(PhantomData<Yes>) -> P, _: N) -> Unsettled<L, R, K, S, P>
+pub fn ways<L, R: ?Sized, K, J, S, P, N>(
+    _: (&L, &R),
+    _: fn(PhantomData<Yes>) -> P,
+    _: N,
+) -> Unsettled<L, R, K, S, P>
 where
     L: Suggests<R, J> + Then<[P; 1], S> + ?Sized,
     N: Late<Now: Then<(PhantomData<L>, [P; 1]), J>>,
 {
-    Unsettled(Ours(Twins(Theirs(PhantomData, LeftIsOurs(PhantomData, Neither(PhantomData))))), PhantomData)
+    Unsettled(
+        Ours(Twins(Theirs(
+            PhantomData,
+            LeftIsOurs(PhantomData, Neither(PhantomData)),
+        ))),
+        PhantomData,
+    )
 }
 
 falls_through! {

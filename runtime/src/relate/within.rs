@@ -28,7 +28,12 @@ impl<L: EqualWithin<R, K> + ?Sized, R: ?Sized, K: ?Sized> Nearly<R, K, (Own, &To
     }
 
     #[inline(always)]
-    fn __explain(left: &L, right: &R, case: Case<'_>, (_, tolerance): (Own, &Tolerance)) -> Details {
+    fn __explain(
+        left: &L,
+        right: &R,
+        case: Case<'_>,
+        (_, tolerance): (Own, &Tolerance),
+    ) -> Details {
         <L as EqualWithin<R, K>>::__explain(left, right, case, *tolerance)
     }
 }
@@ -51,7 +56,9 @@ pub trait Ranks<L: ?Sized, R: ?Sized, J: ?Sized> {
     fn holds(operator: Operator, left: &L, right: &R) -> bool;
 }
 
-impl<L: Operand<V> + ?Sized, R: Operand<V> + ?Sized, V: Order + ?Sized> Ranks<L, R, V> for (Own, &Tolerance) {
+impl<L: Operand<V> + ?Sized, R: Operand<V> + ?Sized, V: Order + ?Sized> Ranks<L, R, V>
+    for (Own, &Tolerance)
+{
     #[inline(always)]
     fn holds(operator: Operator, left: &L, right: &R) -> bool {
         left.__value().holds(operator, right.__value())
@@ -77,7 +84,8 @@ impl<L: Nearly<R, K, E> + ?Sized, R: ?Sized, K: ?Sized, J: ?Sized, E: Ranks<L, R
 {
     #[inline(always)]
     fn __holds(operator: Operator, left: &L, right: &R, extra: E) -> bool {
-        E::holds(operator, left, right) || <L as Nearly<R, K, E>>::__holds(Operator::Equal, left, right, extra)
+        E::holds(operator, left, right)
+            || <L as Nearly<R, K, E>>::__holds(Operator::Equal, left, right, extra)
     }
 
     #[inline(always)]

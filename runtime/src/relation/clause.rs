@@ -79,7 +79,13 @@ impl<'a, L: ?Sized, R: ?Sized, A, E> Clause<'a, L, R, A, E> {
         extra: E,
         explain: fn(&L, &R, Case<'_>, E) -> Details,
     ) -> Self {
-        Self { left, right, answer, extra, explain }
+        Self {
+            left,
+            right,
+            answer,
+            extra,
+            explain,
+        }
     }
 
     #[inline(always)]
@@ -100,16 +106,38 @@ impl<L: ?Sized, R: ?Sized, A: Answer, E: Copy> Clause<'_, L, R, A, E> {
     ) -> A {
         let truth = self.answer.truth();
         if fatal.on(truth) {
-            let Self { left, right, extra, explain, .. } = self;
+            let Self {
+                left,
+                right,
+                extra,
+                explain,
+                ..
+            } = self;
             let debug = K::debug(&left).zip(K::debug(&right)).map(Into::into);
-            report.record(text, truth, explain(left, right, Case { operator: Operator::Equal, truth, debug }, extra));
+            report.record(
+                text,
+                truth,
+                explain(
+                    left,
+                    right,
+                    Case {
+                        operator: Operator::Equal,
+                        truth,
+                        debug,
+                    },
+                    extra,
+                ),
+            );
         }
         self.answer
     }
 
     #[inline(always)]
     pub(crate) fn again(&self) -> Self {
-        Self { answer: self.answer.clone(), ..*self }
+        Self {
+            answer: self.answer.clone(),
+            ..*self
+        }
     }
 }
 
@@ -118,7 +146,9 @@ impl<L: ?Sized, R: ?Sized, A: Answer, E: Copy> Clause<'_, L, R, A, E> {
 pub fn unmatched<T: ?Sized>(value: &T) -> Clause<'_, T, T, bool, ()> {
     Clause::new(value, value, false, (), |_, _, case, ()| {
         let mut details = Details::new();
-        case.debug.into_iter().for_each(|[value, _]| details.value("value", value));
+        case.debug
+            .into_iter()
+            .for_each(|[value, _]| details.value("value", value));
         details
     })
 }

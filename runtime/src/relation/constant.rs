@@ -9,7 +9,11 @@ use crate::scalar::literal::FloatLiteral;
 use crate::scalar::{Operator, Scalar};
 
 /// Naming a trait's constant applies its bound to the operands, without calling any method of it.
-pub struct Check<F, L: ?Sized, R: ?Sized, K: ?Sized, E = ()>(Operator, PhantomData<fn(F, &L, &R, &K)>, PhantomData<E>);
+pub struct Check<F, L: ?Sized, R: ?Sized, K: ?Sized, E = ()>(
+    Operator,
+    PhantomData<fn(F, &L, &R, &K)>,
+    PhantomData<E>,
+);
 
 impl<F, L: ?Sized, R: ?Sized, K: ?Sized, E> Check<F, L, R, K, E> {
     pub(crate) const fn new(operator: Operator) -> Self {

@@ -29,14 +29,23 @@ impl<T: AsScalar + ?Sized> Copies<Yes> for T {
 
 impl<L: ?Sized, R: ?Sized, A: Answer, E> Clause<'_, L, R, A, E> {
     #[inline(always)]
-    pub fn __relspec_keep<P, N, J, K>(self, (slot, bad, clause): Slot<'_>, _: fn(PhantomData<Yes>) -> P, _: N) -> A
+    pub fn __relspec_keep<P, N, J, K>(
+        self,
+        (slot, bad, clause): Slot<'_>,
+        _: fn(PhantomData<Yes>) -> P,
+        _: N,
+    ) -> A
     where
         L: Copies<J>,
         R: Copies<K>,
         N: Late<Now: Then<(PhantomData<L>, [P; 1]), J> + Then<(PhantomData<R>, [P; 1]), K>>,
     {
         let operands = [self.left.copied(), self.right.copied()];
-        *slot = (self.answer.truth() == Some(bad)).then_some(Kept { clause, truth: bad, operands });
+        *slot = (self.answer.truth() == Some(bad)).then_some(Kept {
+            clause,
+            truth: bad,
+            operands,
+        });
         self.answer
     }
 }
@@ -46,7 +55,11 @@ type Slot<'a> = (&'a mut Option<Kept>, bool, &'static str);
 /// For a clause that has no operands to show.
 #[inline(always)]
 pub fn keep(answer: bool, (slot, bad, clause): Slot<'_>) -> bool {
-    *slot = (answer == bad).then_some(Kept { clause, truth: bad, operands: [None; 2] });
+    *slot = (answer == bad).then_some(Kept {
+        clause,
+        truth: bad,
+        operands: [None; 2],
+    });
     answer
 }
 

@@ -11,7 +11,10 @@ pub trait Condition<D, A> {
 }
 
 /// A dialect in which `Box`, `Rc` and `Arc` stand for their contents.
-#[cfg_attr(not(feature = "alloc"), allow(dead_code, reason = "there are no boxes"))]
+#[cfg_attr(
+    not(feature = "alloc"),
+    allow(dead_code, reason = "there are no boxes")
+)]
 pub trait Unboxes {}
 
 /// The family of one operand that stands alone.

@@ -18,7 +18,10 @@ pub const fn prefers<T: ?Sized>(_: PhantomData<T>) -> impl Either<T> + Copy {}
 pub trait Then<Rest, K: ?Sized> {}
 
 impl<T: ?Sized, P: Either<K>, K: ?Sized> Then<[P; 1], K> for T {}
-impl<T: ?Sized, Next: Then<Rest, K> + ?Sized, Rest, K: ?Sized> Then<(PhantomData<Next>, Rest), K> for T {}
+impl<T: ?Sized, Next: Then<Rest, K> + ?Sized, Rest, K: ?Sized> Then<(PhantomData<Next>, Rest), K>
+    for T
+{
+}
 
 /// For an untyped integer, `Now` stays unknown until rustc has inferred all that it can and falls back to `i32`.
 pub trait Late {

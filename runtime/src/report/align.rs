@@ -14,10 +14,16 @@ pub type Visit<'a> = dyn FnMut(Pair) -> bool + 'a;
 pub type Cost<'a> = dyn Fn(usize, usize) -> usize + 'a;
 
 /// Pairs in order, with all that the longer side has over in one run, wherever that leaves the least cost.
-pub fn by_position([left, right]: [Range<usize>; 2], cost: &Cost<'_>, visit: &mut Visit<'_>) -> bool {
+pub fn by_position(
+    [left, right]: [Range<usize>; 2],
+    cost: &Cost<'_>,
+    visit: &mut Visit<'_>,
+) -> bool {
     let shared = left.len().min(right.len());
-    let (front, back) =
-        (|at| (left.start + at, right.start + at), |at| (left.end - shared + at, right.end - shared + at));
+    let (front, back) = (
+        |at| (left.start + at, right.start + at),
+        |at| (left.end - shared + at, right.end - shared + at),
+    );
     let (mut split, mut lead) = (shared, 0);
     // `lead` is what pairing from the front has cost since the best split, more than pairing from the back.
     if left.len() != right.len() {
@@ -29,8 +35,12 @@ pub fn by_position([left, right]: [Range<usize>; 2], cost: &Cost<'_>, visit: &mu
             }
         }
     }
-    (0..split).map(front).all(|(one, other)| visit(Pair::Both(one, other)))
+    (0..split)
+        .map(front)
+        .all(|(one, other)| visit(Pair::Both(one, other)))
         && (front(split).0..back(split).0).all(|index| visit(Pair::Only(0, index)))
         && (front(split).1..back(split).1).all(|index| visit(Pair::Only(1, index)))
-        && (split..shared).map(back).all(|(one, other)| visit(Pair::Both(one, other)))
+        && (split..shared)
+            .map(back)
+            .all(|(one, other)| visit(Pair::Both(one, other)))
 }

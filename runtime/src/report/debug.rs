@@ -37,20 +37,32 @@ impl Differences<'_> {
             (true, Some(_)) => " within the tolerance, but the type's own test fails",
         };
         let hint = |details: &mut Details| details.line(format_args!("they print alike{reason}"));
-        if self.count > count { is_all } else { self.unequal(path, values, &hint) }
+        if self.count > count {
+            is_all
+        } else {
+            self.unequal(path, values, &hint)
+        }
     }
 
     #[cfg(feature = "alloc")]
     pub(crate) fn by_debug(&mut self, path: &Path<'_>, values: [&dyn Debug; 2]) -> bool {
-        let [(left, is_whole), (right, other_is_whole)] = values.map(|value| form(format_args!("{value:#?}"), 0));
-        let (mut left, mut right, is_whole) = (left.as_str(), right.as_str(), is_whole && other_is_whole);
+        let [(left, is_whole), (right, other_is_whole)] =
+            values.map(|value| form(format_args!("{value:#?}"), 0));
+        let (mut left, mut right, is_whole) =
+            (left.as_str(), right.as_str(), is_whole && other_is_whole);
         if !is_whole {
             // Where one form is cut is no difference.
             let length = left.len().min(right.len());
-            let cut =
-                |text| if left.starts_with(right) || right.starts_with(left) { start(text, length) } else { text };
+            let cut = |text| {
+                if left.starts_with(right) || right.starts_with(left) {
+                    start(text, length)
+                } else {
+                    text
+                }
+            };
             (left, right) = (cut(left), cut(right));
-        } else if let (Some(one), Some(other)) = (super::tree::read(left), super::tree::read(right)) {
+        } else if let (Some(one), Some(other)) = (super::tree::read(left), super::tree::read(right))
+        {
             return self.nodes(path, &one, &other);
         }
         (left == right || self.printed(path, left, right)) && is_whole
@@ -60,8 +72,12 @@ impl Differences<'_> {
     #[cfg(not(feature = "alloc"))]
     pub(crate) fn by_debug(&mut self, path: &Path<'_>, values: [&dyn Debug; 2]) -> bool {
         for from in (0..1 << 16).step_by(Text::CAPACITY / 2) {
-            let [(left, is_whole), (right, other_is_whole)] = values.map(|value| form(format_args!("{value:?}"), from));
-            let (at, is_last) = (super::text::shared(left.as_str(), right.as_str()), is_whole && other_is_whole);
+            let [(left, is_whole), (right, other_is_whole)] =
+                values.map(|value| form(format_args!("{value:?}"), from));
+            let (at, is_last) = (
+                super::text::shared(left.as_str(), right.as_str()),
+                is_whole && other_is_whole,
+            );
             if left.as_str() != right.as_str() && (is_last || at < Text::CAPACITY * 3 / 4) {
                 return self.printed(path, left.as_str(), right.as_str());
             } else if is_last {

@@ -52,8 +52,17 @@ impl Details {
     pub(crate) fn value(&mut self, label: &str, value: &dyn Debug) {
         let indent = 9_usize.saturating_sub(label.len()).max(2);
         self.start(indent);
-        self.text.push(SIDES.iter().position(|side| label.ends_with(side)).map_or("", |side| MARKS[side]));
-        self.push(VALUE_BYTES + label.len() + 2, indent + label.len() + 2, format_args!("{label}: {value:?}"));
+        self.text.push(
+            SIDES
+                .iter()
+                .position(|side| label.ends_with(side))
+                .map_or("", |side| MARKS[side]),
+        );
+        self.push(
+            VALUE_BYTES + label.len() + 2,
+            indent + label.len() + 2,
+            format_args!("{label}: {value:?}"),
+        );
     }
 
     pub(crate) fn line(&mut self, line: Arguments<'_>) {
@@ -71,7 +80,11 @@ impl Details {
     }
 
     fn start(&mut self, indent: usize) {
-        self.text.push(if core::mem::take(&mut self.is_open) { "" } else { "\n" });
+        self.text.push(if core::mem::take(&mut self.is_open) {
+            ""
+        } else {
+            "\n"
+        });
         self.text.push(self.margin);
         (0..indent).for_each(|_| self.text.push(" "));
     }
@@ -82,7 +95,9 @@ impl Details {
             match character {
                 '\n' => self.start(indent),
                 _ if character.is_control() => {
-                    character.escape_debug().for_each(|part| self.text.push(part.encode_utf8(&mut [0; 4])));
+                    character
+                        .escape_debug()
+                        .for_each(|part| self.text.push(part.encode_utf8(&mut [0; 4])));
                 }
                 _ => self.text.push(character.encode_utf8(&mut [0; 4])),
             }

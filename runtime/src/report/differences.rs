@@ -93,7 +93,10 @@ impl<'a> Differences<'a> {
         self.list.margin = "";
         if !path.is_empty() {
             let start = self.list.text.len();
-            self.list.line(format_args!("  {}", Text::clipped(VALUE_BYTES, format_args!("{path}")).as_str()));
+            self.list.line(format_args!(
+                "  {}",
+                Text::clipped(VALUE_BYTES, format_args!("{path}")).as_str()
+            ));
             let width = self.list.text.as_str()[start..].chars().count() - 1;
             (self.list.margin, self.list.is_open) = (TAB, width <= MAX_MARGIN);
             self.margin = self.margin.max(if self.list.is_open { width } else { 4 });
@@ -109,7 +112,12 @@ impl<'a> Differences<'a> {
     }
 
     /// Two values that are not entered, with what `hint` says about them.
-    pub(crate) fn unequal(&mut self, path: &Path<'_>, values: [&dyn Debug; 2], hint: &dyn Fn(&mut Details)) -> bool {
+    pub(crate) fn unequal(
+        &mut self,
+        path: &Path<'_>,
+        values: [&dyn Debug; 2],
+        hint: &dyn Fn(&mut Details),
+    ) -> bool {
         self.is_plain = path.is_empty();
         let is_shown = self.is_plain && self.is_small;
         self.add(path, &|details| {
@@ -122,11 +130,21 @@ impl<'a> Differences<'a> {
 
     pub(crate) fn only(&mut self, path: &Path<'_>, side: usize, value: &dyn Debug) -> bool {
         self.add(path, &|details| {
-            details.value(Text::clipped(VALUE_BYTES, format_args!("only in {}", SIDES[side])).as_str(), value);
+            details.value(
+                Text::clipped(VALUE_BYTES, format_args!("only in {}", SIDES[side])).as_str(),
+                value,
+            );
             // The other side may have a key or a member that looks the same.
             let name = Text::clipped(VALUE_BYTES, format_args!("{path} {value:?}"));
-            if let Some(character) = name.as_str().chars().find(|character| !character.is_ascii()) {
-                details.line(format_args!("its {character:?} is U+{:04X}", u32::from(character)));
+            if let Some(character) = name
+                .as_str()
+                .chars()
+                .find(|character| !character.is_ascii())
+            {
+                details.line(format_args!(
+                    "its {character:?} is U+{:04X}",
+                    u32::from(character)
+                ));
             }
         })
     }
@@ -134,20 +152,43 @@ impl<'a> Differences<'a> {
     /// Says that the last difference is in a part that no tolerance reaches.
     pub(crate) fn mark_exact(&mut self) {
         if self.listed == self.count {
-            self.list.line(format_args!("this part is exact: a tolerance reaches only floats"));
+            self.list.line(format_args!(
+                "this part is exact: a tolerance reaches only floats"
+            ));
         }
     }
 
     pub(crate) fn too_deep(&mut self, path: &Path<'_>) -> bool {
-        self.add(path, &|details| details.line(format_args!("a part differs, more than {MAX_DEPTH} steps deep")))
+        self.add(path, &|details| {
+            details.line(format_args!(
+                "a part differs, more than {MAX_DEPTH} steps deep"
+            ));
+        })
     }
 
     /// Keeps the last difference if it is the largest so far.
-    pub(super) fn rank(&mut self, path: &Path<'_>, left: Scalar<'_>, right: Scalar<'_>) -> Option<()> {
+    pub(super) fn rank(
+        &mut self,
+        path: &Path<'_>,
+        left: Scalar<'_>,
+        right: Scalar<'_>,
+    ) -> Option<()> {
         let size = self.measure?.size(left, right)?;
-        if self.largest.as_ref().is_none_or(|largest| size > largest.size) {
-            let (path, is_listed) = (Text::clipped(VALUE_BYTES, format_args!("{path}")), self.listed == self.count);
-            self.largest = Some(Largest { size, path, values: [left.copied()?, right.copied()?], is_listed });
+        if self
+            .largest
+            .as_ref()
+            .is_none_or(|largest| size > largest.size)
+        {
+            let (path, is_listed) = (
+                Text::clipped(VALUE_BYTES, format_args!("{path}")),
+                self.listed == self.count,
+            );
+            self.largest = Some(Largest {
+                size,
+                path,
+                values: [left.copied()?, right.copied()?],
+                is_listed,
+            });
         }
         Some(())
     }
@@ -159,11 +200,15 @@ impl<'a> Differences<'a> {
         }
         let least = if is_all { "" } else { "at least " };
         if count > usize::from(self.is_plain) {
-            details.line(format_args!("{least}{count} difference{}", if count == 1 { "" } else { "s" }));
+            details.line(format_args!(
+                "{least}{count} difference{}",
+                if count == 1 { "" } else { "s" }
+            ));
         }
         for line in self.list.text.as_str().split_inclusive('\n') {
-            let (path, width, rest) =
-                line.split_once(TAB).map_or(("", 0, line), |(path, rest)| (path, self.margin, rest));
+            let (path, width, rest) = line
+                .split_once(TAB)
+                .map_or(("", 0, line), |(path, rest)| (path, self.margin, rest));
             details.text.push(path);
             (path.chars().count()..width).for_each(|_| details.text.push(" "));
             details.text.push(rest);
@@ -171,7 +216,15 @@ impl<'a> Differences<'a> {
         if count > self.listed {
             details.line(format_args!("  and {least}{} more", count - self.listed));
         }
-        if let Some((Largest { path, values: [left, right], is_listed, .. }, measure)) = self.largest.zip(self.measure)
+        if let Some((
+            Largest {
+                path,
+                values: [left, right],
+                is_listed,
+                ..
+            },
+            measure,
+        )) = self.largest.zip(self.measure)
         {
             if path.len() > 0 && (is_all || count > 1) {
                 details.line(format_args!("the largest is at {}", path.as_str()));

@@ -86,17 +86,26 @@ impl Contents {
     /// Without the location, which a panic prints by itself.
     pub fn shown(&self, has_colour: bool) -> impl Display {
         written(move |formatter| {
-            let (details, message) = self.text.as_str().split_at(self.message.unwrap_or(self.text.len()));
+            let (details, message) = self
+                .text
+                .as_str()
+                .split_at(self.message.unwrap_or(self.text.len()));
             let (earlier, own) = details.split_at(self.own);
             let room = MAX_LINES[0] - earlier.matches('\n').count().min(MAX_LINES[0] - 12);
             write!(formatter, "assertion failed: {}", self.relation)?;
             write_lines(earlier, MAX_LINES[0] - 12, Some(has_colour), formatter)?;
             if self.clause != self.relation || self.truth != Some(false) {
-                let outcome = self.truth.map_or("throws", |truth| if truth { "is true" } else { "is false" });
+                let outcome = self
+                    .truth
+                    .map_or("throws", |truth| if truth { "is true" } else { "is false" });
                 write!(
                     formatter,
                     "\n  {} {} {outcome}",
-                    if earlier.is_empty() { "because" } else { "and because" },
+                    if earlier.is_empty() {
+                        "because"
+                    } else {
+                        "and because"
+                    },
                     self.clause
                 )?;
             }
@@ -107,14 +116,28 @@ impl Contents {
 }
 
 /// The first and the last of the lines, each of which follows a break. Only ours have marks, and so a `colour`.
-fn write_lines(text: &str, most: usize, colour: Option<bool>, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-    let left_out = text.matches('\n').count().checked_sub(most + 1).map_or(0, |over| over + 2);
+fn write_lines(
+    text: &str,
+    most: usize,
+    colour: Option<bool>,
+    formatter: &mut fmt::Formatter<'_>,
+) -> fmt::Result {
+    let left_out = text
+        .matches('\n')
+        .count()
+        .checked_sub(most + 1)
+        .map_or(0, |over| over + 2);
     for (index, line) in text.split('\n').skip(1).enumerate() {
         let marked = (0..2).find_map(|side| Some((side, line.split_once(MARKS[side])?)));
-        match (index.checked_sub(most / 2).filter(|past| *past < left_out), marked.zip(colour)) {
+        match (
+            index.checked_sub(most / 2).filter(|past| *past < left_out),
+            marked.zip(colour),
+        ) {
             (Some(0), _) => write!(formatter, "\n  ... {left_out} more lines"),
             (Some(_), _) => Ok(()),
-            (_, Some(((side, (plain, rest)), true))) => write!(formatter, "\n{plain}\x1b[{}m{rest}\x1b[0m", 31 + side),
+            (_, Some(((side, (plain, rest)), true))) => {
+                write!(formatter, "\n{plain}\x1b[{}m{rest}\x1b[0m", 31 + side)
+            }
             (_, Some(((_, (plain, rest)), false))) => write!(formatter, "\n{plain}{rest}"),
             (_, None) => write!(formatter, "\n{line}"),
         }?;
@@ -124,7 +147,12 @@ fn write_lines(text: &str, most: usize, colour: Option<bool>, formatter: &mut fm
 
 impl Display for Failure {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(formatter, "{}\n  at {}", self.0.shown(false), self.0.location)
+        write!(
+            formatter,
+            "{}\n  at {}",
+            self.0.shown(false),
+            self.0.location
+        )
     }
 }
 

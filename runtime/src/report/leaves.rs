@@ -25,11 +25,16 @@ impl Differences<'_> {
             return goes_on;
         }
         // The hint shows the place, where a cut or a look-alike would hide it.
-        let is_hidden = left.len().max(right.len()) > VALUE_BYTES || !(left.is_ascii() && right.is_ascii());
-        self.unequal(path, [&format_args!("{left}"), &format_args!("{right}")], &|details| {
-            if is_hidden {
-                details.hint(Scalar::Text(left), Scalar::Text(right));
-            }
-        })
+        let is_hidden =
+            left.len().max(right.len()) > VALUE_BYTES || !(left.is_ascii() && right.is_ascii());
+        self.unequal(
+            path,
+            [&format_args!("{left}"), &format_args!("{right}")],
+            &|details| {
+                if is_hidden {
+                    details.hint(Scalar::Text(left), Scalar::Text(right));
+                }
+            },
+        )
     }
 }

@@ -95,7 +95,10 @@ impl Report {
     /// Gives the assertion's answer.
     #[cold]
     pub fn __relspec_threw(&mut self, clause: &'static str, error: &dyn Display) -> bool {
-        let (mut failure, mut details) = (first(self.0.take(), clause, None, Details::new()), Details::new());
+        let (mut failure, mut details) = (
+            first(self.0.take(), clause, None, Details::new()),
+            Details::new(),
+        );
         details.line(format_args!("{error}"));
         failure.contents().text.push(details.text.as_str());
         self.0 = Some(failure);
@@ -110,7 +113,9 @@ impl Report {
         let contents = failure.contents();
         contents.message = Some(contents.text.len());
         contents.text.push("\n  message: ");
-        contents.text.push(Text::clipped(MESSAGE_BYTES, message).as_str());
+        contents
+            .text
+            .push(Text::clipped(MESSAGE_BYTES, message).as_str());
         Self(Some(failure))
     }
 
@@ -125,9 +130,20 @@ impl Report {
     #[inline(never)]
     fn after_all(self, earlier: &[Option<Kept>]) -> Self {
         let (mut failure, mut details) = (self.into_failure(), Details::new());
-        for (index, Kept { clause, truth, operands }) in earlier.iter().flatten().enumerate() {
+        for (
+            index,
+            Kept {
+                clause,
+                truth,
+                operands,
+            },
+        ) in earlier.iter().flatten().enumerate()
+        {
             let values = written(|formatter| {
-                let mut known = SIDES.iter().zip(operands).filter_map(|(side, value)| Some((side, (*value)?)));
+                let mut known = SIDES
+                    .iter()
+                    .zip(operands)
+                    .filter_map(|(side, value)| Some((side, (*value)?)));
                 known.try_for_each(|(side, value)| write!(formatter, ", {side}: {value:?}"))
             });
             details.line(format_args!(
@@ -148,7 +164,10 @@ impl Report {
     #[cold]
     #[inline(never)]
     #[track_caller]
-    #[cfg_attr(not(feature = "alloc"), expect(clippy::result_large_err, reason = "there is no `Box` to put it in"))]
+    #[cfg_attr(
+        not(feature = "alloc"),
+        expect(clippy::result_large_err, reason = "there is no `Box` to put it in")
+    )]
     pub fn __relspec_fail(self, relation: &'static str) -> Result<(), Failure> {
         Err(self.finish(relation))
     }
@@ -190,7 +209,12 @@ fn has_colour() -> bool {
 
 #[cold]
 #[inline(never)]
-fn first(earlier: Option<Failure>, clause: &'static str, truth: Option<bool>, details: Details) -> Failure {
+fn first(
+    earlier: Option<Failure>,
+    clause: &'static str,
+    truth: Option<bool>,
+    details: Details,
+) -> Failure {
     earlier.unwrap_or_else(|| {
         Failure::new(Contents {
             relation: clause,

@@ -24,7 +24,11 @@ impl<'a> Path<'a> {
     #[must_use]
     pub fn then(&'a self, step: Step<'a>) -> Self {
         Self {
-            last: if matches!(step, Step::Field("")) { self.last } else { Some((self, step)) },
+            last: if matches!(step, Step::Field("")) {
+                self.last
+            } else {
+                Some((self, step))
+            },
             depth: self.depth + 1,
         }
     }
@@ -44,7 +48,9 @@ impl Display for Path<'_> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.last {
             None => Ok(()),
-            Some((parent, Step::Field(name))) if parent.is_empty() && !name.starts_with(char::is_numeric) => {
+            Some((parent, Step::Field(name)))
+                if parent.is_empty() && !name.starts_with(char::is_numeric) =>
+            {
                 formatter.write_str(name)
             }
             Some((parent, Step::Field(name))) => write!(formatter, "{parent}.{name}"),

@@ -4,7 +4,11 @@ use core::fmt::{self, Arguments, Debug, Display, Formatter, Write};
 
 /// How many pieces of a value are printed in search of its end.
 const MAX_CALLS: usize = 1 << 21;
-const MAX_STACK: usize = if cfg!(feature = "alloc") { 128 << 10 } else { 16 << 10 };
+const MAX_STACK: usize = if cfg!(feature = "alloc") {
+    128 << 10
+} else {
+    16 << 10
+};
 
 #[cfg(feature = "alloc")]
 #[derive(Clone, Default)]
@@ -33,7 +37,10 @@ pub struct Text {
 #[cfg(not(feature = "alloc"))]
 impl Default for Text {
     fn default() -> Self {
-        Self { bytes: [0; Self::CAPACITY], length: 0 }
+        Self {
+            bytes: [0; Self::CAPACITY],
+            length: 0,
+        }
     }
 }
 
@@ -79,7 +86,9 @@ impl Text {
         });
         match (length > 2 * half, is_whole) {
             (false, _) => head.push(tail.as_str()),
-            (true, true) => [" ... ", end(tail.as_str(), half)].into_iter().for_each(|part| head.push(part)),
+            (true, true) => [" ... ", end(tail.as_str(), half)]
+                .into_iter()
+                .for_each(|part| head.push(part)),
             (true, false) => {}
         }
         head.push(if is_whole { "" } else { "..." });
@@ -95,7 +104,9 @@ pub fn print(arguments: Arguments<'_>, take: &mut dyn FnMut(&str) -> bool) -> bo
 
     impl Write for Printer<'_> {
         fn write_str(&mut self, part: &str) -> fmt::Result {
-            let used = core::ptr::from_ref(&part).addr().abs_diff(core::ptr::from_ref(self).addr());
+            let used = core::ptr::from_ref(&part)
+                .addr()
+                .abs_diff(core::ptr::from_ref(self).addr());
             self.1 = self.1 && used < MAX_STACK && (self.0)(part);
             if self.1 { Ok(()) } else { Err(fmt::Error) }
         }
@@ -107,17 +118,29 @@ pub fn print(arguments: Arguments<'_>, take: &mut dyn FnMut(&str) -> bool) -> bo
 
 /// The whole characters in the last `bytes`.
 fn end(text: &str, bytes: usize) -> &str {
-    (text.len().saturating_sub(bytes)..).find_map(|start| text.get(start..)).unwrap_or("")
+    (text.len().saturating_sub(bytes)..)
+        .find_map(|start| text.get(start..))
+        .unwrap_or("")
 }
 
 /// How many bytes of whole characters two texts start with alike.
 pub fn shared(left: &str, right: &str) -> usize {
-    start(left, left.bytes().zip(right.bytes()).take_while(|(one, other)| one == other).count()).len()
+    start(
+        left,
+        left.bytes()
+            .zip(right.bytes())
+            .take_while(|(one, other)| one == other)
+            .count(),
+    )
+    .len()
 }
 
 /// The whole characters in the first `bytes`.
 pub fn start(text: &str, bytes: usize) -> &str {
-    (0..=bytes.min(text.len())).rev().find_map(|end| text.get(..end)).unwrap_or("")
+    (0..=bytes.min(text.len()))
+        .rev()
+        .find_map(|end| text.get(..end))
+        .unwrap_or("")
 }
 
 /// Prints by calling `write`.

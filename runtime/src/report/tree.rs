@@ -51,9 +51,15 @@ impl<'a> Reader<'a> {
             let start = self.at;
             let mut item = self.value(close == "}", depth)?;
             if self.eat(":") {
-                item = Node { key: Some(Box::new(item)), ..self.value(false, depth)? };
+                item = Node {
+                    key: Some(Box::new(item)),
+                    ..self.value(false, depth)?
+                };
             }
-            let (written, last) = (&self.text[start..self.at], items.last_mut().filter(|_| item.number.is_none()));
+            let (written, last) = (
+                &self.text[start..self.at],
+                items.last_mut().filter(|_| item.number.is_none()),
+            );
             match last {
                 Some(array) if item.head == "shape=" => {
                     (array.head, array.hash) = (written, mix(array.hash, item.hash));
@@ -78,13 +84,28 @@ impl<'a> Reader<'a> {
                 [b'"', ..] => quoted_length(&bytes[self.at..])?,
                 [b'\'', b'\\', _, b'\'', ..] => 4,
                 [b'\'', _, b'\'', ..] => 3,
-                [b'\\', b'u', b'{', ..] => 1 + bytes[self.at..].iter().take(11).position(|byte| *byte == b'}')?,
+                [b'\\', b'u', b'{', ..] => {
+                    1 + bytes[self.at..]
+                        .iter()
+                        .take(11)
+                        .position(|byte| *byte == b'}')?
+                }
                 [open @ (b'(' | b'[' | b'{'), ..] if depth < MAX_DEPTH => {
-                    let (head, brackets) =
-                        (self.text[start..self.at].trim_ascii_start(), ["()", "[]", "{}"][usize::from(open / 32 - 1)]);
+                    let (head, brackets) = (
+                        self.text[start..self.at].trim_ascii_start(),
+                        ["()", "[]", "{}"][usize::from(open / 32 - 1)],
+                    );
                     self.at += 1;
                     let parts = self.items(&brackets[1..], depth + 1)?;
-                    group = Some((Node { head, brackets, parts, ..Node::default() }, self.at));
+                    group = Some((
+                        Node {
+                            head,
+                            brackets,
+                            parts,
+                            ..Node::default()
+                        },
+                        self.at,
+                    ));
                     0
                 }
                 [b'(' | b'[' | b'{', ..] => return None,
@@ -93,7 +114,11 @@ impl<'a> Reader<'a> {
         }
         Some(match group {
             Some((node, end)) if self.text[end..self.at].trim_ascii().is_empty() => node.finished(),
-            _ => Node { head: self.text[start..self.at].trim_ascii(), ..Node::default() }.finished(),
+            _ => Node {
+                head: self.text[start..self.at].trim_ascii(),
+                ..Node::default()
+            }
+            .finished(),
         })
     }
 }
@@ -107,7 +132,9 @@ fn quoted_length(bytes: &[u8]) -> Option<usize> {
 }
 
 fn mix(hash: u64, more: u64) -> u64 {
-    let mixed = (hash.rotate_left(23) ^ more).wrapping_add(1).wrapping_mul(0x9E37_79B9_7F4A_7C15);
+    let mixed = (hash.rotate_left(23) ^ more)
+        .wrapping_add(1)
+        .wrapping_mul(0x9E37_79B9_7F4A_7C15);
     (mixed ^ mixed >> 29).wrapping_mul(0xBF58_476D_1CE4_E5B9)
 }
 
@@ -116,24 +143,50 @@ impl Node<'_> {
         self.number = self.head.parse().ok().filter(|_| self.brackets.is_empty());
         self.has_nan = self.head.contains("NaN")
             && !self.head.contains('"')
-            && self.head.split(|symbol: char| !symbol.is_alphanumeric()).any(|word| word == "NaN");
+            && self
+                .head
+                .split(|symbol: char| !symbol.is_alphanumeric())
+                .any(|word| word == "NaN");
         // The two zeros are equal.
-        let head = if self.number == Some(0.0) { self.head.trim_start_matches('-') } else { self.head };
-        self.hash = head.bytes().chain(self.brackets.bytes()).fold(0, |hash, byte| mix(hash, byte.into()));
+        let head = if self.number == Some(0.0) {
+            self.head.trim_start_matches('-')
+        } else {
+            self.head
+        };
+        self.hash = head
+            .bytes()
+            .chain(self.brackets.bytes())
+            .fold(0, |hash, byte| mix(hash, byte.into()));
         for part in &self.parts {
-            let own = part.key.as_ref().map_or(part.hash, |key| mix(key.hash, part.hash));
-            self.hash = if self.brackets == "{}" { self.hash.wrapping_add(mix(own, 0)) } else { mix(self.hash, own) };
+            let own = part
+                .key
+                .as_ref()
+                .map_or(part.hash, |key| mix(key.hash, part.hash));
+            self.hash = if self.brackets == "{}" {
+                self.hash.wrapping_add(mix(own, 0))
+            } else {
+                mix(self.hash, own)
+            };
             self.has_nan |= part.has_nan;
         }
         if self.brackets == "{}" && !self.is_struct() {
-            self.parts.sort_by(|one, other| one.name().order(other.name()));
+            self.parts
+                .sort_by(|one, other| one.name().order(other.name()));
         }
         self
     }
 
     pub fn is_struct(&self) -> bool {
-        let is_field = |key: &Self| key.head.starts_with(|first: char| first.is_alphabetic() || first == '_');
-        !self.head.is_empty() && self.parts.first().and_then(|first| first.key.as_deref()).is_some_and(is_field)
+        let is_field = |key: &Self| {
+            key.head
+                .starts_with(|first: char| first.is_alphabetic() || first == '_')
+        };
+        !self.head.is_empty()
+            && self
+                .parts
+                .first()
+                .and_then(|first| first.key.as_deref())
+                .is_some_and(is_field)
     }
 
     /// What it is matched by in braces: its key, or a member itself.
@@ -143,8 +196,13 @@ impl Node<'_> {
 
     /// Numbers by value and the rest by their text, so that a report is the same in every run.
     pub fn order(&self, other: &Self) -> Ordering {
-        let parts =
-            || self.parts.iter().zip(&other.parts).map(|(one, other)| one.order(other)).find(|order| order.is_ne());
+        let parts = || {
+            self.parts
+                .iter()
+                .zip(&other.parts)
+                .map(|(one, other)| one.order(other))
+                .find(|order| order.is_ne())
+        };
         let [one, another] = [self, other].map(|node| node.number.unwrap_or(f64::NAN));
         one.total_cmp(&another)
             .then_with(|| (self.head, self.parts.len()).cmp(&(other.head, other.parts.len())))
@@ -153,10 +211,19 @@ impl Node<'_> {
 
     /// The characters of a string, if this is one.
     pub fn string(&self) -> Option<String> {
-        let quoted = self.head.strip_prefix('b').unwrap_or(self.head).strip_prefix('"')?.strip_suffix('"')?;
+        let quoted = self
+            .head
+            .strip_prefix('b')
+            .unwrap_or(self.head)
+            .strip_prefix('"')?
+            .strip_suffix('"')?;
         let (mut rest, mut string) = (quoted.chars(), String::new());
         let code = |digits: &mut dyn Iterator<Item = char>| {
-            char::from_u32(digits.map_while(|digit| digit.to_digit(16)).fold(0, |code, digit| code << 4 | digit))
+            char::from_u32(
+                digits
+                    .map_while(|digit| digit.to_digit(16))
+                    .fold(0, |code, digit| code << 4 | digit),
+            )
         };
         while let Some(next) = rest.next() {
             string.push(match if next == '\\' { rest.next() } else { None } {
@@ -176,12 +243,25 @@ impl Node<'_> {
 /// On one line, and without its own key.
 impl Debug for Node<'_> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let ((open, close), space) =
-            (self.brackets.split_at(self.brackets.len() / 2), if self.is_struct() { " " } else { "" });
-        write!(formatter, "{}{}{open}{space}", self.head, if self.head.starts_with("shape=") { " " } else { "" })?;
+        let ((open, close), space) = (
+            self.brackets.split_at(self.brackets.len() / 2),
+            if self.is_struct() { " " } else { "" },
+        );
+        write!(
+            formatter,
+            "{}{}{open}{space}",
+            self.head,
+            if self.head.starts_with("shape=") {
+                " "
+            } else {
+                ""
+            }
+        )?;
         for (index, part) in self.parts.iter().enumerate() {
             formatter.write_str(if index == 0 { "" } else { ", " })?;
-            part.key.iter().try_for_each(|key| write!(formatter, "{key:?}: "))?;
+            part.key
+                .iter()
+                .try_for_each(|key| write!(formatter, "{key:?}: "))?;
             part.fmt(formatter)?;
         }
         write!(formatter, "{space}{close}")

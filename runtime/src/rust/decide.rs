@@ -9,7 +9,11 @@ use crate::scalar::Operator;
 impl<L: PartialEq<R> + ?Sized, R: ?Sized> Decide<Equality, L, (), bool, R> for Rust {
     #[inline(always)]
     fn decide(operator: Operator, left: &L, right: &R) -> bool {
-        if operator == Operator::Equal { L::eq(left, right) } else { L::ne(left, right) }
+        if operator == Operator::Equal {
+            L::eq(left, right)
+        } else {
+            L::ne(left, right)
+        }
     }
 
     #[inline(always)]
@@ -63,7 +67,9 @@ coerced! {
 #[cold]
 #[inline(never)]
 fn explain(case: Case<'_>, unequal: bool) -> Details {
-    let Some([left, right]) = case.debug else { return Details::new() };
+    let Some([left, right]) = case.debug else {
+        return Details::new();
+    };
     let (values, root) = ([left, right], Path::default());
     Differences::list(values, None, |list| match case.operator {
         _ if unequal => list.unequal_by_debug(&root, values, None),

@@ -15,8 +15,8 @@ mod decide;
 mod relations;
 
 pub use relations::{
-    Equal, Greater, GreaterOrEqual, Less, LessOrEqual, NotEqual, equal, greater, greater_or_equal, less, less_or_equal,
-    not_equal,
+    Equal, Greater, GreaterOrEqual, Less, LessOrEqual, NotEqual, equal, greater, greater_or_equal,
+    less, less_or_equal, not_equal,
 };
 
 /// The macros, with `rust` as their default dialect.

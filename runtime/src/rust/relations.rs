@@ -75,4 +75,11 @@ macro_rules! second_impls {
         }
     )*};
 }
-second_impls!(equal, not_equal, less, less_or_equal, greater, greater_or_equal);
+second_impls!(
+    equal,
+    not_equal,
+    less,
+    less_or_equal,
+    greater,
+    greater_or_equal
+);

@@ -43,10 +43,18 @@ impl Scalar<'_> {
             (Self::Integer(left), Self::Integer(right)) => Some(number::signed(left, right)),
             (Self::Huge(left), Self::Huge(right)) => Some(number::unsigned(left, right)),
             (Self::Integer(left), Self::Huge(right)) => Some(number::signed_unsigned(left, right)),
-            (Self::Huge(left), Self::Integer(right)) => Some(number::signed_unsigned(right, left).reverse()),
-            (Self::Boolean(left), Self::Boolean(right)) => Some(number::signed(left as i128, right as i128)),
-            (Self::Character(left), Self::Character(right)) => Some(number::signed(left as i128, right as i128)),
-            (Self::Member(left, _), Self::Member(right, _)) => Some(number::signed(left as i128, right as i128)),
+            (Self::Huge(left), Self::Integer(right)) => {
+                Some(number::signed_unsigned(right, left).reverse())
+            }
+            (Self::Boolean(left), Self::Boolean(right)) => {
+                Some(number::signed(left as i128, right as i128))
+            }
+            (Self::Character(left), Self::Character(right)) => {
+                Some(number::signed(left as i128, right as i128))
+            }
+            (Self::Member(left, _), Self::Member(right, _)) => {
+                Some(number::signed(left as i128, right as i128))
+            }
             (Self::Text(left), Self::Text(right)) => Some(bytes(left.as_bytes(), right.as_bytes())),
             (Self::Units(left), Self::Units(right)) => Some(units(left, right)),
             _ => match (self.float_against(other), other.float_against(self)) {
@@ -64,9 +72,13 @@ impl Scalar<'_> {
         match (self, other) {
             (Self::Integer(value), Self::F32(_)) => Self::F32(value as f32),
             // The largest `u128`s would round to infinity, which no integer equals.
-            (Self::Huge(value), Self::F32(_)) if (value as f32).is_finite() => Self::F32(value as f32),
+            (Self::Huge(value), Self::F32(_)) if (value as f32).is_finite() => {
+                Self::F32(value as f32)
+            }
             (Self::Integer(value), Self::F64(_) | Self::Literal(..)) => Self::F64(value as f64),
-            (Self::Huge(value), Self::F32(_) | Self::F64(_) | Self::Literal(..)) => Self::F64(value as f64),
+            (Self::Huge(value), Self::F32(_) | Self::F64(_) | Self::Literal(..)) => {
+                Self::F64(value as f64)
+            }
             (Self::F32(value), Self::F64(_)) => Self::F64(value as f64),
             (Self::Literal(value, _), Self::F32(_)) => Self::F32(value),
             (Self::Literal(_, value), _) => Self::F64(value),
@@ -99,7 +111,12 @@ impl Scalar<'_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     pub fn holds(self, operator: Operator, other: Self) -> bool {
-        match (self, other, self.float_against(other), other.float_against(self)) {
+        match (
+            self,
+            other,
+            self.float_against(other),
+            other.float_against(self),
+        ) {
             (Self::Text(left), Self::Text(right), ..) => operator.apply(left, right),
             (Self::Integer(left), Self::Integer(right), ..) => operator.apply(&left, &right),
             (.., Some(left), Some(right)) => operator.apply(&left, &right),

@@ -35,5 +35,9 @@ pub const fn floats(left: f64, right: f64) -> Option<Ordering> {
 
 #[inline(always)]
 pub const fn signed_unsigned(left: i128, right: u128) -> Ordering {
-    if left < 0 { Ordering::Less } else { unsigned(left.unsigned_abs(), right) }
+    if left < 0 {
+        Ordering::Less
+    } else {
+        unsigned(left.unsigned_abs(), right)
+    }
 }

@@ -30,7 +30,9 @@ impl Operator {
     #[inline(always)]
     #[must_use]
     pub const fn accepts(self, order: Option<Ordering>) -> bool {
-        let Some(order) = order else { return matches!(self, Self::NotEqual) };
+        let Some(order) = order else {
+            return matches!(self, Self::NotEqual);
+        };
         match self {
             Self::Equal => order.is_eq(),
             Self::NotEqual => order.is_ne(),

@@ -98,7 +98,11 @@ impl<C: Class> Object for C {
 
     #[inline]
     fn __part(&self, class: ClassId) -> Option<&dyn Any> {
-        if class == ClassId::of::<C>() { self.__any() } else { self.__prefix()?.__part(class) }
+        if class == ClassId::of::<C>() {
+            self.__any()
+        } else {
+            self.__prefix()?.__part(class)
+        }
     }
 }
 
@@ -167,7 +171,10 @@ impl ClassId {
     #[inline]
     pub(super) fn is_within(self, outer: Self) -> bool {
         let depth = outer.0.lineage.len() - 1;
-        self.0.lineage.get(depth).is_some_and(|ancestor| (ancestor.id)() == (outer.0.lineage[depth].id)())
+        self.0
+            .lineage
+            .get(depth)
+            .is_some_and(|ancestor| (ancestor.id)() == (outer.0.lineage[depth].id)())
     }
 
     /// Its own name, then those of its prefixes.
@@ -211,7 +218,10 @@ pub struct ClassInfo {
 impl ClassInfo {
     #[must_use]
     pub const fn new<C: ?Sized>(lineage: &'static [Ancestor]) -> Self {
-        Self { lineage, type_name: type_name::<C> }
+        Self {
+            lineage,
+            type_name: type_name::<C>,
+        }
     }
 }
 
@@ -230,12 +240,21 @@ impl<const N: usize> Lineage<N> {
             prefixes.len() < N,
             "a class with a generic prefix can be at most 128 classes deep; name the prefix's type in full"
         );
-        let (mut ancestors, mut depth) = ([Ancestor { id: TypeId::of::<C>, name }; N], 0);
+        let (mut ancestors, mut depth) = (
+            [Ancestor {
+                id: TypeId::of::<C>,
+                name,
+            }; N],
+            0,
+        );
         while depth < prefixes.len() {
             ancestors[depth] = prefixes[depth];
             depth += 1;
         }
-        Self { ancestors, length: depth + 1 }
+        Self {
+            ancestors,
+            length: depth + 1,
+        }
     }
 
     #[must_use]

@@ -12,9 +12,13 @@ impl<L: Reference<K> + ?Sized, K> Decide<Classes, L, K> for ClassId {
     #[inline]
     #[track_caller]
     fn decide(operator: Operator, object: &L, class: &Self) -> bool {
-        object
-            .class()
-            .is_some_and(|own| if operator == Operator::Equal { own == *class } else { own.is_within(*class) })
+        object.class().is_some_and(|own| {
+            if operator == Operator::Equal {
+                own == *class
+            } else {
+                own.is_within(*class)
+            }
+        })
     }
 
     #[inline]
@@ -28,19 +32,30 @@ impl<L: Reference<K> + ?Sized, K> Decide<Classes, L, K> for ClassId {
 fn explain(own: Option<ClassId>, class: ClassId, case: Case<'_>) -> Details {
     let mut details = Details::new();
     let Some(own) = own else {
-        details.line(format_args!("the reference is none, which belongs to no class"));
+        details.line(format_args!(
+            "the reference is none, which belongs to no class"
+        ));
         return details;
     };
     if let Some([object, _]) = case.debug {
         details.value("left", object);
     }
-    let prefixes =
-        written(|formatter| own.names().skip(1).try_for_each(|prefix| write!(formatter, ", inner to {prefix}")));
+    let prefixes = written(|formatter| {
+        own.names()
+            .skip(1)
+            .try_for_each(|prefix| write!(formatter, ", inner to {prefix}"))
+    });
     details.line(format_args!("the object's class is {own:?}{prefixes}"));
     if own.names().any(|name| Some(name) == class.names().next()) && !own.is_within(class) {
-        details.line(format_args!("the full names are {} and {}", own.type_name(), class.type_name()));
+        details.line(format_args!(
+            "the full names are {} and {}",
+            own.type_name(),
+            class.type_name()
+        ));
     } else if case.truth == Some(false) && own.is_within(class) {
-        details.line(format_args!("`is` tests the exact class; `in` also accepts a class inner to {class:?}"));
+        details.line(format_args!(
+            "`is` tests the exact class; `in` also accepts a class inner to {class:?}"
+        ));
     }
     details
 }

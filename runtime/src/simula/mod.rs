@@ -40,8 +40,9 @@ mod warnings;
 pub use class::{Class, ClassId, Object, Qualifier};
 pub use qualify::qua;
 pub use relations::{
-    Equal, Greater, GreaterOrEqual, Identical, InClass, IsClass, Less, LessOrEqual, NotEqual, NotIdentical, equal,
-    greater, greater_or_equal, identical, in_class, is_class, less, less_or_equal, not_equal, not_identical,
+    Equal, Greater, GreaterOrEqual, Identical, InClass, IsClass, Less, LessOrEqual, NotEqual,
+    NotIdentical, equal, greater, greater_or_equal, identical, in_class, is_class, less,
+    less_or_equal, not_equal, not_identical,
 };
 pub use value::{Equatable, Ordered, compare};
 

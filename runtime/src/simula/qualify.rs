@@ -78,12 +78,18 @@ pub fn qua<C: Qualifier, K>(object: &(impl Lends<K> + ?Sized)) -> &C {
 #[track_caller]
 fn refuse(own: Option<ClassId>, class: ClassId) -> ! {
     match own {
-        None => panic!("`qua {class:?}` on none; test it first, as in `x in {class:?} and then ..`"),
+        None => {
+            panic!("`qua {class:?}` on none; test it first, as in `x in {class:?} and then ..`")
+        }
         Some(own) if own.is_within(class) => {
-            panic!("`qua {class:?}` cannot lend a part of a packed {own:?}; copy its prefix field instead")
+            panic!(
+                "`qua {class:?}` cannot lend a part of a packed {own:?}; copy its prefix field instead"
+            )
         }
         Some(own) => {
-            panic!("`qua {class:?}` on an object of class {own:?}; test it first, as in `x in {class:?} and then ..`")
+            panic!(
+                "`qua {class:?}` on an object of class {own:?}; test it first, as in `x in {class:?} and then ..`"
+            )
         }
     }
 }

@@ -55,7 +55,13 @@ impl<T: Object + ?Sized> Reference<Itself> for T {
     #[inline]
     fn place(&self) -> Option<Place> {
         let address = ptr::from_ref(self).addr();
-        Some(Place { address, class: self.class(), type_name: None, cell: None, has_identity: size_of_val(self) != 0 })
+        Some(Place {
+            address,
+            class: self.class(),
+            type_name: None,
+            cell: None,
+            has_identity: size_of_val(self) != 0,
+        })
     }
 }
 
@@ -80,7 +86,10 @@ macro_rules! pointer {
             #[inline]
             fn place(&self) -> Option<Place> {
                 let place = T::place(self)?;
-                Some(Place { has_identity: place.has_identity || $counted && T::IS_OBJECT, ..place })
+                Some(Place {
+                    has_identity: place.has_identity || $counted && T::IS_OBJECT,
+                    ..place
+                })
             }
         }
     };
@@ -165,14 +174,19 @@ impl Place {
 
     fn same_class(self, other: Self) -> Option<bool> {
         let class = self.class?;
-        other.class.map(|other| class == other).or_else(|| Some(other.type_name?() == class.type_name()))
+        other
+            .class
+            .map(|other| class == other)
+            .or_else(|| Some(other.type_name?() == class.type_name()))
     }
 }
 
 pub struct Objects<A, B>(PhantomData<(A, B)>);
 
 #[diagnostic::do_not_recommend]
-impl<A, B, L: Reference<A> + ?Sized, R: Reference<B> + ?Sized> Decide<References, L, Objects<A, B>> for R {
+impl<A, B, L: Reference<A> + ?Sized, R: Reference<B> + ?Sized> Decide<References, L, Objects<A, B>>
+    for R
+{
     #[inline]
     #[track_caller]
     fn decide(operator: Operator, left: &L, right: &R) -> bool {
@@ -194,7 +208,11 @@ impl Debug for Shown {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.0 {
             None => formatter.write_str("none"),
-            Some(Place { class: Some(class), address, .. }) => write!(formatter, "the {class:?} at {address:#x}"),
+            Some(Place {
+                class: Some(class),
+                address,
+                ..
+            }) => write!(formatter, "the {class:?} at {address:#x}"),
             Some(Place { address, .. }) => write!(formatter, "the object at {address:#x}"),
         }
     }

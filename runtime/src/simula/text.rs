@@ -61,8 +61,9 @@ impl<L: Text + ?Sized, R: Text + ?Sized> Decide<References, L, str> for R {
         } else if case.truth == Some(case.operator.given_equal(true)) {
             details.line(format_args!("both refer to the same characters in memory"));
         } else if left == right {
-            details
-                .line(format_args!("they are equal but distinct texts; `==` compares references, and `=` characters"));
+            details.line(format_args!(
+                "they are equal but distinct texts; `==` compares references, and `=` characters"
+            ));
         }
         details
     }

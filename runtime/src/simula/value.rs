@@ -16,7 +16,9 @@ classed!(Simula, Number: f32, f64, FloatLiteral);
 classed!(Simula, char: char);
 
 #[diagnostic::do_not_recommend]
-impl<C: ?Sized, L: Classed<Simula, C> + ?Sized, R: Classed<Simula, C> + ?Sized> Decide<Values, L, C> for R {
+impl<C: ?Sized, L: Classed<Simula, C> + ?Sized, R: Classed<Simula, C> + ?Sized> Decide<Values, L, C>
+    for R
+{
     #[inline(always)]
     fn decide(operator: Operator, left: &L, right: &R) -> bool {
         left.__scalar().holds(operator, right.__scalar())

@@ -201,10 +201,16 @@ pub(super) const fn float(amount: Scalar<'_>) -> f64 {
 
 #[inline(always)]
 #[track_caller]
-#[expect(clippy::cast_possible_truncation, clippy::cast_sign_loss, reason = "only where it fits")]
+#[expect(
+    clippy::cast_possible_truncation,
+    clippy::cast_sign_loss,
+    reason = "only where it fits"
+)]
 pub(super) const fn count(steps: Scalar<'_>) -> u64 {
     match steps {
-        Scalar::Integer(..0) => panic!("a count of ulps cannot be negative; `within 0 ulps` is exact"),
+        Scalar::Integer(..0) => {
+            panic!("a count of ulps cannot be negative; `within 0 ulps` is exact")
+        }
         Scalar::Integer(steps) if steps >> 64 == 0 => steps as u64,
         Scalar::Huge(steps) if steps >> 64 == 0 => steps as u64,
         _ => u64::MAX,

@@ -7,7 +7,9 @@ use approx::{AbsDiffEq, RelativeEq, UlpsEq};
 use num_traits::NumCast;
 
 use super::Tolerance;
-use super::amount::{Absolute, Adds, ForFloats, IntegerLiteral, Limit, Nothing, Relative, Ulps, Zero};
+use super::amount::{
+    Absolute, Adds, ForFloats, IntegerLiteral, Limit, Nothing, Relative, Ulps, Zero,
+};
 use super::distance::Allowance;
 use crate::relation::if_debug::IfDebug;
 use crate::report::{Case, Details, Differences, Path, Text};
@@ -59,19 +61,41 @@ impl<A: AbsDiffEq<B, Epsilon = E> + ?Sized, B: ?Sized, E: Clone> Approx<A, B, E>
     #[inline(always)]
     pub fn accepts(&self, left: &A, right: &B) -> bool {
         let epsilon = || self.epsilon.clone();
-        self.relative.as_ref().is_some_and(|(share, test)| test(left, right, epsilon(), share.clone()))
-            || self.ulps.is_some_and(|(steps, test)| test(left, right, epsilon(), steps))
+        self.relative
+            .as_ref()
+            .is_some_and(|(share, test)| test(left, right, epsilon(), share.clone()))
+            || self
+                .ulps
+                .is_some_and(|(steps, test)| test(left, right, epsilon(), steps))
             || self.relative.is_none() && self.ulps.is_none() && left.abs_diff_eq(right, epsilon())
     }
 
     #[cold]
     #[inline(never)]
     pub fn explain(self, case: Case<'_>) -> Details {
-        let number = |amount: &E| Text::clipped(99, format_args!("{:?}", (self.debug)(&amount)?)).as_str().parse().ok();
-        let absolute = self.known.absolute.or_else(|| number(&self.epsilon).filter(|_| self.has_absolute));
-        let relative = self.known.relative.or_else(|| number(&self.relative.as_ref()?.0));
-        let tolerance = Tolerance { absolute, relative, ..self.known };
-        let allowance = Allowance { operator: case.operator, tolerance: Some(tolerance) };
+        let number = |amount: &E| {
+            Text::clipped(99, format_args!("{:?}", (self.debug)(&amount)?))
+                .as_str()
+                .parse()
+                .ok()
+        };
+        let absolute = self
+            .known
+            .absolute
+            .or_else(|| number(&self.epsilon).filter(|_| self.has_absolute));
+        let relative = self
+            .known
+            .relative
+            .or_else(|| number(&self.relative.as_ref()?.0));
+        let tolerance = Tolerance {
+            absolute,
+            relative,
+            ..self.known
+        };
+        let allowance = Allowance {
+            operator: case.operator,
+            tolerance: Some(tolerance),
+        };
         allowance.stated(case.debug.map_or_else(Details::new, |values| {
             let are_equal = case.truth == Some(case.operator != Operator::NotEqual);
             Differences::list(values, Some(&allowance), |list| {
@@ -84,14 +108,25 @@ impl<A: AbsDiffEq<B, Epsilon = E> + ?Sized, B: ?Sized, E: Clone> Approx<A, B, E>
 impl<A: ?Sized, B: ?Sized, E: Clone> Clone for Approx<A, B, E> {
     #[inline(always)]
     fn clone(&self) -> Self {
-        Self { epsilon: self.epsilon.clone(), relative: self.relative.clone(), ..*self }
+        Self {
+            epsilon: self.epsilon.clone(),
+            relative: self.relative.clone(),
+            ..*self
+        }
     }
 }
 
 impl<A: ?Sized, B: ?Sized, E> Approx<A, B, E> {
     #[inline(always)]
     fn new(epsilon: E, known: Tolerance) -> Self {
-        Self { epsilon, relative: None, ulps: None, known, has_absolute: false, debug: |_| None }
+        Self {
+            epsilon,
+            relative: None,
+            ulps: None,
+            known,
+            has_absolute: false,
+            debug: |_| None,
+        }
     }
 }
 

@@ -47,11 +47,20 @@ const fn number(kind: char, amount: Scalar<'_>) -> Limit {
 
 #[inline]
 #[must_use]
-pub const fn const_within(operator: Operator, left: Scalar<'_>, right: Scalar<'_>, (tolerance, whole): Limit) -> bool {
+pub const fn const_within(
+    operator: Operator,
+    left: Scalar<'_>,
+    right: Scalar<'_>,
+    (tolerance, whole): Limit,
+) -> bool {
     let equal = match (left, right) {
         (Scalar::F32(left), Scalar::F32(right)) => single::equal(left, right, Some(&tolerance)),
         (Scalar::F64(left), Scalar::F64(right)) => double::equal(left, right, Some(&tolerance)),
         _ => distance(left, right) <= whole,
     };
-    if operator.is_equality() { operator.given_equal(equal) } else { equal || operator.accepts(left.order(right)) }
+    if operator.is_equality() {
+        operator.given_equal(equal)
+    } else {
+        equal || operator.accepts(left.order(right))
+    }
 }

@@ -14,7 +14,12 @@ fn block<T: Copy>((left, right): (&[T], &[T]), test: &impl Fn(T, T) -> bool) -> 
 
 /// `quick` may say no to a pair that is equal. Only a block with such a pair gets the `exact` test.
 #[inline(always)]
-fn all_blocks<T: Copy>(left: &[T], right: &[T], quick: impl Fn(T, T) -> bool, exact: impl Fn(T, T) -> bool) -> bool {
+fn all_blocks<T: Copy>(
+    left: &[T],
+    right: &[T],
+    quick: impl Fn(T, T) -> bool,
+    exact: impl Fn(T, T) -> bool,
+) -> bool {
     /// Out of line, it leaves the loop over blocks its registers.
     #[cold]
     #[inline(never)]
@@ -23,8 +28,13 @@ fn all_blocks<T: Copy>(left: &[T], right: &[T], quick: impl Fn(T, T) -> bool, ex
     }
 
     let (left, right) = (left.chunks_exact(BLOCK), right.chunks_exact(BLOCK));
-    left.remainder().iter().zip(right.remainder()).all(|(left, right)| exact(*left, *right))
-        && left.zip(right).all(|pair| block(pair, &quick) || closely(pair, &exact))
+    left.remainder()
+        .iter()
+        .zip(right.remainder())
+        .all(|(left, right)| exact(*left, *right))
+        && left
+            .zip(right)
+            .all(|pair| block(pair, &quick) || closely(pair, &exact))
 }
 
 /// A rounded `<` implies the true one, because rounding keeps order. It fails for an infinity and for NaN.
@@ -38,19 +48,30 @@ fn all_within<T: Copy + Into<f64>>(
 ) -> bool {
     let larger = |one: f64, other: f64| if one > other { one } else { other };
     // Only equal floats are closer than the least one.
-    let (amount, share) =
-        (larger(tolerance.absolute.unwrap_or(0.0), f64::from_bits(1)), tolerance.relative.unwrap_or(0.0));
+    let (amount, share) = (
+        larger(tolerance.absolute.unwrap_or(0.0), f64::from_bits(1)),
+        tolerance.relative.unwrap_or(0.0),
+    );
     let distance = |left: T, right: T| (left.into() - right.into()).abs();
     let near = |left, right| distance(left, right) < amount;
     if tolerance.relative.is_none() && tolerance.ulps.is_none() {
         return all_blocks(left, right, near, exact);
     }
     // The cheapest test goes first, for as long as it is enough.
-    let passed = left.chunks_exact(BLOCK).zip(right.chunks_exact(BLOCK)).take_while(|pair| block(*pair, &near)).count();
+    let passed = left
+        .chunks_exact(BLOCK)
+        .zip(right.chunks_exact(BLOCK))
+        .take_while(|pair| block(*pair, &near))
+        .count();
     let (left, right) = (&left[passed * BLOCK..], &right[passed * BLOCK..]);
     let limit = |left: T| larger(share * left.into().abs(), amount);
     let Some(steps) = tolerance.ulps else {
-        return all_blocks(left, right, |left, right| distance(left, right) < limit(left), exact);
+        return all_blocks(
+            left,
+            right,
+            |left, right| distance(left, right) < limit(left),
+            exact,
+        );
     };
     // No step between two floats of one sign is shorter than the smaller one's, and so few cannot span zero.
     let steps = ulp_of_one * (f64::from(u16::try_from(steps).unwrap_or(u16::MAX)) + 1.0);
@@ -59,7 +80,9 @@ fn all_within<T: Copy + Into<f64>>(
     all_blocks(
         left,
         right,
-        |left, right| distance(left, right) < larger(steps * smaller(power(left), power(right)), limit(left)),
+        |left, right| {
+            distance(left, right) < larger(steps * smaller(power(left), power(right)), limit(left))
+        },
         exact,
     )
 }

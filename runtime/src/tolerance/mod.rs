@@ -33,12 +33,20 @@ pub struct Tolerance {
 #[inline]
 #[track_caller]
 const fn checked(amount: f64) -> f64 {
-    assert!(amount >= 0.0, "a tolerance cannot be negative or NaN; `within 0` is exact");
+    assert!(
+        amount >= 0.0,
+        "a tolerance cannot be negative or NaN; `within 0` is exact"
+    );
     amount.abs()
 }
 
 impl Tolerance {
-    pub(crate) const NONE: Self = Self { absolute: None, relative: None, ulps: None, both_nan: false };
+    pub(crate) const NONE: Self = Self {
+        absolute: None,
+        relative: None,
+        ulps: None,
+        both_nan: false,
+    };
 
     /// `within amount`: the true difference is at most `amount`.
     ///
@@ -53,7 +61,10 @@ impl Tolerance {
     #[must_use]
     #[track_caller]
     pub const fn absolute(amount: f64) -> Self {
-        Self { absolute: Some(checked(amount)), ..Self::NONE }
+        Self {
+            absolute: Some(checked(amount)),
+            ..Self::NONE
+        }
     }
 
     /// `within share relative`: the true difference is at most that share of the larger magnitude.
@@ -69,7 +80,10 @@ impl Tolerance {
     #[must_use]
     #[track_caller]
     pub const fn relative(share: f64) -> Self {
-        Self { relative: Some(checked(share)), ..Self::NONE }
+        Self {
+            relative: Some(checked(share)),
+            ..Self::NONE
+        }
     }
 
     /// `within steps ulps`: at most that many steps of their own type lie between them.
@@ -80,7 +94,10 @@ impl Tolerance {
     #[inline]
     #[must_use]
     pub const fn ulps(steps: u64) -> Self {
-        Self { ulps: Some(steps), ..Self::NONE }
+        Self {
+            ulps: Some(steps),
+            ..Self::NONE
+        }
     }
 
     /// Also accepts what [`absolute`](Self::absolute) does, and panics as it does.
@@ -126,7 +143,10 @@ impl Tolerance {
     #[inline]
     #[must_use]
     pub const fn or_both_nan(self) -> Self {
-        Self { both_nan: true, ..self }
+        Self {
+            both_nan: true,
+            ..self
+        }
     }
 
     /// `steps` is their distance in their own type. An `f32` widens exactly.
@@ -156,7 +176,12 @@ const fn either(left: Tolerance, right: Tolerance) -> Tolerance {
         };
     }
     let both_nan = left.both_nan || right.both_nan;
-    Tolerance { absolute: wider!(absolute), relative: wider!(relative), ulps: wider!(ulps), both_nan }
+    Tolerance {
+        absolute: wider!(absolute),
+        relative: wider!(relative),
+        ulps: wider!(ulps),
+        both_nan,
+    }
 }
 
 /// Whether `|left - right| <= factor * scale`. Rounding keeps order, so only a tie after it needs a closer look.
@@ -174,27 +199,49 @@ const fn exactly_at_most(left: f64, right: f64, factor: f64, scale: f64) -> bool
 
     /// The magnitude, as an integer and a power of two.
     const fn parts(float: f64) -> (u128, i32) {
-        let (fraction, exponent) = (float.to_bits() & ((1 << 52) - 1), (float.to_bits() >> 52 & 0x7FF) as i32);
-        if exponent == 0 { (fraction as u128, -1074) } else { ((fraction | 1 << 52) as u128, exponent - 1075) }
+        let (fraction, exponent) = (
+            float.to_bits() & ((1 << 52) - 1),
+            (float.to_bits() >> 52 & 0x7FF) as i32,
+        );
+        if exponent == 0 {
+            (fraction as u128, -1074)
+        } else {
+            ((fraction | 1 << 52) as u128, exponent - 1075)
+        }
     }
 
     /// With its highest bit at the top, so that the power orders first.
     #[expect(clippy::cast_possible_wrap, reason = "at most 127")]
     const fn normal(integer: u128, power: i32) -> (i32, u128) {
-        (power - integer.leading_zeros() as i32, integer << integer.leading_zeros())
+        (
+            power - integer.leading_zeros() as i32,
+            integer << integer.leading_zeros(),
+        )
     }
 
     if factor == 0.0 || factor.is_infinite() {
         return factor > 0.0;
     }
-    let ((high, high_power), (low, low_power)) =
-        if left.abs() < right.abs() { (parts(right), parts(left)) } else { (parts(left), parts(right)) };
-    let (low, gap) =
-        if high_power - low_power > GAP { ((low != 0) as u128, GAP) } else { (low, high_power - low_power) };
-    let distance =
-        if left.is_sign_negative() == right.is_sign_negative() { (high << gap) - low } else { (high << gap) + low };
+    let ((high, high_power), (low, low_power)) = if left.abs() < right.abs() {
+        (parts(right), parts(left))
+    } else {
+        (parts(left), parts(right))
+    };
+    let (low, gap) = if high_power - low_power > GAP {
+        ((low != 0) as u128, GAP)
+    } else {
+        (low, high_power - low_power)
+    };
+    let distance = if left.is_sign_negative() == right.is_sign_negative() {
+        (high << gap) - low
+    } else {
+        (high << gap) + low
+    };
     let ((factor, factor_power), (scale, scale_power)) = (parts(factor), parts(scale));
-    let (distance, limit) = (normal(distance, high_power - gap), normal(factor * scale, factor_power + scale_power));
+    let (distance, limit) = (
+        normal(distance, high_power - gap),
+        normal(factor * scale, factor_power + scale_power),
+    );
     distance.0 < limit.0 || distance.0 == limit.0 && distance.1 <= limit.1
 }
 
@@ -202,10 +249,18 @@ impl Display for Tolerance {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut before = "";
         let mut or = || core::mem::replace(&mut before, " or ");
-        self.absolute.map_or(Ok(()), |amount| write!(formatter, "{}{amount:?}", or()))?;
-        self.relative.map_or(Ok(()), |share| write!(formatter, "{}{share:?} relative", or()))?;
-        self.ulps.map_or(Ok(()), |steps| write!(formatter, "{}{steps} ulps", or()))?;
-        if self.both_nan { write!(formatter, "{}both nan", or()) } else { Ok(()) }
+        self.absolute
+            .map_or(Ok(()), |amount| write!(formatter, "{}{amount:?}", or()))?;
+        self.relative.map_or(Ok(()), |share| {
+            write!(formatter, "{}{share:?} relative", or())
+        })?;
+        self.ulps
+            .map_or(Ok(()), |steps| write!(formatter, "{}{steps} ulps", or()))?;
+        if self.both_nan {
+            write!(formatter, "{}both nan", or())
+        } else {
+            Ok(())
+        }
     }
 }
 

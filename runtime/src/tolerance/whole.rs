@@ -35,7 +35,11 @@ impl Whole<Self> for Duration {
 
     #[expect(clippy::cast_possible_truncation, reason = "it came from a `Duration`")]
     fn show(count: Scalar<'_>, formatter: &mut Formatter<'_>) -> fmt::Result {
-        Self::new((magnitude(count) / 1_000_000_000) as u64, (magnitude(count) % 1_000_000_000) as u32).fmt(formatter)
+        Self::new(
+            (magnitude(count) / 1_000_000_000) as u64,
+            (magnitude(count) % 1_000_000_000) as u32,
+        )
+        .fmt(formatter)
     }
 }
 
@@ -79,7 +83,10 @@ impl<V> Adds<Zero, Nothing> for Margin<V> {
 #[inline(always)]
 #[track_caller]
 pub(super) const fn magnitude(amount: Scalar<'_>) -> u128 {
-    assert!(!matches!(amount, Scalar::Integer(..0)), "a tolerance cannot be negative; `within 0` is exact");
+    assert!(
+        !matches!(amount, Scalar::Integer(..0)),
+        "a tolerance cannot be negative; `within 0` is exact"
+    );
     distance(amount, Scalar::Integer(0))
 }
 
@@ -99,7 +106,13 @@ pub const fn distance(left: Scalar<'_>, right: Scalar<'_>) -> u128 {
 pub fn explain<V: Whole<V>>(left: Scalar<'_>, right: Scalar<'_>, margin: u128) -> Details {
     let shown = |count| written(move |formatter| V::show(count, formatter));
     let mut details = Details::of(&shown(left), &shown(right));
-    details.line(format_args!("they differ by {}", shown(Scalar::Huge(distance(left, right)))));
-    details.line(format_args!("the tolerance is {}", shown(Scalar::Huge(margin))));
+    details.line(format_args!(
+        "they differ by {}",
+        shown(Scalar::Huge(distance(left, right)))
+    ));
+    details.line(format_args!(
+        "the tolerance is {}",
+        shown(Scalar::Huge(margin))
+    ));
     details
 }

@@ -14,7 +14,10 @@ use crate::run_time::{EPSILON, numbers, over};
 use crate::timing::fastest;
 
 pub fn rows() -> Vec<Row> {
-    [floats(), foreign(), derived(), sets()].into_iter().flatten().collect()
+    [floats(), foreign(), derived(), sets()]
+        .into_iter()
+        .flatten()
+        .collect()
 }
 
 /// `approx` stops at the first of its tests that passes, so each row's pairs are as far apart as its tolerance needs.
@@ -36,9 +39,13 @@ fn floats() -> Vec<Row> {
         }};
     }
     vec![
-        row!("`elementwise` on 4,096 `f64`", |x| x + 1e-8, abs_diff_eq(epsilon = EPSILON), &[], |a, b| rel!(
-            elementwise(a) = elementwise(b)
-        )),
+        row!(
+            "`elementwise` on 4,096 `f64`",
+            |x| x + 1e-8,
+            abs_diff_eq(epsilon = EPSILON),
+            &[],
+            |a, b| rel!(elementwise(a) = elementwise(b))
+        ),
         row!("a bare slice of them, `within 1e-9`", |x| x + 1e-10, abs_diff_eq(epsilon = 1e-9), within 1e-9),
         row!("the same, `within 1e-12 or 1e-6 relative`", |x| x * (1.0 + 1e-7), relative_eq(epsilon = 1e-12, max_relative = 1e-6), within 1e-12 or 1e-6 relative),
         row!("the same, `within 1e-15 or 4 ulps`", f64::next_up, ulps_eq(epsilon = 1e-15, max_ulps = 4), within 1e-15 or 4 ulps),
@@ -63,8 +70,12 @@ fn foreign() -> Vec<Row> {
         }};
     }
     let floats = || numbers(1024).map(|n| f64::from(n) / 1e3);
-    let vectors: Vec<_> = floats().map(|x| (DVec3::splat(x), DVec3::splat(x + 1e-10))).collect();
-    let matrices: Vec<_> = floats().map(|x| (Matrix4::repeat(x), Matrix4::repeat(x * (1.0 + 1e-7)))).collect();
+    let vectors: Vec<_> = floats()
+        .map(|x| (DVec3::splat(x), DVec3::splat(x + 1e-10)))
+        .collect();
+    let matrices: Vec<_> = floats()
+        .map(|x| (Matrix4::repeat(x), Matrix4::repeat(x * (1.0 + 1e-7))))
+        .collect();
     vec![
         row!("a passing assertion on `glam::DVec3`", &vectors, assert_abs_diff_eq(epsilon = 1e-9), within 1e-9),
         row!("the same on `nalgebra::Matrix4`, with `relative`", &matrices, assert_relative_eq(epsilon = 1e-12, max_relative = 1e-6), within 1e-12 or 1e-6 relative),
@@ -79,24 +90,51 @@ struct Record<T> {
 
 fn derived() -> Vec<Row> {
     fn row<T: Clone + PartialEq + Relate>(work: &str, item: fn(u32) -> T) -> Row {
-        let record = Record { id: 1, items: numbers(30_000).map(item).collect() };
+        let record = Record {
+            id: 1,
+            items: numbers(30_000).map(item).collect(),
+        };
         let pair = [(record.clone(), record)];
-        let costs = fastest(vec![over(&pair, |a, b| a == b), over(&pair, |a, b| rel!(a = b))]);
+        let costs = fastest(vec![
+            over(&pair, |a, b| a == b),
+            over(&pair, |a, b| rel!(a = b)),
+        ]);
         Row::new(work, "derived `==`", Some((1.5, 1.0)), &[], &costs)
     }
-    vec![row("a derived type with 30,000 integers", |n| n), row("the same, with bytes", |n| n.to_le_bytes()[0])]
+    vec![
+        row("a derived type with 30,000 integers", |n| n),
+        row("the same, with bytes", |n| n.to_le_bytes()[0]),
+    ]
 }
 
 fn sets() -> Vec<Row> {
     let large: BTreeSet<u32> = (0..20_000).map(|n| n * 2).collect();
-    let (equal, unlike) = ([(large.clone(), large.clone())], [(numbers(10).map(|n| n % 40_000).collect(), large)]);
-    let equality = fastest(vec![over(&equal, |a, b| a == b), over(&equal, |a, b| rel!(modula2: a = b))]);
+    let (equal, unlike) = (
+        [(large.clone(), large.clone())],
+        [(numbers(10).map(|n| n % 40_000).collect(), large)],
+    );
+    let equality = fastest(vec![
+        over(&equal, |a, b| a == b),
+        over(&equal, |a, b| rel!(modula2: a = b)),
+    ]);
     let intersection = fastest(vec![
         over(&unlike, |a, b| black_box(a & b).is_empty()),
         over(&unlike, |a, b| black_box(expr!(a * b)).is_empty()),
     ]);
     vec![
-        Row::new("Modula-2 `=` on two `BTreeSet`s of 20,000", "`==`", Some((1.5, 1.0)), &[], &equality),
-        Row::new("`*` of sets of 10 and 20,000", "std's `&`", Some((3.0, 1.0)), &[], &intersection),
+        Row::new(
+            "Modula-2 `=` on two `BTreeSet`s of 20,000",
+            "`==`",
+            Some((1.5, 1.0)),
+            &[],
+            &equality,
+        ),
+        Row::new(
+            "`*` of sets of 10 and 20,000",
+            "std's `&`",
+            Some((3.0, 1.0)),
+            &[],
+            &intersection,
+        ),
     ]
 }

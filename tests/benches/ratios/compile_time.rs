@@ -31,7 +31,10 @@ impl Crate {
         );
         let line = match dependency {
             "nothing" => String::new(),
-            "relspec" => format!("relspec.path = {}", serde_json::Value::from(root.join("runtime").to_string_lossy())),
+            "relspec" => format!(
+                "relspec.path = {}",
+                serde_json::Value::from(root.join("runtime").to_string_lossy())
+            ),
             peer => format!("{peer} = \"*\""),
         };
         fs::create_dir_all(folder.join("src")).unwrap();
@@ -48,26 +51,57 @@ impl Crate {
     fn cargo(&self, command: &str) -> Cost {
         fs::write(self.folder.join("src/lib.rs"), &self.source).unwrap();
         let mut time = Command::new("time");
-        time.args(["--format=%M", env!("CARGO"), command, "--quiet", "--offline", "--target-dir=target"])
-            .env("CARGO_INCREMENTAL", "0");
+        time.args([
+            "--format=%M",
+            env!("CARGO"),
+            command,
+            "--quiet",
+            "--offline",
+            "--target-dir=target",
+        ])
+        .env("CARGO_INCREMENTAL", "0");
         let start = Instant::now();
-        let output = time.current_dir(&self.folder).output().expect("GNU `time` is installed");
-        let (time, printed) = (start.elapsed().as_secs_f64(), String::from_utf8_lossy(&output.stderr));
+        let output = time
+            .current_dir(&self.folder)
+            .output()
+            .expect("GNU `time` is installed");
+        let (time, printed) = (
+            start.elapsed().as_secs_f64(),
+            String::from_utf8_lossy(&output.stderr),
+        );
         assert!(output.status.success(), "{printed:.2000}");
         Cost {
             time,
-            memory: printed.lines().last().and_then(|line| line.parse().ok()).expect("`time` prints kilobytes"),
+            memory: printed
+                .lines()
+                .last()
+                .and_then(|line| line.parse().ok())
+                .expect("`time` prints kilobytes"),
         }
     }
 }
 
 fn least(crates: &[Crate], measure: impl Fn(&Crate) -> Cost) -> Vec<Cost> {
-    let mut best = vec![Cost { time: f64::INFINITY, memory: f64::INFINITY }; crates.len()];
+    let mut best = vec![
+        Cost {
+            time: f64::INFINITY,
+            memory: f64::INFINITY
+        };
+        crates.len()
+    ];
     // The first round only builds the dependencies.
     let start = Instant::now();
     for round in (0..).take_while(|round| *round <= LEAST_ROUNDS || start.elapsed() < BUDGET) {
-        for (cost, best) in crates.iter().map(&measure).zip(&mut best).filter(|_| round > 0) {
-            *best = Cost { time: best.time.min(cost.time), memory: best.memory.min(cost.memory) };
+        for (cost, best) in crates
+            .iter()
+            .map(&measure)
+            .zip(&mut best)
+            .filter(|_| round > 0)
+        {
+            *best = Cost {
+                time: best.time.min(cost.time),
+                memory: best.memory.min(cost.memory),
+            };
         }
     }
     best
@@ -84,33 +118,75 @@ fn times(costs: &[Cost]) -> Vec<f64> {
 /// `count` copies of a statement, ten to a function, with `N` counting up.
 fn statements(dependency: &str, count: usize, statement: &str) -> Crate {
     let function = |index: usize| {
-        let body =
-            (0..10).map(|line| statement.replace('N', &(index * 10 + line).to_string())).collect::<Vec<_>>().join("\n");
+        let body = (0..10)
+            .map(|line| statement.replace('N', &(index * 10 + line).to_string()))
+            .collect::<Vec<_>>()
+            .join("\n");
         format!("pub fn f{index}(a: i32, b: i32, x: f64, y: f64, out: &mut bool) {{\n{body}\n}}\n")
     };
-    Crate::new(dependency, ["#![allow(unused)]\n".into()].into_iter().chain((0..count / 10).map(function)).collect())
+    Crate::new(
+        dependency,
+        ["#![allow(unused)]\n".into()]
+            .into_iter()
+            .chain((0..count / 10).map(function))
+            .collect(),
+    )
 }
 
 fn clauses(count: usize) -> Crate {
     let all: Vec<_> = (0..count).map(|index| format!("a <> {index}")).collect();
-    Crate::new("relspec", format!("pub fn f(a: i32) -> bool {{ relspec::rel!({}) }}", all.join(" && ")))
+    Crate::new(
+        "relspec",
+        format!(
+            "pub fn f(a: i32) -> bool {{ relspec::rel!({}) }}",
+            all.join(" && ")
+        ),
+    )
 }
 
 fn set_literal(count: usize) -> Crate {
     let all: Vec<_> = (0..count).map(|index| (2 * index).to_string()).collect();
-    Crate::new("relspec", format!("pub fn f(a: i32) -> bool {{ relspec::rel!(modula2: a IN {{{}}}) }}", all.join(", ")))
+    Crate::new(
+        "relspec",
+        format!(
+            "pub fn f(a: i32) -> bool {{ relspec::rel!(modula2: a IN {{{}}}) }}",
+            all.join(", ")
+        ),
+    )
 }
 
 fn dialects() -> impl Iterator<Item = Row> {
-    const DIALECTS: [&str; 6] = ["base", "simula", "chora", "modula2", "featurescript", "rust"];
-    let ours =
-        DIALECTS.map(|name| statements("relspec", 5000, &format!("*out ^= relspec::rel!({name}: x + 1.0 < y);")));
+    const DIALECTS: [&str; 6] = [
+        "base",
+        "simula",
+        "chora",
+        "modula2",
+        "featurescript",
+        "rust",
+    ];
+    let ours = DIALECTS.map(|name| {
+        statements(
+            "relspec",
+            5000,
+            &format!("*out ^= relspec::rel!({name}: x + 1.0 < y);"),
+        )
+    });
     let bare = statements("nothing", 5000, "*out ^= PartialOrd::lt(&(x + 1.0), &y);");
-    let costs = times(&checked(&[bare].into_iter().chain(ours).collect::<Vec<_>>()));
+    let costs = times(&checked(
+        &[bare].into_iter().chain(ours).collect::<Vec<_>>(),
+    ));
     DIALECTS.into_iter().enumerate().map(move |(index, name)| {
-        let (work, bar) =
-            (format!("`cargo check`, 5,000 of `a + 1.0 < b` in `{name}`"), if name == "modula2" { 2.3 } else { 1.8 });
-        Row::new(&work, "a `PartialOrd::lt` call", Some((bar, 1.2)), &[], &[costs[0], costs[index + 1]])
+        let (work, bar) = (
+            format!("`cargo check`, 5,000 of `a + 1.0 < b` in `{name}`"),
+            if name == "modula2" { 2.3 } else { 1.8 },
+        );
+        Row::new(
+            &work,
+            "a `PartialOrd::lt` call",
+            Some((bar, 1.2)),
+            &[],
+            &[costs[0], costs[index + 1]],
+        )
     })
 }
 
@@ -148,7 +224,13 @@ pub fn rows() -> Vec<Row> {
             &["approx"],
             &times(&relations),
         ),
-        Row::new("the same, between two variables", "Rust's operator", Some((3.0, 1.5)), &[], &times(&variables)),
+        Row::new(
+            "the same, between two variables",
+            "Rust's operator",
+            Some((3.0, 1.5)),
+            &[],
+            &times(&variables),
+        ),
         Row::new(
             "`cargo check`, 5,000 assertions",
             "`assert_eq!`",
@@ -156,22 +238,42 @@ pub fn rows() -> Vec<Row> {
             &["assert2"],
             &times(&assertions),
         ),
-        Row::new("clean build of a user's crate", "the same with `assert2`", Some((1.6, 1.0)), &[], &times(&clean)),
+        Row::new(
+            "clean build of a user's crate",
+            "the same with `assert2`",
+            Some((1.6, 1.0)),
+            &[],
+            &times(&clean),
+        ),
     ];
     rows.extend(dialects());
     let sizes = [10, 500, 5000];
     for (what, crates) in [
-        ("relations", sizes.map(|count| statements("relspec", count, RELATION))),
+        (
+            "relations",
+            sizes.map(|count| statements("relspec", count, RELATION)),
+        ),
         ("clauses in one relation", sizes.map(clauses)),
         ("members of a set literal", sizes.map(set_literal)),
     ] {
-        let [floor, small, large] = checked(&crates)[..] else { unreachable!("three sizes") };
+        let [floor, small, large] = checked(&crates)[..] else {
+            unreachable!("three sizes")
+        };
         // Less what cargo and rustc cost on next to nothing, linear growth gives 10.
         for (cost, costs) in [
             ("time", [small.time - floor.time, large.time - floor.time]),
-            ("peak memory", [small.memory - floor.memory, large.memory - floor.memory]),
+            (
+                "peak memory",
+                [small.memory - floor.memory, large.memory - floor.memory],
+            ),
         ] {
-            rows.push(Row::new(&format!("added {cost}, 5,000 {what}"), "500 of them", None, &[], &costs));
+            rows.push(Row::new(
+                &format!("added {cost}, 5,000 {what}"),
+                "500 of them",
+                None,
+                &[],
+                &costs,
+            ));
         }
     }
     rows

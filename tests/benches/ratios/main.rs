@@ -28,20 +28,48 @@ impl Row {
         peers: &[&'static str],
         costs: &[f64],
     ) -> Self {
-        let peers = peers.iter().copied().zip(costs[2..].iter().map(|cost| cost / costs[0])).collect();
-        Self { work: work.into(), baseline, ratio: costs[1] / costs[0], limits, peers }
+        let peers = peers
+            .iter()
+            .copied()
+            .zip(costs[2..].iter().map(|cost| cost / costs[0]))
+            .collect();
+        Self {
+            work: work.into(),
+            baseline,
+            ratio: costs[1] / costs[0],
+            limits,
+            peers,
+        }
     }
 
     fn print(&self) {
-        let limits = self.limits.map_or(" | ".into(), |(bar, goal)| format!("{bar:?} | {goal:?}"));
-        let missed = if self.limits.is_some_and(|(bar, _)| self.ratio > bar) { " (over the bar)" } else { "" };
-        let peers: Vec<_> = self.peers.iter().map(|(name, ratio)| format!("`{name}` {ratio:.2}")).collect();
-        println!("| {} | {} | {:.2}{missed} | {limits} | {} |", self.work, self.baseline, self.ratio, peers.join(", "));
+        let limits = self
+            .limits
+            .map_or(" | ".into(), |(bar, goal)| format!("{bar:?} | {goal:?}"));
+        let missed = if self.limits.is_some_and(|(bar, _)| self.ratio > bar) {
+            " (over the bar)"
+        } else {
+            ""
+        };
+        let peers: Vec<_> = self
+            .peers
+            .iter()
+            .map(|(name, ratio)| format!("`{name}` {ratio:.2}"))
+            .collect();
+        println!(
+            "| {} | {} | {:.2}{missed} | {limits} | {} |",
+            self.work,
+            self.baseline,
+            self.ratio,
+            peers.join(", ")
+        );
     }
 }
 
 fn main() {
-    let only = std::env::args().skip(1).find(|argument| !argument.starts_with('-'));
+    let only = std::env::args()
+        .skip(1)
+        .find(|argument| !argument.starts_with('-'));
     let mut rows = Vec::new();
     let parts = [
         ("run", run_time::rows as fn() -> _),
@@ -49,7 +77,10 @@ fn main() {
         ("reports", reports::rows),
         ("compile", compile_time::rows),
     ];
-    for (_, part) in parts.iter().filter(|(name, _)| only.as_ref().is_none_or(|only| only == name)) {
+    for (_, part) in parts
+        .iter()
+        .filter(|(name, _)| only.as_ref().is_none_or(|only| only == name))
+    {
         rows.extend(part());
     }
     println!("\n| work | 1.0 is | ratio | bar | goal | peers |\n|---|---|---|---|---|---|");

@@ -22,29 +22,55 @@ fn cost(length: u32, change: Change, report: Report) -> [f64; 2] {
         black_box(report(&left, &right));
         start.elapsed().as_secs_f64()
     };
-    [(0..15).map(time).fold(f64::INFINITY, f64::min), peak(|| drop(report(&left, &right))) as f64]
+    [
+        (0..15).map(time).fold(f64::INFINITY, f64::min),
+        peak(|| drop(report(&left, &right))) as f64,
+    ]
 }
 
 pub fn rows() -> Vec<Row> {
     let changes: [(&str, Change); 3] = [
-        ("one in 100 changed", |items| items.iter_mut().step_by(100).for_each(|item| *item += 1 << 20)),
-        ("all changed", |items| items.iter_mut().for_each(|item| *item += 1 << 20)),
-        ("shuffled", |items| items.sort_by_key(|item| item.wrapping_mul(0x9E37_79B9))),
+        ("one in 100 changed", |items| {
+            items
+                .iter_mut()
+                .step_by(100)
+                .for_each(|item| *item += 1 << 20);
+        }),
+        ("all changed", |items| {
+            for item in items {
+                *item += 1 << 20;
+            }
+        }),
+        ("shuffled", |items| {
+            items.sort_by_key(|item| item.wrapping_mul(0x9E37_79B9));
+        }),
     ];
     let reports: [(&str, Report); 2] = [
-        ("rust", |left, right| check_rel!(rust: left == right).unwrap_err().to_string()),
-        ("base", |left, right| check_rel!(elementwise(left) = elementwise(right)).unwrap_err().to_string()),
+        ("rust", |left, right| {
+            check_rel!(rust: left == right).unwrap_err().to_string()
+        }),
+        ("base", |left, right| {
+            check_rel!(elementwise(left) = elementwise(right))
+                .unwrap_err()
+                .to_string()
+        }),
     ];
     let theirs: Report = |left, right| pretty_assertions::Comparison::new(left, right).to_string();
     // Its table has a cell for each pair of lines, so it gets a tenth of the elements.
     let growth = |length, change, report| {
-        [0, 1].map(|kind| cost(length * 10, change, report)[kind] / cost(length, change, report)[kind])
+        [0, 1].map(|kind| {
+            cost(length * 10, change, report)[kind] / cost(length, change, report)[kind]
+        })
     };
     let mut rows = Vec::new();
     for (what, change) in changes {
         let peer = growth(300, change, theirs);
         for (dialect, report) in reports {
-            for ((kind, ours), peer) in ["time", "memory"].into_iter().zip(growth(3000, change, report)).zip(peer) {
+            for ((kind, ours), peer) in ["time", "memory"]
+                .into_iter()
+                .zip(growth(3000, change, report))
+                .zip(peer)
+            {
                 let work = format!("{kind} of a report in `{dialect}`, {what}");
                 rows.push(Row::new(
                     &work,

@@ -20,46 +20,118 @@ pub const EPSILON: f64 = 1.0 / 16_777_216.0;
 /// The same scattered numbers on every run.
 pub fn numbers(count: usize) -> impl Iterator<Item = u32> {
     let states = std::iter::successors(Some(24_u64), |state| {
-        Some(state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1))
+        Some(
+            state
+                .wrapping_mul(6_364_136_223_846_793_005)
+                .wrapping_add(1),
+        )
     });
     states.skip(1).map(|state| (state >> 40) as u32).take(count)
 }
 
 fn pairs<T>(count: usize, make: impl Fn(u32, u32) -> (T, T)) -> Vec<(T, T)> {
-    numbers(count).zip(numbers(2 * count).skip(count)).map(|(left, right)| make(left, right)).collect()
+    numbers(count)
+        .zip(numbers(2 * count).skip(count))
+        .map(|(left, right)| make(left, right))
+        .collect()
 }
 
 /// Counts the pairs that pass.
 pub fn over<'a, T>(pairs: &'a [(T, T)], test: impl Fn(&T, &T) -> bool + 'a) -> Candidate<'a> {
-    Box::new(move |bencher| bencher.iter(|| black_box(pairs).iter().filter(|(left, right)| test(left, right)).count()))
+    Box::new(move |bencher| {
+        bencher.iter(|| {
+            black_box(pairs)
+                .iter()
+                .filter(|(left, right)| test(left, right))
+                .count()
+        });
+    })
 }
 
 /// Strings of `length` bytes that differ in their last few.
 fn texts(count: usize, length: usize) -> Vec<(String, String)> {
-    pairs(count, |left, right| [left, right].map(|tail| format!("{}{:03}", "x".repeat(length - 3), tail % 1000)).into())
+    pairs(count, |left, right| {
+        [left, right]
+            .map(|tail| format!("{}{:03}", "x".repeat(length - 3), tail % 1000))
+            .into()
+    })
 }
 
 pub fn rows() -> Vec<Row> {
-    [values(), classes_and_sets(), sorting()].into_iter().flatten().collect()
+    [values(), assertions(), classes_and_sets(), sorting()]
+        .into_iter()
+        .flatten()
+        .collect()
 }
 
 fn values() -> Vec<Row> {
-    let (integers, booleans) = (pairs(1024, |a, b| (a, b)), pairs(1024, |a, b| (a % 2 == 0, b % 2 == 0)));
-    let floats = pairs(1024, |a, b| (f64::from(a), f64::from(a) + f64::from(b % 4) * 3e-8));
-    let (short, long, rising) = (texts(1024, 8), texts(3, 4096), pairs(1024, |a, b| (a, a + b + 1)));
-    let same = |work, costs: Vec<f64>| Row::new(work, "Rust's operator", Some((1.1, 1.0)), &[], &costs);
+    let (integers, booleans) = (
+        pairs(1024, |a, b| (a, b)),
+        pairs(1024, |a, b| (a % 2 == 0, b % 2 == 0)),
+    );
+    let floats = pairs(1024, |a, b| {
+        (f64::from(a), f64::from(a) + f64::from(b % 4) * 3e-8)
+    });
+    let (short, long) = (texts(1024, 8), texts(3, 4096));
+    let same =
+        |work, costs: Vec<f64>| Row::new(work, "Rust's operator", Some((1.1, 1.0)), &[], &costs);
     let chora = |work, bar, texts| {
-        let utf16 = over(texts, |a: &String, b: &String| a.encode_utf16().lt(b.encode_utf16()));
-        let costs =
-            fastest(vec![over(texts, |a, b| a.as_str() < b.as_str()), over(texts, |a, b| rel!(chora: a < b)), utf16]);
+        let utf16 = over(texts, |a: &String, b: &String| {
+            a.encode_utf16().lt(b.encode_utf16())
+        });
+        let costs = fastest(vec![
+            over(texts, |a, b| a.as_str() < b.as_str()),
+            over(texts, |a, b| rel!(chora: a < b)),
+            utf16,
+        ]);
         Row::new(work, "`str <`", Some((bar, 1.2)), &["encode_utf16"], &costs)
     };
     let float_costs = fastest(vec![
         over(&floats, |a, b| (a == b) | ((a - b).abs() <= EPSILON)),
         over(&floats, |a, b| rel!(a = b)),
-        over(&floats, |a, b| approx::abs_diff_eq!(a, b, epsilon = EPSILON)),
-        over(&floats, |a, b| float_cmp::approx_eq!(f64, *a, *b, epsilon = EPSILON, ulps = 0)),
+        over(&floats, |a, b| {
+            approx::abs_diff_eq!(a, b, epsilon = EPSILON)
+        }),
+        over(&floats, |a, b| {
+            float_cmp::approx_eq!(f64, *a, *b, epsilon = EPSILON, ulps = 0)
+        }),
     ]);
+    vec![
+        same(
+            "integer `<`",
+            fastest(vec![
+                over(&integers, |a, b| a < b),
+                over(&integers, |a, b| rel!(a < b)),
+            ]),
+        ),
+        same(
+            "Boolean `<>`",
+            fastest(vec![
+                over(&booleans, |a, b| a != b),
+                over(&booleans, |a, b| rel!(a <> b)),
+            ]),
+        ),
+        same(
+            "string `<`",
+            fastest(vec![
+                over(&short, |a, b| a < b),
+                over(&short, |a, b| rel!(a < b)),
+            ]),
+        ),
+        Row::new(
+            "float `=`",
+            "`(a == b) \\| ((a - b).abs() <= ε)`",
+            Some((1.7, 1.0)),
+            &["approx", "float-cmp"],
+            &float_costs,
+        ),
+        chora("Chora order, 8 bytes", 1.3, &short),
+        chora("Chora order, 4 KiB", 2.0, &long),
+    ]
+}
+
+fn assertions() -> Vec<Row> {
+    let rising = pairs(1024, |a, b| (a, a + b + 1));
     let assertion_costs = fastest(vec![
         over(&rising, |a, b| {
             assert!(rel!(a < b));
@@ -82,20 +154,20 @@ fn values() -> Vec<Row> {
         }),
     ]);
     vec![
-        same("integer `<`", fastest(vec![over(&integers, |a, b| a < b), over(&integers, |a, b| rel!(a < b))])),
-        same("Boolean `<>`", fastest(vec![over(&booleans, |a, b| a != b), over(&booleans, |a, b| rel!(a <> b))])),
-        same("string `<`", fastest(vec![over(&short, |a, b| a < b), over(&short, |a, b| rel!(a < b))])),
         Row::new(
-            "float `=`",
-            "`(a == b) \\| ((a - b).abs() <= ε)`",
-            Some((1.7, 1.0)),
-            &["approx", "float-cmp"],
-            &float_costs,
+            "a passing `assert_rel!`",
+            "`assert!(rel!(..))`",
+            Some((1.1, 1.0)),
+            &[],
+            &assertion_costs,
         ),
-        chora("Chora order, 8 bytes", 1.3, &short),
-        chora("Chora order, 4 KiB", 2.0, &long),
-        Row::new("a passing `assert_rel!`", "`assert!(rel!(..))`", Some((1.1, 1.0)), &[], &assertion_costs),
-        Row::new("a passing `assert_rel!(rust: a == b)`", "`assert_eq!`", Some((1.1, 1.0)), &[], &rust_costs),
+        Row::new(
+            "a passing `assert_rel!(rust: a == b)`",
+            "`assert_eq!`",
+            Some((1.1, 1.0)),
+            &[],
+            &rust_costs,
+        ),
     ]
 }
 
@@ -114,11 +186,15 @@ classes!(C1 C2 C3 C4 C5 C6 C7 C8 C9 C10 C11 C12 C13 C14 C15 C16 C17 C18 C19 C20)
 
 fn classes_and_sets() -> Vec<Row> {
     let (shallow, deep) = (C2::default(), C20::default());
-    let [shallow_objects, deep_objects] = [&shallow as &dyn Object, &deep].map(|object| vec![(object, object); 1024]);
+    let [shallow_objects, deep_objects] =
+        [&shallow as &dyn Object, &deep].map(|object| vec![(object, object); 1024]);
     let anys = vec![(&deep as &dyn Any, &deep as &dyn Any); 1024];
     let is_within = |objects| over(objects, |x: &&dyn Object, _| rel!(simula: x in C1));
-    let class_costs =
-        fastest(vec![is_within(&shallow_objects), is_within(&deep_objects), over(&anys, |x, _| x.is::<C20>())]);
+    let class_costs = fastest(vec![
+        is_within(&shallow_objects),
+        is_within(&deep_objects),
+        over(&anys, |x, _| x.is::<C20>()),
+    ]);
 
     let (members, set) = (pairs(1024, |a, b| (a % 128, b)), BTreeSet::from([1, 5, 9]));
     let literal_costs = fastest(vec![
@@ -133,8 +209,20 @@ fn classes_and_sets() -> Vec<Row> {
         )
     };
     vec![
-        Row::new("Simula `in`, depth 20", "depth 2", Some((1.1, 1.0)), &["Any::is"], &class_costs),
-        Row::new("`IN` over a literal", "`matches!`", Some((1.2, 1.0)), &[], &literal_costs),
+        Row::new(
+            "Simula `in`, depth 20",
+            "depth 2",
+            Some((1.1, 1.0)),
+            &["Any::is"],
+            &class_costs,
+        ),
+        Row::new(
+            "`IN` over a literal",
+            "`matches!`",
+            Some((1.2, 1.0)),
+            &[],
+            &literal_costs,
+        ),
         Row::new(
             "`IN` and `<=` on `{0..4_000_000_000}`",
             "on `{0..200}`",
@@ -149,7 +237,11 @@ fn classes_and_sets() -> Vec<Row> {
 fn mixed<T: serde::de::DeserializeOwned>(count: usize) -> Vec<T> {
     let one = |n: u32| {
         let x = f64::from(n) + 0.5;
-        let elements = [json!(f64::from(n % 100) + 0.5), json!(n.to_string()), json!(x)];
+        let elements = [
+            json!(f64::from(n % 100) + 0.5),
+            json!(n.to_string()),
+            json!(x),
+        ];
         match n % 6 {
             0 => json!(n.is_multiple_of(12)),
             1 => json!(x),
@@ -165,15 +257,28 @@ fn mixed<T: serde::de::DeserializeOwned>(count: usize) -> Vec<T> {
 
 fn sort<T: Clone + Ord>(values: &[T]) -> Candidate<'_> {
     Box::new(move |bencher| {
-        bencher.iter_batched_ref(|| values.to_vec(), |values| values.sort(), BatchSize::PerIteration);
+        bencher.iter_batched_ref(
+            || values.to_vec(),
+            |values| values.sort(),
+            BatchSize::PerIteration,
+        );
     })
 }
 
 fn sorting() -> Vec<Row> {
-    let (theirs, ours) = (mixed::<serde_value::Value>(100_000), mixed::<Value>(100_000));
-    let sized =
-        [100_000, 1_000_000].map(|count| [(Value::from(mixed::<Value>(count)), Value::from(mixed::<Value>(count)))]);
-    let costs = |test: fn(&Value, &Value) -> bool| fastest(sized.iter().map(|pair| over(pair, test)).collect());
+    let (theirs, ours) = (
+        mixed::<serde_value::Value>(100_000),
+        mixed::<Value>(100_000),
+    );
+    let sized = [100_000, 1_000_000].map(|count| {
+        [(
+            Value::from(mixed::<Value>(count)),
+            Value::from(mixed::<Value>(count)),
+        )]
+    });
+    let costs = |test: fn(&Value, &Value) -> bool| {
+        fastest(sized.iter().map(|pair| over(pair, test)).collect())
+    };
     vec![
         Row::new(
             "sorting 100,000 values",
@@ -182,7 +287,13 @@ fn sorting() -> Vec<Row> {
             &[],
             &fastest(vec![sort(&theirs), sort(&ours)]),
         ),
-        Row::new("`==` on an array of 1,000,000 values", "of 100,000", None, &[], &costs(|a, b| a == b)),
+        Row::new(
+            "`==` on an array of 1,000,000 values",
+            "of 100,000",
+            None,
+            &[],
+            &costs(|a, b| a == b),
+        ),
         Row::new(
             "cloning an array of 1,000,000 values",
             "of 100,000",

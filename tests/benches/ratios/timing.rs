@@ -15,17 +15,30 @@ pub fn fastest(mut candidates: Vec<Candidate>) -> Vec<f64> {
     let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("criterion");
     // A new one each time, because one that is used again renames the folder.
     let criterion = || {
-        let brief =
-            Criterion::default().warm_up_time(Duration::from_millis(5)).measurement_time(Duration::from_millis(25));
-        brief.output_directory(&folder).without_plots().sample_size(10).nresamples(1001)
+        let brief = Criterion::default()
+            .warm_up_time(Duration::from_millis(5))
+            .measurement_time(Duration::from_millis(25));
+        brief
+            .output_directory(&folder)
+            .without_plots()
+            .sample_size(10)
+            .nresamples(1001)
     };
     let mut best = vec![f64::INFINITY; candidates.len()];
     for _ in 0..ROUNDS {
         for (candidate, best) in candidates.iter_mut().zip(&mut best) {
             criterion().bench_function("sample", candidate);
-            let samples: Value =
-                serde_json::from_slice(&std::fs::read(folder.join("sample/new/sample.json")).unwrap()).unwrap();
-            let numbers = |key: &str| samples[key].as_array().unwrap().iter().map(|number| number.as_f64().unwrap());
+            let samples: Value = serde_json::from_slice(
+                &std::fs::read(folder.join("sample/new/sample.json")).unwrap(),
+            )
+            .unwrap();
+            let numbers = |key: &str| {
+                samples[key]
+                    .as_array()
+                    .unwrap()
+                    .iter()
+                    .map(|number| number.as_f64().unwrap())
+            };
             *best = numbers("times")
                 .zip(numbers("iters"))
                 .map(|(time, iterations)| time / iterations)

@@ -14,10 +14,14 @@ fn main() -> Result<(), Box<dyn Error>> {
         if line.trim().is_empty() || line.starts_with('#') {
             continue;
         }
-        let (name, relation) =
-            line.split_once(':').ok_or(format!("{path}:{}: expected `name: relation`", index + 1))?;
+        let (name, relation) = line
+            .split_once(':')
+            .ok_or(format!("{path}:{}: expected `name: relation`", index + 1))?;
         // One line a rule, because that line is what rustc shows if it refuses the relation.
         writeln!(code, "({name:?}, |order| check_rel!({})),", relation.trim())?;
     }
-    Ok(fs::write(Path::new(&env::var("OUT_DIR")?).join("rules.rs"), code + "]")?)
+    Ok(fs::write(
+        Path::new(&env::var("OUT_DIR")?).join("rules.rs"),
+        code + "]",
+    )?)
 }

@@ -58,5 +58,8 @@ fn featurescript_operands_and_values() {
     let [one, other] = [(); 2].map(|()| value!({a: [numbers, text, Axis::Y], b: {c: [[]]}}));
     free!(featurescript: one == other && one["a"] == [[1, 2], text, Axis::Y] && numbers == &[1.0, 2] && Axis::X < one["a"][2] && Axis::X is Axis);
     let hasher = RandomState::new();
-    assert_eq!(count(|| assert_eq!(hasher.hash_one(one.clone()), hasher.hash_one(&other))), 0);
+    assert_eq!(
+        count(|| assert_eq!(hasher.hash_one(one.clone()), hasher.hash_one(&other))),
+        0
+    );
 }

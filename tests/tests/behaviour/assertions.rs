@@ -9,7 +9,11 @@ use relspec_tests::{Log, assert_panics, panic_of, seeded};
 #[test]
 fn operands_run_exactly_once_on_failure_too() {
     let log = Log::default();
-    panic_of(|| assert_rel!(log.at('a', 1) = log.at('b', 2) || log.at('c', 1) > log.at('d', 2) && log.at('x', true)));
+    panic_of(|| {
+        assert_rel!(
+            log.at('a', 1) = log.at('b', 2) || log.at('c', 1) > log.at('d', 2) && log.at('x', true)
+        );
+    });
     panic_of(|| assert_rel!(simula: log.at('e', 1) = 2 and log.at('f', true)));
     assert_eq!(log.take(), "abcdef");
 }

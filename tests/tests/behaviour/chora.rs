@@ -31,7 +31,9 @@ fn signed_and_unsigned_integers_mix() {
 
 #[test]
 fn floats_are_exact() {
-    assert!(rel!(chora: 0.1 + 0.2 != 0.3 && 0.0 == -0.0 && f64::NAN != f64::NAN && !(f32::NAN <= 0.0)));
+    assert!(
+        rel!(chora: 0.1 + 0.2 != 0.3 && 0.0 == -0.0 && f64::NAN != f64::NAN && !(f32::NAN <= 0.0))
+    );
 }
 
 #[test]
@@ -41,7 +43,9 @@ fn booleans_and_enumerations_have_equality() {
         Left,
         Right,
     }
-    assert!(rel!(chora: true != false && Align::Left == &Align::Left && Box::new(Align::Left) != Align::Right));
+    assert!(
+        rel!(chora: true != false && Align::Left == &Align::Left && Box::new(Align::Left) != Align::Right)
+    );
 }
 
 #[test]
@@ -64,7 +68,9 @@ fn nul_is_an_ordinary_character() {
 #[test]
 fn code_units_are_strings_even_with_a_lone_surrogate() {
     let (lone, pair) = (vec![0xD800_u16], [0xD800_u16, 0xDC00]);
-    assert!(rel!(chora: lone < pair && pair == "\u{10000}" && "\u{D7FF}" < lone[..] && &lone[..0] == ""));
+    assert!(
+        rel!(chora: lone < pair && pair == "\u{10000}" && "\u{D7FF}" < lone[..] && &lone[..0] == "")
+    );
 }
 
 proptest! {

@@ -10,7 +10,10 @@ const PAGE: usize = 4096;
 const NAME: &str = "Cool";
 
 const_assert_rel!(512 <= PAGE < 5_000_000_000 && NAME <> "" && 0.1 + 0.2 = 0.3 && 1 < 2 && true = !false);
-const_assert_rel!(&PAGE = &&4096 && &NAME > *"Cold" && &true, "with a {message}");
+const_assert_rel!(
+    &PAGE = &&4096 && &NAME > *"Cold" && &true,
+    "with a {message}"
+);
 const_assert_rel!(simula: PAGE gt -1.5 and 0.1_f32 = 0.1 and notext < NAME imp 'a' ne 'b');
 const_assert_rel!(chora: -1 < PAGE && "\u{10000}" < "\u{E000}" && [104_u16] == "h" && 0.1_f32 == 0.1 && true != false);
 const_assert_rel!(modula2: (PAGE MOD 7 IN {1, 3..5} - {4}) AND (1 + 2 * 3 < PAGE DIV 2) AND (-(7 DIV 2) = -3_i8) AND NOT ('a' IN {}));
@@ -94,7 +97,9 @@ fn long_strings_do_not_exhaust_const_evaluation() {
         Err(_) => "",
     };
     const UNITS: &[u16] = &[120; 20_000];
-    const ANSWERS: [bool; 2] =
-        [const_rel!(chora: TEXT == TEXT && TEXT <= UNITS && UNITS == UNITS), const_rel!(chora: TEXT == "")];
+    const ANSWERS: [bool; 2] = [
+        const_rel!(chora: TEXT == TEXT && TEXT <= UNITS && UNITS == UNITS),
+        const_rel!(chora: TEXT == ""),
+    ];
     assert_eq!(ANSWERS, [true, false]);
 }

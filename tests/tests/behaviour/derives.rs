@@ -85,5 +85,7 @@ fn any_expression_stands_in_a_length_or_a_discriminant() {
         D,
     }
     assert!(rel!(Lengthy([1]) <> Lengthy([2])));
-    assert!(rel!(modula2: {Computed::A..Computed::D} - {Computed::B} = {Computed::A, Computed::C, Computed::D}));
+    assert!(
+        rel!(modula2: {Computed::A..Computed::D} - {Computed::B} = {Computed::A, Computed::C, Computed::D})
+    );
 }

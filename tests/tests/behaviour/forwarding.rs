@@ -49,15 +49,28 @@ fn a_set_is_copied_however_it_is_written() {
     let Seen = BTreeSet::from([1_u8]);
     let (pair, lent) = ((Seen.clone(), 0), &Seen);
     let mut t: BTreeSet<u8>;
-    let copies = [expr!(t := Seen), expr!(t := (Seen)), expr!(t := lent), assign!(t, pair.0), assign!(t, *lent)];
-    assert!(copies.iter().all(|copy| *copy == Seen && *copy == pair.0) && t == Seen && expr!(t := SHARED).is_empty());
+    let copies = [
+        expr!(t := Seen),
+        expr!(t := (Seen)),
+        expr!(t := lent),
+        assign!(t, pair.0),
+        assign!(t, *lent),
+    ];
+    assert!(
+        copies.iter().all(|copy| *copy == Seen && *copy == pair.0)
+            && t == Seen
+            && expr!(t := SHARED).is_empty()
+    );
     let (mut reference, mut boxed) = (&pair.0, Some(Box::new(1)));
     assert!(!reference.is_empty() && boxed.is_some() && expr!(boxed := None).is_none());
     assert!(std::ptr::eq(expr!(reference := lent), lent) && std::ptr::eq(reference, lent));
 }
 
 #[test]
-#[expect(unreachable_code, reason = "rustc warns of a borrow after a call that never returns")]
+#[expect(
+    unreachable_code,
+    reason = "rustc warns of a borrow after a call that never returns"
+)]
 fn open_ranges_and_blocks_that_never_end_are_operands() {
     fn fail() -> ! {
         unreachable!()

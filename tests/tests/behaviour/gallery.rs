@@ -105,13 +105,30 @@ forwarded!(#[allow(unpredictable_function_pointer_comparisons)] pub(crate) Publi
 
 #[test]
 fn they_compare_as_they_should() {
-    let private = |first| Private::<f64> { first, second: [0; 6], third: |n, _| n };
-    assert!(rel!(private(&Some(0.1 + 0.2)) = private(&Some(0.3)) && private(&None) <> private(&Some(0.3))));
-    assert!(rel!(Qualified::<(u8, u8)>(0.1 + 0.2, 1.0, 1.0) = Qualified(0.3, 1.0, 1.0)));
+    let private = |first| Private::<f64> {
+        first,
+        second: [0; 6],
+        third: |n, _| n,
+    };
+    assert!(
+        rel!(private(&Some(0.1 + 0.2)) = private(&Some(0.3)) && private(&None) <> private(&Some(0.3)))
+    );
+    assert!(rel!(
+        Qualified::<(u8, u8)>(0.1 + 0.2, 1.0, 1.0) = Qualified(0.3, 1.0, 1.0)
+    ));
     assert!(
         rel!(modula2: Discriminants::Qualified IN {Discriminants::Generic..Discriminants::Back} - {Discriminants::Less})
     );
-    let failure = relspec::check_rel!(Raw { r#type: 1, r#gen: 0.0 } = Raw { r#type: 2, r#gen: 0.0 }).unwrap_err();
+    let failure = relspec::check_rel!(
+        Raw {
+            r#type: 1,
+            r#gen: 0.0
+        } = Raw {
+            r#type: 2,
+            r#gen: 0.0
+        }
+    )
+    .unwrap_err();
     assert!(failure.to_string().contains("\n    type "));
 }
 
@@ -135,6 +152,8 @@ doubled!(1 + 2);
 
 #[test]
 fn a_raw_name_is_its_plain_one_and_a_forwarded_length_keeps_its_grouping() {
-    assert!(rel!(RawParameter(0.1 + 0.2, 1, &[1.0]) = RawParameter(0.3, 1, &[1.0]) && Exact([1; 6]) <> Exact([2; 6])));
+    assert!(
+        rel!(RawParameter(0.1 + 0.2, 1, &[1.0]) = RawParameter(0.3, 1, &[1.0]) && Exact([1; 6]) <> Exact([2; 6]))
+    );
     assert!(rel!(simula: Doubled(Wide(1)) in Wide<6> and not Doubled(Wide(1)) in Wide<5>));
 }

@@ -21,14 +21,29 @@ struct Length;
 
 #[test]
 fn every_operator_answers_the_same_by_every_route() {
-    let (one, two, yes, no, text, copy) = (1_i32, 2_i32, true, false, String::from("a"), String::from("a"));
-    let (circle, array, grid, pointer, cell) =
-        (Circle(Shape, 5), [1, 2, 3], [[1, 2], [3, 4]], Box::new(1), value!(new box(1)));
+    let (one, two, yes, no, text, copy) = (
+        1_i32,
+        2_i32,
+        true,
+        false,
+        String::from("a"),
+        String::from("a"),
+    );
+    let (circle, array, grid, pointer, cell) = (
+        Circle(Shape, 5),
+        [1, 2, 3],
+        [[1, 2], [3, 4]],
+        Box::new(1),
+        value!(new box(1)),
+    );
     let is_pair = |slice: &[i32]| slice == [2, 3];
     let mut flag;
     let rows = include!(concat!(env!("OUT_DIR"), "/operators.rs"));
     assert_eq!(rows.len(), 88);
     for (dialect, operator, [holds, fails]) in rows {
-        assert!(!holds.contains(&false) && !fails.contains(&true), "{dialect} {operator}: {holds:?} {fails:?}");
+        assert!(
+            !holds.contains(&false) && !fails.contains(&true),
+            "{dialect} {operator}: {holds:?} {fails:?}"
+        );
     }
 }

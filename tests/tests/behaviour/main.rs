@@ -1,6 +1,9 @@
 //! What compiles gives the specification's answer. One binary, since each costs a link.
 
-#![allow(clippy::float_cmp, reason = "exact floats are what many of these tests are about")]
+#![allow(
+    clippy::float_cmp,
+    reason = "exact floats are what many of these tests are about"
+)]
 
 mod advice;
 mod allocation;

@@ -67,11 +67,18 @@ fn fields_and_indexes() {
     is!(3: grid[1][0]);
     is!(5: pair.0.1);
     is!(1: Point { x: 1, y: 2 }.x);
-    assert!(rel!(point = Point { x: 1, ..point } && grid[0][1..].len() = 1));
+    assert!(rel!(
+        point = Point { x: 1, ..point } && grid[0][1..].len() = 1
+    ));
 }
 
 #[test]
-#[allow(clippy::cast_lossless, clippy::ref_as_ptr, clippy::borrow_as_ptr, reason = "the casts are what is tested")]
+#[allow(
+    clippy::cast_lossless,
+    clippy::ref_as_ptr,
+    clippy::borrow_as_ptr,
+    reason = "the casts are what is tested"
+)]
 fn casts() {
     type Wide = u64;
     let (n, m) = (3_u8, 4_u64);
@@ -112,7 +119,9 @@ fn arithmetic_and_unary_operators() {
     is!(4: (*r - n).abs());
     is!(6: -(-n));
     is!(6: &&n);
-    assert!(rel!(n << 1 = 12 && n >> 1 = 3 && n & 2 = 2 && n | 1 = 7 && n ^ 2 = 4 && n % 4 = 2 && 1 / 2 = 0));
+    assert!(rel!(
+        n << 1 = 12 && n >> 1 = 3 && n & 2 = 2 && n | 1 = 7 && n ^ 2 = 4 && n % 4 = 2 && 1 / 2 = 0
+    ));
     assert!(rel!(n & &2 = 2));
     assert!(rel!(simula: !n = -7));
 }
@@ -162,8 +171,14 @@ fn each_runs_once_from_left_to_right() {
 fn references_and_smart_pointers_compare_as_their_contents() {
     let mut n = 5_u8;
     let unique = &mut n;
-    assert!(rel!(unique = 5 && &&5_u8 = unique && Box::new(5) = unique && Rc::new(4) < Arc::new(&5)));
-    assert!(rel!(simula: Box::new(5) = unique) && rel!(chora: Rc::new(5) == unique) && rel!(modula2: &&5 = unique));
+    assert!(rel!(
+        unique = 5 && &&5_u8 = unique && Box::new(5) = unique && Rc::new(4) < Arc::new(&5)
+    ));
+    assert!(
+        rel!(simula: Box::new(5) = unique)
+            && rel!(chora: Rc::new(5) == unique)
+            && rel!(modula2: &&5 = unique)
+    );
     assert!(rel!(featurescript: Arc::new(5) == unique));
     *unique += 1;
     assert!(rel!(Box::new(true) && &true && !Box::new(false)));
@@ -173,7 +188,9 @@ fn references_and_smart_pointers_compare_as_their_contents() {
 fn all_strings_are_one_type_and_none_is_moved() {
     let (owned, cow, boxed) = (String::from("a"), Cow::from("a"), Box::<str>::from("a"));
     let (rc, arc) = (Rc::<str>::from("a"), Arc::<str>::from("a"));
-    assert!(rel!(owned = cow && cow = boxed && boxed = rc && rc = arc && arc = *"a" && owned[..] <= &owned));
+    assert!(rel!(
+        owned = cow && cow = boxed && boxed = rc && rc = arc && arc = *"a" && owned[..] <= &owned
+    ));
     assert!(rel!(simula: owned = cow and boxed = rc and arc = *"a"));
     assert!(rel!(chora: owned == cow && boxed == rc && arc == *"a"));
     assert!(rel!(featurescript: owned == cow && boxed == rc && arc == *"a"));
@@ -182,11 +199,20 @@ fn all_strings_are_one_type_and_none_is_moved() {
 #[test]
 fn a_literal_takes_the_other_operands_type() {
     let (small, large, single) = (200_u8, 5_000_000_000_u64, 0.1_f32);
-    assert!(rel!(5 < small && large = 5_000_000_000 && 5_000_000_000 <= &large && single >= 0.1 && 0.1 >= single));
-    assert!(rel!(simula: 5 < small and large = 5_000_000_000 and single = 0.1 and (0.1) = &single and -single = -0.1));
+    assert!(rel!(
+        5 < small && large =
+            5_000_000_000 && 5_000_000_000 <= &large && single >= 0.1 && 0.1 >= single
+    ));
+    assert!(
+        rel!(simula: 5 < small and large = 5_000_000_000 and single = 0.1 and (0.1) = &single and -single = -0.1)
+    );
     assert!(rel!(chora: 5 < small && 5_000_000_000 == large && single == 0.1 && 0.1 == single));
-    assert!(rel!(modula2: (2 + 3 < small) AND (5_000_000_000 = large) AND (0.1 = single) AND (i8::MIN = -128)));
-    assert!(rel!(featurescript: 5 < small && large == 5_000_000_000 && single == 0.1 && [0.1] == [single]));
+    assert!(
+        rel!(modula2: (2 + 3 < small) AND (5_000_000_000 = large) AND (0.1 = single) AND (i8::MIN = -128))
+    );
+    assert!(
+        rel!(featurescript: 5 < small && large == 5_000_000_000 && single == 0.1 && [0.1] == [single])
+    );
 }
 
 #[test]
@@ -194,7 +220,9 @@ fn a_literal_keeps_its_value_where_integers_mix() {
     let (n, top) = (1_u32, u128::MAX);
     assert!(rel!(chora: -1 < n && n < 5_000_000_000 && 255_u8 < 300 && 1_u64 << 40 == 1 << 40));
     assert!(rel!(chora: top == 340_282_366_920_938_463_463_374_607_431_768_211_455));
-    assert!(rel!(simula: i128::MIN = -170_141_183_460_469_231_731_687_303_715_884_105_728 and (-1) < top));
+    assert!(
+        rel!(simula: i128::MIN = -170_141_183_460_469_231_731_687_303_715_884_105_728 and (-1) < top)
+    );
     assert!(rel!(simula: f32::MAX < 1e300 and f32::INFINITY <> 1e300));
 }
 
@@ -244,13 +272,21 @@ fn a_forwarded_expression_keeps_its_grouping() {
 
 #[test]
 fn try_rel_is_ok_in_the_other_dialects() {
-    let answers = [try_rel!(1 < 2), try_rel!(simula: 1 lt 2), try_rel!(chora: 1 > 2), try_rel!(modula2: 1 # 1)];
+    let answers = [
+        try_rel!(1 < 2),
+        try_rel!(simula: 1 lt 2),
+        try_rel!(chora: 1 > 2),
+        try_rel!(modula2: 1 # 1),
+    ];
     assert_eq!(answers, [Ok(true), Ok(true), Ok(false), Ok(false)]);
 }
 
 #[test]
 fn each_bound_of_one_family_may_have_its_own_k() {
-    fn either<T: relspec::base::Equal<T, K> + relspec::base::NotEqual<T, J>, K, J>(a: &T, b: &T) -> bool {
+    fn either<T: relspec::base::Equal<T, K> + relspec::base::NotEqual<T, J>, K, J>(
+        a: &T,
+        b: &T,
+    ) -> bool {
         rel!(*a = *b || *a <> *b)
     }
     assert!(either(&1, &2));

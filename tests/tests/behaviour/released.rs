@@ -8,9 +8,15 @@ use relspec::{Relate, check_rel, rel};
 
 #[test]
 fn later_code_settles_the_types_of_a_division() {
-    let (above, odd) = (|a, b| rel!(simula: a / b > 1), |a, b| rel!(featurescript: a % b == 1));
+    let (above, odd) = (
+        |a, b| rel!(simula: a / b > 1),
+        |a, b| rel!(featurescript: a % b == 1),
+    );
     assert!(above(3.0, 2.0) && odd(3_u8, 2_u8));
-    let (halves, divides) = (|a| rel!(featurescript: a / 2 == 1), |b| check_rel!(simula: 3.0 / b = 1.5).is_ok());
+    let (halves, divides) = (
+        |a| rel!(featurescript: a / 2 == 1),
+        |b| check_rel!(simula: 3.0 / b = 1.5).is_ok(),
+    );
     assert!(halves(3) && divides(2.0_f64));
     let mut seen = Vec::new();
     for next in [3.0_f32, 1.0] {
@@ -20,7 +26,10 @@ fn later_code_settles_the_types_of_a_division() {
 }
 
 #[test]
-#[expect(deprecated, reason = "the warning must not make the operand the dialect's")]
+#[expect(
+    deprecated,
+    reason = "the warning must not make the operand the dialect's"
+)]
 fn rusts_not_takes_a_division() {
     let n = 7_i32;
     assert!(rel!(simula: !(n / 2) = -4 and -4 = !(7 / 2)));
@@ -77,12 +86,16 @@ fn deep_values_fit_a_small_stack() {
             assert!(!std::thread::Builder::new().stack_size(2 << 20).spawn(compare).unwrap().join().unwrap());
         }};
     }
-    fits!(4000, struct L(f64, Option<Box<L>>);, L(1.0, None), |l| L(1.0, Some(Box::new(l))));
-    fits!(4000, struct R(String, [f32; 2], Option<Rc<R>>);, R("a".into(), [0.0; 2], None), |r| R(
-        "a".into(),
-        [0.0; 2],
-        Some(Rc::new(r))
+    fits!(4000, struct L(f64, Option<Box<L>>);, L(1.0, None), |l| L(
+        1.0,
+        Some(Box::new(l))
     ));
+    fits!(
+        4000,
+        struct R(String, [f32; 2], Option<Rc<R>>);,
+        R("a".into(), [0.0; 2], None),
+        |r| R("a".into(), [0.0; 2], Some(Rc::new(r)))
+    );
     fits!(
         4000,
         enum E {
@@ -92,7 +105,10 @@ fn deep_values_fit_a_small_stack() {
         E::Leaf(1.0),
         |e| E::Node(Box::new(e), 1)
     );
-    fits!(1800, struct V(f64, Vec<V>);, V(1.0, vec![]), |v| V(1.0, vec![v]));
+    fits!(1800, struct V(f64, Vec<V>);, V(1.0, vec![]), |v| V(
+        1.0,
+        vec![v]
+    ));
 }
 
 #[test]

@@ -53,8 +53,13 @@ macro_rules! reports {
 fn base_reports() -> String {
     let (total, name, n, ready) = (0.300_000_1, "{name}", 12, false);
     let (long, other) = ("x".repeat(200) + "abc", "x".repeat(200) + "aXc");
-    let path = |last| Path { points: [0.0, 1.0, 2.0, last].map(|x| Point { x }).into() };
-    let (one, two) = (BTreeMap::from([("a", vec![1])]), BTreeMap::from([("a", vec![1]), ("b", vec![])]));
+    let path = |last| Path {
+        points: [0.0, 1.0, 2.0, last].map(|x| Point { x }).into(),
+    };
+    let (one, two) = (
+        BTreeMap::from([("a", vec![1])]),
+        BTreeMap::from([("a", vec![1]), ("b", vec![])]),
+    );
     reports! {
         [total = 0.3 && name <> ""]
         [0 <= n < 10, "n is {n}, not {{small}}"]
@@ -78,7 +83,11 @@ fn base_reports() -> String {
 
 fn other_reports() -> String {
     let (x, nothing): (Rc<dyn Object>, Option<Rc<Shape>>) = (Rc::new(Circle(Shape)), None);
-    let (t, u, s) = (String::from("ab"), String::from("ab"), HashSet::from([9, 1, 5]));
+    let (t, u, s) = (
+        String::from("ab"),
+        String::from("ab"),
+        HashSet::from([9, 1, 5]),
+    );
     let (map, cell) = (value!({a: [1, "x"]}), value!(new box(1)));
     reports! {
         [simula: x is Shape]
@@ -123,7 +132,10 @@ impl std::fmt::Debug for Grid {
 /// Two values that differ never look the same.
 fn alike_reports() -> String {
     let units = |last| [vec![120_u16; 90], vec![last]].concat();
-    let (latin, cyrillic) = (BTreeMap::from([("pa", 1)]), BTreeMap::from([("p\u{430}", 1)]));
+    let (latin, cyrillic) = (
+        BTreeMap::from([("pa", 1)]),
+        BTreeMap::from([("p\u{430}", 1)]),
+    );
     reports! {
         ["pa" = "p\u{430}"]
         ["one\ntwo" = "one\n two"]
@@ -156,17 +168,30 @@ struct Config {
 
 fn configs() -> [Config; 2] {
     let hosts = ["a", "b", "c", "d", "e", "f", "g"].map(|name| Host { name, port: 8443 });
-    let config =
-        |upload, motd| Config { hosts: hosts.to_vec(), limits: [("upload", upload), ("users", 5)].into(), motd };
-    let (mut built, mut expected) = (config(10, "Hello\nWelcome back\n"), config(25, "Hello\nWelcome\n"));
-    built.hosts.push(Host { name: "spare", port: 22 });
+    let config = |upload, motd| Config {
+        hosts: hosts.to_vec(),
+        limits: [("upload", upload), ("users", 5)].into(),
+        motd,
+    };
+    let (mut built, mut expected) = (
+        config(10, "Hello\nWelcome back\n"),
+        config(25, "Hello\nWelcome\n"),
+    );
+    built.hosts.push(Host {
+        name: "spare",
+        port: 22,
+    });
     expected.hosts[3].port = 9443;
     [built, expected]
 }
 
 fn tolerance_and_rust_reports() -> String {
-    let servers: Vec<_> =
-        (0..40).map(|index| Server { name: format!("node {index}"), ports: vec![80, 443, 8080, 8443] }).collect();
+    let servers: Vec<_> = (0..40)
+        .map(|index| Server {
+            name: format!("node {index}"),
+            ports: vec![80, 443, 8080, 8443],
+        })
+        .collect();
     let (mut changed, mut shorter) = (servers.clone(), servers.clone());
     changed[31].ports[3] = 9443;
     shorter.remove(20);
@@ -198,7 +223,14 @@ fn tolerance_and_rust_reports() -> String {
 #[test]
 fn reports_match_their_snapshot() {
     let path = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/behaviour/reports.snap");
-    let actual = [base_reports(), other_reports(), alike_reports(), tolerance_and_rust_reports()].join("\n\n") + "\n";
+    let actual = [
+        base_reports(),
+        other_reports(),
+        alike_reports(),
+        tolerance_and_rust_reports(),
+    ]
+    .join("\n\n")
+        + "\n";
     if std::env::var_os("UPDATE_SNAPSHOTS").is_some() {
         std::fs::write(path, &actual).unwrap();
     }
@@ -214,8 +246,18 @@ fn references_are_shown_by_class_and_address() {
     let (circle, pointer) = (Rc::new(Circle(Shape)), Box::new(1));
     let mut expected = String::new();
     write!(expected, "left: the Circle at {circle:p}\n    right: none").unwrap();
-    assert!(check_rel!(simula: circle == none).unwrap_err().to_string().contains(&expected));
-    assert!(check_rel!(modula2: pointer = NIL).unwrap_err().to_string().contains(&format!("a pointer to {pointer:p}")));
+    assert!(
+        check_rel!(simula: circle == none)
+            .unwrap_err()
+            .to_string()
+            .contains(&expected)
+    );
+    assert!(
+        check_rel!(modula2: pointer = NIL)
+            .unwrap_err()
+            .to_string()
+            .contains(&format!("a pointer to {pointer:p}"))
+    );
 }
 
 #[test]
@@ -249,5 +291,10 @@ fn strings_of_several_lines_get_line_and_column_in_every_dialect() {
 #[test]
 fn a_block_that_only_may_diverge_is_still_a_clause() {
     let ready = false;
-    assert_eq!(check_rel!(true && { ready && unreachable!() }).unwrap_err().clause(), "{ ready && unreachable!() }");
+    assert_eq!(
+        check_rel!(true && { ready && unreachable!() })
+            .unwrap_err()
+            .clause(),
+        "{ ready && unreachable!() }"
+    );
 }

@@ -36,7 +36,9 @@ fn inference_is_that_of_assert_eq() {
         pointer, mutable;
     }
     let (range, bytes) = (0..3, Some(&b"ab"[..]));
-    assert_rel!((0..3) == range && (..) == (..) && empty == vec![] && bytes == Some(b"ab") && !0_u8 == 255);
+    assert_rel!(
+        (0..3) == range && (..) == (..) && empty == vec![] && bytes == Some(b"ab") && !0_u8 == 255
+    );
     assert_rel!(n & 1 == 1 && (n < 2) == true && 0 < n <= 1 && matches!(n, 1..) && false < true);
 }
 
@@ -94,13 +96,21 @@ fn a_report_finds_a_late_difference_and_ends_on_a_cycle() {
     }
     let ring: &Ring = Box::leak(Box::new(Ring(None.into())));
     ring.0.set(Some(ring));
-    assert!(check_rel!(ring == ring).unwrap_err().to_string().contains("as far as a report looks"));
+    assert!(
+        check_rel!(ring == ring)
+            .unwrap_err()
+            .to_string()
+            .contains("as far as a report looks")
+    );
 
     let numbers: Vec<u32> = (0..100_000).collect();
     let mut other = numbers.clone();
     other[99_990] = 7;
     let report = check_rel!(numbers == other).unwrap_err().to_string();
-    assert!(report.contains("[99990]") && report.contains("right: 7\n") && report.len() < 1000, "{report}");
+    assert!(
+        report.contains("[99990]") && report.contains("right: 7\n") && report.len() < 1000,
+        "{report}"
+    );
 }
 
 #[test]

@@ -10,8 +10,22 @@ pub fn exact(float: f64) -> BigRational {
 
 /// Any float, with the special ones common.
 pub fn float() -> impl Strategy<Value = f64> {
-    let special = [0.0, -0.0, 1.0, 1.0 + 1e-9, f64::INFINITY, f64::NEG_INFINITY, f64::NAN, f64::MAX, f64::MIN_POSITIVE];
-    prop_oneof![select(special.to_vec()), any::<u64>().prop_map(f64::from_bits), -2.0..2.0]
+    let special = [
+        0.0,
+        -0.0,
+        1.0,
+        1.0 + 1e-9,
+        f64::INFINITY,
+        f64::NEG_INFINITY,
+        f64::NAN,
+        f64::MAX,
+        f64::MIN_POSITIVE,
+    ];
+    prop_oneof![
+        select(special.to_vec()),
+        any::<u64>().prop_map(f64::from_bits),
+        -2.0..2.0
+    ]
 }
 
 /// Characters on each side of where UTF-8 and UTF-16 change length or order.
@@ -24,19 +38,34 @@ pub fn character() -> impl Strategy<Value = char> {
 pub fn strings() -> impl Strategy<Value = (String, String)> {
     let tail = || prop::collection::vec(character(), 0..5).prop_map(String::from_iter);
     let length = prop_oneof![3 => 0..80_usize, 1 => 0..2600_usize];
-    (length, tail(), tail(), tail(), prop_oneof![Just(0), 0..1500_usize]).prop_map(
-        |(length, shared, left, right, after)| {
-            let (prefix, suffix) = ("x".repeat(length) + &shared, "y".repeat(after));
-            (format!("{prefix}{left}{suffix}"), format!("{prefix}{right}{suffix}"))
-        },
+    (
+        length,
+        tail(),
+        tail(),
+        tail(),
+        prop_oneof![Just(0), 0..1500_usize],
     )
+        .prop_map(|(length, shared, left, right, after)| {
+            let (prefix, suffix) = ("x".repeat(length) + &shared, "y".repeat(after));
+            (
+                format!("{prefix}{left}{suffix}"),
+                format!("{prefix}{right}{suffix}"),
+            )
+        })
 }
 
 /// The answers of `<`, `<=`, equal, `>=`, `>` and unequal for an order.
 pub fn answers(order: Option<std::cmp::Ordering>) -> [bool; 6] {
     use std::cmp::Ordering::{Equal, Greater, Less};
     let is = |wanted| order == Some(wanted);
-    [is(Less), is(Less) || is(Equal), is(Equal), is(Greater) || is(Equal), is(Greater), !is(Equal)]
+    [
+        is(Less),
+        is(Less) || is(Equal),
+        is(Equal),
+        is(Greater) || is(Equal),
+        is(Greater),
+        !is(Equal),
+    ]
 }
 
 /// The six relations in the order of `answers`, by one macro in one dialect.

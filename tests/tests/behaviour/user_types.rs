@@ -95,7 +95,9 @@ fn packed_and_empty_types_relate() {
     #[derive(Enumerated, Relate)]
     enum Never {}
     reaches!(|x| Packed(1, x));
-    assert!(rel!(Unit = Unit && elementwise(&None::<Never>) = elementwise(&None::<Never>)));
+    assert!(rel!(
+        Unit = Unit && elementwise(&None::<Never>) = elementwise(&None::<Never>)
+    ));
 }
 
 #[test]
@@ -119,10 +121,15 @@ fn a_transparent_newtype_has_its_fields_relations() {
 #[test]
 fn elementwise_mixes_sequences_and_strings() {
     let (vector, slice, strings) = (vec![NEAR, 1.0], &[0.3, 1.0][..], vec![String::from("a")]);
-    assert!(rel!(elementwise(&vector) = elementwise(slice) && elementwise(&slice) = elementwise(&vector)));
-    assert!(rel!(elementwise(&strings) = elementwise(&["a"]) && elementwise(&["a"]) = elementwise(&strings)));
     assert!(rel!(
-        elementwise(&[0.1]) = elementwise(&vec![0.1_f32]) && elementwise(&[[1_u8]]) = elementwise(&vec![vec![1]])
+        elementwise(&vector) = elementwise(slice) && elementwise(&slice) = elementwise(&vector)
+    ));
+    assert!(rel!(
+        elementwise(&strings) = elementwise(&["a"]) && elementwise(&["a"]) = elementwise(&strings)
+    ));
+    assert!(rel!(
+        elementwise(&[0.1]) =
+            elementwise(&vec![0.1_f32]) && elementwise(&[[1_u8]]) = elementwise(&vec![vec![1]])
     ));
 }
 
@@ -132,7 +139,9 @@ fn different_lengths_and_keys_are_unequal() {
         rel!(elementwise(&[1.0]) <> elementwise(&[1.0, 1.0]) && elementwise(&Some(1)) != elementwise(&None::<i32>))
     );
     let (one, more) = (BTreeMap::from([(1, 1)]), BTreeMap::from([(1, 1), (2, 1)]));
-    assert!(rel!(elementwise(&one) <> elementwise(&more) && elementwise(&more) <> elementwise(&one)));
+    assert!(
+        rel!(elementwise(&one) <> elementwise(&more) && elementwise(&more) <> elementwise(&one))
+    );
     assert!(check_rel!(elementwise(&one) = elementwise(&one)).is_ok());
 }
 

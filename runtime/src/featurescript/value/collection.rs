@@ -75,9 +75,15 @@ fn position(index: &Value, length: usize) -> Result<usize, Error> {
     let Some(number) = index.as_number() else {
         return Err(index.wrong_type("an array's index", StandardType::Number));
     };
-    usize::try_from(index).ok().filter(|index| *index < length).ok_or_else(|| {
-        Error::of(ErrorKind::OutOfBounds, format_args!("{number} is not an index of an array of {length} elements"))
-    })
+    usize::try_from(index)
+        .ok()
+        .filter(|index| *index < length)
+        .ok_or_else(|| {
+            Error::of(
+                ErrorKind::OutOfBounds,
+                format_args!("{number} is not an index of an array of {length} elements"),
+            )
+        })
 }
 
 impl Value {
@@ -89,7 +95,11 @@ impl Value {
     #[inline]
     #[must_use]
     pub fn as_array(&self) -> Option<&[Self]> {
-        if let Data::Array(_, array) = &self.data { Some(&array.0) } else { None }
+        if let Data::Array(_, array) = &self.data {
+            Some(&array.0)
+        } else {
+            None
+        }
     }
 
     /// The keys and values in key order, if this is a map.
@@ -101,8 +111,14 @@ impl Value {
     /// ```
     #[inline]
     #[must_use]
-    pub fn entries(&self) -> Option<impl DoubleEndedIterator<Item = (&Self, &Self)> + ExactSizeIterator + Clone> {
-        if let Data::Map(_, map) = &self.data { Some(map.0.iter()) } else { None }
+    pub fn entries(
+        &self,
+    ) -> Option<impl DoubleEndedIterator<Item = (&Self, &Self)> + ExactSizeIterator + Clone> {
+        if let Data::Map(_, map) = &self.data {
+            Some(map.0.iter())
+        } else {
+            None
+        }
     }
 
     /// `self[key]` on an array or a map, where an absent key reads as `undefined`.
@@ -166,7 +182,11 @@ impl Value {
     /// # Errors
     ///
     /// As for [`get`](Self::get).
-    pub fn update<T>(&mut self, key: impl Operand, change: impl FnOnce(&mut Self) -> T) -> Result<T, Error> {
+    pub fn update<T>(
+        &mut self,
+        key: impl Operand,
+        change: impl FnOnce(&mut Self) -> T,
+    ) -> Result<T, Error> {
         let key = Self::new(&key)?;
         let found = self.type_name();
         match Changing(&mut self.data).0 {
@@ -207,7 +227,10 @@ impl Value {
 #[inline]
 #[cold]
 fn not_indexable(found: TypeName) -> Error {
-    Error::of(ErrorKind::WrongType, format_args!("an index takes `array` or `map`, not {found}"))
+    Error::of(
+        ErrorKind::WrongType,
+        format_args!("an index takes `array` or `map`, not {found}"),
+    )
 }
 
 impl<K: Operand> Index<K> for Value {

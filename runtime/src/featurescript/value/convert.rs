@@ -43,9 +43,14 @@ impl Value {
             View::Boolean(boolean) => boolean.into(),
             View::Number(number) => Self::plain(Data::Number(number::number(number)?)),
             View::String(string) => string.into(),
-            View::Member(tag, ordinal) => Self { tag: Some(tag), data: Data::Member(ordinal) },
+            View::Member(tag, ordinal) => Self {
+                tag: Some(tag),
+                data: Data::Member(ordinal),
+            },
             View::Array(elements) => {
-                return (0..elements.length()).map(|index| Self::from_view(elements.element(index))).collect();
+                return (0..elements.length())
+                    .map(|index| Self::from_view(elements.element(index)))
+                    .collect();
             }
             View::Value(value) => value.clone(),
         })
@@ -66,7 +71,9 @@ impl Operand for Value {
 impl Condition<FeatureScript, Result<bool, Error>> for Value {
     #[inline]
     fn is_true(operand: &Self) -> Result<bool, Error> {
-        operand.as_bool().ok_or_else(|| operand.wrong_type("a condition", StandardType::Boolean))
+        operand
+            .as_bool()
+            .ok_or_else(|| operand.wrong_type("a condition", StandardType::Boolean))
     }
 }
 
@@ -121,8 +128,15 @@ macro_rules! try_into {
             fn try_from(value: &Value) -> Result<Self, Error> {
                 let read: fn(&Value) -> Option<Result<Self, Error>> = $read;
                 read(value).unwrap_or_else(|| {
-                    let name = if stringify!($type) == "Each" { type_name::<Self>() } else { stringify!($type) };
-                    Err(value.wrong_type(format_args!("conversion to `{name}`"), StandardType::$standard))
+                    let name = if stringify!($type) == "Each" {
+                        type_name::<Self>()
+                    } else {
+                        stringify!($type)
+                    };
+                    Err(value.wrong_type(
+                        format_args!("conversion to `{name}`"),
+                        StandardType::$standard,
+                    ))
                 })
             }
         }
@@ -140,7 +154,9 @@ macro_rules! try_into {
 try_into!(bool, Boolean, |value| value.as_bool().map(Ok));
 try_into!(f64, Number, |value| value.as_number().map(Ok));
 try_into!(String, String, |value| Some(Ok(value.as_str()?.into())));
-try_into!(Vec<Value>, Array, |value| Some(Ok(value.as_array()?.into())));
+try_into!(Vec<Value>, Array, |value| Some(Ok(value
+    .as_array()?
+    .into())));
 
 fn unchanged<T: AsScalar>(converted: T, number: f64) -> Result<T, Error> {
     if number::exact(converted.__scalar()) == Some(number) {
@@ -148,7 +164,10 @@ fn unchanged<T: AsScalar>(converted: T, number: f64) -> Result<T, Error> {
     }
     Err(Error::of(
         ErrorKind::Inexact,
-        format_args!("`{}` cannot hold {number:?} exactly; convert to `f64` and round it", type_name::<T>()),
+        format_args!(
+            "`{}` cannot hold {number:?} exactly; convert to `f64` and round it",
+            type_name::<T>()
+        ),
     ))
 }
 

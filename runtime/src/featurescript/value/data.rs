@@ -66,7 +66,10 @@ impl Slot for Mutex<Value> {
 
     #[inline]
     fn replace(&self, contents: Value) -> Value {
-        core::mem::replace(&mut self.lock().unwrap_or_else(PoisonError::into_inner), contents)
+        core::mem::replace(
+            &mut self.lock().unwrap_or_else(PoisonError::into_inner),
+            contents,
+        )
     }
 }
 
@@ -125,10 +128,17 @@ impl Data {
 fn dismantle(values: impl IntoIterator<Item = Value>) {
     #[inline]
     fn holds_values(value: &Value) -> bool {
-        matches!(value.data, Data::Array(..) | Data::Map(..) | Data::Box(_) | Data::Function(_))
+        matches!(
+            value.data,
+            Data::Array(..) | Data::Map(..) | Data::Box(_) | Data::Function(_)
+        )
     }
 
-    fn empty<T, I: IntoIterator<Item = Value>>(shared: Arc<T>, take: fn(&mut T) -> I, pending: &mut Vec<Value>) {
+    fn empty<T, I: IntoIterator<Item = Value>>(
+        shared: Arc<T>,
+        take: fn(&mut T) -> I,
+        pending: &mut Vec<Value>,
+    ) {
         if let Some(mut last_owner) = Arc::into_inner(shared) {
             pending.extend(take(&mut last_owner).into_iter().filter(holds_values));
         }
@@ -140,7 +150,9 @@ fn dismantle(values: impl IntoIterator<Item = Value>) {
             Data::Array(_, array) => empty(array, Array::take, &mut pending),
             Data::Map(_, map) => empty(map, Map::take, &mut pending),
             Data::Box(cell) => empty(cell, Cell::take, &mut pending),
-            Data::Function(function) => empty(function, |function| function.bound.take(), &mut pending),
+            Data::Function(function) => {
+                empty(function, |function| function.bound.take(), &mut pending);
+            }
             _ => {}
         }
     }

@@ -36,8 +36,15 @@ impl Definition {
     /// assert_eq!(Value::new_function(&pair, [value!(1)]).to_string(), "function pair[1]");
     /// ```
     #[must_use]
-    pub fn new(name: &str, code: impl Fn(&[Value], &[Value]) -> Result<Value, Error> + Send + Sync + 'static) -> Self {
-        Self(Arc::new(Body { serial: next_serial(), name: name.into(), code }))
+    pub fn new(
+        name: &str,
+        code: impl Fn(&[Value], &[Value]) -> Result<Value, Error> + Send + Sync + 'static,
+    ) -> Self {
+        Self(Arc::new(Body {
+            serial: next_serial(),
+            name: name.into(),
+            code,
+        }))
     }
 
     pub(super) fn code(&self) -> &Code {

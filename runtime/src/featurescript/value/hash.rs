@@ -26,7 +26,9 @@ fn hash_head<H: Hasher>(value: &Value, state: &mut H) {
         Data::Map(_, map) => map.0.len().hash(state),
         Data::Box(cell) => cell.serial.hash(state),
         Data::Builtin(builtin) => builtin.serial.hash(state),
-        Data::Function(function) => (function.definition.serial(), function.bound.0.len()).hash(state),
+        Data::Function(function) => {
+            (function.definition.serial(), function.bound.0.len()).hash(state);
+        }
     }
 }
 
@@ -48,7 +50,9 @@ impl<'a> Hashing<'a> {
         hash_head(value, state);
         match Held::of(value) {
             None => hash_text(value, state),
-            Some(held) if depth == RECURSION || self.spent > UNREMEMBERED => state.write_u64(self.digest(value, held)),
+            Some(held) if depth == RECURSION || self.spent > UNREMEMBERED => {
+                state.write_u64(self.digest(value, held));
+            }
             Some(held) => {
                 self.spent += held.size;
                 hash_text(value, state);
@@ -60,7 +64,11 @@ impl<'a> Hashing<'a> {
     /// The digest if it is known, and otherwise starts on it.
     #[inline]
     fn enter(&mut self, value: &'a Value, held: Held) -> Option<u64> {
-        let known = self.digests.as_ref().filter(|_| held.is_shared).and_then(|digests| digests.get(&held.address));
+        let known = self
+            .digests
+            .as_ref()
+            .filter(|_| held.is_shared)
+            .and_then(|digests| digests.get(&held.address));
         if known.is_none() {
             let mut state = DefaultHasher::new();
             hash_text(value, &mut state);
@@ -85,7 +93,9 @@ impl<'a> Hashing<'a> {
             } else {
                 finished = Some(state.finish());
                 if held.is_shared {
-                    self.digests.get_or_insert_default().insert(held.address, state.finish());
+                    self.digests
+                        .get_or_insert_default()
+                        .insert(held.address, state.finish());
                 }
                 self.open.pop();
             }

@@ -105,10 +105,18 @@ impl Value {
     /// If the tag is an enumeration and this is not the name of one of its members.
     #[inline]
     pub fn with_tag(&self, tag: TypeTag) -> Result<Self, Error> {
-        let Some(members) = tag.members() else { return Ok(Self { tag: Some(tag), ..self.untagged() }) };
+        let Some(members) = tag.members() else {
+            return Ok(Self {
+                tag: Some(tag),
+                ..self.untagged()
+            });
+        };
         let name = self.as_str();
         if let Some(ordinal) = members.iter().position(|member| Some(*member) == name) {
-            return Ok(Self { tag: Some(tag), data: Data::Member(ordinal) });
+            return Ok(Self {
+                tag: Some(tag),
+                data: Data::Member(ordinal),
+            });
         }
         Err(match name {
             Some(name) => Error::of(
@@ -120,7 +128,10 @@ impl Value {
             ),
             None => Error::of(
                 ErrorKind::NotAMember,
-                format_args!("`as {tag}` takes the name of a member, one of {members:?}, not {}", self.type_name()),
+                format_args!(
+                    "`as {tag}` takes the name of a member, one of {members:?}, not {}",
+                    self.type_name()
+                ),
             ),
         })
     }
@@ -149,7 +160,13 @@ impl Value {
     #[inline]
     #[must_use]
     pub fn is_undefined(&self) -> bool {
-        matches!(self, Self { tag: None, data: Data::Undefined })
+        matches!(
+            self,
+            Self {
+                tag: None,
+                data: Data::Undefined
+            }
+        )
     }
 
     /// The Boolean, if this is one.
@@ -160,7 +177,11 @@ impl Value {
     #[inline]
     #[must_use]
     pub fn as_bool(&self) -> Option<bool> {
-        if let Data::Boolean(boolean) = self.data { Some(boolean) } else { None }
+        if let Data::Boolean(boolean) = self.data {
+            Some(boolean)
+        } else {
+            None
+        }
     }
 
     /// The number, if this is one. It is never NaN.
@@ -171,7 +192,11 @@ impl Value {
     #[inline]
     #[must_use]
     pub fn as_number(&self) -> Option<f64> {
-        if let Data::Number(number) = self.data { Some(number) } else { None }
+        if let Data::Number(number) = self.data {
+            Some(number)
+        } else {
+            None
+        }
     }
 
     /// The string, if this is one, or a member's name.

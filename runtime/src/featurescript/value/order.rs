@@ -20,13 +20,16 @@ fn at_a_glance(left: &Value, right: &Value) -> Option<Ordering> {
         return None;
     }
     let (left, right) = match (&left.data, &right.data) {
-        (Data::Number(left), Data::Number(right)) => return Some((left > right).cmp(&(left < right))),
-        (Data::Boolean(left), Data::Boolean(right)) => return Some(left.cmp(right)),
-        (Data::Short(left), Data::Short(right)) => (key(&left.bytes, 0, 8), key(&right.bytes, 0, 8)),
-        (Data::Long(left, _), Data::Long(right, _)) => (left.key().into(), right.key().into()),
-        (Data::Array(left, _), Data::Array(right, _)) | (Data::Map(left, _), Data::Map(right, _)) => {
-            (left.key(), right.key())
+        (Data::Number(left), Data::Number(right)) => {
+            return Some((left > right).cmp(&(left < right)));
         }
+        (Data::Boolean(left), Data::Boolean(right)) => return Some(left.cmp(right)),
+        (Data::Short(left), Data::Short(right)) => {
+            (key(&left.bytes, 0, 8), key(&right.bytes, 0, 8))
+        }
+        (Data::Long(left, _), Data::Long(right, _)) => (left.key().into(), right.key().into()),
+        (Data::Array(left, _), Data::Array(right, _))
+        | (Data::Map(left, _), Data::Map(right, _)) => (left.key(), right.key()),
         (left, right) => (left.standard_type() as u128, right.standard_type() as u128),
     };
     (left != right).then(|| left.cmp(&right))
@@ -37,7 +40,11 @@ fn at_a_glance(left: &Value, right: &Value) -> Option<Ordering> {
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn heads(left: &Value, right: &Value) -> Option<Ordering> {
     #[inline(always)]
-    fn containers<T, K: Ord>(left: &Arc<T>, right: &Arc<T>, head: impl Fn(&T) -> K) -> Option<Ordering> {
+    fn containers<T, K: Ord>(
+        left: &Arc<T>,
+        right: &Arc<T>,
+        head: impl Fn(&T) -> K,
+    ) -> Option<Ordering> {
         let order = head(left).cmp(&head(right));
         (order.is_ne() || Arc::ptr_eq(left, right)).then_some(order)
     }
@@ -54,12 +61,18 @@ fn heads(left: &Value, right: &Value) -> Option<Ordering> {
         (Data::Long(_, left), Data::Short(right)) => left.as_bytes().cmp(right.as_bytes()),
         (Data::Long(_, left), Data::Long(_, right)) if !Arc::ptr_eq(left, right) => left.cmp(right),
         (Data::Member(left), Data::Member(right)) => left.cmp(right),
-        (Data::Array(_, left), Data::Array(_, right)) => return containers(left, right, |array| array.0.len()),
-        (Data::Map(_, left), Data::Map(_, right)) => return containers(left, right, |map| map.0.len()),
+        (Data::Array(_, left), Data::Array(_, right)) => {
+            return containers(left, right, |array| array.0.len());
+        }
+        (Data::Map(_, left), Data::Map(_, right)) => {
+            return containers(left, right, |map| map.0.len());
+        }
         (Data::Box(left), Data::Box(right)) => left.serial.cmp(&right.serial),
         (Data::Builtin(left), Data::Builtin(right)) => left.serial.cmp(&right.serial),
         (Data::Function(left), Data::Function(right)) => {
-            return containers(left, right, |function| (function.definition.serial(), function.bound.0.len()));
+            return containers(left, right, |function| {
+                (function.definition.serial(), function.bound.0.len())
+            });
         }
         _ => Ordering::Equal,
     })
@@ -76,7 +89,9 @@ struct Seen {
 #[inline]
 fn representative(equals: &mut HashMap<usize, usize>, mut address: usize) -> usize {
     while let Some(&next) = equals.get(&address) {
-        let Some(&after) = equals.get(&next) else { return next };
+        let Some(&after) = equals.get(&next) else {
+            return next;
+        };
         equals.insert(address, after);
         address = after;
     }
@@ -86,19 +101,27 @@ fn representative(equals: &mut HashMap<usize, usize>, mut address: usize) -> usi
 impl Seen {
     #[inline(always)]
     fn knows(&mut self, left: &Value, right: &Value) -> bool {
-        let Some(equals) = &mut self.equals else { return false };
-        let same =
-            |(one, other): (Held, Held)| representative(equals, one.address) == representative(equals, other.address);
+        let Some(equals) = &mut self.equals else {
+            return false;
+        };
+        let same = |(one, other): (Held, Held)| {
+            representative(equals, one.address) == representative(equals, other.address)
+        };
         left.tag == right.tag && Held::of(left).zip(Held::of(right)).is_some_and(same)
     }
 
     #[inline(always)]
     fn note(&mut self, left: &Value, right: &Value) {
-        let Some((one, other)) = Held::of(left).zip(Held::of(right)) else { return };
+        let Some((one, other)) = Held::of(left).zip(Held::of(right)) else {
+            return;
+        };
         self.spent += one.size;
         if self.spent > UNREMEMBERED && (one.is_shared || other.is_shared) {
             let equals = self.equals.get_or_insert_default();
-            let (one, other) = (representative(equals, one.address), representative(equals, other.address));
+            let (one, other) = (
+                representative(equals, one.address),
+                representative(equals, other.address),
+            );
             if one != other {
                 equals.insert(one, other);
             }
@@ -111,13 +134,15 @@ impl Seen {
         let order = match at_a_glance(left, right) {
             Some(order) => order,
             None if self.knows(left, right) => return None,
-            None => match heads(left, right).unwrap_or_else(|| self.parts(left, right, depth + 1)) {
-                Ordering::Equal => {
-                    self.note(left, right);
-                    return None;
+            None => {
+                match heads(left, right).unwrap_or_else(|| self.parts(left, right, depth + 1)) {
+                    Ordering::Equal => {
+                        self.note(left, right);
+                        return None;
+                    }
+                    order => order,
                 }
-                order => order,
-            },
+            }
         };
         order.is_ne().then_some(order)
     }
@@ -126,10 +151,14 @@ impl Seen {
     fn parts(&mut self, left: &Value, right: &Value, depth: usize) -> Ordering {
         let first_difference = match (&left.data, &right.data) {
             _ if depth == RECURSION => self.deep_parts(left, right),
-            (Data::Array(_, left), Data::Array(_, right)) => {
-                left.0.iter().zip(&right.0).find_map(|(left, right)| self.part(left, right, depth))
-            }
-            _ => Parts::of(left).zip(Parts::of(right)).find_map(|(left, right)| self.part(left, right, depth)),
+            (Data::Array(_, left), Data::Array(_, right)) => left
+                .0
+                .iter()
+                .zip(&right.0)
+                .find_map(|(left, right)| self.part(left, right, depth)),
+            _ => Parts::of(left)
+                .zip(Parts::of(right))
+                .find_map(|(left, right)| self.part(left, right, depth)),
         };
         first_difference.unwrap_or(Ordering::Equal)
     }

@@ -58,7 +58,11 @@ impl Held {
     #[inline]
     pub fn of(value: &Value) -> Option<Self> {
         fn held<T: ?Sized>(pointer: &Arc<T>, size: usize) -> Held {
-            Held { address: Arc::as_ptr(pointer).addr(), size, is_shared: Arc::strong_count(pointer) > 1 }
+            Held {
+                address: Arc::as_ptr(pointer).addr(),
+                size,
+                is_shared: Arc::strong_count(pointer) > 1,
+            }
         }
         match &value.data {
             Data::Long(_, long) if long.len() > 256 => Some(held(long, long.len() / 64)),

@@ -26,8 +26,13 @@ fn schedule<'a>(
 ) {
     pending.push(Pending::Text(close));
     let start = pending.len();
-    pending
-        .extend(parts.flat_map(|(separator, value)| [Pending::Text(separator), Pending::Value(value.clone())]).skip(1));
+    pending.extend(
+        parts
+            .flat_map(|(separator, value)| {
+                [Pending::Text(separator), Pending::Value(value.clone())]
+            })
+            .skip(1),
+    );
     pending[start..].reverse();
 }
 
@@ -47,17 +52,31 @@ fn print(
             formatter.write_str("[")
         }
         Data::Map(_, map) => {
-            schedule(pending, map.0.iter().flat_map(|(key, value)| [(", ", key), (": ", value)]), "}");
+            schedule(
+                pending,
+                map.0
+                    .iter()
+                    .flat_map(|(key, value)| [(", ", key), (": ", value)]),
+                "}",
+            );
             formatter.write_str("{")
         }
         Data::Box(cell) if !open.insert(cell.serial) => formatter.write_str("box(...)"),
         Data::Box(cell) => {
-            pending.extend([Pending::Leave(cell.serial), Pending::Text(")"), Pending::Value(cell.contents.get())]);
+            pending.extend([
+                Pending::Leave(cell.serial),
+                Pending::Text(")"),
+                Pending::Value(cell.contents.get()),
+            ]);
             formatter.write_str("box(")
         }
         Data::Builtin(_) => formatter.write_str("builtin"),
         Data::Function(function) => {
-            schedule(pending, function.bound.0.iter().map(|bound| (", ", bound)), "]");
+            schedule(
+                pending,
+                function.bound.0.iter().map(|bound| (", ", bound)),
+                "]",
+            );
             write!(formatter, "{:?}[", function.definition)
         }
         _ => write!(formatter, "{:?}", value.plain_view()),

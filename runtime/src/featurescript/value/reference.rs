@@ -64,7 +64,11 @@ impl Value {
 
     #[inline]
     fn cell(&self) -> Result<&Cell, Error> {
-        if let Data::Box(cell) = &self.data { Ok(cell) } else { Err(self.wrong_type("`[]`", StandardType::Box)) }
+        if let Data::Box(cell) = &self.data {
+            Ok(cell)
+        } else {
+            Err(self.wrong_type("`[]`", StandardType::Box))
+        }
     }
 
     /// A builtin: any Rust value, opaque to FeatureScript. It equals only its clones.
@@ -76,7 +80,10 @@ impl Value {
     /// ```
     #[must_use]
     pub fn new_builtin(payload: impl Any + Send + Sync) -> Self {
-        Self::plain(Data::Builtin(Arc::new(Builtin { serial: next_serial(), payload: Box::new(payload) })))
+        Self::plain(Data::Builtin(Arc::new(Builtin {
+            serial: next_serial(),
+            payload: Box::new(payload),
+        })))
     }
 
     /// The builtin's Rust value, if this is a builtin that holds a `T`.
@@ -86,7 +93,11 @@ impl Value {
     /// ```
     #[must_use]
     pub fn as_builtin<T: Any>(&self) -> Option<&T> {
-        if let Data::Builtin(builtin) = &self.data { builtin.payload.downcast_ref() } else { None }
+        if let Data::Builtin(builtin) = &self.data {
+            builtin.payload.downcast_ref()
+        } else {
+            None
+        }
     }
 
     /// A lambda. Two are equal when their definition is the same and their bound values are equal.

@@ -13,7 +13,10 @@ const MAX_DEPTH: usize = 127;
 
 fn too_deep() -> impl fmt::Display {
     crate::report::written(|formatter| {
-        write!(formatter, "a value nested deeper than {MAX_DEPTH} levels is past the depth limit for serde")
+        write!(
+            formatter,
+            "a value nested deeper than {MAX_DEPTH} levels is past the depth limit for serde"
+        )
     })
 }
 
@@ -41,9 +44,9 @@ impl Serialize for Writing<'_> {
         match &value.data {
             Data::Undefined => serializer.serialize_unit(),
             Data::Boolean(boolean) => serializer.serialize_bool(*boolean),
-            Data::Number(number) if number.is_infinite() => {
-                Err(S::Error::custom("an infinite number cannot be written as plain data"))
-            }
+            Data::Number(number) if number.is_infinite() => Err(S::Error::custom(
+                "an infinite number cannot be written as plain data",
+            )),
             Data::Number(number) => match (i64::try_from(value), u64::try_from(value)) {
                 (Ok(0), _) if number.is_sign_negative() => serializer.serialize_f64(*number),
                 (_, Ok(whole)) => serializer.serialize_u64(whole),
@@ -52,20 +55,33 @@ impl Serialize for Writing<'_> {
             },
             Data::Short(short) => serializer.serialize_str(short.as_str()),
             Data::Long(_, long) => serializer.serialize_str(long),
-            Data::Array(..) | Data::Map(..) if depth == MAX_DEPTH => Err(S::Error::custom(too_deep())),
-            Data::Array(_, array) => serializer.collect_seq(array.0.iter().map(|element| Writing(element, depth + 1))),
+            Data::Array(..) | Data::Map(..) if depth == MAX_DEPTH => {
+                Err(S::Error::custom(too_deep()))
+            }
+            Data::Array(_, array) => {
+                serializer.collect_seq(array.0.iter().map(|element| Writing(element, depth + 1)))
+            }
             Data::Map(_, map) => {
                 // JSON would write the key 1 as "1", which reads back as another key.
-                if let Some(key) = map.0.keys().find(|key| serializer.is_human_readable() && key.as_str().is_none()) {
+                if let Some(key) = map
+                    .0
+                    .keys()
+                    .find(|key| serializer.is_human_readable() && key.as_str().is_none())
+                {
                     let found = key.type_name();
                     return Err(S::Error::custom(format_args!(
                         "a map key must be a string in this format, not {found}"
                     )));
                 }
-                serializer
-                    .collect_map(map.0.iter().map(|(key, value)| (Writing(key, depth + 1), Writing(value, depth + 1))))
+                serializer.collect_map(
+                    map.0
+                        .iter()
+                        .map(|(key, value)| (Writing(key, depth + 1), Writing(value, depth + 1))),
+                )
             }
-            _ => Err(S::Error::custom(format_args!("{found} cannot be written, because it is not plain data"))),
+            _ => Err(S::Error::custom(format_args!(
+                "{found} cannot be written, because it is not plain data"
+            ))),
         }
     }
 }
@@ -84,7 +100,11 @@ struct Reading(usize);
 
 impl Reading {
     fn deeper<E: de::Error>(self) -> Result<Self, E> {
-        if self.0 >= MAX_DEPTH { Err(E::custom(too_deep())) } else { Ok(Self(self.0 + 1)) }
+        if self.0 >= MAX_DEPTH {
+            Err(E::custom(too_deep()))
+        } else {
+            Ok(Self(self.0 + 1))
+        }
     }
 }
 
@@ -125,7 +145,10 @@ impl<'de> Visitor<'de> for Reading {
         self.deeper()?.deserialize(deserializer)
     }
 
-    fn visit_newtype_struct<D: Deserializer<'de>>(self, deserializer: D) -> Result<Value, D::Error> {
+    fn visit_newtype_struct<D: Deserializer<'de>>(
+        self,
+        deserializer: D,
+    ) -> Result<Value, D::Error> {
         self.deeper()?.deserialize(deserializer)
     }
 
@@ -141,11 +164,16 @@ impl<'de> Visitor<'de> for Reading {
             return Err(de::Error::custom(too_deep()));
         }
         let first = access.next_key_seed(Self(self.0 + 1))?;
-        if first.as_ref().is_some_and(|key| key.as_str() == Some(JSON_NUMBER)) {
+        if first
+            .as_ref()
+            .is_some_and(|key| key.as_str() == Some(JSON_NUMBER))
+        {
             return json_number(&access.next_value::<alloc::string::String>()?);
         }
         let inner = self.deeper()?;
-        let Some(first) = first else { return Ok(core::iter::empty::<(Value, Value)>().collect()) };
+        let Some(first) = first else {
+            return Ok(core::iter::empty::<(Value, Value)>().collect());
+        };
         let first = (first, access.next_value_seed(inner)?);
         let rest = core::iter::from_fn(|| access.next_entry_seed(inner, inner).transpose());
         core::iter::once(Ok(first)).chain(rest).collect()
@@ -156,7 +184,11 @@ impl<'de> Visitor<'de> for Reading {
 const JSON_NUMBER: &str = "$serde_json::private::Number";
 
 fn json_number<E: de::Error>(text: &str) -> Result<Value, E> {
-    let number = match (text.parse::<i128>(), text.parse::<u128>(), text.parse::<f64>()) {
+    let number = match (
+        text.parse::<i128>(),
+        text.parse::<u128>(),
+        text.parse::<f64>(),
+    ) {
         (Ok(integer), ..) if integer != 0 => Value::new(&integer),
         (Err(_), Ok(integer), _) => Value::new(&integer),
         (.., Ok(float)) if float.is_finite() => Value::new(&float),

@@ -48,7 +48,9 @@ type Room<'a> = core::slice::IterMut<'a, u8>;
 
 /// Gives whether all of them fitted.
 fn write(room: &mut Room<'_>, bytes: impl IntoIterator<Item = u8>) -> bool {
-    bytes.into_iter().all(|byte| room.next().map(|slot| *slot = byte).is_some())
+    bytes
+        .into_iter()
+        .all(|byte| room.next().map(|slot| *slot = byte).is_some())
 }
 
 /// Gives whether the bytes say all about the part, since only then may more follow.
@@ -69,7 +71,10 @@ fn write_part(room: &mut Room<'_>, part: &Value) -> bool {
         Data::Number(number) => {
             // Adding zero turns -0 into 0, and these flips make the bits sort as the numbers do.
             let bits = (number + 0.0).to_bits();
-            write(room, if *number < 0.0 { !bits } else { bits | 1 << 63 }.to_be_bytes())
+            write(
+                room,
+                if *number < 0.0 { !bits } else { bits | 1 << 63 }.to_be_bytes(),
+            )
         }
         Data::Array(summary, _) | Data::Map(summary, _) => {
             write(room, summary.0);

@@ -9,7 +9,9 @@ pub struct Summary<const N: usize>(pub [u8; N]);
 impl Summary<7> {
     #[inline]
     pub fn of_string(text: &str) -> Self {
-        Self(core::array::from_fn(|index| text.as_bytes().get(index).copied().unwrap_or(0)))
+        Self(core::array::from_fn(|index| {
+            text.as_bytes().get(index).copied().unwrap_or(0)
+        }))
     }
 
     #[inline(always)]
@@ -30,6 +32,12 @@ impl Summary<15> {
 /// Two big-endian words, which may overlap, as one integer.
 #[inline(always)]
 pub fn key(bytes: &[u8], first: usize, second: usize) -> u128 {
-    let word = |start: usize| u128::from(bytes[start..].first_chunk().map_or(0, |word| u64::from_be_bytes(*word)));
+    let word = |start: usize| {
+        u128::from(
+            bytes[start..]
+                .first_chunk()
+                .map_or(0, |word| u64::from_be_bytes(*word)),
+        )
+    };
     word(first) << 64 | word(second)
 }

@@ -24,7 +24,11 @@ pub enum Words {
 
 #[test]
 fn they_compare() {
-    let with = |dyn: u8| Keywords { dyn, async: 0, try: Box::new(move |_| dyn) };
+    let with = |dyn: u8| Keywords {
+        dyn,
+        async: 0,
+        try: Box::new(move |_| dyn),
+    };
     assert!(relspec::rel!(with(1) = with(1) && with(1) <> with(2)));
     assert!(relspec::rel!(modula2: Words::dyn < Words::await));
 }

@@ -1,13 +1,51 @@
 //! No expansion trips a lint, or allows one, that the code written here does not.
 
 #![forbid(deprecated, let_underscore, nonstandard_style, unexpected_cfgs, unused)]
-#![forbid(unreachable_code, unused_assignments, unused_mut, unused_parens, unused_results, unused_variables)]
-#![forbid(ambiguous_negative_literals, missing_copy_implementations, missing_docs, redundant_imports, unit_bindings)]
-#![forbid(single_use_lifetimes, trivial_casts, trivial_numeric_casts, unused_lifetimes, unused_qualifications)]
-#![forbid(clippy::all, clippy::nursery, clippy::pedantic, clippy::unreadable_literal, clippy::zero_prefixed_literal)]
-#![forbid(clippy::absolute_paths, clippy::allow_attributes, clippy::default_numeric_fallback, clippy::indexing_slicing)]
-#![forbid(clippy::missing_inline_in_public_items, clippy::missing_trait_methods, clippy::pattern_type_mismatch)]
-#![forbid(clippy::shadow_reuse, clippy::shadow_unrelated, clippy::wildcard_enum_match_arm)]
+#![forbid(
+    unreachable_code,
+    unused_assignments,
+    unused_mut,
+    unused_parens,
+    unused_results,
+    unused_variables
+)]
+#![forbid(
+    ambiguous_negative_literals,
+    missing_copy_implementations,
+    missing_docs,
+    redundant_imports,
+    unit_bindings
+)]
+#![forbid(
+    single_use_lifetimes,
+    trivial_casts,
+    trivial_numeric_casts,
+    unused_lifetimes,
+    unused_qualifications
+)]
+#![forbid(
+    clippy::all,
+    clippy::nursery,
+    clippy::pedantic,
+    clippy::unreadable_literal,
+    clippy::zero_prefixed_literal
+)]
+#![forbid(
+    clippy::absolute_paths,
+    clippy::allow_attributes,
+    clippy::default_numeric_fallback,
+    clippy::indexing_slicing
+)]
+#![forbid(
+    clippy::missing_inline_in_public_items,
+    clippy::missing_trait_methods,
+    clippy::pattern_type_mismatch
+)]
+#![forbid(
+    clippy::shadow_reuse,
+    clippy::shadow_unrelated,
+    clippy::wildcard_enum_match_arm
+)]
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -33,7 +71,10 @@ pub enum Tree<'text, Item, const N: usize> {
         seen: bool,
     },
     /// Numbered ones.
-    Node(Box<[Item; N]>, #[relate(by = BTreeSet::len)] Box<BTreeSet<u8>>),
+    Node(
+        Box<[Item; N]>,
+        #[relate(by = BTreeSet::len)] Box<BTreeSet<u8>>,
+    ),
 }
 
 /// Has an order.
@@ -81,7 +122,12 @@ fn less(left: &Value, right: &Value) -> Result<bool, Error> {
 /// Copies, moves and changes in place.
 #[inline]
 #[must_use]
-pub fn assignments(n: u8, text: String, mut set: BTreeSet<u8>, mut pointer: Box<(u8, String)>) -> bool {
+pub fn assignments(
+    n: u8,
+    text: String,
+    mut set: BTreeSet<u8>,
+    mut pointer: Box<(u8, String)>,
+) -> bool {
     let (m, moved, copied): (u8, String, BTreeSet<u8>);
     expr!(m := n);
     expr!(moved := text);
@@ -103,7 +149,12 @@ pub fn assignments(n: u8, text: String, mut set: BTreeSet<u8>, mut pointer: Box<
 ///
 /// On most values.
 #[inline]
-pub fn relations(n: u8, real: f64, circle: &Circle<f64>, map: &BTreeMap<u8, String>) -> Result<(), Failure> {
+pub fn relations(
+    n: u8,
+    real: f64,
+    circle: &Circle<f64>,
+    map: &BTreeMap<u8, String>,
+) -> Result<(), Failure> {
     assert_rel!(0_u8 < n <= 9_u8 && !(real = 1.0_f64 within 1e-9_f64 relative) || const_rel!(n <> 1_u8), "{n}");
     assert_rel!(0.0_f64 <= real <= 1.0_f64 within 1 or both nan && map = map within 1_u8 ulps && n = 1_u8 within 2);
     assert_rel!(elementwise(map) <> elementwise(&BTreeMap::new()) && is_defined!(< for Packed));

@@ -48,10 +48,17 @@ fn nothing_captures_a_call_or_a_number() {
     expr!(p^ := 2);
     assert_rel!(modula2: (s = {1, p^}) AND (enumset::EnumSet::<Day>::all() = {Day::Mon..Day::Tue}));
     assert_rel!(simula: not (n / 2 < 3 eqv true) and (Circle(Shape(1)) qua Shape.0 = 1 imp true));
-    assert!(rel!(featurescript: n % 2 == 1) && rel!(rust: s != t) && check_rel!(Shape(1) = Shape(2) within 1).is_err());
+    assert!(
+        rel!(featurescript: n % 2 == 1)
+            && rel!(rust: s != t)
+            && check_rel!(Shape(1) = Shape(2) within 1).is_err()
+    );
 
     let read = |text| serde_json::from_str::<Value>(text).ok();
-    assert_eq!(read(r#"[2.5, -1e3, 7, {"a": 0.5}, {}]"#), Some(value!([2.5, -1000, 7, {a: 0.5}, {}])));
+    assert_eq!(
+        read(r#"[2.5, -1e3, 7, {"a": 0.5}, {}]"#),
+        Some(value!([2.5, -1000, 7, {a: 0.5}, {}]))
+    );
     assert_eq!([read("1e999"), read("18446744073709551617")], [None, None]);
 }
 
@@ -62,6 +69,8 @@ fn a_type_with_the_traits_of_approx_takes_a_tolerance() {
 
     let (a, b) = (Complex::new(1.0_f32, 0.0), Complex::new(1.001, 0.0));
     assert_rel!(a = &b within 1e-9 or 1e-2 relative && a <> 2.0.into() within 4 ulps && Wave(a) = Wave(b) within 1e-2);
-    let report = check_rel!(rust: a == b within 1e-4).unwrap_err().to_string();
+    let report = check_rel!(rust: a == b within 1e-4)
+        .unwrap_err()
+        .to_string();
     assert!(report.contains("the largest is at re"), "{report}");
 }

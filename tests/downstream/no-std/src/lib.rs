@@ -23,10 +23,16 @@ mod without_an_allocator {
     fn a_report_has_the_first_difference() {
         let (left, mut right) = ([1000_u16; 900], [1000_u16; 900]);
         (right[700], right[800]) = (7, 8);
-        let related = relspec::check_rel!(relspec::elementwise(&left) = relspec::elementwise(&right));
+        let related =
+            relspec::check_rel!(relspec::elementwise(&left) = relspec::elementwise(&right));
         let report = related.unwrap_err().to_string();
-        assert!(report.contains("at least 1 difference\n    [700]     left: 1000\n"), "{report}");
-        let report = relspec::check_rel!(rust: left == right).unwrap_err().to_string();
+        assert!(
+            report.contains("at least 1 difference\n    [700]     left: 1000\n"),
+            "{report}"
+        );
+        let report = relspec::check_rel!(rust: left == right)
+            .unwrap_err()
+            .to_string();
         assert!(report.contains("1000, 7, 1000"), "{report}");
     }
 }

@@ -16,8 +16,21 @@ type Rule = (&'static str, fn(&Order) -> Result<(), Failure>);
 const RULES: &[Rule] = &include!(concat!(env!("OUT_DIR"), "/rules.rs"));
 
 fn main() {
-    let good = Order { customer: "Ada", region: 'B', quantity: 3, price: 0.1, total: 0.3, prepaid: false };
-    let bad = Order { customer: "Bob", region: 'Q', quantity: 200, total: 20.0, ..good };
+    let good = Order {
+        customer: "Ada",
+        region: 'B',
+        quantity: 3,
+        price: 0.1,
+        total: 0.3,
+        prepaid: false,
+    };
+    let bad = Order {
+        customer: "Bob",
+        region: 'Q',
+        quantity: 200,
+        total: 20.0,
+        ..good
+    };
     for order in [good, bad] {
         for (name, rule) in RULES {
             if let Err(failure) = rule(&order) {

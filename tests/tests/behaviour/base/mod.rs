@@ -19,14 +19,22 @@ fn integers_are_equal_by_value() {
             assert!(rel!(low < high && low <= high && high > low && high >= low));
         )*};
     }
-    each!(i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize);
+    each!(
+        i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize
+    );
 }
 
 #[test]
 fn floats_are_equal_up_to_and_including_epsilon() {
-    assert!(rel!(0.0 = EPSILON && EPSILON = 0.0 && 1.0 = 1.0 + EPSILON && 0.1 + 0.2 = 0.3));
-    assert!(!rel!(0.0 = EPSILON.next_up() || 1.0 = (1.0 + EPSILON).next_up()));
-    assert!(rel!(1.0_f32 = 1.0_f32.next_down() && !(1.0_f32 = 1.0_f32.next_up())));
+    assert!(rel!(
+        0.0 = EPSILON && EPSILON = 0.0 && 1.0 = 1.0 + EPSILON && 0.1 + 0.2 = 0.3
+    ));
+    assert!(!rel!(
+        0.0 = EPSILON.next_up() || 1.0 = (1.0 + EPSILON).next_up()
+    ));
+    assert!(rel!(
+        1.0_f32 = 1.0_f32.next_down() && !(1.0_f32 = 1.0_f32.next_up())
+    ));
 }
 
 #[test]
@@ -38,7 +46,9 @@ fn booleans_are_equal_by_keyword() {
 #[test]
 fn strings_are_equal_by_characters() {
     assert!(rel!("abc" = String::from("abc") && "" = ""));
-    assert!(!rel!("abc" = "abC" || "ab" = "abc" || "\u{E9}" = "e\u{301}"));
+    assert!(!rel!(
+        "abc" = "abC" || "ab" = "abc" || "\u{E9}" = "e\u{301}"
+    ));
 }
 
 #[test]
@@ -86,19 +96,28 @@ fn the_difference_is_the_true_one() {
 #[test]
 fn an_infinity_equals_only_itself() {
     let infinity = f64::INFINITY;
-    assert!(rel!(infinity = infinity && -infinity = -infinity && infinity <> -infinity && infinity <> f64::MAX));
+    assert!(
+        rel!(infinity = infinity && -infinity = -infinity && infinity <> -infinity && infinity <> f64::MAX)
+    );
 }
 
 #[test]
 fn nan_equals_nothing_and_is_unordered() {
-    for (a, b) in [(f64::NAN, 1.0), (1.0, f64::NAN), (f64::NAN, f64::NAN), (f64::INFINITY, f64::NAN)] {
+    for (a, b) in [
+        (f64::NAN, 1.0),
+        (1.0, f64::NAN),
+        (f64::NAN, f64::NAN),
+        (f64::INFINITY, f64::NAN),
+    ] {
         assert!(rel!(a <> b && !(a = b || a < b || a <= b || a > b || a >= b)));
     }
 }
 
 #[test]
 fn equality_is_not_transitive_and_overlaps_less() {
-    assert!(rel!(0.0 = EPSILON && EPSILON = 2.0 * EPSILON && 0.0 <> 2.0 * EPSILON && 0.0 < EPSILON));
+    assert!(
+        rel!(0.0 = EPSILON && EPSILON = 2.0 * EPSILON && 0.0 <> 2.0 * EPSILON && 0.0 < EPSILON)
+    );
 }
 
 #[test]
@@ -128,7 +147,16 @@ fn a_chain_evaluates_its_middle_once_and_stops_at_a_false_link() {
 #[test]
 fn the_functions_serve_generic_code() {
     fn largest<T: base::Ordered>(items: &[T]) -> &T {
-        items.iter().reduce(|best, item| if rel!(item > best && item <> best) { item } else { best }).unwrap()
+        items
+            .iter()
+            .reduce(|best, item| {
+                if rel!(item > best && item <> best) {
+                    item
+                } else {
+                    best
+                }
+            })
+            .unwrap()
     }
     fn before<L: base::Less<R, K>, R, K: ?Sized>(left: &L, right: &R) -> bool {
         base::less(left, right)

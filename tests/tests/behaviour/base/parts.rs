@@ -40,7 +40,9 @@ fn standard_types_compare() {
         HashSet::from([second]), HashSet::new();
         HashMap::from([(('a', second), 1)]), HashMap::from([(('b', second), 1)]);
     }
-    assert!(rel!(elementwise(&(Ok::<_, ()>(0.1 + 0.2), 0.0..0.1 + 0.2)) = elementwise(&(Ok(0.3), 0.0..0.3))));
+    assert!(rel!(
+        elementwise(&(Ok::<_, ()>(0.1 + 0.2), 0.0..0.1 + 0.2)) = elementwise(&(Ok(0.3), 0.0..0.3))
+    ));
 }
 
 #[derive(PartialEq)]
@@ -48,7 +50,10 @@ struct Foreign(f64);
 
 #[derive(Relate)]
 #[relate(by = Self::as_str)]
-struct Name(String, #[expect(dead_code, reason = "takes no part")] Foreign);
+struct Name(
+    String,
+    #[expect(dead_code, reason = "takes no part")] Foreign,
+);
 
 impl Name {
     fn as_str(&self) -> &str {
@@ -62,7 +67,11 @@ struct Exact<T>(T);
 
 #[derive(Relate)]
 enum Mixed<'a, T: Copy, F, B: ToOwned + ?Sized> {
-    All(#[relate(by = Cell::get)] Cell<T>, #[relate(exact)] Vec<F>, Cow<'a, B>),
+    All(
+        #[relate(by = Cell::get)] Cell<T>,
+        #[relate(exact)] Vec<F>,
+        Cow<'a, B>,
+    ),
 }
 
 #[test]
@@ -72,8 +81,12 @@ fn exact_and_by_work_on_a_field_and_on_the_type() {
         |level, n| Mixed::All(Cell::new(level), vec![Foreign(n)], Cow::Borrowed("a")),
     );
     assert!(rel!(name(" a", 1.0) = name("a ", 2.0) && name("a", 1.0) <> name("b", 1.0)));
-    assert!(rel!(Exact(0.3) = Exact(0.3) && Exact(Foreign(0.1 + 0.2)) <> Exact(Foreign(0.3)) within 1));
-    assert!(rel!(mixed(1.0, 1.0) = mixed(1.5, 1.0) within 0.5 && mixed(1.0, 1.0) <> mixed(1.0, 1.5) within 0.5));
+    assert!(
+        rel!(Exact(0.3) = Exact(0.3) && Exact(Foreign(0.1 + 0.2)) <> Exact(Foreign(0.3)) within 1)
+    );
+    assert!(
+        rel!(mixed(1.0, 1.0) = mixed(1.5, 1.0) within 0.5 && mixed(1.0, 1.0) <> mixed(1.0, 1.5) within 0.5)
+    );
 }
 
 #[derive(Debug, Relate)]
@@ -82,7 +95,11 @@ struct List(u32, Option<Box<List>>);
 #[test]
 fn a_report_needs_hardly_more_stack_than_the_answer() {
     fn stack(compare: impl Fn(&Deep, &Deep)) -> usize {
-        let deep = |last| (0..2000).fold(Deep(Marker(last), None), |inner, _| Deep(Marker(0), Some(Box::new(inner))));
+        let deep = |last| {
+            (0..2000).fold(Deep(Marker(last), None), |inner, _| {
+                Deep(Marker(0), Some(Box::new(inner)))
+            })
+        };
         LOWEST.set(usize::MAX);
         compare(&deep(1), &deep(2));
         here() - LOWEST.get()
@@ -100,19 +117,40 @@ fn a_report_needs_hardly_more_stack_than_the_answer() {
     #[derive(Relate)]
     struct Deep(#[relate(by = mark)] Marker, Option<Box<Deep>>);
 
-    let (answer, report) = (stack(|a, b| assert!(rel!(a <> b))), stack(|a, b| assert!(check_rel!(a = b).is_err())));
-    assert!(report < answer + answer / 5, "{report} bytes against {answer}");
+    let (answer, report) = (
+        stack(|a, b| assert!(rel!(a <> b))),
+        stack(|a, b| assert!(check_rel!(a = b).is_err())),
+    );
+    assert!(
+        report < answer + answer / 5,
+        "{report} bytes against {answer}"
+    );
     let list = |last| (0..500).fold(List(last, None), |inner, _| List(0, Some(Box::new(inner))));
-    assert!(check_rel!(list(1) = list(2)).unwrap_err().to_string().contains("more than 64 steps deep"));
+    assert!(
+        check_rel!(list(1) = list(2))
+            .unwrap_err()
+            .to_string()
+            .contains("more than 64 steps deep")
+    );
 }
 
 #[test]
 fn an_empty_side_takes_its_type_from_the_other() {
-    let (maybe, words, named) = (None::<Vec<f64>>, vec![String::from("None")], BTreeMap::from([(1, String::new())]));
-    assert!(rel!(elementwise(&maybe) = elementwise(&None) && elementwise(&None) = elementwise(&maybe) within 1e-9));
-    assert!(rel!(elementwise(&words) <> elementwise(&[]) && elementwise(&vec![]) <> elementwise(&words)));
+    let (maybe, words, named) = (
+        None::<Vec<f64>>,
+        vec![String::from("None")],
+        BTreeMap::from([(1, String::new())]),
+    );
+    assert!(
+        rel!(elementwise(&maybe) = elementwise(&None) && elementwise(&None) = elementwise(&maybe) within 1e-9)
+    );
+    assert!(
+        rel!(elementwise(&words) <> elementwise(&[]) && elementwise(&vec![]) <> elementwise(&words))
+    );
     assert!(check_rel!(elementwise(&named) = elementwise(&BTreeMap::new())).is_err());
     assert!(rel!(elementwise(&(1.0, &maybe)) <> elementwise(&(1.0, &Some(vec![])))));
     // It is a preference, which a type that is given overrules.
-    assert!(rel!(elementwise(&maybe) <> elementwise(&Some([0.0; 0])) && elementwise(&words) = elementwise(&["None"])));
+    assert!(
+        rel!(elementwise(&maybe) <> elementwise(&Some([0.0; 0])) && elementwise(&words) = elementwise(&["None"]))
+    );
 }

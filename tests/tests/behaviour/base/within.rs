@@ -5,7 +5,10 @@ use std::collections::{BTreeMap, VecDeque};
 use proptest::prelude::*;
 use proptest::sample::select;
 use relspec::base::equal_within;
-use relspec::{Relate, Tolerance, assert_rel, check_rel, const_assert_rel, const_rel, elementwise, rel, try_rel};
+use relspec::{
+    Relate, Tolerance, assert_rel, check_rel, const_assert_rel, const_rel, elementwise, rel,
+    try_rel,
+};
 use relspec_tests::{Log, assert_panics, seeded};
 
 use crate::strategies::exact;
@@ -55,7 +58,11 @@ fn a_bad_amount_panics() {
 #[test]
 fn an_infinity_equals_only_itself_and_nan_nothing() {
     let (inf, max) = (f64::INFINITY, f64::MAX);
-    for wide in [Tolerance::absolute(inf), Tolerance::relative(inf), Tolerance::ulps(u64::MAX)] {
+    for wide in [
+        Tolerance::absolute(inf),
+        Tolerance::relative(inf),
+        Tolerance::ulps(u64::MAX),
+    ] {
         assert!(
             rel!(inf = inf within wide && inf <> max within wide && inf <> -inf within wide && max = -max within wide)
         );
@@ -63,13 +70,17 @@ fn an_infinity_equals_only_itself_and_nan_nothing() {
             rel!(f64::NAN <> f64::NAN within wide && elementwise(&[inf; 40]) <> elementwise(&[max; 40]) within wide)
         );
     }
-    assert!(rel!(max = -max within 2 relative && max <> -max within 1.999 relative && max <> -max within max));
+    assert!(
+        rel!(max = -max within 2 relative && max <> -max within 1.999 relative && max <> -max within max)
+    );
 }
 
 #[test]
 fn ulps_count_through_zero_in_the_operands_own_type() {
     let (tiny, small) = (f64::from_bits(1), f32::from_bits(2));
-    assert!(rel!(0.0 = -0.0 within 0 ulps && tiny = -tiny within 2 ulps && tiny <> -tiny within 1 ulps));
+    assert!(
+        rel!(0.0 = -0.0 within 0 ulps && tiny = -tiny within 2 ulps && tiny <> -tiny within 1 ulps)
+    );
     assert!(
         rel!(small = -small within 4 ulps && 1.0 = 1.0 + f32::EPSILON within 1 ulps && small <> -small within 3 ulps)
     );
@@ -77,7 +88,11 @@ fn ulps_count_through_zero_in_the_operands_own_type() {
 
 #[test]
 fn it_reaches_every_float_and_leaves_the_rest_exact() {
-    let sample = |id, level: f32, scale| Sample { id, levels: BTreeMap::from([('a', Some(level))]), scale };
+    let sample = |id, level: f32, scale| Sample {
+        id,
+        levels: BTreeMap::from([('a', Some(level))]),
+        scale,
+    };
     assert!(rel!(sample(1, 1.0, 1.0) = sample(1, 3.0, 1.0) within 2));
     assert!(
         rel!(sample(1, 1.0, 1.0) <> sample(2, 1.0, 1.0) within 2 && sample(1, 1.0, 1.0) <> sample(1, 1.0, 1.5) within 2)
@@ -90,8 +105,20 @@ fn nudged(float: f64, steps: i64) -> f64 {
 
 /// Around one, near zero, subnormal, and at `MAX`.
 fn finite() -> impl Strategy<Value = f64> {
-    let edge =
-        select(vec![0.0, 5e-324, 1e-310, f64::MIN_POSITIVE, 1e-30, 0.5, 1.0, 2.0, 3.0, 1e30, f64::MAX / 2.0, f64::MAX]);
+    let edge = select(vec![
+        0.0,
+        5e-324,
+        1e-310,
+        f64::MIN_POSITIVE,
+        1e-30,
+        0.5,
+        1.0,
+        2.0,
+        3.0,
+        1e30,
+        f64::MAX / 2.0,
+        f64::MAX,
+    ]);
     let magnitude = prop_oneof![
         (edge, -3..=3_i64).prop_map(|(edge, steps)| nudged(edge, steps)),
         any::<u64>().prop_map(f64::from_bits),

@@ -19,10 +19,15 @@ enum Tree {
 }
 
 fn trees() -> impl Strategy<Value = Tree> {
-    (1000..u32::MAX).prop_map(Tree::Leaf).prop_recursive(4, 60, 6, |inner| {
-        let map = prop::collection::hash_map("[a-z]{1,3}", inner.clone(), 2..6);
-        prop_oneof![prop::collection::vec(inner, 2..6).prop_map(Tree::List), map.prop_map(Tree::Map)]
-    })
+    (1000..u32::MAX)
+        .prop_map(Tree::Leaf)
+        .prop_recursive(4, 60, 6, |inner| {
+            let map = prop::collection::hash_map("[a-z]{1,3}", inner.clone(), 2..6);
+            prop_oneof![
+                prop::collection::vec(inner, 2..6).prop_map(Tree::List),
+                map.prop_map(Tree::Map)
+            ]
+        })
 }
 
 impl Tree {
@@ -30,14 +35,30 @@ impl Tree {
     fn edit(&mut self, choices: &[Index], new: u32) -> String {
         match (self, choices) {
             (Self::Leaf(number), _) => (*number = new, String::new()).1,
-            (Self::List(items), []) => (items.push(Self::Leaf(new)), format!("[{}]", items.len() - 1)).1,
-            (Self::Map(entries), []) => (entries.insert(new.to_string(), Self::Leaf(new)), format!("[\"{new}\"]")).1,
+            (Self::List(items), []) => {
+                (
+                    items.push(Self::Leaf(new)),
+                    format!("[{}]", items.len() - 1),
+                )
+                    .1
+            }
+            (Self::Map(entries), []) => {
+                (
+                    entries.insert(new.to_string(), Self::Leaf(new)),
+                    format!("[\"{new}\"]"),
+                )
+                    .1
+            }
             (Self::List(items), [choice, rest @ ..]) => {
                 let index = choice.index(items.len());
                 format!("[{index}]{}", items[index].edit(rest, new))
             }
             (Self::Map(entries), [choice, rest @ ..]) => {
-                let mut sorted: Vec<_> = entries.iter_mut().collect::<BTreeMap<_, _>>().into_iter().collect();
+                let mut sorted: Vec<_> = entries
+                    .iter_mut()
+                    .collect::<BTreeMap<_, _>>()
+                    .into_iter()
+                    .collect();
                 let (key, tree) = sorted.swap_remove(choice.index(sorted.len()));
                 format!("[{key:?}]{}", tree.edit(rest, new))
             }
@@ -48,16 +69,31 @@ impl Tree {
         match self {
             Self::Leaf(number) => (*number).into(),
             Self::List(items) => items.iter().map(Self::value).collect(),
-            Self::Map(entries) => entries.iter().map(|(key, tree)| (key, tree.value())).collect(),
+            Self::Map(entries) => entries
+                .iter()
+                .map(|(key, tree)| (key, tree.value()))
+                .collect(),
         }
     }
 }
 
 /// The indexes and keys of each path in a report.
 fn paths(report: &str) -> BTreeSet<String> {
-    let words: Vec<_> = report.split(' ').skip_while(|word| !word.starts_with("difference")).collect();
-    let paths = words.windows(2).filter(|pair| ["left:", "only"].contains(&pair[1])).map(|pair| pair[0]);
-    paths.map(|path| path.split_inclusive(']').filter_map(|step| Some(&step[step.find('[')?..])).collect()).collect()
+    let words: Vec<_> = report
+        .split(' ')
+        .skip_while(|word| !word.starts_with("difference"))
+        .collect();
+    let paths = words
+        .windows(2)
+        .filter(|pair| ["left:", "only"].contains(&pair[1]))
+        .map(|pair| pair[0]);
+    paths
+        .map(|path| {
+            path.split_inclusive(']')
+                .filter_map(|step| Some(&step[step.find('[')?..]))
+                .collect()
+        })
+        .collect()
 }
 
 proptest! {
@@ -88,5 +124,4 @@ proptest! {
     }
 }
 
-const TEXT: &str =
-    r#"([\[\](){}"'\\,: \n]|: |, |\\u\{|\\x|NaN|shape=|-0|[0-9ab]|é|\PC|\([ab1],?\)|\{a: [12]\}|\[[12], 3\]){0,30}"#;
+const TEXT: &str = r#"([\[\](){}"'\\,: \n]|: |, |\\u\{|\\x|NaN|shape=|-0|[0-9ab]|é|\PC|\([ab1],?\)|\{a: [12]\}|\[[12], 3\]){0,30}"#;

@@ -11,16 +11,30 @@ const DEPTH: usize = 100_000;
 /// Boxes differ by identity alone, so `by_contents` is false where one is outermost.
 fn survives(by_contents: bool, wrap: impl Fn(usize, Value) -> Value + Send + 'static) {
     let test = move || {
-        let [low, same, high] =
-            [0, 0, 1].map(|core| (0..DEPTH).fold(Value::from(core), |inner, level| wrap(level, inner)));
+        let [low, same, high] = [0, 0, 1]
+            .map(|core| (0..DEPTH).fold(Value::from(core), |inner, level| wrap(level, inner)));
         let hasher = RandomState::new();
         assert!(low < high && low == low.clone());
-        assert_eq!([low == same, hasher.hash_one(&low) == hasher.hash_one(&same)], [by_contents; 2]);
+        assert_eq!(
+            [low == same, hasher.hash_one(&low) == hasher.hash_one(&same)],
+            [by_contents; 2]
+        );
         assert_ne!(hasher.hash_one(&low), hasher.hash_one(&high));
         assert!(low.to_string().len() > 2 * DEPTH);
-        assert!(relspec::check_rel!(featurescript: low == high).unwrap_err().to_string().len() < 1500);
+        assert!(
+            relspec::check_rel!(featurescript: low == high)
+                .unwrap_err()
+                .to_string()
+                .len()
+                < 1500
+        );
     };
-    std::thread::Builder::new().stack_size(256 << 10).spawn(test).unwrap().join().unwrap();
+    std::thread::Builder::new()
+        .stack_size(256 << 10)
+        .spawn(test)
+        .unwrap()
+        .join()
+        .unwrap();
 }
 
 #[test]
@@ -46,7 +60,9 @@ fn through_boxes() {
 #[test]
 fn through_bound_values() {
     let definition = definition();
-    survives(true, move |_, inner| Value::new_function(&definition, [inner]));
+    survives(true, move |_, inner| {
+        Value::new_function(&definition, [inner])
+    });
 }
 
 #[test]

@@ -42,7 +42,13 @@ fn assert_ascending(values: &[Value]) {
     for (i, left) in values.iter().enumerate() {
         for (j, right) in values.iter().enumerate() {
             assert_eq!(left.cmp(right), i.cmp(&j), "{left} against {right}");
-            assert_eq!([rel!(featurescript: left == right), rel!(featurescript: left != right)], [i == j, i != j]);
+            assert_eq!(
+                [
+                    rel!(featurescript: left == right),
+                    rel!(featurescript: left != right)
+                ],
+                [i == j, i != j]
+            );
         }
     }
 }
@@ -54,7 +60,9 @@ fn kind<T: std::fmt::Debug>(result: Result<T, Error>) -> ErrorKind {
 
 #[test]
 fn any_two_values_can_be_tested_and_there_are_no_degrees_of_equality() {
-    assert!(rel!(featurescript: 1 != "1" && 0 != false && undefined != 0 && [] != {} && "" != [] && [1] != 1));
+    assert!(
+        rel!(featurescript: 1 != "1" && 0 != false && undefined != 0 && [] != {} && "" != [] && [1] != 1)
+    );
     assert!(rel!(featurescript: undefined == undefined && !(1 == "a")));
 }
 
@@ -74,12 +82,16 @@ fn equal_numbers_and_both_zeros_are_equal() {
 
 #[test]
 fn maps_are_equal_if_all_pairs_are() {
-    assert!(rel!(featurescript: {a: 1, b: 2} == {"b": 2, "a": 1} && {a: 1} != {a: 2} && {a: 1} != {a: 1, b: 2}));
+    assert!(
+        rel!(featurescript: {a: 1, b: 2} == {"b": 2, "a": 1} && {a: 1} != {a: 2} && {a: 1} != {a: 1, b: 2})
+    );
 }
 
 #[test]
 fn arrays_are_equal_by_length_and_elements() {
-    assert!(rel!(featurescript: [1, ["a"]] == value!([1.0, ["a"]]) && [1, 2] != [2, 1] && [1] != [1, undefined]));
+    assert!(
+        rel!(featurescript: [1, ["a"]] == value!([1.0, ["a"]]) && [1, 2] != [2, 1] && [1] != [1, undefined])
+    );
     assert!(
         rel!(featurescript: vec![vec![1_u8]] == [[1.0]] && [0; 2] == &[0, 0] && [1, 2, 3].as_slice()[1..] == [2, 3])
     );
@@ -104,21 +116,30 @@ fn lambdas_are_equal_by_definition_and_bound_values() {
 #[test]
 fn operands_run_left_to_right_even_when_swapped() {
     let log = Log::default();
-    assert!(rel!(featurescript: log.at('a', 1) != log.at('b', 2) && log.at('c', 1) <= log.at('d', 2)));
+    assert!(
+        rel!(featurescript: log.at('a', 1) != log.at('b', 2) && log.at('c', 1) <= log.at('d', 2))
+    );
     assert_eq!(log.take(), "abcd");
 }
 
 #[test]
 fn numbers_may_be_compared() {
-    assert!(rel!(featurescript: -inf < 1 && value!(1) <= 1 && 2.5 > value!(2) && !(0 < -0.0) && 1 as Anything < 2));
+    assert!(
+        rel!(featurescript: -inf < 1 && value!(1) <= 1 && 2.5 > value!(2) && !(0 < -0.0) && 1 as Anything < 2)
+    );
 }
 
 #[test]
 fn less_may_be_overloaded_and_the_others_follow_from_it() {
     let (one, two) = (value!(1 as Backwards), value!(2 as Backwards));
-    assert!(rel!(featurescript: two < one && one > two && two <= one && one >= two && one <= one && !(one < one)));
+    assert!(
+        rel!(featurescript: two < one && one > two && two <= one && one >= two && one <= one && !(one < one))
+    );
     assert!(rel!(featurescript: 3 < one && one < 0));
-    assert_eq!(kind(try_rel!(featurescript: one < "a")), ErrorKind::WrongType);
+    assert_eq!(
+        kind(try_rel!(featurescript: one < "a")),
+        ErrorKind::WrongType
+    );
 }
 
 #[test]
@@ -131,14 +152,27 @@ fn a_map_iterates_in_key_order_which_no_overload_changes() {
 #[test]
 fn the_internal_order_does_not_define_less() {
     assert!(value!("a") < value!("b"));
-    assert_eq!(kind(try_rel!(featurescript: value!("a") < "b")), ErrorKind::Unordered);
-    assert_panics!(rel!(featurescript: value!("a") >= 1), "`>=` is undefined for `string` and `number`");
+    assert_eq!(
+        kind(try_rel!(featurescript: value!("a") < "b")),
+        ErrorKind::Unordered
+    );
+    assert_panics!(
+        rel!(featurescript: value!("a") >= 1),
+        "`>=` is undefined for `string` and `number`"
+    );
 }
 
 #[test]
 fn standard_types_sort_in_the_listed_order() {
-    let (function, builtin) = (Value::new_function(&definition(), []), Value::new_builtin(()));
-    assert_ascending(value!([undefined, true, -inf, "", [], {}, new box(0), builtin, function]).as_array().unwrap());
+    let (function, builtin) = (
+        Value::new_function(&definition(), []),
+        Value::new_builtin(()),
+    );
+    assert_ascending(
+        value!([undefined, true, -inf, "", [], {}, new box(0), builtin, function])
+            .as_array()
+            .unwrap(),
+    );
 }
 
 #[test]
@@ -146,7 +180,16 @@ fn tags_sort_as_declared_and_after_all_standard_types() {
     let late = TypeTag::declare("A");
     let function = Value::new_function(&definition(), []);
     assert_ascending(
-        value!([function, 9 as Anything, 0 as Backwards, EnumA::Y, EnumB::Y, undefined as (late)]).as_array().unwrap(),
+        value!([
+            function,
+            9 as Anything,
+            0 as Backwards,
+            EnumA::Y,
+            EnumB::Y,
+            undefined as (late)
+        ])
+        .as_array()
+        .unwrap(),
     );
 }
 
@@ -156,7 +199,14 @@ fn tags_from_one_macro_call_sort_as_declared() {
         ($($name:ident)*) => { $(#[derive(Tag)] struct $name;)* };
     }
     tags!(Zeta Alpha Mid);
-    assert!([TypeTag::of::<Zeta>(), TypeTag::of::<Alpha>(), TypeTag::of::<Mid>()].is_sorted());
+    assert!(
+        [
+            TypeTag::of::<Zeta>(),
+            TypeTag::of::<Alpha>(),
+            TypeTag::of::<Mid>()
+        ]
+        .is_sorted()
+    );
 }
 
 #[test]
@@ -177,14 +227,30 @@ fn the_anything_example_holds() {
 
 #[test]
 fn false_sorts_before_true_and_numbers_as_usual() {
-    assert_ascending(value!([false, true, -inf, -1, 0, 1e-300, 2, 10, inf]).as_array().unwrap());
+    assert_ascending(
+        value!([false, true, -inf, -1, 0, 1e-300, 2, 10, inf])
+            .as_array()
+            .unwrap(),
+    );
     assert!(value!(-0.0).cmp(&value!(0)).is_eq());
 }
 
 #[test]
 fn strings_sort_by_unicode_value() {
     let long = "a".repeat(22);
-    let strings = ["", "\0", "Z", "a", "a\0", &long, &(long.clone() + "\0"), "b", "\u{E9}", "\u{E000}", "\u{10000}"];
+    let strings = [
+        "",
+        "\0",
+        "Z",
+        "a",
+        "a\0",
+        &long,
+        &(long.clone() + "\0"),
+        "b",
+        "\u{E9}",
+        "\u{E000}",
+        "\u{10000}",
+    ];
     assert_ascending(&strings.map(Value::from));
 }
 
@@ -195,17 +261,25 @@ fn arrays_sort_by_size_and_then_by_the_first_unequal_element() {
 
 #[test]
 fn maps_sort_as_arrays_of_sorted_pairs() {
-    assert_ascending(value!([{}, {z: 9}, {b: 9, a: 1}, {a: 1, c: 0}, {a: 2, b: 0}]).as_array().unwrap());
+    assert_ascending(
+        value!([{}, {z: 9}, {b: 9, a: 1}, {a: 1, c: 0}, {a: 2, b: 0}])
+            .as_array()
+            .unwrap(),
+    );
 }
 
 #[test]
 fn boxes_and_builtins_sort_by_creation() {
     // Freeing some in between makes addresses disagree with creation.
-    let early: Vec<_> = (0..20).map(|n| (Value::new_box(-n), Value::new_builtin(-n))).collect();
+    let early: Vec<_> = (0..20)
+        .map(|n| (Value::new_box(-n), Value::new_builtin(-n)))
+        .collect();
     let kept = early.last().cloned();
     drop(early);
-    let (boxes, builtins): (Vec<_>, Vec<_>) =
-        kept.into_iter().chain((0..20).map(|n| (Value::new_box(-n), Value::new_builtin(-n)))).unzip();
+    let (boxes, builtins): (Vec<_>, Vec<_>) = kept
+        .into_iter()
+        .chain((0..20).map(|n| (Value::new_box(-n), Value::new_builtin(-n))))
+        .unzip();
     assert_ascending(&[boxes, builtins].concat());
 }
 
@@ -213,20 +287,29 @@ fn boxes_and_builtins_sort_by_creation() {
 fn functions_sort_by_definition_and_then_by_bound_values() {
     let (f, g) = (definition(), definition());
     assert_ascending(
-        &[(&f, 1), (&f, 2), (&g, 0)].map(|(definition, bound)| Value::new_function(definition, [bound.into()])),
+        &[(&f, 1), (&f, 2), (&g, 0)]
+            .map(|(definition, bound)| Value::new_function(definition, [bound.into()])),
     );
 }
 
 #[test]
 fn members_of_one_enumeration_compare_as_declared() {
-    assert!(rel!(featurescript: EnumA::X < EnumA::Y && value!(EnumA::Z) < EnumA::X && EnumA::Y >= "Y" as EnumA));
+    assert!(
+        rel!(featurescript: EnumA::X < EnumA::Y && value!(EnumA::Z) < EnumA::X && EnumA::Y >= "Y" as EnumA)
+    );
     assert_ascending(&[EnumA::Z.into(), EnumA::X.into(), EnumA::Y.into()]);
 }
 
 #[test]
 fn members_of_two_enumerations_throw() {
-    assert_panics!(rel!(featurescript: value!(EnumA::X) < EnumB::Y), "`EnumA` (string) and `EnumB` (string)");
+    assert_panics!(
+        rel!(featurescript: value!(EnumA::X) < EnumB::Y),
+        "`EnumA` (string) and `EnumB` (string)"
+    );
     let [old, new] = [(); 2].map(|()| TypeTag::declare_enumeration("E", ["X", "Y"]).unwrap());
-    assert_eq!(kind(try_rel!(featurescript: "X" as (old) < "Y" as (new))), ErrorKind::Unordered);
+    assert_eq!(
+        kind(try_rel!(featurescript: "X" as (old) < "Y" as (new))),
+        ErrorKind::Unordered
+    );
     assert!(rel!(featurescript: EnumA::Y != EnumB::Y && "X" as (old) != "X" as (new)));
 }

@@ -20,7 +20,9 @@ fn any_value() -> impl Strategy<Value = Value> {
         prop_oneof![
             prop::collection::vec(inner.clone(), 0..3).prop_map(Value::from),
             prop::collection::vec((inner.clone(), inner.clone()), 0..3).prop_map(Value::from_iter),
-            inner.clone().prop_map(|bound| Value::new_function(&DEFINITION, [bound])),
+            inner
+                .clone()
+                .prop_map(|bound| Value::new_function(&DEFINITION, [bound])),
             inner.clone().prop_map(|inner| value!(inner as Anything)),
             inner.prop_map(|inner| value!(inner as Backwards)),
         ]
@@ -28,22 +30,37 @@ fn any_value() -> impl Strategy<Value = Value> {
 }
 
 fn pairs(map: &Value) -> Option<Value> {
-    Some(map.entries()?.map(|(key, value)| value!([key, value])).collect())
+    Some(
+        map.entries()?
+            .map(|(key, value)| value!([key, value]))
+            .collect(),
+    )
 }
 
 /// The internal order as the specification words it, through the public accessors and with no shortcut.
 fn model(left: &Value, right: &Value) -> Ordering {
     let elements = |value: &Value| {
-        pairs(value).or_else(|| value.call(&[]).ok()).unwrap_or(value.untagged()).as_array().map(<[_]>::to_vec)
+        pairs(value)
+            .or_else(|| value.call(&[]).ok())
+            .unwrap_or(value.untagged())
+            .as_array()
+            .map(<[_]>::to_vec)
     };
     let by_type = (left.tag(), left.standard_type()).cmp(&(right.tag(), right.standard_type()));
     by_type.then_with(|| match (elements(left), elements(right)) {
         (Some(left), Some(right)) => {
-            let first_unequal =
-                left.iter().zip(&right).map(|(left, right)| model(left, right)).find(|order| order.is_ne());
-            left.len().cmp(&right.len()).then(first_unequal.unwrap_or(Ordering::Equal))
+            let first_unequal = left
+                .iter()
+                .zip(&right)
+                .map(|(left, right)| model(left, right))
+                .find(|order| order.is_ne());
+            left.len()
+                .cmp(&right.len())
+                .then(first_unequal.unwrap_or(Ordering::Equal))
         }
-        _ if left.standard_type() >= StandardType::Box || left.as_member::<EnumA>().is_some() => left.cmp(right),
+        _ if left.standard_type() >= StandardType::Box || left.as_member::<EnumA>().is_some() => {
+            left.cmp(right)
+        }
         _ => (left.as_bool(), left.as_number(), left.as_str())
             .partial_cmp(&(right.as_bool(), right.as_number(), right.as_str()))
             .unwrap(),

@@ -17,12 +17,20 @@ fn json_goes_both_ways() {
 
 #[test]
 fn null_leaves_a_key_out_and_the_last_duplicate_wins() {
-    assert_eq!(serde_json::from_str::<Value>(r#"{"a":1,"a":2,"b":null}"#).unwrap(), value!({a: 2}));
+    assert_eq!(
+        serde_json::from_str::<Value>(r#"{"a":1,"a":2,"b":null}"#).unwrap(),
+        value!({a: 2})
+    );
 }
 
 #[test]
 fn an_inexact_integer_is_not_read() {
-    assert!(serde_json::from_str::<Value>("[9007199254740993]").unwrap_err().to_string().contains("exactly"));
+    assert!(
+        serde_json::from_str::<Value>("[9007199254740993]")
+            .unwrap_err()
+            .to_string()
+            .contains("exactly")
+    );
 }
 
 #[test]
@@ -35,7 +43,9 @@ fn what_is_not_plain_data_is_not_written() {
         (value!({1: 2}), "key"),
     ];
     for (inner, cause) in cases {
-        let error = serde_json::to_string(&value!([inner])).unwrap_err().to_string();
+        let error = serde_json::to_string(&value!([inner]))
+            .unwrap_err()
+            .to_string();
         assert!(error.contains(cause), "{error}");
     }
 }
@@ -43,13 +53,26 @@ fn what_is_not_plain_data_is_not_written() {
 #[test]
 fn depth_is_limited_in_both_directions() {
     let deepest = serde_json::to_string(&nested(127)).unwrap();
-    assert_eq!(serde_json::from_str::<Value>(&deepest).unwrap(), nested(127));
-    assert!(serde_json::to_string(&nested(128)).unwrap_err().to_string().contains("deeper than 127"));
+    assert_eq!(
+        serde_json::from_str::<Value>(&deepest).unwrap(),
+        nested(127)
+    );
+    assert!(
+        serde_json::to_string(&nested(128))
+            .unwrap_err()
+            .to_string()
+            .contains("deeper than 127")
+    );
 
     let json = "[".repeat(100_000);
     let mut unlimited = serde_json::Deserializer::from_str(&json);
     unlimited.disable_recursion_limit();
-    assert!(Value::deserialize(&mut unlimited).unwrap_err().to_string().contains("deeper than 127"));
+    assert!(
+        Value::deserialize(&mut unlimited)
+            .unwrap_err()
+            .to_string()
+            .contains("deeper than 127")
+    );
 }
 
 #[test]

@@ -11,21 +11,36 @@ use super::Anything;
 fn unshared(value: &Value) -> Value {
     let copy = match (value.as_array(), value.entries(), value.as_str()) {
         (Some(elements), ..) => elements.iter().map(unshared).collect(),
-        (_, Some(entries), _) => entries.map(|(key, value)| (unshared(key), unshared(value))).collect(),
+        (_, Some(entries), _) => entries
+            .map(|(key, value)| (unshared(key), unshared(value)))
+            .collect(),
         (.., Some(text)) => text.into(),
         _ => value.clone(),
     };
-    value.tag().map_or(copy.clone(), |tag| copy.with_tag(tag).unwrap())
+    value
+        .tag()
+        .map_or(copy.clone(), |tag| copy.with_tag(tag).unwrap())
 }
 
 /// Each step joins two of the last few values.
 fn built(core: u8, steps: &[(u8, usize, usize)]) -> Value {
-    let mut values = vec![value!("x".repeat(300)), value!(vec![0; 200]), value!([core])];
+    let mut values = vec![
+        value!("x".repeat(300)),
+        value!(vec![0; 200]),
+        value!([core]),
+    ];
     for &(kind, one, other) in steps {
-        let (one, other) = (&values[values.len() - 1 - one], &values[values.len() - 1 - other]);
+        let (one, other) = (
+            &values[values.len() - 1 - one],
+            &values[values.len() - 1 - other],
+        );
         values.push(
-            [value!([one, other, one]), value!({(one): other}), value!([other, one] as Anything)][usize::from(kind)]
-                .clone(),
+            [
+                value!([one, other, one]),
+                value!({(one): other}),
+                value!([other, one] as Anything),
+            ][usize::from(kind)]
+            .clone(),
         );
     }
     values.into()
@@ -58,11 +73,19 @@ fn doubling_a_value_does_not_double_the_work() {
         }
     }
     for levels in [40, 100] {
-        let [one, same, other] =
-            [0, 0, 1].map(|last| value!([(0..levels).fold(value!(0), |v, _| value!([v, {a: v}])), last]));
+        let [one, same, other] = [0, 0, 1].map(|last| {
+            value!([
+                (0..levels).fold(value!(0), |v, _| value!([v, {a: v}])),
+                last
+            ])
+        });
         let mut writes = Writes(0);
         one.hash(&mut writes);
-        assert!(one == same && one < other && writes.0 < 50_000, "{}", writes.0);
+        assert!(
+            one == same && one < other && writes.0 < 50_000,
+            "{}",
+            writes.0
+        );
         assert!(relspec::check_rel!(featurescript: one == other).is_err());
     }
 }

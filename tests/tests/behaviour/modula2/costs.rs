@@ -71,7 +71,10 @@ fn a_standard_set_changes_in_place_and_still_gives_its_value() {
     let allocations = count(|| {
         expr!(sets[0] := sets[0] - {5} + {60_000});
     });
-    assert!(allocations < 9 && rel!(modula2: sets[0] = {0..4, 6..49_999, 60_000}), "{allocations}");
+    assert!(
+        allocations < 9 && rel!(modula2: sets[0] = {0..4, 6..49_999, 60_000}),
+        "{allocations}"
+    );
     let (kept, last): (_, BTreeSet<u32>) = (expr!(sets[0] := sets[0] * {1..2}), {
         expr! { sets[0] := sets[0] / {2, 3} }
     });
@@ -92,7 +95,10 @@ fn brackets_in_a_literal_or_a_comment_do_not_make_a_statement_copy() {
 
 #[test]
 fn a_set_behind_a_pointer_changes_too() {
-    let (mut p, log) = (Some(Box::new([BTreeSet::from([1])])), relspec_tests::Log::default());
+    let (mut p, log) = (
+        Some(Box::new([BTreeSet::from([1])])),
+        relspec_tests::Log::default(),
+    );
     let index = || log.at('i', 0);
     expr!(p^[0] := p^[0] + {2});
     expr!(p^[index()] := p^[index()] + {3});
@@ -101,13 +107,20 @@ fn a_set_behind_a_pointer_changes_too() {
 
 #[test]
 fn a_long_literal_keeps_every_member() {
-    let (n, all) = (99_i8, |range| (0..64).map(|n| n * 2).filter(move |n| rel!(modula2: n IN {0..range})));
+    let (n, all) = (99_i8, |range| {
+        (0..64)
+            .map(|n| n * 2)
+            .filter(move |n| rel!(modula2: n IN {0..range}))
+    });
     let built: BTreeSet<_> = expr!({0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30, 32, 34, 36, 38, 40, 42, 44, 46, 48, 50, 52, 54, 56, 58, 60, 62, 64, 42H, n, -128..-127});
     assert_eq!(built, all(66).chain([n, -128, -127]).collect());
 }
 
 fn members() -> impl Strategy<Value = BTreeSet<u16>> {
-    prop_oneof![prop::collection::btree_set(0..400_u16, 0..4), prop::collection::btree_set(0..400_u16, 200..390)]
+    prop_oneof![
+        prop::collection::btree_set(0..400_u16, 0..4),
+        prop::collection::btree_set(0..400_u16, 200..390)
+    ]
 }
 
 proptest! {

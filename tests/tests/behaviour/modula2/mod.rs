@@ -23,8 +23,13 @@ enum Day {
 
 #[test]
 fn ordered_types_have_every_comparison() {
-    for (index, (n, x, c, day)) in
-        [(1, 0.5, 'a', Day::Mon), (2, 1.5, 'b', Day::Tue), (3, 2.5, 'c', Day::Wed)].into_iter().enumerate()
+    for (index, (n, x, c, day)) in [
+        (1, 0.5, 'a', Day::Mon),
+        (2, 1.5, 'b', Day::Tue),
+        (3, 2.5, 'c', Day::Wed),
+    ]
+    .into_iter()
+    .enumerate()
     {
         let expected = answers(Some(index.cmp(&1)));
         assert_eq!(six!(rel, modula2, n, [=], [#], 2), expected);
@@ -36,7 +41,9 @@ fn ordered_types_have_every_comparison() {
 
 #[test]
 fn booleans_have_equality_and_floats_are_exact() {
-    assert!(rel!(modula2: (TRUE # FALSE) & (TRUE = true) & (0.1 + 0.2 # 0.3) & (f64::NAN <> f64::NAN)));
+    assert!(
+        rel!(modula2: (TRUE # FALSE) & (TRUE = true) & (0.1 + 0.2 # 0.3) & (f64::NAN <> f64::NAN))
+    );
 }
 
 #[test]
@@ -50,9 +57,24 @@ fn logic_short_circuits() {
 #[test]
 fn arithmetic_keeps_its_operands_type() {
     let (n, x) = (&7_u8, 1.5_f32);
-    assert_eq!([expr!(n + 1), expr!(n - 1), expr!(2 * n), expr!(n DIV 2), expr!(n MOD 2)], [8_u8, 6, 14, 3, 1]);
     assert_eq!(
-        [expr!(x + 1.0), expr!(x - 1.0), expr!(x * x), expr!(x / 2.0), expr!(-x)],
+        [
+            expr!(n + 1),
+            expr!(n - 1),
+            expr!(2 * n),
+            expr!(n DIV 2),
+            expr!(n MOD 2)
+        ],
+        [8_u8, 6, 14, 3, 1]
+    );
+    assert_eq!(
+        [
+            expr!(x + 1.0),
+            expr!(x - 1.0),
+            expr!(x * x),
+            expr!(x / 2.0),
+            expr!(-x)
+        ],
         [2.5_f32, 0.5, 2.25, 0.75, -1.5]
     );
     let wide: u64 = expr!(modula2: 5_000_000_000 + 1);
@@ -61,7 +83,15 @@ fn arithmetic_keeps_its_operands_type() {
 
 #[test]
 fn div_and_mod_truncate() {
-    assert_eq!([expr!(-7 DIV 2), expr!(-7 MOD 2), expr!(7 DIV -2), expr!(7 MOD -2)], [-3, -1, -3, 1]);
+    assert_eq!(
+        [
+            expr!(-7 DIV 2),
+            expr!(-7 MOD 2),
+            expr!(7 DIV -2),
+            expr!(7 MOD -2)
+        ],
+        [-3, -1, -3, 1]
+    );
 }
 
 #[test]
@@ -87,7 +117,10 @@ fn arguments_and_indexes_hold_modula2() {
 #[test]
 fn methods_macros_and_parentheses_before_a_postfix_hold_rust() {
     let n = 7_i32;
-    assert_eq!(expr!(n.max((n % 4) << 2) + (n / -2).abs() + i32::from(matches!(n, 1 | 7))), 16);
+    assert_eq!(
+        expr!(n.max((n % 4) << 2) + (n / -2).abs() + i32::from(matches!(n, 1 | 7))),
+        16
+    );
     assert_eq!(expr!((n DIV -2).abs() + if n == 7 { 2 } else { 0 }), 5);
 }
 
@@ -99,8 +132,14 @@ fn each_level_binds_tighter_than_the_one_before() {
     assert!(!rel!(modula2: FALSE = FALSE OR TRUE));
     assert!(rel!(modula2: TRUE OR TRUE AND FALSE));
     assert_eq!(expr!(array[0]@1 + 2), [1, 2, 3]);
-    assert_eq!([expr!(1 + 2 * 3), expr!(7 - 4 DIV 2), expr!(7 - 4 MOD 3)], [7, 5, 6]);
-    assert_eq!([expr!(8 - 4 - 2), expr!(8 DIV 4 * 2), expr!(2 * 7 MOD 4)], [2, 4, 2]);
+    assert_eq!(
+        [expr!(1 + 2 * 3), expr!(7 - 4 DIV 2), expr!(7 - 4 MOD 3)],
+        [7, 5, 6]
+    );
+    assert_eq!(
+        [expr!(8 - 4 - 2), expr!(8 DIV 4 * 2), expr!(2 * 7 MOD 4)],
+        [2, 4, 2]
+    );
     // With the other grouping, 64 * 2 overflows before it is negated.
     let half = 64_i8;
     assert_eq!(expr!(-half * 2), -128);

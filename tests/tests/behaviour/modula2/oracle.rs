@@ -5,7 +5,20 @@ use std::collections::BTreeSet;
 use relspec::{check_rel, rel};
 
 type Set = BTreeSet<i32>;
-type Variables = (i32, i32, i32, f64, f64, f64, bool, bool, bool, Set, Set, Set);
+type Variables = (
+    i32,
+    i32,
+    i32,
+    f64,
+    f64,
+    f64,
+    bool,
+    bool,
+    bool,
+    Set,
+    Set,
+    Set,
+);
 
 fn set(members: &[i32]) -> Set {
     members.iter().copied().collect()
@@ -16,7 +29,10 @@ fn run(variables: Variables, relation: fn(Variables) -> [bool; 2]) -> [bool; 2] 
 }
 
 #[test]
-#[expect(unused_variables, reason = "each row uses some of the table's variables")]
+#[expect(
+    unused_variables,
+    reason = "each row uses some of the table's variables"
+)]
 fn every_row_matches_gm2() {
     let rows = include!(concat!(env!("OUT_DIR"), "/modula2.rs"));
     assert_eq!(rows.len(), 300);

@@ -121,7 +121,10 @@ fn following_nil_panics_at_the_users_line() {
 #[test]
 fn the_artificial_array_is_a_checked_slice() {
     let (v, m) = (vec![1, 2, 3], [[1, 2], [3, 4]]);
-    assert_eq!([expr!(v[1]@2), expr!(m[1, 0]@2), expr!((v[0])@0)], [&[2, 3][..], &[3, 4], &[]]);
+    assert_eq!(
+        [expr!(v[1]@2), expr!(m[1, 0]@2), expr!((v[0])@0)],
+        [&[2, 3][..], &[3, 4], &[]]
+    );
     assert_panics!(expr!(v[2]@2), "2 elements from index 2, in an array of 3");
     assert_panics!(expr!(v[1]@usize::MAX), "out of bounds");
 }

@@ -36,14 +36,21 @@ impl Set for Bits {
 
 impl Extend<u8> for Bits {
     fn extend<I: IntoIterator<Item = u8>>(&mut self, members: I) {
-        self.0 |= members.into_iter().fold(0, |bits, member| bits | 1 << member);
+        self.0 |= members
+            .into_iter()
+            .fold(0, |bits, member| bits | 1 << member);
     }
 }
 
 #[test]
 fn a_range_includes_both_ends_and_may_be_empty() {
-    assert_eq!([2, 3, 4, 5, 6].map(|n| rel!(modula2: n IN {3..5})), [false, true, true, true, false]);
-    assert!(rel!(modula2: ({5..3} = {}) & ({} = {}) & ({} <= {} + {}) & NOT (4 IN {5..3}) & NOT (4 IN {})));
+    assert_eq!(
+        [2, 3, 4, 5, 6].map(|n| rel!(modula2: n IN {3..5})),
+        [false, true, true, true, false]
+    );
+    assert!(
+        rel!(modula2: ({5..3} = {}) & ({} = {}) & ({} <= {} + {}) & NOT (4 IN {5..3}) & NOT (4 IN {}))
+    );
 }
 
 #[test]
@@ -86,15 +93,26 @@ fn huge_ranges_are_not_walked() {
     assert!(
         rel!(modula2: (top IN {0..top} - s) & (s <= {0..top}) & NOT ({0..top} <= s) & ({0..top} = {0..8} + {9..top}))
     );
-    assert!(rel!(modula2: ({0..top} - s # {0..top}) & ({1..top} * {0..top - 1} <= {1..top} - {top})));
-    assert_eq!(expr!(s * { 0..top } + ({ 0..top } - { 0..top - 2 })), BTreeSet::from([7, 9, top - 1, top]));
+    assert!(
+        rel!(modula2: ({0..top} - s # {0..top}) & ({1..top} * {0..top - 1} <= {1..top} - {top}))
+    );
+    assert_eq!(
+        expr!(s * { 0..top } + ({ 0..top } - { 0..top - 2 })),
+        BTreeSet::from([7, 9, top - 1, top])
+    );
 }
 
 #[test]
 fn literals_alone_build_the_set_asked_for() {
-    let (tree, hash, bits): (BTreeSet<i64>, HashSet<char>, Bits) =
-        (expr!({ 1..200 } - { 2..199 }), expr!({ 'a' }), expr!({0, 2}));
-    assert_eq!((tree, hash, bits), ([1, 200].into(), ['a'].into(), Bits(0b101)));
+    let (tree, hash, bits): (BTreeSet<i64>, HashSet<char>, Bits) = (
+        expr!({ 1..200 } - { 2..199 }),
+        expr!({ 'a' }),
+        expr!({0, 2}),
+    );
+    assert_eq!(
+        (tree, hash, bits),
+        ([1, 200].into(), ['a'].into(), Bits(0b101))
+    );
 }
 
 macro_rules! algebra {
@@ -151,12 +169,16 @@ fn a_set_holds_booleans() {
 
     const _: () = assert!(relspec::const_rel!(modula2: TRUE IN {FALSE..TRUE} - {FALSE}));
     let (p, mut s) = (true, BTreeSet::from([false]));
-    assert!(rel!(modula2: ({FALSE} <= {FALSE, TRUE}) AND NOT ({FALSE} >= {p}) AND ({FALSE..TRUE} = {p, NOT p})));
+    assert!(
+        rel!(modula2: ({FALSE} <= {FALSE, TRUE}) AND NOT ({FALSE} >= {p}) AND ({FALSE..TRUE} = {p, NOT p}))
+    );
     assert!(rel!(modula2: (p IN {TRUE}) AND NOT (p IN s) AND ({TRUE..FALSE} = {}) AND (s # {p})));
     expr!(s := s / {FALSE..TRUE});
     let all: HashSet<_> = expr!({ FALSE..TRUE });
     assert_eq!((s, all), ([true].into(), [false, true].into()));
-    let report = relspec::check_rel!(modula2: {TRUE, FALSE} <= {p}).unwrap_err().to_string();
+    let report = relspec::check_rel!(modula2: {TRUE, FALSE} <= {p})
+        .unwrap_err()
+        .to_string();
     assert!(report.contains("only in left: {false}"), "{report}");
     const { assert!(!relspec::is_defined!(modula2: < for bool)) };
 }

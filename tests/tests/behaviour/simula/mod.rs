@@ -12,15 +12,25 @@ use crate::strategies::{answers, exact, six};
 
 #[test]
 fn characters_compare_as_their_ranks() {
-    for (x, y) in [('a', 'b'), ('a', 'a'), ('a', 'Z'), ('\u{10000}', '\u{E000}')] {
-        assert_eq!(six!(rel, simula, x, [=], [<>], y), six!(rel, simula, u32::from(x), [=], [<>], u32::from(y)));
+    for (x, y) in [
+        ('a', 'b'),
+        ('a', 'a'),
+        ('a', 'Z'),
+        ('\u{10000}', '\u{E000}'),
+    ] {
+        assert_eq!(
+            six!(rel, simula, x, [=], [<>], y),
+            six!(rel, simula, u32::from(x), [=], [<>], u32::from(y))
+        );
     }
     assert!(rel!(simula: 'Z' < 'a'));
 }
 
 #[test]
 fn texts_are_equal_if_both_empty_or_the_same_characters() {
-    assert!(rel!(simula: "" = notext and "ab" = String::from("ab") and "ab" <> "aB" and "a" <> notext));
+    assert!(
+        rel!(simula: "" = notext and "ab" = String::from("ab") and "ab" <> "aB" and "a" <> notext)
+    );
 }
 
 #[test]
@@ -61,9 +71,13 @@ fn an_integer_becomes_the_other_sides_real() {
     assert!(
         rel!(simula: (1_i64 << 53) + 1 = 2_f64.powi(53) and i128::MAX = 2_f64.powi(127) and u128::MAX < 2_f64.powi(129))
     );
-    assert!(rel!(simula: u128::MAX = 2_f64.powi(128) and u128::MAX < f32::INFINITY and i128::MIN = -(2_f64.powi(127))));
+    assert!(
+        rel!(simula: u128::MAX = 2_f64.powi(128) and u128::MAX < f32::INFINITY and i128::MIN = -(2_f64.powi(127)))
+    );
     assert!(rel!(simula: f32::MAX < u128::MAX and f32::INFINITY > u128::MAX));
-    assert!(rel!(simula: 0.1_f32 <> 0.1_f64) && rel!(featurescript: 16_777_217_i32 > 16_777_216_f32));
+    assert!(
+        rel!(simula: 0.1_f32 <> 0.1_f64) && rel!(featurescript: 16_777_217_i32 > 16_777_216_f32)
+    );
     assert!(rel!(simula: 0.1 + 0.2 <> 0.3 and 0 = -0.0 and 1 <> f64::NAN and not 1 <= f64::NAN));
 }
 
@@ -71,7 +85,9 @@ fn an_integer_becomes_the_other_sides_real() {
 fn equal_texts_may_be_distinct_references() {
     let t = String::from("abab");
     let (u, same) = (t.clone(), t.as_str());
-    assert!(rel!(simula: t = u and t =/= u and t != u and t == same and t[..2] =/= t[2..] and t[..2] =/= t));
+    assert!(
+        rel!(simula: t = u and t =/= u and t != u and t == same and t[..2] =/= t[2..] and t[..2] =/= t)
+    );
 }
 
 #[test]
@@ -82,7 +98,9 @@ fn a_shared_string_is_a_text_reference() {
 
 #[test]
 fn every_empty_text_is_notext() {
-    assert!(rel!(simula: "abc"[1..1] == String::new() and notext == "" and "" == "" and "a" =/= NOTEXT));
+    assert!(
+        rel!(simula: "abc"[1..1] == String::new() and notext == "" and "" == "" and "a" =/= NOTEXT)
+    );
 }
 
 #[test]
@@ -148,5 +166,8 @@ proptest! {
 fn a_literal_keeps_its_value_wherever_integers_mix() {
     let big = 1_u128 << 127;
     assert!(rel!(simula: big = 1 << 127 and 1 << 63 > 0 and -(1 << 127) = i128::MIN));
-    assert!(rel!(chora: big == 1 << 127 && (1 << 127) - 1 == i128::MAX) && rel!(featurescript: big == 1 << 127));
+    assert!(
+        rel!(chora: big == 1 << 127 && (1 << 127) - 1 == i128::MAX)
+            && rel!(featurescript: big == 1 << 127)
+    );
 }

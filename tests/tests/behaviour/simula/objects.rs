@@ -44,7 +44,9 @@ fn in_holds_for_the_class_and_its_prefixes() {
 
 #[test]
 fn none_belongs_to_no_class() {
-    assert!(!rel!(simula: None::<Rc<Circle>> is Circle or None::<&dyn Object> in Shape or none in Shape));
+    assert!(
+        !rel!(simula: None::<Rc<Circle>> is Circle or None::<&dyn Object> in Shape or none in Shape)
+    );
 }
 
 #[test]
@@ -79,7 +81,9 @@ fn a_class_may_be_deep() {
     }
     deep!(Shape A1 A2 A3 A4 A5 A6 A7 A8 A9 B0 B1 B2 B3 B4 B5 B6 B7 B8 B9 C0 C1 C2 C3 C4 C5 C6 C7 C8 C9 D0 D1 D2 D3 D4 D5 D6 D7 D8 D9);
     let x: &dyn Object = &D8::default();
-    assert!(rel!(simula: x is D8 and x in Shape and x in A1 and x in C5 and not (x in D9 or x in Circle)));
+    assert!(
+        rel!(simula: x is D8 and x in Shape and x in A1 and x in C5 and not (x in D9 or x in Circle))
+    );
 }
 
 #[test]
@@ -103,8 +107,11 @@ fn generic_borrowed_packed_and_raw_classes_work() {
 #[test]
 fn references_are_identical_for_one_object_or_both_none() {
     let circle = Rc::new(Circle::default());
-    let (object, drawable): (Option<Rc<dyn Object>>, &dyn Drawable) = (Some(circle.clone()), &*circle);
-    assert!(rel!(simula: circle == object and object == drawable and *circle == circle and not circle != object));
+    let (object, drawable): (Option<Rc<dyn Object>>, &dyn Drawable) =
+        (Some(circle.clone()), &*circle);
+    assert!(
+        rel!(simula: circle == object and object == drawable and *circle == circle and not circle != object)
+    );
     assert!(
         rel!(simula: circle =/= Rc::new(Circle::default()) and circle =/= none and NONE == None::<Box<Shape>> and none == None)
     );
@@ -121,9 +128,12 @@ fn an_object_is_not_its_own_prefix() {
 #[test]
 fn identity_needs_no_borrow() {
     let cell = Rc::new(RefCell::new(Circle::default()));
-    let (same, other): (Rc<RefCell<dyn Object>>, _) = (cell.clone(), RefCell::new(Circle::default()));
+    let (same, other): (Rc<RefCell<dyn Object>>, _) =
+        (cell.clone(), RefCell::new(Circle::default()));
     let guard = cell.borrow_mut();
-    assert!(rel!(simula: cell == same and same =/= other and same =/= none and same =/= Circle::default()));
+    assert!(
+        rel!(simula: cell == same and same =/= other and same =/= none and same =/= Circle::default())
+    );
     assert!(rel!(simula: cell == *guard and guard.shape =/= cell and guard is Circle));
 }
 
@@ -135,14 +145,25 @@ fn what_a_mutable_borrow_hides_is_never_guessed() {
     assert_panics!(rel!(simula: cell in Shape), "mutably borrowed");
     assert_panics!(rel!(simula: cell == *guard), "mutably borrowed");
     assert_panics!(rel!(simula: field != none), "mutably borrowed");
-    assert_panics!(relspec::assert_rel!(simula: cell is Shape), "mutably borrowed");
+    assert_panics!(
+        relspec::assert_rel!(simula: cell is Shape),
+        "mutably borrowed"
+    );
 }
 
 #[test]
 fn a_zero_sized_object_has_identity_only_when_counted() {
     let (one, other) = (Rc::new(Marker), Arc::new(Marker));
-    assert!(rel!(simula: one == one.clone() and one =/= Rc::new(Marker) and one =/= other and Marker =/= none));
-    assert_panics!(rel!(simula: Box::new(Marker) == Box::new(Marker)), "zero-sized");
+    assert!(
+        rel!(simula: one == one.clone() and one =/= Rc::new(Marker) and one =/= other and Marker =/= none)
+    );
+    assert_panics!(
+        rel!(simula: Box::new(Marker) == Box::new(Marker)),
+        "zero-sized"
+    );
     assert_panics!(rel!(simula: one == *one), "zero-sized");
-    assert_panics!(rel!(simula: Rc::new(&Marker) == Rc::new(&Marker)), "zero-sized");
+    assert_panics!(
+        rel!(simula: Rc::new(&Marker) == Rc::new(&Marker)),
+        "zero-sized"
+    );
 }

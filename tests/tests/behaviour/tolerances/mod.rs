@@ -6,7 +6,9 @@ use std::collections::{BTreeMap, HashMap, VecDeque};
 use std::time::Duration;
 
 use proptest::prelude::*;
-use relspec::{Relate, Tolerance, check_rel, const_assert_rel, const_rel, elementwise, is_defined, rel};
+use relspec::{
+    Relate, Tolerance, check_rel, const_assert_rel, const_rel, elementwise, is_defined, rel,
+};
 use relspec_tests::allocations::count;
 use relspec_tests::{Log, assert_panics, seeded};
 
@@ -34,20 +36,31 @@ fn bare_parts_take_it_as_through_elementwise() {
             && !near!(sums[..], exact, 0)
             && !near!(sums, [0.3], 9)
     );
-    assert!(near!(VecDeque::from(exact), Box::<[f64]>::from(exact), 0) && near!(elementwise(&sums), exact, 1e-9));
+    assert!(
+        near!(VecDeque::from(exact), Box::<[f64]>::from(exact), 0)
+            && near!(elementwise(&sums), exact, 1e-9)
+    );
     assert!(
         near!(Some(1.0_f32), &Some(1.5), 0.5)
             && !near!(Some(1.0), None, 9)
             && near!(Ok::<_, u8>(1.0), Ok(1.1), 0.1 relative)
     );
     assert!(
-        near!((1, "a", 1.0), (1, "a", 1.1), 0.2) && !near!((1, 1.0), (2, 1.0), 5) && near!(0.0..1.0, 0.1..1.1, 0.2)
+        near!((1, "a", 1.0), (1, "a", 1.1), 0.2)
+            && !near!((1, 1.0), (2, 1.0), 5)
+            && near!(0.0..1.0, 0.1..1.1, 0.2)
     );
     assert!(
-        near!(&HashMap::from([(1, [1.0])]), HashMap::from([(1, [1.1])]), 0.2)
-            && near!(BTreeMap::from([(1, 1.0)]), BTreeMap::from([(1, 2.0)]), 1)
+        near!(
+            &HashMap::from([(1, [1.0])]),
+            HashMap::from([(1, [1.1])]),
+            0.2
+        ) && near!(BTreeMap::from([(1, 1.0)]), BTreeMap::from([(1, 2.0)]), 1)
     );
-    assert_eq!(count(|| relspec::assert_rel!(sums = exact within 1e-9 or 1e-6 relative)), 0);
+    assert_eq!(
+        count(|| relspec::assert_rel!(sums = exact within 1e-9 or 1e-6 relative)),
+        0
+    );
 }
 
 #[test]
@@ -66,7 +79,12 @@ fn a_generic_right_side_takes_the_lefts_type_unless_later_code_settles_it() {
     }
     let (single, computed) = (0.5_f32, [half(); 2]);
     assert!(rel!(single = half() within 1e-9) && rel!(rust: 0.6 >= half() within 0));
-    assert!([0.5, 0.5].iter().zip(&computed).all(|(expected, found)| rel!(expected = found within 1e-9)));
+    assert!(
+        [0.5, 0.5]
+            .iter()
+            .zip(&computed)
+            .all(|(expected, found)| rel!(expected = found within 1e-9))
+    );
 
     let mut previous = None;
     for value in &[1.0_f64, 1.1] {
@@ -80,14 +98,27 @@ fn inference_asks_nothing_new_of_a_float() {
     fn unrelated_lifetimes(a: &mut &f64, b: &mut &f64) -> bool {
         rel!(a = b within 0.5)
     }
-    let (open_left, open_amount) = (|x| rel!(x = 1.0 within 0.5), |amount| rel!(1.0 = 1.2 within amount));
-    assert!(open_left(1.2_f32) && open_amount(&0.5_f32) && unrelated_lifetimes(&mut &1.0, &mut &1.2));
-    assert!([2.0].iter().all(|x| rel!(x <> x * x within x / x && x * x <> x within 1)));
+    let (open_left, open_amount) = (
+        |x| rel!(x = 1.0 within 0.5),
+        |amount| rel!(1.0 = 1.2 within amount),
+    );
+    assert!(
+        open_left(1.2_f32) && open_amount(&0.5_f32) && unrelated_lifetimes(&mut &1.0, &mut &1.2)
+    );
+    assert!(
+        [2.0]
+            .iter()
+            .all(|x| rel!(x <> x * x within x / x && x * x <> x within 1))
+    );
 }
 
 #[test]
 fn without_within_nothing_changes() {
-    assert!(!is_defined!(= for Vec<f64>) && !is_defined!(= for Duration) && rel!(rust: 0.1 + 0.2 != 0.3));
+    assert!(
+        !is_defined!(= for Vec<f64>)
+            && !is_defined!(= for Duration)
+            && rel!(rust: 0.1 + 0.2 != 0.3)
+    );
 }
 
 #[test]
@@ -106,15 +137,24 @@ fn integers_and_durations_take_an_amount_of_their_type() {
             && rel!(second * 2 <= second within second)
     );
     assert_panics!(rel!(1_i32 = 1 within -untyped), "cannot be negative");
-    let report = check_rel!(second = second * 3 / 2 within second / 10).unwrap_err().to_string();
-    assert!(report.contains("right: 1.5s\n  they differ by 500ms\n  the tolerance is 100ms"), "{report}");
+    let report = check_rel!(second = second * 3 / 2 within second / 10)
+        .unwrap_err()
+        .to_string();
+    assert!(
+        report.contains("right: 1.5s\n  they differ by 500ms\n  the tolerance is 100ms"),
+        "{report}"
+    );
 }
 
 #[test]
 fn as_parts_they_stay_exact_and_a_report_says_so() {
-    let report =
-        check_rel!((1, Duration::ZERO, 1.0) = (2, Duration::from_nanos(1), 2.0) within 5).unwrap_err().to_string();
-    assert!(report.contains("2 differences") && report.matches("this part is exact").count() == 2, "{report}");
+    let report = check_rel!((1, Duration::ZERO, 1.0) = (2, Duration::from_nanos(1), 2.0) within 5)
+        .unwrap_err()
+        .to_string();
+    assert!(
+        report.contains("2 differences") && report.matches("this part is exact").count() == 2,
+        "{report}"
+    );
 }
 
 #[test]
@@ -122,7 +162,9 @@ fn an_order_holds_exactly_or_by_equality_within_it() {
     #[derive(Relate)]
     #[relate(transparent)]
     struct Metres(f64);
-    assert!(rel!(1.0 <= 9.0 within 0 && 1.5 <= 1.0 within 0.5 && !(1.6 <= 1.0 within 0.5) && 1.0 >= 1.5 within 0.5));
+    assert!(
+        rel!(1.0 <= 9.0 within 0 && 1.5 <= 1.0 within 0.5 && !(1.6 <= 1.0 within 0.5) && 1.0 >= 1.5 within 0.5)
+    );
     assert!(
         rel!(rust: Metres(1.1) <= Metres(1.0) within 0.2 && !(f64::NAN <= 1.0 within 9) && f64::NAN >= f64::NAN within both nan)
     );
@@ -132,24 +174,42 @@ fn an_order_holds_exactly_or_by_equality_within_it() {
 fn after_a_chain_it_covers_every_link_and_is_evaluated_once() {
     let log = Log::default();
     let is_share = |p: f64| rel!(log.at('a', 0.0) <= log.at('b', p) <= log.at('c', 1.0) within log.at('t', 1e-9));
-    assert_eq!([-1e-12, 1.0 + 1e-12, 1.1, -0.1].map(is_share), [true, true, false, false]);
+    assert_eq!(
+        [-1e-12, 1.0 + 1e-12, 1.1, -0.1].map(is_share),
+        [true, true, false, false]
+    );
     assert_eq!(log.take(), "abtcabtcabtcabt");
-    assert_eq!(check_rel!(rust: 9 >= 5 >= 7 within 1).unwrap_err().clause(), "5 >= 7 within 1");
+    assert_eq!(
+        check_rel!(rust: 9 >= 5 >= 7 within 1).unwrap_err().clause(),
+        "5 >= 7 within 1"
+    );
 }
 
 #[test]
 fn both_nan_is_a_kind_in_any_place_and_its_words_are_still_names() {
     let (gaps, both, nan) = (vec![f64::NAN; 70], 0.5, 0.1);
-    assert!(near!(gaps, gaps, both nan) && near!(gaps, gaps, both nan or 1 ulps or 1e-9) && !near!(gaps, gaps, 1e-9));
+    assert!(
+        near!(gaps, gaps, both nan)
+            && near!(gaps, gaps, both nan or 1 ulps or 1e-9)
+            && !near!(gaps, gaps, 1e-9)
+    );
     assert!(
         !near!(f64::NAN, 1.0, 9 or both nan)
             && !near!(0.1 + 0.2, 0.3, both nan)
             && near!(gaps, gaps, Tolerance::ulps(0).or_both_nan())
     );
     assert!(rel!(both = nan within both or nan relative or both nan));
-    assert_eq!(Tolerance::absolute(1.0).or_both_nan().to_string(), "1.0 or both nan");
-    let report = check_rel!([f64::NAN, 1.0] = [f64::NAN, 2.0] within both nan).unwrap_err().to_string();
-    assert!(report.contains("1 difference") && report.contains("they differ by 1.0\n"), "{report}");
+    assert_eq!(
+        Tolerance::absolute(1.0).or_both_nan().to_string(),
+        "1.0 or both nan"
+    );
+    let report = check_rel!([f64::NAN, 1.0] = [f64::NAN, 2.0] within both nan)
+        .unwrap_err()
+        .to_string();
+    assert!(
+        report.contains("1 difference") && report.contains("they differ by 1.0\n"),
+        "{report}"
+    );
 }
 
 proptest! {

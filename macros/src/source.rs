@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
 
-use crate::dialect;
+use crate::dialect::Dialect;
 use crate::error::Error;
 
 /// Longer text is cut, which bounds errors and failure reports.
@@ -31,6 +31,8 @@ pub struct Token {
 pub struct Level {
     pub tokens: Vec<Token>,
     pub group: Group,
+    /// A prefix, which is among the tokens, may change it.
+    pub dialect: Cell<&'static Dialect>,
     spelling: OnceCell<Vec<Spelled>>,
 }
 
@@ -40,7 +42,7 @@ struct Spelled {
 }
 
 impl Level {
-    pub fn new(group: &Group) -> Rc<Self> {
+    pub fn new(group: &Group, dialect: &'static Dialect) -> Rc<Self> {
         let tokens = group.stream().into_iter().map(|tree| {
             let shape = match &tree {
                 TokenTree::Ident(ident) => Shape::Word(ident.to_string()),
@@ -57,6 +59,7 @@ impl Level {
         Rc::new(Self {
             tokens: tokens.collect(),
             group: group.clone(),
+            dialect: Cell::new(dialect),
             spelling: OnceCell::new(),
         })
     }
@@ -99,7 +102,7 @@ fn one_line(text: &str) -> String {
 }
 
 /// rustc prints any word before parentheses as a call, which would turn `p AND (q)` into `p AND(q)`.
-fn space_operator_words(text: &str) -> String {
+fn space_operator_words(text: &str, dialect: &Dialect) -> String {
     let mut spaced = String::with_capacity(text.len());
     let mut in_string = false;
     for part in text.split_inclusive(['(', '"']) {
@@ -111,7 +114,7 @@ fn space_operator_words(text: &str) -> String {
         let word = before.rsplit([' ', ')']).next().unwrap_or(before);
         spaced.extend([
             before,
-            if dialect::is_operator_word(word) {
+            if dialect.has_operator_word(word) {
                 " ("
             } else {
                 "("
@@ -187,7 +190,7 @@ impl Source {
         }
         // Cargo builds this crate unoptimised, where splitting every text is slow.
         if text.as_bytes().contains(&b'(') {
-            space_operator_words(&text)
+            space_operator_words(&text, self.level.dialect.get())
         } else {
             text
         }

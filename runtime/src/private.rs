@@ -18,7 +18,7 @@ pub use crate::relate::Walk;
 pub use crate::relate::approx::Tolerant;
 pub use crate::relate::field::{Approximate, Exact, Field, GenericField};
 pub use crate::relate::operand::{Inexact, Operand, Order};
-pub use crate::relate::show::fields;
+pub use crate::relate::show::{FieldStyle, fields};
 pub use crate::relate::way::{limited, ways};
 pub use crate::relate::within::spelled as within;
 pub use crate::relation::clause::unmatched;

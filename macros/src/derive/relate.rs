@@ -20,6 +20,30 @@ const KEYS: Keys = Keys {
 struct Shape<'a> {
     variant: Option<&'a Ident>,
     fields: Vec<(&'a Field, Options)>,
+    /// The variant's name, or the struct's.
+    name: String,
+    /// How many fields it has, skipped ones too.
+    declared: usize,
+}
+
+impl Shape<'_> {
+    fn is_positional(&self) -> bool {
+        self.fields
+            .iter()
+            .any(|(field, _)| matches!(field.member, TokenTree::Literal(_)))
+    }
+
+    /// What a field adds to a path in a report: `x`, `Circle.radius`, `Span.1`, or `Metres` for an only field.
+    fn step(&self, field: &Field) -> String {
+        let member = unraw(&field.member);
+        if self.is_positional() && self.declared == 1 {
+            self.name.clone()
+        } else if self.is_positional() || self.variant.is_some() {
+            format!("{}.{member}", self.name)
+        } else {
+            member
+        }
+    }
 }
 
 struct Deriving<'a> {
@@ -59,21 +83,26 @@ pub fn expand(item: &Item, mistake: &mut Mistake) -> TokenStream {
         ),
         [] => quote!(true),
         [
-            Shape {
+            shape @ Shape {
                 variant: None,
                 fields,
+                ..
             },
         ] => all(fields.iter().map(|(field, options)| {
             let step = if transparent.is_some() {
                 String::new()
             } else {
-                unraw(&field.member)
+                shape.step(field)
             };
             deriving.compare(options, &field.ty, &step, deriving.lent(field))
         })),
         variants => deriving.compare_variants(variants),
     };
-    let show = deriving.show(&shapes);
+    let show = if as_whole || transparent.is_some() {
+        deriving.show_as_its_part()
+    } else {
+        deriving.show(&shapes)
+    };
     let methods = quote! {
         #[inline]
         fn __relate<__RelspecWalk: #krate::__private::Walk>(
@@ -121,6 +150,8 @@ fn shapes<'a>(item: &'a Item, mistake: &mut Mistake) -> Vec<Shape<'a>> {
         .map(|shape| Shape {
             variant: shape.variant.as_ref(),
             fields: shape.fields.iter().filter_map(&mut compared).collect(),
+            name: unraw(shape.variant.as_ref().unwrap_or(&item.name)),
+            declared: shape.fields.len(),
         })
         .collect()
 }
@@ -130,6 +161,7 @@ fn has_one_plain_field(shapes: &[Shape]) -> bool {
         Shape {
             variant: None,
             fields,
+            ..
         },
     ] = shapes
     else {
@@ -254,13 +286,13 @@ impl Deriving<'_> {
 
     fn compare_variants(&self, variants: &[Shape]) -> TokenStream {
         let krate = &self.krate;
-        let arms = variants.iter().map(|Shape { variant, fields }| {
+        let arms = variants.iter().map(|shape @ Shape { variant, fields, .. }| {
             let [left, right] = ["left", "right"].map(|side| {
                 (0..fields.len()).map(|index| format_ident!("__relspec_{side}{index}")).collect::<Vec<_>>()
             });
             let members: Vec<_> = fields.iter().map(|(field, _)| &field.member).collect();
             let tests = all(fields.iter().zip(left.iter().zip(&right)).map(|((field, options), (left, right))| {
-                let step = format!("{}.{}", variant.map(unraw).unwrap_or_default(), unraw(&field.member));
+                let step = shape.step(field);
                 self.compare(options, &field.ty, &step, [quote!(#left), quote!(#right)])
             }));
             quote!((Self::#variant { #(#members: #left,)* .. }, Self::#variant { #(#members: #right,)* .. }) => #tests,)
@@ -273,23 +305,42 @@ impl Deriving<'_> {
 
     /// How a report shows it, with or without `Debug`.
     fn show(&self, shapes: &[Shape]) -> TokenStream {
-        let (krate, own) = (&self.krate, unraw(&self.item.name));
-        let arms = shapes
-            .iter()
-            .filter_map(|shape| shape.variant)
-            .map(|variant| {
-                let name = unraw(variant);
-                quote!(Self::#variant { .. } => #name,)
-            });
-        let name = if shapes.iter().any(|shape| shape.variant.is_some()) {
-            quote!(match self { #(#arms)* })
-        } else {
-            quote!(#own)
+        let look = |shape: &Shape| {
+            let style = if shape.is_positional() {
+                quote!(Positional)
+            } else {
+                quote!(Named)
+            };
+            self.look(&shape.name, &style)
         };
+        let arms = shapes.iter().map(|shape| {
+            let variant = shape.variant;
+            let look = look(shape);
+            quote!(Self::#variant { .. } => #look,)
+        });
+        match shapes {
+            [] => self.show_as_its_part(),
+            [only @ Shape { variant: None, .. }] => self.show_method(&look(only)),
+            _ => self.show_method(&quote!(match self { #(#arms)* })),
+        }
+    }
+
+    fn show_as_its_part(&self) -> TokenStream {
+        self.show_method(&self.look(&unraw(&self.item.name), &quote!(Transparent)))
+    }
+
+    /// A name, and one of the runtime's `FieldStyle`s.
+    fn look(&self, name: &str, style: &TokenStream) -> TokenStream {
+        let krate = &self.krate;
+        quote!((#name, #krate::__private::FieldStyle::#style))
+    }
+
+    fn show_method(&self, look: &TokenStream) -> TokenStream {
+        let krate = &self.krate;
         quote! {
             #[inline]
             fn __show(&self, __relspec_formatter: &mut #krate::__private::Formatter<'_>) -> #krate::__private::Printed {
-                #krate::__private::fields(self, #name, __relspec_formatter)
+                #krate::__private::fields(self, #look, __relspec_formatter)
             }
         }
     }

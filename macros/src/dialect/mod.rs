@@ -28,17 +28,8 @@ pub fn named(name: &str) -> Option<&'static Dialect> {
 /// Whether some dialect has this word in an operator.
 pub fn is_operator_word(word: &str) -> bool {
     static WORDS: LazyLock<Vec<(&Dialect, &str)>> = LazyLock::new(|| {
-        let words = |dialect: &'static Dialect| {
-            let spellings = dialect
-                .infix
-                .iter()
-                .map(|infix| infix.spelling)
-                .chain(dialect.not.iter().copied());
-            let words = spellings.flat_map(|spelling| spelling.split(' '));
-            words
-                .filter(|own| own.starts_with(char::is_alphabetic))
-                .map(move |own| (dialect, own))
-        };
+        let words =
+            |dialect: &'static Dialect| dialect.operator_words().map(move |own| (dialect, own));
         ALL.into_iter().flat_map(words).collect()
     });
     WORDS
@@ -91,6 +82,21 @@ impl Dialect {
         self.infix
             .iter()
             .find(|infix| infix.meaning.name == meaning)
+    }
+
+    /// Whether one of its operators is this word, or holds it.
+    pub fn has_operator_word(&self, word: &str) -> bool {
+        self.operator_words().any(|own| self.same_word(word, own))
+    }
+
+    fn operator_words(&self) -> impl Iterator<Item = &'static str> {
+        let spellings = self
+            .infix
+            .iter()
+            .map(|infix| infix.spelling)
+            .chain(self.not.iter().copied());
+        let words = spellings.flat_map(|spelling| spelling.split(' '));
+        words.filter(|word| word.starts_with(char::is_alphabetic))
     }
 
     pub fn same_word(&self, written: &str, keyword: &str) -> bool {

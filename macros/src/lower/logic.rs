@@ -20,6 +20,8 @@ pub enum Fatal {
     When(bool),
     /// This answer counts against the assertion, but a later clause may make up for it.
     Later(bool),
+    /// Either answer may count against it, as on the left of `eqv`.
+    Either,
     /// An expression of the runtime's `Fatal`, where it depends on earlier answers.
     Computed(TokenStream),
 }
@@ -27,7 +29,7 @@ pub enum Fatal {
 impl Fatal {
     fn flipped(&self) -> Self {
         match self {
-            Self::Never => Self::Never,
+            Self::Never | Self::Either => self.clone(),
             Self::When(answer) => Self::When(!answer),
             Self::Later(answer) => Self::Later(!answer),
             Self::Computed(fatal) => Self::Computed(quote!(#fatal.__relspec_flipped_if(true))),
@@ -40,7 +42,7 @@ impl Fatal {
             Self::When(fatal) if *fatal == answer => Self::When(answer),
             Self::Computed(fatal) => Self::Computed(quote!(#fatal.__relspec_only(#answer))),
             Self::When(bad) | Self::Later(bad) => Self::Later(*bad),
-            Self::Never => Self::Never,
+            Self::Never | Self::Either => self.clone(),
         }
     }
 }
@@ -91,15 +93,20 @@ impl Lowering<'_> {
                     _ => self.noted(
                         self.eager(run, role, fatal)?,
                         node,
-                        if matches!(fatal, Fatal::Later(_)) && self.kept.get() > first {
+                        if matches!(fatal, Fatal::Later(_) | Fatal::Either)
+                            && self.kept.get() > first
+                        {
                             &Fatal::Never
                         } else {
                             fatal
                         },
                     ),
                 };
-                let (Fatal::When(bad) | Fatal::Later(bad), true) = (fatal, self.kept.get() > first)
-                else {
+                let bad = match fatal {
+                    Fatal::Later(bad) => self.fatal(&Fatal::When(*bad)),
+                    _ => self.fatal(fatal),
+                };
+                let Some(bad) = bad.filter(|_| self.kept.get() > first) else {
                     return Ok(answer);
                 };
                 let (forget, kept, last) = (self.shared("forget"), self.earlier(), self.kept.get());
@@ -153,9 +160,13 @@ impl Lowering<'_> {
     /// Where to keep a clause that may fail on the way. More than `MAX_KEPT` would not fit a report.
     pub(super) fn slot(&self, fatal: &Fatal, clause: &Source) -> Option<TokenStream> {
         const MAX_KEPT: usize = 64;
-        let (&Fatal::Later(bad), index @ ..MAX_KEPT) = (fatal, self.kept.get()) else {
-            return None;
+        let krate = self.krate;
+        let bad = match fatal {
+            Fatal::Later(bad) => quote_spanned!(self.span=> #krate::__private::Option::Some(#bad)),
+            Fatal::Either => quote_spanned!(self.span=> #krate::__private::Option::None),
+            _ => return None,
         };
+        let index = Some(self.kept.get()).filter(|index| *index < MAX_KEPT)?;
         self.kept.set(index + 1);
         let (kept, text) = (self.earlier(), clause.text());
         Some(quote_spanned!(self.span=> (&mut #kept[#index], #bad, #text)))
@@ -200,7 +211,7 @@ impl Lowering<'_> {
 
     pub(super) fn fatal(&self, fatal: &Fatal) -> Option<TokenStream> {
         match fatal {
-            Fatal::Never | Fatal::Later(_) => None,
+            Fatal::Never | Fatal::Later(_) | Fatal::Either => None,
             Fatal::When(answer) => Some(
                 self.shared(if *answer { "IF_TRUE" } else { "IF_FALSE" })
                     .into(),
@@ -248,6 +259,7 @@ impl Lowering<'_> {
         let early = match role {
             Role::EagerAnd => fatal.only(false),
             Role::EagerOr => fatal.only(true),
+            Role::Equivalent if !matches!(fatal, Fatal::Never) => Fatal::Either,
             _ => Fatal::Never,
         };
         let first = match role {
@@ -263,7 +275,7 @@ impl Lowering<'_> {
                 &early
             };
             let unsettled = if role == Role::Equivalent {
-                Fatal::Never
+                early.clone()
             } else {
                 own.clone()
             };

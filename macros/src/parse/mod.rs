@@ -95,7 +95,7 @@ impl Parser {
     fn new(group: &Group, dialect: &'static Dialect) -> Self {
         Self {
             dialect,
-            level: Level::new(group),
+            level: Level::new(group, dialect),
             position: 0,
             brackets: 0,
             prefixes: 0,
@@ -124,6 +124,7 @@ impl Parser {
                 "unknown dialect `{name}`; the dialects are {names}"
             ))
         })?;
+        self.level.dialect.set(self.dialect);
         Ok(())
     }
 
@@ -236,7 +237,7 @@ impl Parser {
         let source = self.take(1);
         match &source.tokens()[0].tree {
             proc_macro2::TokenTree::Group(group) if self.brackets < MAX_NESTING => Ok(Self {
-                level: Level::new(group),
+                level: Level::new(group, self.dialect),
                 position: 0,
                 brackets: self.brackets + 1,
                 ..self.clone()

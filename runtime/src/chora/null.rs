@@ -4,7 +4,7 @@ use core::fmt::{self, Debug};
 
 use super::relations::Equality;
 use crate::relation::Decide;
-use crate::report::{Case, Details};
+use crate::report::{Author, Both, Case, Details};
 use crate::scalar::{Operator, Scalar};
 
 /// The type of [`null`].
@@ -71,8 +71,9 @@ macro_rules! equality {
 
             fn explain(left: &$left, right: &Self, case: Case<'_>) -> Details {
                 let names = [left.is_null(), right.is_null()].map(|is_null| Scalar::Name(if is_null { "null" } else { "Some(..)" }));
-                let [left, right] = case.debug.unwrap_or([&names[0], &names[1]]);
-                Details::of(left, right)
+                let mut details = Details::new();
+                details.values(case.debug.unwrap_or(Both::new(&names[0], &names[1])), Author::User);
+                details
             }
         }
     )*};

@@ -10,7 +10,7 @@ use super::relations::{Equality, Ranking, Types};
 use super::types::{AsType, Type, TypeName};
 use super::view::View;
 use crate::relation::Decide;
-use crate::report::{Case, Details};
+use crate::report::{Author, Case, Details};
 use crate::scalar::{Operator, Scalar};
 
 #[diagnostic::do_not_recommend]
@@ -115,7 +115,7 @@ impl<L: Operand + ?Sized, R: AsType> Decide<Types, L, (), Result<bool, Error>> f
     #[cold]
     fn explain(operand: &L, _: &R, _: Case<'_>) -> Details {
         let (operand, mut details) = (view(&operand), Details::new());
-        details.value("left", &operand);
+        details.value("left", &operand, Author::Us);
         details.line(format_args!("its type is {}", operand.type_name()));
         details
     }

@@ -1,51 +1,160 @@
 //! The differences between two values.
 
+use core::fmt::{self, Debug, Formatter};
+
 use super::number::against;
 use super::types::StandardType;
 #[cfg(feature = "std")]
 use super::value::{Data, Value};
 use super::view::{Elements, View};
-use crate::report::align::{self, Pair};
-use crate::report::{Details, Differences, Path, Step};
+use crate::report::align::{Edit, Items};
+use crate::report::{Author, Both, Details, Differences, Hint, Path, Side, Step};
 use crate::scalar::{Operator, Scalar};
 
-/// Each costs a comparison at every level above it, and shared parts can make them countless.
-const MAX_COUNT: usize = 1000;
+/// How many arrays and maps are entered. Shared parts can make them countless.
+const MAX_ENTERED: usize = 5000;
 
 #[cold]
 #[inline]
 pub fn explain(left: View<'_>, right: View<'_>, operator: Operator) -> Details {
-    let (left, right) = match (left, right) {
-        (View::Number(one), View::Number(other)) => (
-            View::Number(against(one, other)),
-            View::Number(against(other, one)),
-        ),
-        others => others,
+    let views = match (left, right) {
+        (View::Number(one), View::Number(other)) => {
+            Both::new(against(one, other), against(other, one)).map(View::Number)
+        }
+        _ => Both::new(left, right),
     };
-    Differences::list([&left, &right], None, |list| {
-        !operator.is_equality() || compare(list, &Path::default(), &[left, right])
-    })
+    let mut search = Search {
+        list: Differences::new(None),
+        entered: 0,
+    };
+    if operator.is_equality() && !views.left.equals(views.right) {
+        search.compare(&Path::ROOT, &views);
+    }
+    search.list.finish(printable(&views), Author::Us)
 }
 
-/// Gives whether to look for more. It recurses, so whatever needs much stack is apart.
 #[inline]
-fn compare(list: &mut Differences<'_>, path: &Path<'_>, sides: &[View<'_>; 2]) -> bool {
-    match (alike(sides), sides.map(elements)) {
-        (None, _) => true,
-        _ if list.count >= MAX_COUNT => false,
-        _ if path.is_deep() => list.too_deep(path),
-        (Some(true), [Some(left), Some(right)]) => arrays(list, path, [left, right]),
-        #[cfg(feature = "std")]
-        (Some(true), _) if sides[0].standard_type() == StandardType::Map => maps(list, path, sides),
-        (Some(is_alike), _) => leaves(list, path, sides, is_alike),
+fn printable<'a>(views: &'a Both<View<'_>>) -> Both<&'a dyn Debug> {
+    Both::new(&views.left, &views.right)
+}
+
+struct Search {
+    list: Differences<'static>,
+    entered: usize,
+}
+
+impl Search {
+    /// The two are unequal. It recurses, so whatever needs much stack is apart.
+    #[inline]
+    fn compare(&mut self, path: &Path<'_>, views: &Both<View<'_>>) {
+        let has_parts = matches!(
+            views.left.standard_type(),
+            StandardType::Array | StandardType::Map
+        );
+        if !has_parts || !have_one_type(views) {
+            return self.leaves(path, views);
+        }
+        self.entered += 1;
+        if self.list.is_deep() {
+            let hint = || Hint::of(format_args!("these lie too deep to be entered"));
+            self.list.changed(path, printable(views), &hint);
+            return self.list.give_up();
+        }
+        match views.map(elements).transpose() {
+            Some(arrays) => self.arrays(path, arrays),
+            None => self.maps(path, views),
+        }
+    }
+
+    /// Whether to stop before the next difference. The count then says "at least".
+    #[inline]
+    fn must_stop(&mut self) -> bool {
+        let must_stop = self.list.is_full() || self.entered > MAX_ENTERED && !self.list.is_empty();
+        if must_stop {
+            self.list.give_up();
+        }
+        must_stop
+    }
+
+    #[inline]
+    fn leaves(&mut self, path: &Path<'_>, views: &Both<View<'_>>) {
+        if let (View::String(left), View::String(right)) = (views.left.plain(), views.right.plain())
+        {
+            return self
+                .list
+                .scalars(path, Both::new(left, right).map(Scalar::Text));
+        }
+        self.list.changed(path, printable(views), &|| hint(views));
+    }
+
+    #[inline]
+    fn arrays(&mut self, path: &Path<'_>, arrays: Both<&dyn Elements>) {
+        for edit in self.list.edits(path, &arrays) {
+            match edit {
+                _ if self.must_stop() => return,
+                Edit::Change(index) => {
+                    let elements = Both::from_fn(|side| arrays[side].element(index[side]));
+                    self.compare(&path.then(Step::Index(index.left)), &elements);
+                }
+                Edit::Only(side, index) => {
+                    self.list.only(
+                        &path.then(Step::Index(index)),
+                        side,
+                        &arrays[side].element(index),
+                    );
+                }
+            }
+        }
+    }
+
+    #[cfg(feature = "std")]
+    #[inline]
+    fn maps(&mut self, path: &Path<'_>, views: &Both<View<'_>>) {
+        let (View::Value(left), View::Value(right)) = (views.left, views.right) else {
+            return;
+        };
+        for key in changed_keys(left, right) {
+            let path = path.then(Step::Key(key));
+            let values = Both::new(&left[key], &right[key]);
+            match Side::BOTH
+                .into_iter()
+                .find(|side| values[side.other()].is_undefined())
+            {
+                _ if self.must_stop() => return,
+                Some(side) => self.list.only(&path, side, values[side]),
+                None => self.compare(&path, &values.map(View::Value)),
+            }
+        }
+    }
+
+    /// Without `std` there are no maps.
+    #[cfg(not(feature = "std"))]
+    fn maps(&mut self, path: &Path<'_>, views: &Both<View<'_>>) {
+        self.leaves(path, views);
     }
 }
 
-/// Whether they have one type, or `None` if they are equal.
+#[cfg(feature = "std")]
 #[inline]
-fn alike([left, right]: &[View<'_>; 2]) -> Option<bool> {
-    (!left.equals(*right))
-        .then(|| (left.tag(), left.standard_type()) == (right.tag(), right.standard_type()))
+fn changed_keys<'a>(left: &'a Value, right: &'a Value) -> alloc::vec::Vec<&'a Value> {
+    let changed = left
+        .entries()
+        .into_iter()
+        .flatten()
+        .filter(|(key, value)| right[key] != **value);
+    let added = right
+        .entries()
+        .into_iter()
+        .flatten()
+        .filter(|(key, _)| left[key].is_undefined());
+    changed.chain(added).map(|(key, _)| key).collect()
+}
+
+#[inline]
+fn have_one_type(views: &Both<View<'_>>) -> bool {
+    views
+        .map(|view| (view.tag(), view.standard_type()))
+        .are_equal()
 }
 
 #[inline]
@@ -62,110 +171,70 @@ fn elements(view: View<'_>) -> Option<&dyn Elements> {
 }
 
 #[inline]
-fn leaves(
-    list: &mut Differences<'_>,
-    path: &Path<'_>,
-    &[left, right]: &[View<'_>; 2],
-    is_alike: bool,
-) -> bool {
-    if let (View::String(left), View::String(right)) = (left.plain(), right.plain()) {
-        return list.scalars(path, Scalar::Text(left), Scalar::Text(right));
-    }
-    list.unequal(
-        path,
-        [&left, &right],
-        &|details| match left.standard_type() {
-            _ if !is_alike => {
-                details.line(format_args!(
-                    "the types differ: {} against {}",
-                    left.type_name(),
-                    right.type_name()
-                ));
-                if left
-                    .tag()
-                    .zip(right.tag())
-                    .is_some_and(|(one, other)| one != other && one.name() == other.name())
-                {
-                    details.line(format_args!("these are two tags that have one name"));
-                }
-            }
-            own @ (StandardType::Box | StandardType::Builtin) => {
-                details.line(format_args!(
-                    "a {own} equals only itself, whatever it holds"
-                ));
-            }
-            StandardType::Function => {
-                details.line(format_args!(
-                    "functions are equal only with one definition and equal bound values"
-                ));
-            }
-            _ => {}
-        },
-    )
-}
-
-#[cfg(feature = "std")]
-#[inline]
-fn maps(list: &mut Differences<'_>, path: &Path<'_>, sides: &[View<'_>; 2]) -> bool {
-    let [View::Value(left), View::Value(right)] = sides else {
-        return true;
-    };
-    let keys = || -> alloc::vec::Vec<_> {
-        let added = right
-            .entries()
-            .into_iter()
-            .flatten()
-            .filter(|(key, _)| left[key].is_undefined());
-        left.entries()
-            .into_iter()
-            .flatten()
-            .chain(added)
-            .map(|(key, _)| key)
-            .collect()
-    };
-    for key in keys() {
-        let (path, values) = (path.then(Step::Key(key)), [&left[key], &right[key]]);
-        let goes_on = match values.iter().position(|value| value.is_undefined()) {
-            Some(lacking) => list.only(&path, 1 - lacking, values[1 - lacking]),
-            None => compare(list, &path, &values.map(View::Value)),
-        };
-        if !goes_on {
-            return false;
+fn hint(views: &Both<View<'_>>) -> Hint {
+    let Both { left, right } = *views;
+    if !have_one_type(views) {
+        let mut hint = Hint::of(format_args!(
+            "the types differ: {} against {}",
+            left.type_name(),
+            right.type_name()
+        ));
+        let tags = left.tag().zip(right.tag());
+        if tags.is_some_and(|(one, other)| one != other && one.name() == other.name()) {
+            hint.add(format_args!("these are two tags that have one name"));
         }
+        return hint;
     }
-    true
+    match left.standard_type() {
+        own @ (StandardType::Box | StandardType::Builtin) => Hint::of(format_args!(
+            "a {own} equals only itself, whatever it holds"
+        )),
+        StandardType::Function => Hint::of(format_args!(
+            "functions are equal only with one definition and equal bound values"
+        )),
+        _ => Hint::default(),
+    }
 }
 
-#[inline]
-fn arrays(list: &mut Differences<'_>, path: &Path<'_>, sides: [&dyn Elements; 2]) -> bool {
-    let cost = |one, other| usize::from(!sides[0].element(one).equals(sides[1].element(other)));
-    let mut visit = |pair| match pair {
-        Pair::Both(one, other) => compare(
-            list,
-            &path.then(Step::Index(one)),
-            &[sides[0].element(one), sides[1].element(other)],
-        ),
-        Pair::Only(side, index) => list.only(
-            &path.then(Step::Index(index)),
-            side,
-            &sides[side].element(index),
-        ),
-    };
-    // Hashing at every level of a deep value would cost too much, and two elements need no more than their positions.
+impl Items for Both<&dyn Elements> {
+    #[inline]
+    fn lengths(&self) -> Both<usize> {
+        self.map(Elements::length)
+    }
+
+    #[inline]
+    fn equal(&self, left: usize, right: usize) -> bool {
+        self.left.element(left).equals(self.right.element(right))
+    }
+
+    #[inline]
+    fn show(&self, side: Side, index: usize, formatter: &mut Formatter<'_>) -> fmt::Result {
+        self[side].element(index).fmt(formatter)
+    }
+
     #[cfg(feature = "std")]
-    if sides.iter().any(|side| side.length() > 2) {
+    #[inline]
+    fn key(&self, side: Side, index: usize) -> u64 {
         use core::hash::{BuildHasher, BuildHasherDefault};
 
-        let hash = |element| {
-            BuildHasherDefault::<std::hash::DefaultHasher>::default()
-                .hash_one(Value::from_view(element).ok())
-        };
-        let [left, right] = sides.map(|side| {
-            (0..side.length())
-                .map(|index| hash(side.element(index)))
-                .collect::<alloc::vec::Vec<_>>()
-        });
-        return crate::report::changes::by_hash(&left, &right, &cost, &mut visit);
+        let value = Value::from_view(self[side].element(index)).ok();
+        BuildHasherDefault::<std::hash::DefaultHasher>::default().hash_one(value)
     }
-    align::by_position(sides.map(|side| 0..side.length()), &cost, &mut visit)
+
+    /// A float literal equals two numbers that differ, its `f32` and its `f64`, so no hash can follow it.
+    #[cfg(feature = "std")]
+    #[inline]
+    fn keys(&self) -> crate::report::align::Keys {
+        use crate::report::align::Keys;
+
+        let is_single = |side: Side| {
+            (0..self[side].length())
+                .any(|index| matches!(self[side].element(index), View::Number(Scalar::F32(_))))
+        };
+        if Side::BOTH.into_iter().any(is_single) {
+            Keys::Suggest
+        } else {
+            Keys::Separate
+        }
+    }
 }

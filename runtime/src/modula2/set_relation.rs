@@ -3,6 +3,8 @@
 //! Whether a value is a member changes only at a boundary: the low end of an operand's range, or
 //! the value after its high end. So the boundaries stand for everything between them.
 
+#[cfg(feature = "alloc")]
+use core::cmp::Ordering;
 use core::fmt::{self, Debug, Formatter};
 use core::marker::PhantomData;
 
@@ -12,11 +14,14 @@ use super::set::{Element, copy, from, less};
 use super::set_expression::{Joins, Lazy, SetExpression, SetOperand, SetOperator, Unbuilt, Walk};
 use crate::relation::constant::Check;
 use crate::relation::{Decide, Takes};
-use crate::report::{Case, Details, written};
+use crate::report::{Case, Details, Side, written};
 use crate::scalar::{Operator, Scalar};
 
-/// How many members a report lists.
-const SHOWN: usize = 12;
+/// A report lists every member of a set that has at most so many.
+#[cfg(feature = "alloc")]
+const MAX_SORTED: usize = 1 << 16;
+/// Of any other it lists the first few, since finding each takes a walk.
+const SHOWN_OF_MANY: usize = 12;
 
 fn all_boundaries<M: Element, H>(set: &impl Lazy<M, H>, mut test: impl FnMut(&M) -> bool) -> bool {
     set.all(Walk::Ranges, &mut |low, high| {
@@ -89,37 +94,59 @@ fn unmistakable(member: Scalar<'_>, formatter: &mut Formatter<'_>) -> fmt::Resul
     }
 }
 
-/// The first members in order, whatever order the set keeps.
+/// The members in order, whatever order the set keeps.
 fn listed<M: Element, H>(set: &impl Lazy<M, H>) -> impl Debug {
     written(move |formatter| {
+        #[cfg(feature = "alloc")]
+        if set.size(0).members <= MAX_SORTED {
+            let mut members = alloc::vec::Vec::new();
+            for_each_member(set, |member| members.push(member));
+            members.sort_by(|one, other| {
+                one.__scalar()
+                    .order(other.__scalar())
+                    .unwrap_or(Ordering::Equal)
+            });
+            members.dedup_by(|later, earlier| !less(earlier, later));
+            return write_members(members.into_iter(), usize::MAX, formatter);
+        }
         let members =
             core::iter::successors(next_member(set, None), |last| next_member(set, Some(last)));
-        formatter.write_str("{")?;
-        for (index, member) in members.enumerate() {
-            if index == SHOWN {
-                return formatter.write_str(", ...}");
-            }
-            formatter.write_str(if index == 0 { "" } else { ", " })?;
-            unmistakable(member.__scalar(), formatter)?;
-        }
-        formatter.write_str("}")
+        write_members(members, SHOWN_OF_MANY, formatter)
     })
 }
 
+fn write_members<M: Element>(
+    members: impl Iterator<Item = M>,
+    most: usize,
+    formatter: &mut Formatter<'_>,
+) -> fmt::Result {
+    formatter.write_str("{")?;
+    for (index, member) in members.enumerate() {
+        if index == most {
+            return formatter.write_str(", ...}");
+        }
+        formatter.write_str(if index == 0 { "" } else { ", " })?;
+        unmistakable(member.__scalar(), formatter)?;
+    }
+    formatter.write_str("}")
+}
+
+/// Lists the members of `set` that `other` lacks.
 fn list_extra<M: Element, G, H, A: Lazy<M, G>, B: Lazy<M, H>>(
     details: &mut Details,
-    side: &str,
+    side: Side,
     set: &A,
     other: &B,
 ) {
-    if !includes(other, set) {
-        let extra = SetExpression::<M, Unbuilt, A, B>::new::<G, H, Itself, Itself>(
-            SetOperator::Difference,
-            set,
-            other,
-        );
-        details.line(format_args!("only in {side}: {:?}", listed(&extra)));
+    if includes(other, set) {
+        return;
     }
+    let extra = SetExpression::<M, Unbuilt, A, B>::new::<G, H, Itself, Itself>(
+        SetOperator::Difference,
+        set,
+        other,
+    );
+    details.side_value(side.only_in(), side, &listed(&extra));
 }
 
 /// The members, the homes of each side and of both, and each side's references.
@@ -143,12 +170,14 @@ macro_rules! family {
             #[cold]
             fn explain(left: &L, right: &R, case: Case<'_>) -> Details {
                 let (left, right) = (left.set(), right.set());
-                let mut details = Details::of(&listed(left), &listed(right));
+                let mut details = Details::new();
+                details.side_value("left", Side::Left, &listed(left));
+                details.side_value("right", Side::Right, &listed(right));
                 if case.operator != Operator::GreaterOrEqual {
-                    list_extra(&mut details, "left", left, right);
+                    list_extra(&mut details, Side::Left, left, right);
                 }
                 if case.operator != Operator::LessOrEqual {
-                    list_extra(&mut details, "right", right, left);
+                    list_extra(&mut details, Side::Right, right, left);
                 }
                 details
             }

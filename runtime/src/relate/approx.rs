@@ -13,6 +13,7 @@ use crate::tolerance::Tolerance;
 use crate::tolerance::amount::{Absolute, Adds};
 use crate::tolerance::approx::Approx;
 use crate::tolerance::float::EPSILON;
+use crate::tolerance::printed::Precision;
 
 /// Two operands as `approx` takes them, where one side alone may be a reference. `K` says which.
 pub trait Lends<R: ?Sized, K> {
@@ -146,7 +147,7 @@ impl<T: Tolerant + ?Sized> Approximate<T> for fn() {
             left,
             right,
             limit.accepts(left, right),
-            Some(size_of::<T::Epsilon>()),
+            Some(Precision::of_float::<T::Epsilon>()),
         )
     }
 }

@@ -7,8 +7,9 @@ use core::fmt;
 use super::elementwise::Elementwise;
 use super::show::shown;
 use super::{Relate, Walk};
-use crate::report::Step;
-use crate::report::align::{Pair, by_position};
+use crate::report::align::{Edit, Items, Keys};
+use crate::report::{Both, Side, Step, hash};
+use crate::scalar::Scalar;
 
 /// Items in order. Only a `VecDeque` has a second run.
 type Runs<'a, T> = (&'a [T], &'a [T]);
@@ -60,35 +61,105 @@ fn traced<T: Relate<U>, U: Relate, W: Walk>(
     right: Runs<'_, U>,
     walk: &W,
 ) -> bool {
-    #[cfg(feature = "alloc")]
-    if size_of::<T>() == 1 {
-        let (mut one, mut other) = (
-            left.0.iter().chain(left.1).map(T::__label),
-            right.0.iter().chain(right.1).map(U::__label),
-        );
-        walk.differ(|list, path| list.bytes(path, [&mut one, &mut other]));
-    }
-    let cost = |one, other| usize::from(!walk.quietly(item(left, one), item(right, other)));
-    by_position(
-        [0..length(left), 0..length(right)],
-        &cost,
-        &mut |pair| match pair {
-            Pair::Both(one, other) => {
-                walk.enter(Step::Index(one), item(left, one), item(right, other))
+    let mut edits = None;
+    let goes_on =
+        walk.differ(|list, path| edits = Some(list.edits(path, &Compared { left, right, walk })));
+    goes_on
+        && edits.into_iter().flatten().all(|edit| match edit {
+            Edit::Change(index) => walk.enter(
+                Step::Index(index.left),
+                item(left, index.left),
+                item(right, index.right),
+            ),
+            Edit::Only(Side::Left, index) => {
+                only(Step::Index(index), Side::Left, item(left, index), walk)
             }
-            Pair::Only(0, index) => only(Step::Index(index), 0, item(left, index), walk),
-            Pair::Only(_, index) => only(Step::Index(index), 1, item(right, index), walk),
-        },
-    )
+            Edit::Only(Side::Right, index) => {
+                only(Step::Index(index), Side::Right, item(right, index), walk)
+            }
+        })
 }
 
 pub(super) fn only<A: Relate<B>, B, W: Walk>(
     step: Step<'_>,
-    side: usize,
+    side: Side,
     part: &A,
     walk: &W,
 ) -> bool {
     walk.differ(|list, path| list.only(&path.then(step), side, &shown(part)))
+}
+
+/// Two sequences, for a report to align.
+struct Compared<'a, T, U, W> {
+    left: Runs<'a, T>,
+    right: Runs<'a, U>,
+    walk: &'a W,
+}
+
+impl<T: Relate<U>, U: Relate, W> Compared<'_, T, U, W> {
+    fn label(&self, side: Side, index: usize) -> Scalar<'_> {
+        match side {
+            Side::Left => item(self.left, index).__label(),
+            Side::Right => item(self.right, index).__label(),
+        }
+    }
+
+    /// A hash that equal items share. Floats have none, nor has whatever may hold one.
+    fn exact_key(&self, side: Side, index: usize) -> Option<u64> {
+        #[expect(
+            clippy::cast_possible_truncation,
+            clippy::cast_sign_loss,
+            reason = "any bits will do"
+        )]
+        let bits = match self.label(side, index) {
+            Scalar::Text(text) => hash::of_text(text),
+            Scalar::Integer(number) => number as u64,
+            Scalar::Huge(number) => number as u64,
+            Scalar::Boolean(truth) => truth.into(),
+            Scalar::Character(character) => character.into(),
+            _ => return None,
+        };
+        Some(hash::mix(0, bits))
+    }
+}
+
+impl<T: Relate<U>, U: Relate, W: Walk> Items for Compared<'_, T, U, W> {
+    fn lengths(&self) -> Both<usize> {
+        Both::new(length(self.left), length(self.right))
+    }
+
+    fn equal(&self, left: usize, right: usize) -> bool {
+        self.walk
+            .quietly(item(self.left, left), item(self.right, right))
+    }
+
+    fn show(&self, side: Side, index: usize, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match side {
+            Side::Left => item(self.left, index).__show(formatter),
+            Side::Right => item(self.right, index).__show(formatter),
+        }
+    }
+
+    fn key(&self, side: Side, index: usize) -> u64 {
+        self.exact_key(side, index)
+            .unwrap_or_else(|| hash::of_text(&self.sample(side, index)))
+    }
+
+    fn keys(&self) -> Keys {
+        let has_exact_keys = |side| self.lengths()[side] > 0 && self.exact_key(side, 0).is_some();
+        if Side::BOTH.into_iter().all(has_exact_keys) {
+            Keys::Separate
+        } else {
+            Keys::Suggest
+        }
+    }
+
+    fn byte(&self, side: Side, index: usize) -> Option<u8> {
+        match self.label(side, index) {
+            Scalar::Integer(number) if size_of::<T>() == 1 => number.try_into().ok(),
+            _ => None,
+        }
+    }
 }
 
 macro_rules! sequence {

@@ -3,7 +3,11 @@
 use core::fmt::{self, Debug};
 
 use super::{Relate, Walk};
-use crate::report::{Details, Step};
+use crate::report::{Author, Both, NumberRule, Step};
+use crate::scalar::Operator;
+use crate::tolerance::Tolerance;
+use crate::tolerance::float::EPSILON;
+use crate::tolerance::printed::{Precision, PrintedRule};
 
 macro_rules! fields {
     ($($name:ident $(#[$quiet:meta])?,)*) => {$(
@@ -57,21 +61,26 @@ pub struct Printable<'a, T: ?Sized>(&'a T, &'a T, Compared<'a>);
 
 pub struct Compared<'a> {
     equal: bool,
-    debug: Option<[&'a dyn Debug; 2]>,
-    /// The bytes of its floats, if a tolerance reaches them.
-    float_size: Option<usize>,
+    debug: Option<Both<&'a dyn Debug>>,
+    /// The kind of its numbers, if a tolerance reaches them.
+    precision: Option<Precision>,
 }
 
 impl<'a, T: ?Sized> Printable<'a, T> {
     #[inline]
-    pub(super) fn new(left: &'a T, right: &'a T, equal: bool, float_size: Option<usize>) -> Self {
+    pub(super) fn new(
+        left: &'a T,
+        right: &'a T,
+        equal: bool,
+        precision: Option<Precision>,
+    ) -> Self {
         Self(
             left,
             right,
             Compared {
                 equal,
                 debug: None,
-                float_size,
+                precision,
             },
         )
     }
@@ -81,7 +90,7 @@ impl<T: Debug + ?Sized> Printable<'_, T> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn __relspec_relate<W: Walk>(self, walk: &W, name: &'static str) -> bool {
         Compared {
-            debug: Some([&self.0, &self.1]),
+            debug: Some(Both::new(&self.0, &self.1)),
             ..self.2
         }
         .__relspec_relate(walk, name)
@@ -103,21 +112,35 @@ falls_through! {
 impl Relate for Compared<'_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn __relate<W: Walk>(&self, _: &Self, walk: &W) -> bool {
-        let hint = |details: &mut Details| {
-            details.line(format_args!(
-                "they are unequal by their own test, and have no `Debug`"
-            ));
-        };
         self.equal
-            || walk.differ(|list, path| match self.debug {
-                Some(values) => list.unequal_by_debug(path, values, self.float_size),
-                None => list.add(path, &hint),
+            || walk.differ(|list, path| {
+                let Some(values) = self.debug else {
+                    return list.unshown(
+                        path,
+                        "they are unequal by their own test, and have no `Debug`",
+                    );
+                };
+                let tolerance = walk
+                    .tolerance()
+                    .copied()
+                    .unwrap_or(Tolerance::absolute(EPSILON.into()));
+                let rule = self.precision.map(|precision| PrintedRule {
+                    operator: Operator::Equal,
+                    tolerance,
+                    precision,
+                });
+                list.unequal_by_debug(
+                    path,
+                    values,
+                    rule.as_ref().map(|rule| rule as &dyn NumberRule),
+                );
             })
     }
 
     fn __show(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.debug
-            .map_or(&.. as &dyn Debug, |[left, _]| left)
-            .fmt(formatter)
+        match self.debug {
+            Some(values) => Author::User.write(values.left, formatter),
+            None => formatter.write_str(".."),
+        }
     }
 }

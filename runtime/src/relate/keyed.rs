@@ -11,7 +11,7 @@ use {
 use super::collections::only;
 use super::show::shown;
 use super::{Relate, Walk};
-use crate::report::{Step, Text};
+use crate::report::{Author, Side, Step, print};
 
 /// By how their keys print, and numbers by value, so that a report is the same in every run.
 fn sorted<'a, K: Relate + 'a, T>(
@@ -19,10 +19,10 @@ fn sorted<'a, K: Relate + 'a, T>(
 ) -> impl Iterator<Item = (&'a K, T)> {
     let mut entries: Vec<_> = entries.collect();
     entries.sort_by_cached_key(|(key, _)| {
-        let text = Text::clipped(1000, format_args!("{:?}", shown(*key)));
+        let text = print(format_args!("{:?}", shown(*key)), Author::Us, 1000).text;
         (
-            text.as_str().parse::<i128>().ok(),
-            alloc::string::String::from(text.as_str()),
+            text.parse::<i128>().ok(),
+            alloc::string::String::from(&*text),
         )
     });
     entries.into_iter()
@@ -41,8 +41,8 @@ macro_rules! keyed {
                 let keys = changed.map(|(key, _)| key).chain(other.keys().filter(|key| !self.contains_key(key)));
                 sorted(keys.map(|key| (key, ()))).all(|(key, ())| match (self.get(key), other.get(key)) {
                     (Some(left), Some(right)) => walk.enter(Step::Key(&shown(key)), left, right),
-                    (Some(left), None) => only(Step::Key(&shown(key)), 0, left, walk),
-                    (None, right) => right.is_none_or(|right| only(Step::Key(&shown(key)), 1, right, walk)),
+                    (Some(left), None) => only(Step::Key(&shown(key)), Side::Left, left, walk),
+                    (None, right) => right.is_none_or(|right| only(Step::Key(&shown(key)), Side::Right, right, walk)),
                 })
             }
 
@@ -53,7 +53,7 @@ macro_rules! keyed {
 
         impl<$($generics)*> Relate for $set {
             fn __relate<W: Walk>(&self, other: &Self, walk: &W) -> bool {
-                let extra = || self.difference(other).map(|member| (member, 0)).chain(other.difference(self).map(|member| (member, 1)));
+                let extra = || self.difference(other).map(|member| (member, Side::Left)).chain(other.difference(self).map(|member| (member, Side::Right)));
                 self == other || W::TRACES && sorted(extra()).all(|(member, side)| only(Step::Field(""), side, member, walk))
             }
 

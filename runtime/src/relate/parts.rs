@@ -8,9 +8,9 @@ use core::num::NonZero;
 use core::ops::{self, Bound, RangeBounds};
 
 use super::operand::Operand;
-use super::show::{fields, shown};
+use super::show::{FieldStyle, fields, shown};
 use super::{Relate, Walk};
-use crate::report::Step;
+use crate::report::{Both, Step};
 use crate::scalar::{AsScalar, Scalar};
 use crate::tolerance::Tolerance;
 use crate::tolerance::float::{double, single};
@@ -64,8 +64,8 @@ macro_rules! printed {
             #[inline]
             fn __relate<W: Walk>(&self, other: &Self, walk: &W) -> bool {
                 self == other || walk.differ(|list, path| {
-                    let goes_on = list.unequal_by_debug(path, [&self, &other], None);
-                    walk.exact(list, goes_on)
+                    list.unequal_by_debug(path, Both::new(&self, &other), None);
+                    walk.remark_exact(list);
                 })
             }
 
@@ -174,8 +174,8 @@ impl<T: Relate, E: Relate> Relate for Result<T, E> {
     #[inline]
     fn __relate<W: Walk>(&self, other: &Self, walk: &W) -> bool {
         match (self, other) {
-            (Ok(left), Ok(right)) => walk.enter(Step::Field("Ok.0"), left, right),
-            (Err(left), Err(right)) => walk.enter(Step::Field("Err.0"), left, right),
+            (Ok(left), Ok(right)) => walk.enter(Step::Field("Ok"), left, right),
+            (Err(left), Err(right)) => walk.enter(Step::Field("Err"), left, right),
             _ => walk.leaf(self, other),
         }
     }
@@ -213,7 +213,7 @@ macro_rules! ranges {
             }
 
             fn __show(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-                fields(self, stringify!($range), formatter)
+                fields(self, (stringify!($range), FieldStyle::Named), formatter)
             }
         }
     )*};
@@ -238,6 +238,9 @@ macro_rules! tuples {
             }
 
             fn __show(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+                if <[usize]>::is_empty(&[$($index),*]) {
+                    return formatter.write_str("()");
+                }
                 formatter.debug_tuple("")$(.field(&shown(&self.$index)))*.finish()
             }
         }

@@ -1,6 +1,6 @@
 //! Prints a part as `Debug` would, since it need not have that.
 
-use core::cell::RefCell;
+use core::cell::{Cell, RefCell};
 use core::fmt::{self, Debug, Formatter};
 
 use super::{Relate, Walk};
@@ -10,42 +10,53 @@ pub fn shown<A: Relate<B> + ?Sized, B: ?Sized>(part: &A) -> impl Debug {
     written(|formatter| part.__show(formatter))
 }
 
-/// Prints each field that it is led to. It holds what will close them, once there is one.
-struct Printer<'a, 'b>(
-    &'static str,
-    RefCell<(
-        &'a mut Formatter<'b>,
-        Result<Option<&'static str>, fmt::Error>,
-    )>,
-);
+/// How a struct or a variant writes its fields.
+#[derive(Clone, Copy)]
+pub enum FieldStyle {
+    /// `Name { a: 1, b: 2 }`
+    Named,
+    /// `Name(1, 2)`
+    Positional,
+    /// Its one field, and no name.
+    Transparent,
+}
+
+/// Prints each field that it is led to.
+struct Printer<'a, 'b> {
+    name: &'static str,
+    style: FieldStyle,
+    formatter: RefCell<&'a mut Formatter<'b>>,
+    has_started: Cell<bool>,
+    result: Cell<fmt::Result>,
+}
+
+impl Printer<'_, '_> {
+    /// Writes what comes before a field, whose path ends in its name.
+    fn start_field(&self, path: &str) -> fmt::Result {
+        let mut formatter = self.formatter.borrow_mut();
+        let field = path.rsplit('.').next().unwrap_or(path);
+        match (self.style, self.has_started.replace(true)) {
+            (FieldStyle::Named, false) => write!(formatter, "{} {{ {field}: ", self.name),
+            (FieldStyle::Named, true) => write!(formatter, ", {field}: "),
+            (FieldStyle::Positional, false) => write!(formatter, "{}(", self.name),
+            (FieldStyle::Positional, true) => formatter.write_str(", "),
+            (FieldStyle::Transparent, _) => Ok(()),
+        }
+    }
+}
 
 impl Walk for Printer<'_, '_> {
     fn enter<A: Relate<B> + ?Sized, B: ?Sized>(&self, step: Step<'_>, part: &A, _: &B) -> bool {
-        let ((formatter, state), name) = (&mut *self.1.borrow_mut(), self.0);
-        let field = if let Step::Field(path) = step {
-            path.rsplit('.').next().unwrap_or(path)
+        let path = if let Step::Field(path) = step {
+            path
         } else {
             ""
         };
-        let (open, label, close) = match field.chars().next() {
-            None => (["", ""], ["", ""], ""),
-            Some('0'..='9') => ([name, "("], ["", ""], ")"),
-            _ => ([name, " { "], [field, ": "], " }"),
-        };
-        let [one, other] = if matches!(state, Ok(None)) {
-            open
-        } else {
-            [", ", ""]
-        };
-        *state = write!(
-            formatter,
-            "{one}{other}{}{}{:?}",
-            label[0],
-            label[1],
-            shown(part)
-        )
-        .map(|()| Some(close));
-        state.is_ok()
+        let result = self
+            .start_field(path)
+            .and_then(|()| part.__show(&mut self.formatter.borrow_mut()));
+        self.result.set(result);
+        result.is_ok()
     }
 }
 
@@ -56,11 +67,22 @@ impl Walk for Printer<'_, '_> {
 /// If the formatter gives one.
 pub fn fields<T: Relate + ?Sized>(
     value: &T,
-    name: &'static str,
+    (name, style): (&'static str, FieldStyle),
     formatter: &mut Formatter<'_>,
 ) -> fmt::Result {
-    let printer = Printer(name, RefCell::new((formatter, Ok(None))));
+    let printer = Printer {
+        name,
+        style,
+        formatter: RefCell::new(formatter),
+        has_started: Cell::new(false),
+        result: Cell::new(Ok(())),
+    };
     value.__relate(value, &printer);
-    let (formatter, state) = printer.1.into_inner();
-    formatter.write_str(state?.unwrap_or(name))
+    printer.result.get()?;
+    printer.formatter.into_inner().write_str(match style {
+        _ if !printer.has_started.get() => name,
+        FieldStyle::Named => " }",
+        FieldStyle::Positional => ")",
+        FieldStyle::Transparent => "",
+    })
 }

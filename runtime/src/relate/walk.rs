@@ -1,10 +1,11 @@
 //! The walks through two values side by side: for the answer alone, and for a report.
 
 use core::cell::RefCell;
+use core::fmt::Debug;
 
 use super::Relate;
 use super::show::shown;
-use crate::report::{Case, Details, Differences, Path, Step};
+use crate::report::{Author, Both, Case, Details, Differences, Hint, Path, Step};
 use crate::scalar::Scalar;
 use crate::tolerance::Tolerance;
 use crate::tolerance::distance::Allowance;
@@ -26,27 +27,32 @@ pub trait Walk: Sized {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn differ(&self, _record: impl FnOnce(&mut Differences<'_>, &Path<'_>) -> bool) -> bool {
+    fn differ(&self, _record: impl FnOnce(&mut Differences<'_>, &Path<'_>)) -> bool {
         false
     }
 
     /// The two differ, and are not entered.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn leaf<A: Relate<B> + ?Sized, B: Relate + ?Sized>(&self, left: &A, right: &B) -> bool {
-        self.differ(|list, path| match left.__label() {
-            Scalar::Name(_) => list.unequal(path, [&shown(left), &shown(right)], &|_| {}),
-            label @ (Scalar::Integer(_) | Scalar::Huge(_)) => {
-                let goes_on = list.scalars(path, label, right.__label());
-                self.exact(list, goes_on)
+        self.differ(|list, path| {
+            let labels = Both::new(left.__label(), right.__label());
+            if matches!(labels.left, Scalar::Name(_)) {
+                return list.changed(path, Both::new(&shown(left), &shown(right)), &Hint::default);
             }
-            label => list.scalars(path, label, right.__label()),
+            list.scalars(path, labels);
+            if matches!(labels.left, Scalar::Integer(_) | Scalar::Huge(_)) {
+                self.remark_exact(list);
+            }
         })
     }
 
     /// Follows a difference in a number that a tolerance leaves alone.
-    fn exact(&self, list: &mut Differences<'_>, goes_on: bool) -> bool {
-        self.tolerance().inspect(|_| list.mark_exact());
-        goes_on
+    fn remark_exact(&self, list: &mut Differences<'_>) {
+        if self.tolerance().is_some() {
+            list.remark(format_args!(
+                "this part is exact: a tolerance reaches only floats"
+            ));
+        }
     }
 
     /// Whether they are equal, with nothing recorded.
@@ -70,13 +76,13 @@ impl Walk for Tolerance {
     }
 }
 
-struct Tracing<'a, 'b, 'c> {
+struct Tracing<'a, 'list> {
     path: Path<'a>,
     tolerance: Option<&'a Tolerance>,
-    list: &'a RefCell<&'b mut Differences<'c>>,
+    list: &'a RefCell<Differences<'list>>,
 }
 
-impl Walk for Tracing<'_, '_, '_> {
+impl Walk for Tracing<'_, '_> {
     const TRACES: bool = true;
 
     fn tolerance(&self) -> Option<&Tolerance> {
@@ -84,7 +90,7 @@ impl Walk for Tracing<'_, '_, '_> {
     }
 
     fn enter<A: Relate<B> + ?Sized, B: ?Sized>(&self, step: Step<'_>, left: &A, right: &B) -> bool {
-        if !self.path.is_deep() {
+        if !self.list.borrow().is_deep() {
             return left.__relate(
                 right,
                 &Tracing {
@@ -96,8 +102,10 @@ impl Walk for Tracing<'_, '_, '_> {
         self.quietly(left, right) || self.differ(|list, path| list.too_deep(&path.then(step)))
     }
 
-    fn differ(&self, record: impl FnOnce(&mut Differences<'_>, &Path<'_>) -> bool) -> bool {
-        record(&mut self.list.borrow_mut(), &self.path)
+    fn differ(&self, record: impl FnOnce(&mut Differences<'_>, &Path<'_>)) -> bool {
+        let mut list = self.list.borrow_mut();
+        record(&mut list, &self.path);
+        !list.is_full()
     }
 }
 
@@ -128,27 +136,23 @@ fn trace<A: Relate<B> + ?Sized, B: Relate + ?Sized>(
     case: Case<'_>,
     allowance: &Allowance,
 ) -> Details {
-    let (own, tolerance, mut is_equal) = (
-        (shown(left), shown(right)),
-        allowance.tolerance.as_ref(),
-        false,
-    );
-    let mut details = Differences::list(
-        case.debug.unwrap_or([&own.0, &own.1]),
-        Some(allowance),
-        |list| {
-            let is_all = left.__relate(
-                right,
-                &Tracing {
-                    path: Path::default(),
-                    tolerance,
-                    list: &RefCell::new(list),
-                },
-            );
-            is_equal = list.count == 0;
-            is_all
+    let tolerance = allowance.tolerance.as_ref();
+    let list = RefCell::new(Differences::new(Some(allowance)));
+    left.__relate(
+        right,
+        &Tracing {
+            path: Path::ROOT,
+            tolerance,
+            list: &list,
         },
     );
+    let list = list.into_inner();
+    let is_equal = list.is_empty();
+    let mut details = match case.debug {
+        Some(values) if list.are_all_too_deep() => by_debug(values),
+        Some(values) => list.finish(values, Author::User),
+        None => list.finish(Both::new(&shown(left), &shown(right)), Author::Us),
+    };
     if is_equal && tolerance.is_some() {
         details.line(format_args!("no part differs by more than the tolerance"));
     } else if is_equal {
@@ -162,4 +166,13 @@ fn trace<A: Relate<B> + ?Sized, B: Relate + ?Sized>(
         ));
     }
     allowance.stated(details)
+}
+
+/// For values that differ only where the walk has no stack left. Reading `Debug` needs none.
+fn by_debug(values: Both<&dyn Debug>) -> Details {
+    let mut list = Differences::new(None);
+    list.unequal_by_debug(&Path::ROOT, values, None);
+    let mut details = list.finish(values, Author::User);
+    details.line(format_args!("they are too deep to walk, so this is from `Debug`, and may list what is skipped or near enough"));
+    details
 }

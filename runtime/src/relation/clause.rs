@@ -3,7 +3,7 @@
 use core::fmt::Display;
 
 use super::if_debug::IfDebug;
-use crate::report::{Case, Details, Fatal, Report};
+use crate::report::{Author, Both, Case, Details, Fatal, Report};
 use crate::scalar::Operator;
 
 pub trait Answer: Clone {
@@ -113,7 +113,7 @@ impl<L: ?Sized, R: ?Sized, A: Answer, E: Copy> Clause<'_, L, R, A, E> {
                 explain,
                 ..
             } = self;
-            let debug = K::debug(&left).zip(K::debug(&right)).map(Into::into);
+            let debug = Both::new(K::debug(&left), K::debug(&right)).transpose();
             report.record(
                 text,
                 truth,
@@ -146,9 +146,9 @@ impl<L: ?Sized, R: ?Sized, A: Answer, E: Copy> Clause<'_, L, R, A, E> {
 pub fn unmatched<T: ?Sized>(value: &T) -> Clause<'_, T, T, bool, ()> {
     Clause::new(value, value, false, (), |_, _, case, ()| {
         let mut details = Details::new();
-        case.debug
-            .into_iter()
-            .for_each(|[value, _]| details.value("value", value));
+        if let Some(values) = case.debug {
+            details.value("value", values.left, Author::User);
+        }
         details
     })
 }

@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 
 use super::clause::{Answer, Clause};
 use super::prefer::{Late, Then};
-use crate::report::Kept;
+use crate::report::{Both, Fatal, Kept};
 use crate::scalar::{AsScalar, Scalar};
 
 pub struct Yes;
@@ -40,33 +40,40 @@ impl<L: ?Sized, R: ?Sized, A: Answer, E> Clause<'_, L, R, A, E> {
         R: Copies<K>,
         N: Late<Now: Then<(PhantomData<L>, [P; 1]), J> + Then<(PhantomData<R>, [P; 1]), K>>,
     {
-        let operands = [self.left.copied(), self.right.copied()];
-        *slot = (self.answer.truth() == Some(bad)).then_some(Kept {
+        let operands = Both::new(self.left.copied(), self.right.copied());
+        let truth = self
+            .answer
+            .truth()
+            .filter(|truth| bad.is_none_or(|bad| *truth == bad));
+        *slot = truth.map(|truth| Kept {
             clause,
-            truth: bad,
+            truth,
             operands,
         });
         self.answer
     }
 }
 
-type Slot<'a> = (&'a mut Option<Kept>, bool, &'static str);
+/// Where to keep a clause, the answer that counts against the assertion, and the clause's text.
+/// Beside `eqv` either answer may count, which is `None`.
+type Slot<'a> = (&'a mut Option<Kept>, Option<bool>, &'static str);
 
 /// For a clause that has no operands to show.
 #[inline(always)]
 pub fn keep(answer: bool, (slot, bad, clause): Slot<'_>) -> bool {
-    *slot = (answer == bad).then_some(Kept {
+    let kept = Kept {
         clause,
-        truth: bad,
-        operands: [None; 2],
-    });
+        truth: answer,
+        operands: Both::new(None, None),
+    };
+    *slot = bad.is_none_or(|bad| answer == bad).then_some(kept);
     answer
 }
 
 /// Drops the clauses of a part that came out well after all.
 #[inline(always)]
-pub fn forget(answer: bool, bad: bool, slots: &mut [Option<Kept>]) -> bool {
-    if answer != bad {
+pub fn forget(answer: bool, bad: Fatal, slots: &mut [Option<Kept>]) -> bool {
+    if !bad.on(Some(answer)) {
         slots.fill(None);
     }
     answer

@@ -1,17 +1,13 @@
-//! The lines under a deciding clause.
+//! The lines under a deciding clause, as a dialect writes them.
 
 use core::fmt::{Arguments, Debug};
 
-use super::text::Text;
+use super::difference::Hint;
+use super::layout::{self, Page};
+use super::limits::{LIST_LINES, SMALL_BYTES, lifted};
+use super::print::{Author, whole};
+use super::side::{Both, Side};
 use crate::scalar::Operator;
-
-pub const VALUE_BYTES: usize = 120;
-const LINE_BYTES: usize = 320;
-pub const SIDES: [&str; 2] = ["left", "right"];
-/// Each marks the rest of its line as one side's, for a terminal to colour.
-pub const MARKS: [&str; 2] = ["\u{1}", "\u{2}"];
-/// Ends the column of paths, whose width is known only when all are.
-pub const TAB: &str = "\u{3}";
 
 /// What a dialect is told about the clause that it explains.
 #[derive(Clone, Copy)]
@@ -19,16 +15,15 @@ pub struct Case<'a> {
     pub operator: Operator,
     /// `None` if it threw.
     pub truth: Option<bool>,
-    pub debug: Option<[&'a dyn Debug; 2]>,
+    /// The operands, if both have `Debug`. That is the user's code.
+    pub debug: Option<Both<&'a dyn Debug>>,
 }
 
 #[derive(Clone, Default)]
 pub struct Details {
-    pub(super) text: Text,
-    /// What starts a line before its indent: `TAB` under a path.
-    pub(super) margin: &'static str,
-    /// Whether the last line holds only a path, and goes on.
-    pub(super) is_open: bool,
+    pub(super) page: Page,
+    /// Whether the sides are worth a colour. Small values get none, since `should_panic` may match them.
+    pub(super) is_large: bool,
 }
 
 impl Details {
@@ -37,70 +32,53 @@ impl Details {
         Self::default()
     }
 
+    /// Two values that we print ourselves.
     #[cold]
     pub(crate) fn of(left: &dyn Debug, right: &dyn Debug) -> Self {
         let mut details = Self::new();
-        details.values([left, right]);
+        details.values(Both::new(left, right), Author::Us);
         details
     }
 
-    pub(crate) fn values(&mut self, [left, right]: [&dyn Debug; 2]) {
-        self.value("left", left);
-        self.value("right", right);
-    }
-
-    pub(crate) fn value(&mut self, label: &str, value: &dyn Debug) {
-        let indent = 9_usize.saturating_sub(label.len()).max(2);
-        self.start(indent);
-        self.text.push(
-            SIDES
-                .iter()
-                .position(|side| label.ends_with(side))
-                .map_or("", |side| MARKS[side]),
-        );
-        self.push(
-            VALUE_BYTES + label.len() + 2,
-            indent + label.len() + 2,
-            format_args!("{label}: {value:?}"),
+    pub(crate) fn values(&mut self, values: Both<&dyn Debug>, author: Author) {
+        let texts = values.map(|value| whole(value, author));
+        self.is_large |= texts.any(|text| text.len() > SMALL_BYTES);
+        layout::pair(
+            &mut self.page,
+            texts.as_ref().map(|text| &**text),
+            lifted(LIST_LINES),
         );
     }
 
-    pub(crate) fn line(&mut self, line: Arguments<'_>) {
-        self.start(2);
-        self.push(LINE_BYTES, 2, line);
+    /// A value that stands alone, as the `left` of a class test does.
+    pub(crate) fn value(&mut self, label: &str, value: &dyn Debug, author: Author) {
+        layout::value(
+            &mut self.page,
+            label,
+            None,
+            &whole(value, author),
+            lifted(LIST_LINES),
+        );
     }
 
-    /// A line of a text, which one side has or both do.
-    #[cfg(feature = "alloc")]
-    pub(super) fn quote(&mut self, side: Option<usize>, line: Arguments<'_>) {
-        self.start(4);
-        self.text.push(side.map_or("", |side| MARKS[side]));
-        self.text.push(side.map_or("  ", |side| ["- ", "+ "][side]));
-        self.push(LINE_BYTES, 6, line);
+    /// One of up to four values of ours, which belongs to a side.
+    pub(crate) fn side_value(&mut self, label: &str, side: Side, value: &dyn Debug) {
+        let text = whole(value, Author::Us);
+        self.is_large |= text.len() > SMALL_BYTES;
+        layout::value(
+            &mut self.page,
+            label,
+            Some(side),
+            &text,
+            lifted(LIST_LINES / 4),
+        );
     }
 
-    fn start(&mut self, indent: usize) {
-        self.text.push(if core::mem::take(&mut self.is_open) {
-            ""
-        } else {
-            "\n"
-        });
-        self.text.push(self.margin);
-        (0..indent).for_each(|_| self.text.push(" "));
+    pub(crate) fn line(&mut self, sentence: Arguments<'_>) {
+        self.page.sentence(sentence);
     }
 
-    /// Control characters are escaped, so that they show, and pass neither for a mark nor for a colour.
-    pub(super) fn push(&mut self, limit: usize, indent: usize, arguments: Arguments<'_>) {
-        for character in Text::clipped(limit, arguments).as_str().chars() {
-            match character {
-                '\n' => self.start(indent),
-                _ if character.is_control() => {
-                    character
-                        .escape_debug()
-                        .for_each(|part| self.text.push(part.encode_utf8(&mut [0; 4])));
-                }
-                _ => self.text.push(character.encode_utf8(&mut [0; 4])),
-            }
-        }
+    pub(crate) fn hint(&mut self, hint: &Hint) {
+        layout::hint(&mut self.page, hint);
     }
 }

@@ -1,239 +1,321 @@
-//! The one list of differences, and its layout.
-//!
-//! A method that adds to it gives whether to look for more.
+//! Collects the differences between two values, and sums them up.
 
-use core::fmt::Debug;
+use core::fmt::{Arguments, Debug};
 
-use super::details::{Details, SIDES, TAB, VALUE_BYTES};
-use super::path::{MAX_DEPTH, Path};
-use super::text::{Text, print};
+use super::details::Details;
+use super::difference::{Difference, Hint, Kind};
+use super::layout::{self, Page};
+use super::limits::SMALL_BYTES;
+use super::measure::Measure;
+use super::path::Path;
+use super::print::{Author, Ending, OUR_STACK, print, stack_position, whole};
+#[cfg(feature = "alloc")]
+use super::shortlist::Shortlist;
+use super::side::{Both, Side};
+use super::text::Text;
 use crate::scalar::Scalar;
 
-/// After this many lines, differences are only counted.
-const MAX_LINES: usize = 42;
 /// Shared parts can make the count astronomical. Without an allocator there is room for one.
 const MAX_COUNT: usize = if cfg!(feature = "alloc") { 1 << 22 } else { 1 };
-/// Values this short are also shown whole.
-const SMALL: usize = 40;
-/// A longer path has a line of its own.
-const MAX_MARGIN: usize = 40;
 
-/// How far apart two numbers are, where they need not be the same.
-pub trait Measure {
-    #[cfg_attr(not(feature = "alloc"), expect(dead_code, reason = "no tree is read"))]
-    fn accepts(&self, left: Scalar<'_>, right: Scalar<'_>) -> bool;
-    /// `None` for a pair that has no distance.
-    fn size(&self, left: Scalar<'_>, right: Scalar<'_>) -> Option<f64>;
-    fn describe(&self, details: &mut Details, left: Scalar<'_>, right: Scalar<'_>);
+pub struct Differences<'a> {
+    pub(super) measure: Option<&'a dyn Measure>,
+    shortlist: Shortlist,
+    pub(super) count: Count,
+    largest: Option<Largest>,
+    /// What is worth knowing, and is no difference.
+    pub(super) notes: Page,
+    /// How many notes there are about NaN, and about bytes.
+    pub(super) nan_notes: usize,
+    pub(super) byte_notes: usize,
+    /// Set once a part is seen to be large, which saves printing the operands to find that out.
+    pub(super) is_large: bool,
+    stack_start: usize,
+}
+
+/// How many differences there are, and how well that is known.
+#[derive(Default)]
+pub(super) struct Count {
+    pub found: usize,
+    /// How many of those could not be entered.
+    too_deep: usize,
+    /// Whether some part was not looked at.
+    pub is_partial: bool,
+    /// How many of those found a better alignment might save.
+    pub doubtful: usize,
+    /// Whether some sequence was too costly to align.
+    pub is_by_position: bool,
 }
 
 struct Largest {
     size: f64,
     path: Text,
-    values: [Scalar<'static>; 2],
-    is_listed: bool,
+    numbers: Both<Scalar<'static>>,
+    /// How many differences were found before it.
+    serial: usize,
 }
 
-pub struct Differences<'a> {
-    whole: [&'a dyn Debug; 2],
-    is_small: bool,
-    pub(super) measure: Option<&'a dyn Measure>,
-    /// The bytes of a float, while the measure applies to the numbers in `Debug` output.
-    pub(super) float_size: Option<usize>,
-    list: Details,
-    margin: usize,
-    pub(crate) count: usize,
-    listed: usize,
-    /// Whether the values differ as wholes, which needs no heading.
-    is_plain: bool,
-    largest: Option<Largest>,
+/// Without an allocator, the first difference is all that is kept.
+#[cfg(not(feature = "alloc"))]
+#[derive(Default)]
+struct Shortlist(Option<Difference>);
+
+#[cfg(not(feature = "alloc"))]
+impl Shortlist {
+    fn offer(&mut self, _serial: usize, _: &Path<'_>, describe: &dyn Fn() -> Difference) {
+        self.0.get_or_insert_with(describe);
+    }
+
+    fn get(&mut self, serial: usize) -> Option<&mut Difference> {
+        self.0.as_mut().filter(|_| serial == 0)
+    }
+
+    fn choose(self) -> Option<layout::Entry> {
+        self.0
+            .map(|difference| layout::Entry::new(0, difference, usize::MAX))
+    }
 }
 
 impl<'a> Differences<'a> {
-    /// The report of what `search` adds. That gives whether it came to its end.
-    pub(crate) fn list(
-        whole: [&'a dyn Debug; 2],
-        measure: Option<&'a dyn Measure>,
-        search: impl FnOnce(&mut Self) -> bool,
-    ) -> Details {
-        let mut differences = Self::new(whole, measure);
-        let is_all = search(&mut differences);
-        differences.finish(is_all)
-    }
-
-    fn new(whole: [&'a dyn Debug; 2], measure: Option<&'a dyn Measure>) -> Self {
-        // Braces may hold a `HashMap`, which would show equal entries in another order in every run.
-        let is_small = whole.iter().all(|value| {
-            let mut length = 0;
-            print(format_args!("{value:?}"), &mut |part| {
-                length += part.len();
-                length <= SMALL && !part.contains(['{', '\n'])
-            })
-        });
-        let list = Details::new();
+    pub(crate) fn new(measure: Option<&'a dyn Measure>) -> Self {
         Self {
-            whole,
-            is_small,
             measure,
-            float_size: None,
-            list,
-            margin: 0,
-            count: 0,
-            listed: 0,
-            is_plain: false,
+            shortlist: Shortlist::default(),
+            count: Count::default(),
             largest: None,
+            notes: Page::default(),
+            nan_notes: 0,
+            byte_notes: 0,
+            is_large: false,
+            stack_start: stack_position(),
         }
     }
 
-    /// Lines under a path, if there is room.
-    pub(super) fn note(&mut self, path: &Path<'_>, write: &dyn Fn(&mut Details)) -> bool {
-        if self.listed < self.count || self.list.text.as_str().matches('\n').count() >= MAX_LINES {
-            return false;
-        }
-        self.list.margin = "";
-        if !path.is_empty() {
-            let start = self.list.text.len();
-            self.list.line(format_args!(
-                "  {}",
-                Text::clipped(VALUE_BYTES, format_args!("{path}")).as_str()
-            ));
-            let width = self.list.text.as_str()[start..].chars().count() - 1;
-            (self.list.margin, self.list.is_open) = (TAB, width <= MAX_MARGIN);
-            self.margin = self.margin.max(if self.list.is_open { width } else { 4 });
-        }
-        write(&mut self.list);
-        true
+    pub(crate) fn is_empty(&self) -> bool {
+        self.count.found == 0
     }
 
-    pub(crate) fn add(&mut self, path: &Path<'_>, write: &dyn Fn(&mut Details)) -> bool {
-        self.listed += usize::from(self.note(path, write));
-        self.count += 1;
-        self.count < MAX_COUNT
+    /// Whether a search should stop. The count then says "at least".
+    pub(crate) fn is_full(&self) -> bool {
+        self.count.found >= MAX_COUNT
     }
 
-    /// Two values that are not entered, with what `hint` says about them.
-    pub(crate) fn unequal(
+    /// Whether a search that recurses has used up its stack.
+    pub(crate) fn is_deep(&self) -> bool {
+        stack_position().abs_diff(self.stack_start) > OUR_STACK
+    }
+
+    /// Says that the search leaves some part out.
+    pub(crate) fn give_up(&mut self) {
+        self.count.is_partial = true;
+    }
+
+    /// Counts a difference. `describe` runs only if it may be listed.
+    pub(super) fn add(&mut self, path: &Path<'_>, describe: &dyn Fn() -> (Kind, Hint)) {
+        self.shortlist.offer(self.count.found, path, &|| {
+            let (kind, hint) = describe();
+            Difference {
+                path: Text::of(format_args!("{path}")),
+                kind,
+                hint,
+            }
+        });
+        self.count.found += 1;
+        self.count.is_partial |= self.is_full();
+    }
+
+    /// Two values of ours that are not entered.
+    pub(crate) fn changed(
         &mut self,
         path: &Path<'_>,
-        values: [&dyn Debug; 2],
-        hint: &dyn Fn(&mut Details),
-    ) -> bool {
-        self.is_plain = path.is_empty();
-        let is_shown = self.is_plain && self.is_small;
-        self.add(path, &|details| {
-            if !is_shown {
-                details.values(values);
-            }
-            hint(details);
-        })
+        values: Both<&dyn Debug>,
+        hint: &dyn Fn() -> Hint,
+    ) {
+        self.add(path, &|| {
+            (
+                Kind::Changed(values.map(|value| whole(value, Author::Us))),
+                hint(),
+            )
+        });
     }
 
-    pub(crate) fn only(&mut self, path: &Path<'_>, side: usize, value: &dyn Debug) -> bool {
-        self.add(path, &|details| {
-            details.value(
-                Text::clipped(VALUE_BYTES, format_args!("only in {}", SIDES[side])).as_str(),
-                value,
-            );
-            // The other side may have a key or a member that looks the same.
-            let name = Text::clipped(VALUE_BYTES, format_args!("{path} {value:?}"));
-            if let Some(character) = name
-                .as_str()
+    pub(crate) fn only(&mut self, path: &Path<'_>, side: Side, value: &dyn Debug) {
+        self.add(path, &|| {
+            let value = whole(value, Author::Us);
+            // A key or a member may look like one that the other side has.
+            let name: Text = match path {
+                Path::Then(_, super::Step::Index(_)) => Text::default(),
+                _ => Text::of(format_args!(
+                    "{path} {}",
+                    super::text::start(&value, SMALL_BYTES)
+                )),
+            };
+            let hint = name
                 .chars()
                 .find(|character| !character.is_ascii())
-            {
-                details.line(format_args!(
-                    "its {character:?} is U+{:04X}",
-                    u32::from(character)
-                ));
-            }
-        })
+                .map(|character| {
+                    Hint::of(format_args!(
+                        "its {character:?} is U+{:04X}",
+                        u32::from(character)
+                    ))
+                });
+            (Kind::Only(side, value), hint.unwrap_or_default())
+        });
     }
 
-    /// Says that the last difference is in a part that no tolerance reaches.
-    pub(crate) fn mark_exact(&mut self) {
-        if self.listed == self.count {
-            self.list.line(format_args!(
-                "this part is exact: a tolerance reaches only floats"
-            ));
+    /// Two parts that differ, whose values cannot be shown for that `reason`.
+    pub(crate) fn unshown(&mut self, path: &Path<'_>, reason: &str) {
+        self.add(path, &|| {
+            (Kind::Unshown, Hint::of(format_args!("{reason}")))
+        });
+    }
+
+    /// Two parts that differ, where the search has no stack left to enter them or to print them.
+    pub(crate) fn too_deep(&mut self, path: &Path<'_>) {
+        self.unshown(path, "a part of this differs, too deep to be entered");
+        self.count.too_deep += 1;
+        self.give_up();
+    }
+
+    /// Whether there are differences, but all of them lie too deep to show.
+    pub(crate) fn are_all_too_deep(&self) -> bool {
+        !self.is_empty() && self.count.too_deep == self.count.found
+    }
+
+    /// Adds a sentence to the last difference.
+    pub(crate) fn remark(&mut self, sentence: Arguments<'_>) {
+        let last = self.count.found.checked_sub(1);
+        if let Some(difference) = last.and_then(|serial| self.shortlist.get(serial)) {
+            difference.hint.add(sentence);
         }
     }
 
-    pub(crate) fn too_deep(&mut self, path: &Path<'_>) -> bool {
-        self.add(path, &|details| {
-            details.line(format_args!(
-                "a part differs, more than {MAX_DEPTH} steps deep"
-            ));
-        })
-    }
-
-    /// Keeps the last difference if it is the largest so far.
-    pub(super) fn rank(
-        &mut self,
-        path: &Path<'_>,
-        left: Scalar<'_>,
-        right: Scalar<'_>,
-    ) -> Option<()> {
-        let size = self.measure?.size(left, right)?;
+    /// Takes two numbers of the last difference for the largest, if none so far are further apart.
+    pub(super) fn rank(&mut self, path: &Path<'_>, numbers: Both<Scalar<'static>>) {
+        let Some(size) = self.measure.and_then(|measure| measure.size(numbers)) else {
+            return;
+        };
         if self
             .largest
             .as_ref()
             .is_none_or(|largest| size > largest.size)
         {
-            let (path, is_listed) = (
-                Text::clipped(VALUE_BYTES, format_args!("{path}")),
-                self.listed == self.count,
-            );
+            let path = Text::of(format_args!("{path}"));
             self.largest = Some(Largest {
                 size,
                 path,
-                values: [left.copied()?, right.copied()?],
-                is_listed,
+                numbers,
+                serial: self.count.found - 1,
             });
         }
-        Some(())
     }
 
-    fn finish(self, is_all: bool) -> Details {
-        let (mut details, count) = (Details::new(), self.count);
-        if self.is_small || count == 0 {
-            details.values(self.whole);
-        }
-        let least = if is_all { "" } else { "at least " };
-        if count > usize::from(self.is_plain) {
-            details.line(format_args!(
-                "{least}{count} difference{}",
-                if count == 1 { "" } else { "s" }
-            ));
-        }
-        for line in self.list.text.as_str().split_inclusive('\n') {
-            let (path, width, rest) = line
-                .split_once(TAB)
-                .map_or(("", 0, line), |(path, rest)| (path, self.margin, rest));
-            details.text.push(path);
-            (path.chars().count()..width).for_each(|_| details.text.push(" "));
-            details.text.push(rest);
-        }
-        if count > self.listed {
-            details.line(format_args!("  and {least}{} more", count - self.listed));
-        }
-        if let Some((
-            Largest {
-                path,
-                values: [left, right],
-                is_listed,
-                ..
-            },
-            measure,
-        )) = self.largest.zip(self.measure)
-        {
-            if path.len() > 0 && (is_all || count > 1) {
-                details.line(format_args!("the largest is at {}", path.as_str()));
+    /// The report. It shows the `operands` whole if they are small, or if it has nothing else to show.
+    pub(crate) fn finish(mut self, operands: Both<&dyn Debug>, author: Author) -> Details {
+        let size = if self.is_large {
+            Size::Large
+        } else {
+            Size::of(operands, author)
+        };
+        let mut details = Details::new();
+        let shows_operands = size == Size::Small || self.is_empty() && self.nan_notes == 0;
+        let only_difference = self.shortlist.get(0).filter(|_| self.count.found == 1);
+        let plain = only_difference.filter(|difference| {
+            difference.path.is_empty()
+                && matches!(difference.kind, Kind::Changed(_) | Kind::Unshown)
+        });
+        let is_plain = plain.is_some();
+        if shows_operands {
+            details.values(operands, author);
+            if let Some(difference) = plain {
+                // The operands have just shown it.
+                difference.kind = Kind::Unshown;
             }
-            if !is_listed {
-                details.values([&left, &right]);
-            }
-            measure.describe(&mut details, left, right);
         }
+        if self.count.found > usize::from(is_plain) {
+            self.count.write_heading(&mut details);
+        }
+        let entries = self.shortlist.choose();
+        layout::list(&mut details.page, entries.as_slice());
+        self.count
+            .write_rest(&mut details, entries.as_slice().len());
+        if let Some((largest, measure)) = self.largest.zip(self.measure) {
+            if !largest.path.is_empty() && (self.count.found > 1 || !self.count.is_partial) {
+                let which = if self.count.is_partial {
+                    "the largest that was found"
+                } else {
+                    "the largest"
+                };
+                details.line(format_args!("{which} is at {}", &*largest.path));
+            }
+            if !entries.iter().any(|entry| entry.serial == largest.serial) {
+                let Both { left, right } = &largest.numbers;
+                details.values(Both::new(left, right), Author::Us);
+            }
+            measure.describe(&mut details, largest.numbers);
+        }
+        details.page.append(&self.notes);
+        details.is_large = size == Size::Large;
         details
+    }
+}
+
+impl Count {
+    fn is_exact(&self) -> bool {
+        !self.is_partial && self.doubtful == 0
+    }
+
+    fn least(&self) -> usize {
+        self.found.saturating_sub(self.doubtful).max(1)
+    }
+
+    fn write_heading(&self, details: &mut Details) {
+        let bound = if self.is_exact() { "" } else { "at least " };
+        let plural = if self.least() == 1 { "" } else { "s" };
+        let how = if self.is_by_position {
+            " by position"
+        } else {
+            ""
+        };
+        details.line(format_args!(
+            "{bound}{} difference{plural}{how}",
+            self.least()
+        ));
+    }
+
+    /// Counts those that are not among the `listed`.
+    fn write_rest(&self, details: &mut Details, listed: usize) {
+        if self.found == listed {
+            return;
+        }
+        details.page.mark_cut();
+        match self.least().saturating_sub(listed) {
+            0 => details.line(format_args!("  and more")),
+            rest if self.is_exact() => details.line(format_args!("  and {rest} more")),
+            rest => details.line(format_args!("  and at least {rest} more")),
+        }
+    }
+}
+
+#[derive(PartialEq)]
+enum Size {
+    Small,
+    /// Short, but with line breaks or braces. Those may hold a `HashMap`, whose order changes with every run.
+    Short,
+    Large,
+}
+
+impl Size {
+    fn of(operands: Both<&dyn Debug>, author: Author) -> Self {
+        let printed = operands.map(|value| print(format_args!("{value:?}"), author, SMALL_BYTES));
+        if printed.any(|printed| printed.bytes > SMALL_BYTES) {
+            Self::Large
+        } else if printed
+            .any(|printed| printed.ending != Ending::Finished || printed.text.contains(['{', '\n']))
+        {
+            Self::Short
+        } else {
+            Self::Small
+        }
     }
 }

@@ -3,11 +3,11 @@
 use core::fmt::{self, Debug, Display};
 use core::panic::Location;
 
-use super::details::MARKS;
-use super::text::{Text, written};
-
-/// With the headline, the clause and the location, that makes 70.
-const MAX_LINES: [usize; 2] = [57, 9];
+use super::colour::Colour;
+use super::details::Details;
+use super::limits::{HOW_TO_LIFT, REPORT_LINES, lifted};
+use super::print::written;
+use super::text::Text;
 
 /// Why a [`check_rel!`](crate::check_rel) failed.
 ///
@@ -29,13 +29,13 @@ type Stored = Contents;
 #[derive(Clone)]
 pub struct Contents {
     pub relation: &'static str,
+    /// A line for each clause that failed before the deciding one.
+    pub earlier: Text,
     pub clause: &'static str,
     /// `None` if the clause threw.
     pub truth: Option<bool>,
-    /// The earlier clauses up to `own`, this one's details up to `message`, and the message.
-    pub text: Text,
-    pub own: usize,
-    pub message: Option<usize>,
+    pub details: Details,
+    pub message: Option<Text<400>>,
     pub location: &'static Location<'static>,
 }
 
@@ -83,66 +83,43 @@ impl Failure {
 }
 
 impl Contents {
+    /// How many lines the limit leaves for earlier clauses.
+    pub fn room_for_clauses(&self) -> usize {
+        /// The relation, the deciding clause, how to lift the limit, and the location.
+        const FRAME: usize = 4;
+        lifted(REPORT_LINES)
+            .saturating_sub(FRAME + self.details.page.height())
+            .max(2)
+    }
+
     /// Without the location, which a panic prints by itself.
-    pub fn shown(&self, has_colour: bool) -> impl Display {
+    pub fn shown(&self, colour: Colour) -> impl Display {
         written(move |formatter| {
-            let (details, message) = self
-                .text
-                .as_str()
-                .split_at(self.message.unwrap_or(self.text.len()));
-            let (earlier, own) = details.split_at(self.own);
-            let room = MAX_LINES[0] - earlier.matches('\n').count().min(MAX_LINES[0] - 12);
-            write!(formatter, "assertion failed: {}", self.relation)?;
-            write_lines(earlier, MAX_LINES[0] - 12, Some(has_colour), formatter)?;
+            write!(
+                formatter,
+                "assertion failed: {}{}",
+                self.relation, &*self.earlier
+            )?;
             if self.clause != self.relation || self.truth != Some(false) {
-                let outcome = self
-                    .truth
-                    .map_or("throws", |truth| if truth { "is true" } else { "is false" });
-                write!(
-                    formatter,
-                    "\n  {} {} {outcome}",
-                    if earlier.is_empty() {
-                        "because"
-                    } else {
-                        "and because"
-                    },
-                    self.clause
-                )?;
+                let and = if self.earlier.is_empty() { "" } else { "and " };
+                let outcome = match self.truth {
+                    Some(true) => "is true",
+                    Some(false) => "is false",
+                    None => "throws",
+                };
+                write!(formatter, "\n  {and}because {} {outcome}", self.clause)?;
             }
-            write_lines(own, room, Some(has_colour), formatter)?;
-            write_lines(message, MAX_LINES[1], None, formatter)
+            let Details { page, is_large } = &self.details;
+            page.write(if *is_large { colour } else { Colour::Plain }, formatter)?;
+            if page.is_cut() {
+                write!(formatter, "\n  {HOW_TO_LIFT}")?;
+            }
+            match &self.message {
+                Some(message) => write!(formatter, "\n  message: {}", &**message),
+                None => Ok(()),
+            }
         })
     }
-}
-
-/// The first and the last of the lines, each of which follows a break. Only ours have marks, and so a `colour`.
-fn write_lines(
-    text: &str,
-    most: usize,
-    colour: Option<bool>,
-    formatter: &mut fmt::Formatter<'_>,
-) -> fmt::Result {
-    let left_out = text
-        .matches('\n')
-        .count()
-        .checked_sub(most + 1)
-        .map_or(0, |over| over + 2);
-    for (index, line) in text.split('\n').skip(1).enumerate() {
-        let marked = (0..2).find_map(|side| Some((side, line.split_once(MARKS[side])?)));
-        match (
-            index.checked_sub(most / 2).filter(|past| *past < left_out),
-            marked.zip(colour),
-        ) {
-            (Some(0), _) => write!(formatter, "\n  ... {left_out} more lines"),
-            (Some(_), _) => Ok(()),
-            (_, Some(((side, (plain, rest)), true))) => {
-                write!(formatter, "\n{plain}\x1b[{}m{rest}\x1b[0m", 31 + side)
-            }
-            (_, Some(((_, (plain, rest)), false))) => write!(formatter, "\n{plain}{rest}"),
-            (_, None) => write!(formatter, "\n{line}"),
-        }?;
-    }
-    Ok(())
 }
 
 impl Display for Failure {
@@ -150,7 +127,7 @@ impl Display for Failure {
         write!(
             formatter,
             "{}\n  at {}",
-            self.0.shown(false),
+            self.0.shown(Colour::Plain),
             self.0.location
         )
     }

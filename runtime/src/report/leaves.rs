@@ -1,40 +1,54 @@
-//! Differences between values that have no parts: scalars, texts, and forms that are not understood.
+//! Finds the differences between values that have no parts: numbers, characters and texts.
 
-use super::details::VALUE_BYTES;
+use super::difference::{Hint, Kind};
 use super::differences::Differences;
+use super::hints::NAN_RULE;
+use super::measure::Measure;
 use super::path::Path;
+use super::print::{Author, whole};
+use super::side::Both;
 use crate::scalar::Scalar;
 
 impl Differences<'_> {
-    pub(crate) fn scalars(&mut self, path: &Path<'_>, left: Scalar<'_>, right: Scalar<'_>) -> bool {
+    /// Two simple values that differ.
+    pub(crate) fn scalars(&mut self, path: &Path<'_>, values: Both<Scalar<'_>>) {
         #[cfg(feature = "alloc")]
-        if let (Scalar::Text(one), Scalar::Text(other)) = (left, right) {
-            if let Some(goes_on) = self.lines(path, one, other) {
-                return goes_on;
+        if let (Scalar::Text(left), Scalar::Text(right)) = (values.left, values.right) {
+            let texts = Both::new(left, right);
+            if super::hunks::has_lines(texts) {
+                return self.lines(path, texts);
             }
         }
-        let goes_on = self.unequal(path, [&left, &right], &|details| details.hint(left, right));
-        self.rank(path, left, right);
-        goes_on
+        let nan_rule = self.measure.map_or(NAN_RULE, Measure::nan_rule);
+        self.add(path, &|| {
+            // A string ends by itself, so it is printed as far as a user's value would be.
+            let texts = values.map(|value| whole(&value, Author::User));
+            (Kind::Changed(texts), Hint::about(values, nan_rule))
+        });
+        let floats = values.map(|value| {
+            value
+                .copied()
+                .filter(|value| matches!(value, Scalar::F32(_) | Scalar::F64(_)))
+        });
+        if let Some(floats) = floats.transpose() {
+            self.rank(path, floats);
+        }
     }
 
-    /// Two pieces of `Debug` output.
-    pub(super) fn printed(&mut self, path: &Path<'_>, left: &str, right: &str) -> bool {
-        #[cfg(feature = "alloc")]
-        if let Some(goes_on) = self.lines(path, left, right) {
-            return goes_on;
+    /// Two texts that differ. Each run of changed lines is a difference.
+    #[cfg(feature = "alloc")]
+    pub(super) fn lines(&mut self, path: &Path<'_>, texts: Both<&str>) {
+        let diff = super::hunks::LineDiff::of_texts(texts);
+        self.count.is_by_position |= !diff.is_shortest;
+        for (index, gap) in diff.gaps.iter().enumerate() {
+            self.add(path, &|| {
+                let hint = match diff.single_lines(gap) {
+                    _ if index == 0 => Hint::about_texts(texts),
+                    Some(lines) => Hint::about_lines(lines),
+                    None => Hint::default(),
+                };
+                (Kind::Lines(diff.hunk(gap)), hint)
+            });
         }
-        // The hint shows the place, where a cut or a look-alike would hide it.
-        let is_hidden =
-            left.len().max(right.len()) > VALUE_BYTES || !(left.is_ascii() && right.is_ascii());
-        self.unequal(
-            path,
-            [&format_args!("{left}"), &format_args!("{right}")],
-            &|details| {
-                if is_hidden {
-                    details.hint(Scalar::Text(left), Scalar::Text(right));
-                }
-            },
-        )
     }
 }

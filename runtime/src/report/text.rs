@@ -1,163 +1,175 @@
-//! Text of bounded length, with or without an allocator.
+//! Text that grows with or without an allocator, and ways to cut a `str` between characters.
 
-use core::fmt::{self, Arguments, Debug, Display, Formatter, Write};
+use core::fmt::{self, Arguments, Write};
+use core::ops::Deref;
 
-/// How many pieces of a value are printed in search of its end.
-const MAX_CALLS: usize = 1 << 21;
-const MAX_STACK: usize = if cfg!(feature = "alloc") {
-    128 << 10
-} else {
-    16 << 10
-};
+/// Stands where the middle of a text is left out.
+pub const GAP: &str = " ... ";
 
-#[cfg(feature = "alloc")]
+/// With an allocator it holds any length. Without, it keeps the start and the end in `ROOM` bytes.
 #[derive(Clone, Default)]
-pub struct Text(alloc::string::String);
+pub struct Text<const ROOM: usize = 200>(Storage<ROOM>);
 
 #[cfg(feature = "alloc")]
-impl Text {
-    pub const CAPACITY: usize = 1 << 26;
+type Storage<const ROOM: usize> = alloc::string::String;
+#[cfg(not(feature = "alloc"))]
+type Storage<const ROOM: usize> = Inline<ROOM>;
 
-    pub fn as_str(&self) -> &str {
-        &self.0
+impl<const ROOM: usize> Text<ROOM> {
+    pub fn of(arguments: Arguments<'_>) -> Self {
+        let mut text = Self::default();
+        text.add(arguments);
+        text
     }
 
+    /// If an argument fails, what it printed until then stays.
+    pub fn add(&mut self, arguments: Arguments<'_>) {
+        let _ = self.write_fmt(arguments);
+    }
+
+    #[inline(always)]
     pub fn push(&mut self, text: &str) {
         self.0.push_str(text);
     }
 }
 
-#[cfg(not(feature = "alloc"))]
+impl<const ROOM: usize> Deref for Text<ROOM> {
+    type Target = str;
+
+    fn deref(&self) -> &str {
+        self.0.as_str()
+    }
+}
+
+impl<const ROOM: usize> Write for Text<ROOM> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.push(text);
+        Ok(())
+    }
+}
+
+#[cfg(any(test, not(feature = "alloc")))]
 #[derive(Clone)]
-pub struct Text {
-    bytes: [u8; Self::CAPACITY],
+struct Inline<const ROOM: usize> {
+    bytes: [u8; ROOM],
     length: usize,
 }
 
-#[cfg(not(feature = "alloc"))]
-impl Default for Text {
+#[cfg(any(test, not(feature = "alloc")))]
+impl<const ROOM: usize> Default for Inline<ROOM> {
     fn default() -> Self {
         Self {
-            bytes: [0; Self::CAPACITY],
+            bytes: [0; ROOM],
             length: 0,
         }
     }
 }
 
-#[cfg(not(feature = "alloc"))]
-impl Text {
-    pub const CAPACITY: usize = 768;
-
-    pub fn as_str(&self) -> &str {
+#[cfg(any(test, not(feature = "alloc")))]
+impl<const ROOM: usize> Inline<ROOM> {
+    fn as_str(&self) -> &str {
         core::str::from_utf8(&self.bytes[..self.length]).unwrap_or_default()
     }
 
-    pub fn push(&mut self, text: &str) {
-        let fits = start(text, Self::CAPACITY - self.length);
-        self.bytes[self.length..][..fits.len()].copy_from_slice(fits.as_bytes());
-        self.length += fits.len();
-    }
-}
-
-impl Text {
-    pub fn len(&self) -> usize {
-        self.as_str().len()
-    }
-
-    fn of(text: &str) -> Self {
-        let mut own = Self::default();
-        own.push(text);
-        own
-    }
-
-    /// At most about `limit` bytes: the start and the end, since an error's cause comes last.
-    pub fn clipped(limit: usize, arguments: Arguments<'_>) -> Self {
-        let half = limit.min(Self::CAPACITY / 2) / 2;
-        let (mut head, mut tail, mut length, mut calls) = (Self::default(), Self::default(), 0, 0);
-        let is_whole = print(arguments, &mut |part| {
-            let fits = start(part, half.saturating_sub(length));
-            head.push(fits);
-            tail.push(end(&part[fits.len()..], half + 4));
-            if tail.len() > 2 * half + 8 {
-                tail = Self::of(end(tail.as_str(), half + 4));
+    fn push_str(&mut self, mut text: &str) {
+        loop {
+            let fits = start(text, ROOM - self.length);
+            self.bytes[self.length..][..fits.len()].copy_from_slice(fits.as_bytes());
+            self.length += fits.len();
+            text = &text[fits.len()..];
+            if text.is_empty() {
+                return;
             }
-            (length, calls) = (length + part.len(), calls + 1);
-            calls < MAX_CALLS
-        });
-        match (length > 2 * half, is_whole) {
-            (false, _) => head.push(tail.as_str()),
-            (true, true) => [" ... ", end(tail.as_str(), half)]
-                .into_iter()
-                .for_each(|part| head.push(part)),
-            (true, false) => {}
-        }
-        head.push(if is_whole { "" } else { "..." });
-        head
-    }
-}
-
-/// Hands on each piece of text until `take` gives `false`, and gives whether that was all.
-///
-/// `Debug` recurses, and a cyclic value's without end, so this also stops it before the stack runs out.
-pub fn print(arguments: Arguments<'_>, take: &mut dyn FnMut(&str) -> bool) -> bool {
-    struct Printer<'a>(&'a mut dyn FnMut(&str) -> bool, bool);
-
-    impl Write for Printer<'_> {
-        fn write_str(&mut self, part: &str) -> fmt::Result {
-            let used = core::ptr::from_ref(&part)
-                .addr()
-                .abs_diff(core::ptr::from_ref(self).addr());
-            self.1 = self.1 && used < MAX_STACK && (self.0)(part);
-            if self.1 { Ok(()) } else { Err(fmt::Error) }
+            self.drop_middle();
         }
     }
 
-    let mut printer = Printer(take, true);
-    printer.write_fmt(arguments).is_ok() && printer.1
-}
-
-/// The whole characters in the last `bytes`.
-fn end(text: &str, bytes: usize) -> &str {
-    (text.len().saturating_sub(bytes)..)
-        .find_map(|start| text.get(start..))
-        .unwrap_or("")
-}
-
-/// How many bytes of whole characters two texts start with alike.
-pub fn shared(left: &str, right: &str) -> usize {
-    start(
-        left,
-        left.bytes()
-            .zip(right.bytes())
-            .take_while(|(one, other)| one == other)
-            .count(),
-    )
-    .len()
+    fn drop_middle(&mut self) {
+        let head = start(self.as_str(), ROOM / 2).len();
+        let tail = end(self.as_str(), ROOM / 3).len();
+        self.bytes
+            .copy_within(self.length - tail..self.length, head + GAP.len());
+        self.bytes[head..][..GAP.len()].copy_from_slice(GAP.as_bytes());
+        self.length = head + GAP.len() + tail;
+    }
 }
 
 /// The whole characters in the first `bytes`.
 pub fn start(text: &str, bytes: usize) -> &str {
-    (0..=bytes.min(text.len()))
-        .rev()
-        .find_map(|end| text.get(..end))
-        .unwrap_or("")
+    let mut ends = (0..=bytes.min(text.len())).rev();
+    ends.find_map(|end| text.get(..end)).unwrap_or("")
 }
 
-/// Prints by calling `write`.
-pub fn written(write: impl Fn(&mut Formatter<'_>) -> fmt::Result) -> impl Debug + Display {
-    struct Written<F>(F);
+/// The whole characters in the last `bytes`.
+pub fn end(text: &str, bytes: usize) -> &str {
+    let mut starts = text.len().saturating_sub(bytes)..=text.len();
+    starts.find_map(|start| text.get(start..)).unwrap_or("")
+}
 
-    impl<F: Fn(&mut Formatter<'_>) -> fmt::Result> Debug for Written<F> {
-        fn fmt(&self, formatter: &mut Formatter<'_>) -> fmt::Result {
-            (self.0)(formatter)
-        }
+/// How many bytes one comparison takes. It is a call to `memcmp`, and so quick in a debug build too.
+const CHUNK: usize = 256;
+
+/// How many bytes of whole characters two texts start with alike.
+pub fn shared_start(left: &str, right: &str) -> usize {
+    let (one, other) = (left.as_bytes(), right.as_bytes());
+    let chunks = one.chunks_exact(CHUNK).zip(other.chunks_exact(CHUNK));
+    let skipped = CHUNK * chunks.take_while(|(one, other)| one == other).count();
+    let bytes = one[skipped..].iter().zip(&other[skipped..]);
+    start(
+        left,
+        skipped + bytes.take_while(|(one, other)| one == other).count(),
+    )
+    .len()
+}
+
+/// How many bytes of whole characters two texts end with alike.
+pub fn shared_end(left: &str, right: &str) -> usize {
+    let (one, other) = (left.as_bytes(), right.as_bytes());
+    let chunks = one.rchunks_exact(CHUNK).zip(other.rchunks_exact(CHUNK));
+    let skipped = CHUNK * chunks.take_while(|(one, other)| one == other).count();
+    let bytes = one
+        .iter()
+        .rev()
+        .skip(skipped)
+        .zip(other.iter().rev().skip(skipped));
+    end(
+        left,
+        skipped + bytes.take_while(|(one, other)| one == other).count(),
+    )
+    .len()
+}
+
+#[cfg(test)]
+mod tests {
+    use alloc::format;
+
+    use super::{Inline, shared_end, shared_start};
+
+    #[test]
+    fn inline_text_keeps_its_start_and_its_end() {
+        let mut text = Inline::<60>::default();
+        text.push_str(&"é".repeat(30));
+        assert_eq!(text.as_str(), "é".repeat(30));
+        text.push_str(&"x".repeat(500));
+        text.push_str(" the cause");
+        let (head, tail) = text.as_str().split_once(" ... ").unwrap();
+        assert_eq!(head, "é".repeat(15));
+        assert!(
+            tail.ends_with("xxxxx the cause") && !tail.contains("..."),
+            "{tail}"
+        );
     }
 
-    impl<F: Fn(&mut Formatter<'_>) -> fmt::Result> Display for Written<F> {
-        fn fmt(&self, formatter: &mut Formatter<'_>) -> fmt::Result {
-            (self.0)(formatter)
+    #[test]
+    fn what_is_shared_ends_between_characters() {
+        for length in [0, 1, 255, 256, 257, 600] {
+            let same = "a".repeat(length);
+            assert_eq!(
+                shared_start(&format!("{same}é"), &format!("{same}è")),
+                length
+            );
+            assert_eq!(shared_end(&format!("é{same}"), &format!("ĩ{same}")), length);
+            assert_eq!(shared_start(&same, &format!("{same}b")), length);
         }
     }
-
-    Written(write)
 }

@@ -2,7 +2,7 @@
 
 use super::relations::{Equality, Ranking, Rust};
 use crate::relation::Decide;
-use crate::report::{Case, Details, Differences, Path};
+use crate::report::{Author, Case, Details, Differences, Path};
 use crate::scalar::Operator;
 
 #[diagnostic::do_not_recommend]
@@ -67,12 +67,14 @@ coerced! {
 #[cold]
 #[inline(never)]
 fn explain(case: Case<'_>, unequal: bool) -> Details {
-    let Some([left, right]) = case.debug else {
+    let Some(values) = case.debug else {
         return Details::new();
     };
-    let (values, root) = ([left, right], Path::default());
-    Differences::list(values, None, |list| match case.operator {
-        _ if unequal => list.unequal_by_debug(&root, values, None),
-        operator => operator.is_equality() || list.by_debug(&root, values),
-    })
+    let mut list = Differences::new(None);
+    if unequal {
+        list.unequal_by_debug(&Path::ROOT, values, None);
+    } else if !case.operator.is_equality() {
+        list.by_debug(&Path::ROOT, values, None);
+    }
+    list.finish(values, Author::User)
 }

@@ -4,7 +4,7 @@ use super::class::ClassId;
 use super::reference::Reference;
 use super::relations::Classes;
 use crate::relation::Decide;
-use crate::report::{Case, Details, written};
+use crate::report::{Author, Case, Details, written};
 use crate::scalar::Operator;
 
 #[diagnostic::do_not_recommend]
@@ -37,8 +37,8 @@ fn explain(own: Option<ClassId>, class: ClassId, case: Case<'_>) -> Details {
         ));
         return details;
     };
-    if let Some([object, _]) = case.debug {
-        details.value("left", object);
+    if let Some(values) = case.debug {
+        details.value("left", values.left, Author::User);
     }
     let prefixes = written(|formatter| {
         own.names()

@@ -2,6 +2,7 @@
 
 use core::borrow::Borrow;
 use core::fmt::Debug;
+use core::str::FromStr;
 
 use approx::{AbsDiffEq, RelativeEq, UlpsEq};
 use num_traits::NumCast;
@@ -11,8 +12,9 @@ use super::amount::{
     Absolute, Adds, ForFloats, IntegerLiteral, Limit, Nothing, Relative, Ulps, Zero,
 };
 use super::distance::Allowance;
+use super::printed::{Precision, PrintedRule};
 use crate::relation::if_debug::IfDebug;
-use crate::report::{Case, Details, Differences, Path, Text};
+use crate::report::{Author, Case, Details, Differences, NumberRule, Path, print};
 use crate::scalar::Operator;
 
 type Test<A, B, E, T> = Option<(T, fn(&A, &B, E, T) -> bool)>;
@@ -73,35 +75,67 @@ impl<A: AbsDiffEq<B, Epsilon = E> + ?Sized, B: ?Sized, E: Clone> Approx<A, B, E>
     #[cold]
     #[inline(never)]
     pub fn explain(self, case: Case<'_>) -> Details {
-        let number = |amount: &E| {
-            Text::clipped(99, format_args!("{:?}", (self.debug)(&amount)?))
-                .as_str()
-                .parse()
-                .ok()
-        };
-        let absolute = self
-            .known
-            .absolute
-            .or_else(|| number(&self.epsilon).filter(|_| self.has_absolute));
-        let relative = self
-            .known
-            .relative
-            .or_else(|| number(&self.relative.as_ref()?.0));
-        let tolerance = Tolerance {
-            absolute,
-            relative,
-            ..self.known
-        };
+        let rule = self.rule(case.operator);
         let allowance = Allowance {
             operator: case.operator,
-            tolerance: Some(tolerance),
+            tolerance: rule.as_ref().map(|rule| rule.tolerance),
         };
-        allowance.stated(case.debug.map_or_else(Details::new, |values| {
+        let mut details = Details::new();
+        if let Some(values) = case.debug {
+            let mut list = Differences::new(Some(&allowance));
             let are_equal = case.truth == Some(case.operator != Operator::NotEqual);
-            Differences::list(values, Some(&allowance), |list| {
-                are_equal || list.unequal_by_debug(&Path::default(), values, Some(size_of::<E>()))
-            })
-        }))
+            if !are_equal {
+                list.unequal_by_debug(
+                    &Path::ROOT,
+                    values,
+                    rule.as_ref().map(|rule| rule as &dyn NumberRule),
+                );
+            }
+            details = list.finish(values, Author::User);
+        }
+        if !case.operator.is_equality() {
+            details.line(format_args!(
+                "as wholes they must be in order, or else within the tolerance"
+            ));
+        }
+        match rule.map(|rule| rule.precision) {
+            None => details.line(format_args!(
+                "the tolerance does not print as a number, so parts within it are listed too"
+            )),
+            Some(Precision::Whole(amount)) => {
+                details.line(format_args!("the tolerance is {amount}"));
+            }
+            Some(_) => return allowance.stated(details),
+        }
+        details
+    }
+
+    /// How to judge the numbers that the operands print, if the amounts are known as numbers.
+    fn rule(&self, operator: Operator) -> Option<PrintedRule> {
+        let mut tolerance = self.known;
+        if self.has_absolute {
+            tolerance.absolute = Some(self.number(&self.epsilon)?);
+        }
+        if let (None, Some((share, _))) = (tolerance.relative, &self.relative) {
+            tolerance.relative = Some(self.number(share)?);
+        }
+        let precision = self
+            .number(&self.epsilon)
+            .map_or(Precision::of_float::<E>(), Precision::Whole);
+        Some(PrintedRule {
+            operator,
+            tolerance,
+            precision,
+        })
+    }
+
+    fn number<N: FromStr>(&self, amount: &E) -> Option<N> {
+        const LONGEST: usize = 64;
+        let debug = (self.debug)(&amount)?;
+        print(format_args!("{debug:?}"), Author::User, LONGEST)
+            .text
+            .parse()
+            .ok()
     }
 }
 

@@ -1,9 +1,8 @@
 //! Says in a report how far apart two floats are.
 
 use super::Tolerance;
-use super::constant::const_within;
 use super::float::{self, EPSILON, double, single};
-use crate::report::{self, Details, Measure, float_distance, written};
+use crate::report::{self, Both, Details, Hint, Measure, NAN_RULE, float_distance, written};
 use crate::scalar::{Operator, Scalar};
 
 /// What a relation allows: a tolerance, or else ε.
@@ -20,8 +19,9 @@ impl Allowance {
             return report::scalars(left, right);
         }
         let mut details = Details::of(&left, &right);
-        details.hint(left, right);
-        self.describe(&mut details, left, right);
+        let numbers = Both::new(left, right);
+        details.hint(&Hint::about(numbers, self.nan_rule()));
+        self.describe(&mut details, numbers);
         self.stated(details)
     }
 
@@ -62,16 +62,21 @@ fn distances(left: Scalar<'_>, right: Scalar<'_>) -> Option<(f64, f64, u64)> {
 }
 
 impl Measure for Allowance {
-    fn accepts(&self, left: Scalar<'_>, right: Scalar<'_>) -> bool {
+    fn nan_rule(&self) -> &'static str {
         match self.tolerance {
-            Some(tolerance) => const_within(Operator::Equal, left, right, (tolerance, 0)),
-            None => float::const_holds(Operator::Equal, left, right),
+            Some(Tolerance { both_nan: true, .. }) => {
+                "with `both nan`, NaN equals NaN and nothing else"
+            }
+            _ => NAN_RULE,
         }
     }
 
     /// In the first of the tolerance's terms.
     #[expect(clippy::cast_precision_loss, reason = "it only ranks them")]
-    fn size(&self, left: Scalar<'_>, right: Scalar<'_>) -> Option<f64> {
+    fn size(&self, Both { left, right }: Both<Scalar<'_>>) -> Option<f64> {
+        if let (Scalar::Integer(left), Scalar::Integer(right)) = (left, right) {
+            return Some(left.abs_diff(right) as f64);
+        }
         let (distance, share, steps) = distances(left, right)?;
         Some(match self.tolerance {
             Some(Tolerance {
@@ -88,7 +93,10 @@ impl Measure for Allowance {
         })
     }
 
-    fn describe(&self, details: &mut Details, left: Scalar<'_>, right: Scalar<'_>) {
+    fn describe(&self, details: &mut Details, Both { left, right }: Both<Scalar<'_>>) {
+        if let (Scalar::Integer(left), Scalar::Integer(right)) = (left, right) {
+            return details.line(format_args!("they differ by {}", left.abs_diff(right)));
+        }
         let Some(tolerance) = self.tolerance else {
             return against_epsilon(details, self.operator, left, right);
         };

@@ -6,6 +6,7 @@ pub mod approx;
 pub mod constant;
 pub mod distance;
 pub mod float;
+pub mod printed;
 pub mod whole;
 
 use core::fmt::{self, Debug, Display};

@@ -1,5 +1,7 @@
-//! How the cost of a report grows with the values.
+//! What a report costs beside printing its values, and how that grows. All of it runs on a small stack.
 
+use std::collections::HashMap;
+use std::fmt::Debug;
 use std::hint::black_box;
 use std::time::Instant;
 
@@ -9,78 +11,157 @@ use relspec_tests::allocations::peak;
 use crate::Row;
 
 type Report = fn(&[u32], &[u32]) -> String;
-type Change = fn(&mut Vec<u32>);
+type Sides = fn(u32) -> [Vec<u32>; 2];
 
 /// The least seconds, and the most bytes.
 #[expect(clippy::cast_precision_loss, reason = "far fewer bytes than that")]
-fn cost(length: u32, change: Change, report: Report) -> [f64; 2] {
-    let left: Vec<_> = (0..length).collect();
-    let mut right = left.clone();
-    change(&mut right);
-    let time = |_| {
-        let start = Instant::now();
-        black_box(report(&left, &right));
-        start.elapsed().as_secs_f64()
-    };
-    [
-        (0..15).map(time).fold(f64::INFINITY, f64::min),
-        peak(|| drop(report(&left, &right))) as f64,
-    ]
+fn cost<T>(work: impl Fn() -> T) -> [f64; 2] {
+    let start = Instant::now();
+    let mut least = f64::INFINITY;
+    for _ in (0..50).take_while(|round| *round < 3 || start.elapsed().as_secs() < 1) {
+        let round = Instant::now();
+        black_box(work());
+        least = least.min(round.elapsed().as_secs_f64());
+    }
+    [least, peak(|| drop(work())) as f64]
 }
 
-pub fn rows() -> Vec<Row> {
-    let changes: [(&str, Change); 3] = [
-        ("one in 100 changed", |items| {
-            items
-                .iter_mut()
-                .step_by(100)
-                .for_each(|item| *item += 1 << 20);
+#[derive(Clone, Debug, PartialEq)]
+struct Record {
+    name: String,
+    ports: Vec<u16>,
+    backup: Option<u32>,
+}
+
+fn one_edit<T: Clone + Debug + PartialEq>(what: &str, left: &T, edit: fn(&mut T)) -> [Row; 2] {
+    let mut right = left.clone();
+    edit(&mut right);
+    let printing = cost(|| (format!("{left:#?}"), format!("{right:#?}")));
+    let report = cost(|| check_rel!(rust: *left == right).unwrap_err().to_string());
+    [(0, "time", (8.0, 2.0)), (1, "memory", (4.0, 1.5))].map(|(index, kind, limits)| {
+        let work = format!("{kind} of a report, one edit in {what}");
+        Row::new(
+            &work,
+            "`{:#?}` of both",
+            Some(limits),
+            &[],
+            &[printing[index], report[index]],
+        )
+    })
+}
+
+fn one_edit_rows() -> Vec<Row> {
+    let record = |n| Record {
+        name: format!("node {n}"),
+        ports: vec![80, 443],
+        backup: Some(n),
+    };
+    let records: Vec<_> = (0..50_000).map(record).collect();
+
+    let map = (0..100_000).map(|n| (n, n)).collect::<HashMap<u32, u32>>();
+    let mut rows = Vec::new();
+    rows.extend(one_edit(
+        "a million bytes",
+        &vec![7_u8; 1_000_000],
+        |bytes| bytes[500_000] = 8,
+    ));
+    rows.extend(one_edit("50,000 records", &records, |records| {
+        records[25_000].ports[1] = 8443
+    }));
+    rows.extend(one_edit("a `HashMap` of 100,000", &map, |entries| {
+        // A clone keeps the order of the entries, and a new map does not.
+        *entries = entries
+            .iter()
+            .map(|(key, value)| (*key, value + u32::from(*key == 7)))
+            .collect();
+    }));
+    rows
+}
+
+fn scrambled(n: u32) -> u32 {
+    let mixed = n.wrapping_mul(0x9E37_79B9);
+    (mixed ^ (mixed >> 15)).wrapping_mul(0x85EB_CA6B)
+}
+
+fn changed(length: u32, change: impl FnOnce(&mut Vec<u32>)) -> [Vec<u32>; 2] {
+    let mut right = (0..length).collect();
+    change(&mut right);
+    [(0..length).collect(), right]
+}
+
+fn growth_rows() -> Vec<Row> {
+    let inputs: [(&str, Sides); 4] = [
+        ("one in 100 changed", |length| {
+            changed(length, |items| {
+                items
+                    .iter_mut()
+                    .step_by(100)
+                    .for_each(|item| *item += 1 << 20)
+            })
         }),
-        ("all changed", |items| {
-            for item in items {
-                *item += 1 << 20;
-            }
+        ("rotated", |length| {
+            changed(length, |items| items.rotate_left(length as usize / 3))
         }),
-        ("shuffled", |items| {
-            items.sort_by_key(|item| item.wrapping_mul(0x9E37_79B9));
+        ("shuffled", |length| {
+            changed(length, |items| items.sort_by_key(|item| scrambled(*item)))
+        }),
+        ("random bytes", |length| {
+            [0, length].map(|from| (from..from + length).map(|n| scrambled(n) >> 24).collect())
         }),
     ];
-    let reports: [(&str, Report); 2] = [
-        ("rust", |left, right| {
+    let reports: [(&str, Report); 3] = [
+        ("`rust`", |left, right| {
             check_rel!(rust: left == right).unwrap_err().to_string()
         }),
-        ("base", |left, right| {
+        ("`base`", |left, right| {
             check_rel!(elementwise(left) = elementwise(right))
                 .unwrap_err()
                 .to_string()
         }),
+        ("lines", |left, right| {
+            check_rel!(format!("{left:#?}") = format!("{right:#?}"))
+                .unwrap_err()
+                .to_string()
+        }),
     ];
-    let theirs: Report = |left, right| pretty_assertions::Comparison::new(left, right).to_string();
-    // Its table has a cell for each pair of lines, so it gets a tenth of the elements.
-    let growth = |length, change, report| {
-        [0, 1].map(|kind| {
-            cost(length * 10, change, report)[kind] / cost(length, change, report)[kind]
-        })
-    };
     let mut rows = Vec::new();
-    for (what, change) in changes {
-        let peer = growth(300, change, theirs);
-        for (dialect, report) in reports {
-            for ((kind, ours), peer) in ["time", "memory"]
-                .into_iter()
-                .zip(growth(3000, change, report))
-                .zip(peer)
-            {
-                let work = format!("{kind} of a report in `{dialect}`, {what}");
+    for (what, sides) in inputs {
+        for (source, report) in reports {
+            let costs = [1000, 10_000, 100_000, 1_000_000].map(|length| {
+                let [left, right] = sides(length);
+                cost(|| report(&left, &right))
+            });
+            for (index, kind) in ["time", "memory"].into_iter().enumerate() {
+                let steps = costs.windows(2).map(|pair| pair[1][index] / pair[0][index]);
+                let work = format!(
+                    "{kind} of a report on {source}, {what}, worst step from 1,000 to a million"
+                );
+                let ratios = [1.0, steps.fold(0.0, f64::max)];
                 rows.push(Row::new(
                     &work,
                     "a tenth of the elements",
                     Some((15.0, 10.0)),
-                    &["pretty_assertions"],
-                    &[1.0, ours, peer],
+                    &[],
+                    &ratios,
                 ));
             }
         }
     }
     rows
+}
+
+pub fn rows() -> Vec<Row> {
+    let measure = || {
+        [one_edit_rows(), growth_rows()]
+            .into_iter()
+            .flatten()
+            .collect()
+    };
+    let thread = std::thread::Builder::new()
+        .stack_size(256 << 10)
+        .spawn(measure);
+    thread
+        .expect("a thread starts")
+        .join()
+        .expect("no report fails")
 }

@@ -117,17 +117,18 @@ fn a_value_that_does_not_match_is_shown_and_not_moved() {
     );
 }
 
-/// Fails when the test below runs it.
+/// Fails when the test below runs it, on values that are as long as it says.
 #[test]
 fn a_panic_to_colour() {
-    let number = 12 + u8::from(std::env::var_os("RELSPEC_TEST_PANIC").is_some());
+    let length = std::env::var("RELSPEC_TEST_LENGTH").map_or(0, |length| length.parse().unwrap());
+    let (ones, twos) = ("1".repeat(length), "2".repeat(length));
     assert!(
-        !check_rel!(number == 0)
+        !check_rel!("3".repeat(50) == twos)
             .unwrap_err()
             .to_string()
             .contains('\x1b')
     );
-    assert_rel!(number == 12, "left: my own");
+    assert_rel!(ones == twos, "left: my own");
 }
 
 #[test]
@@ -137,30 +138,40 @@ fn only_a_panic_on_a_terminal_or_by_force_has_colour() {
         "'{}' --exact clauses::a_panic_to_colour --color never",
         std::env::current_exe().unwrap().display()
     );
-    let is_coloured = |on_terminal, variables: &[&str]| {
+    // The command may pipe the output on, and `script` gives it a terminal.
+    let is_coloured = |on_terminal: bool, pipe: &str, variables: &str| {
+        let line = format!("TERM=xterm RELSPEC_TEST_LENGTH=50 {variables} {test} {pipe}");
         let mut command = Command::new(if on_terminal { "script" } else { "sh" });
         command.args(if on_terminal {
-            vec!["-qc", &test, "/dev/null"]
+            vec!["-qc", &line, "/dev/null"]
         } else {
-            vec!["-c", &test]
+            vec!["-c", &line]
         });
         command
             .env_remove("NO_COLOR")
             .env_remove("CLICOLOR_FORCE")
-            .env("RELSPEC_TEST_PANIC", "1");
-        let printed = command
-            .envs(variables.iter().map(|name| (name, "1")))
-            .output()
-            .unwrap()
-            .stdout;
-        let printed = String::from_utf8_lossy(&printed).replace('\r', "");
+            .env_remove("CLICOLOR");
+        let printed = String::from_utf8_lossy(&command.output().unwrap().stdout).replace('\r', "");
         assert!(
-            printed.contains("\nassertion failed: number == 12\n")
+            printed.contains("\nassertion failed: ones == twos\n")
                 && printed.contains("\n  message: left: my own\n"),
             "{printed}"
         );
-        printed.contains("\x1b[31mleft: 13\x1b[0m\n    \x1b[32mright: 12\x1b[0m")
+        printed.contains("     \x1b[31mleft: \"1")
+            && printed.contains("1\"\x1b[0m\n    \x1b[32mright: \"2")
     };
-    assert!(is_coloured(true, &[]) && is_coloured(false, &["CLICOLOR_FORCE"]));
-    assert!(!is_coloured(false, &[]) && !is_coloured(true, &["NO_COLOR", "CLICOLOR_FORCE"]));
+    assert!(is_coloured(true, "", "") && is_coloured(false, "", "CLICOLOR_FORCE=1"));
+    assert!(
+        !is_coloured(false, "", "")
+            && !is_coloured(true, "| cat", "")
+            && !is_coloured(true, "2>/dev/null", "")
+    );
+    for variables in [
+        "NO_COLOR=1 CLICOLOR_FORCE=1",
+        "TERM=dumb",
+        "CLICOLOR=0",
+        "RELSPEC_TEST_LENGTH=5 CLICOLOR_FORCE=1",
+    ] {
+        assert!(!is_coloured(true, "", variables), "{variables}");
+    }
 }

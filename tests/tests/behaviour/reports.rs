@@ -264,12 +264,15 @@ fn references_are_shown_by_class_and_address() {
 fn a_megabyte_gives_a_short_report() {
     let (huge, many) = ("\u{E9}\n".repeat(400_000), vec![0.0; 200_000]);
     let reports = [
-        check_rel!(huge = huge.clone() + "!", "{huge}"),
+        check_rel!(huge = huge.clone() + "!"),
         check_rel!(elementwise(&many) <> elementwise(&many)),
         check_rel!(featurescript: {(huge): many} == {(huge): huge}),
     ];
     for report in reports.map(|outcome| outcome.unwrap_err().to_string()) {
-        assert!(report.len() < 2000, "{report}");
+        assert!(
+            report.lines().count() <= 200 && report.len() < 20_000,
+            "{report}"
+        );
     }
 }
 

@@ -126,12 +126,10 @@ fn a_report_needs_hardly_more_stack_than_the_answer() {
         "{report} bytes against {answer}"
     );
     let list = |last| (0..500).fold(List(last, None), |inner, _| List(0, Some(Box::new(inner))));
-    assert!(
-        check_rel!(list(1) = list(2))
-            .unwrap_err()
-            .to_string()
-            .contains("more than 64 steps deep")
-    );
+    let report = check_rel!(list(1) = list(2)).unwrap_err().to_string();
+    for part in ["too deep to walk", "List(1, None)", "List(2, None)"] {
+        assert!(report.contains(part), "{report}");
+    }
 }
 
 #[test]

@@ -1,11 +1,8 @@
 //! A failed equality shows every difference, by its path, and nothing that is not one.
 
-mod forms;
-mod properties;
-
 use std::collections::{BTreeMap, HashMap, HashSet, VecDeque};
 
-use relspec::featurescript::{Value, value};
+use relspec::featurescript::value;
 use relspec::{Failure, Relate, check_rel, elementwise};
 
 /// The report without its first and last lines, on one line, after a check of its bounds.
@@ -13,7 +10,10 @@ use relspec::{Failure, Relate, check_rel, elementwise};
 fn told(outcome: Result<(), Failure>) -> String {
     let report = outcome.unwrap_err().to_string();
     let lines: Vec<_> = report.lines().collect();
-    assert!(lines.len() <= 70 && report.len() < 16_000, "{report}");
+    let own = lines
+        .iter()
+        .take_while(|line| !line.starts_with("  message: "));
+    assert!(own.count() <= 200, "{report}");
     lines[1..lines.len() - 1]
         .iter()
         .flat_map(|line| line.split_whitespace())
@@ -25,10 +25,18 @@ fn told(outcome: Result<(), Failure>) -> String {
 macro_rules! all_three {
     ($left:expr, $right:expr) => {{
         let (left, right) = ($left, $right);
-        let (one, other) = (Value::from(left.clone()), Value::from(right.clone()));
+        let one = relspec::featurescript::Value::from(left.clone());
+        let other = relspec::featurescript::Value::from(right.clone());
         [told(check_rel!(rust: left == right)), told(check_rel!(elementwise(&left) = elementwise(&right))), told(check_rel!(featurescript: one == other))]
     }};
 }
+
+mod alignment;
+mod cause;
+mod forms;
+mod properties;
+mod truth;
+mod wording;
 
 fn edited<T: Clone>(value: &T, edit: impl FnOnce(&mut T)) -> T {
     let mut copy = value.clone();
@@ -172,7 +180,8 @@ fn under_a_tolerance_all_are_counted_and_the_largest_is_listed() {
     );
     assert!(
         report.ends_with(
-            "and 280 more the largest is at [4321] left: 1.0 right: 1.25 they differ by 2.5e-1 the tolerance is 1e-9"
+            "and 216 more the largest is at [4321] left: 1.0 right: 1.25 they differ by 2.5e-1 the tolerance is 1e-9 \
+            some of this is left out; run with RELSPEC_REPORT=full to see it all"
         ),
         "{report}"
     );
@@ -195,7 +204,10 @@ fn nan_has_its_path_and_a_string_is_no_nan() {
             told(check_rel!(rust: pairs == pairs)),
             told(check_rel!(elementwise(&pairs) = elementwise(&pairs)))
         ],
-        [wanted; 2]
+        [
+            "both sides have NaN at [1].1, and a float that is NaN equals nothing they print alike",
+            wanted
+        ]
     );
     let (left, right) = (
         vec![(0.0, 1); 9],
@@ -269,7 +281,7 @@ fn what_is_cut_keeps_its_start_and_its_end() {
         "disk full\")",
         "message: first",
         "last",
-        "more lines",
+        "/ ... ",
     ] {
         assert!(report.contains(part), "{report}");
     }
@@ -283,17 +295,16 @@ fn huge_values_give_short_reports_that_say_what_is_left_out() {
         [debug, related]
             .iter()
             .all(|report| report.starts_with("300000 differences [0]")
-                && report.ends_with("and 299979 more"))
+                && report.contains("and 299915 more"))
     );
     assert!(
-        dynamic.starts_with("at least 1000 differences")
-            && dynamic.ends_with("and at least 979 more"),
+        dynamic.starts_with("300000 differences") && dynamic.contains("and 299915 more"),
         "{dynamic}"
     );
     let shuffled = edited(&left, |items| {
         items.sort_by_key(|item| item.wrapping_mul(0x1E37_79B9));
     });
-    assert!(told(check_rel!(rust: left[..200_000] == shuffled[..200_000])).ends_with(" more"));
+    assert!(told(check_rel!(rust: left[..200_000] == shuffled[..200_000])).contains(" more"));
 }
 
 #[test]

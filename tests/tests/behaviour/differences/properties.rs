@@ -1,4 +1,4 @@
-//! Random edits in random values, and random text as a `Debug` form.
+//! Random edits in random values.
 
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 
@@ -8,7 +8,6 @@ use relspec::featurescript::Value;
 use relspec::{Relate, check_rel};
 use relspec_tests::seeded;
 
-use super::forms::Form;
 use super::told;
 
 #[derive(Clone, Debug, PartialEq, Relate)]
@@ -113,15 +112,4 @@ proptest! {
             prop_assert!(report.contains(&format!("{} difference", planted.len())), "{}", report);
         }
     }
-
-    #[test]
-    fn any_text_as_a_form_gives_a_short_report(left in TEXT, right in TEXT, cut: Index) {
-        let near = format!("{}{right}", left.chars().take(cut.index(left.len() + 1)).collect::<String>());
-        for other in [&left, &right, &near] {
-            prop_assert!(told(check_rel!(rust: Form(&left) == Form(other))).contains(['-', '+', ':']));
-            prop_assert!(told(check_rel!(rust: [(Form(&left), 1)] == [(Form(other), 1)])).contains(['-', '+', ':']));
-        }
-    }
 }
-
-const TEXT: &str = r#"([\[\](){}"'\\,: \n]|: |, |\\u\{|\\x|NaN|shape=|-0|[0-9ab]|é|\PC|\([ab1],?\)|\{a: [12]\}|\[[12], 3\]){0,30}"#;

@@ -21,12 +21,13 @@ fn survives(by_contents: bool, wrap: impl Fn(usize, Value) -> Value + Send + 'st
         );
         assert_ne!(hasher.hash_one(&low), hasher.hash_one(&high));
         assert!(low.to_string().len() > 2 * DEPTH);
+        let report = relspec::check_rel!(featurescript: low == high)
+            .unwrap_err()
+            .to_string();
         assert!(
-            relspec::check_rel!(featurescript: low == high)
-                .unwrap_err()
-                .to_string()
-                .len()
-                < 1500
+            report.lines().count() <= 200 && report.len() < 20_000,
+            "{}",
+            report.len()
         );
     };
     std::thread::Builder::new()

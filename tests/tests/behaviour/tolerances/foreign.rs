@@ -163,8 +163,17 @@ fn a_report_keeps_the_digits_of_an_integer() {
     let report = check_rel!(Sample(1, 1.0) = Sample(2, 1.0) within 5.0)
         .unwrap_err()
         .to_string();
+    assert!(report.contains("Sample.0     left: 1\n"), "{report}");
+    let report = check_rel!(Sample(1, f32::INFINITY) = Sample(1, f32::INFINITY) within 5.0)
+        .unwrap_err()
+        .to_string();
     assert!(
-        report.contains("alike within the tolerance, but the type's own test fails"),
+        report.contains("they print alike, but the type's own test fails"),
+        "{report}"
+    );
+    let report = check_rel!([Sample(1, f32::INFINITY), Sample(1, 1.0)] = [Sample(1, f32::INFINITY), Sample(1, 2.0)] within 5.0).unwrap_err().to_string();
+    assert!(
+        report.contains("within the tolerance, but the type's own test fails"),
         "{report}"
     );
     let (left, right) = (

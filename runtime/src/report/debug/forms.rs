@@ -1,0 +1,111 @@
+//! Prints two values for comparing, in the form that their size and depth allow.
+
+use alloc::string::String;
+use core::fmt::Debug;
+
+use super::Forms;
+use super::compare::{Pass, compare};
+use crate::report::difference::{Hint, Kind};
+use crate::report::differences::Differences;
+use crate::report::limits::SMALL_BYTES;
+use crate::report::measure::NumberRule;
+use crate::report::path::Path;
+use crate::report::print::{Author, Ending, MAX_BYTES, Printed, print};
+use crate::report::side::Both;
+use crate::report::syntax::spread;
+use crate::report::text::{Text, start};
+
+/// The time of `{:#?}` grows with the cube of the depth. Where `{:?}` takes more stack, it is not tried.
+const MAX_STACK_FOR_LINES: usize = 192 << 10;
+/// How many brackets of a `{:?}` form are entered, where that has to stand in.
+const MAX_SPREAD_DEPTH: isize = 16;
+
+impl Differences<'_> {
+    /// Adds whatever differs in the two forms.
+    pub(crate) fn by_debug(
+        &mut self,
+        path: &Path<'_>,
+        values: Both<&dyn Debug>,
+        rule: Option<&dyn NumberRule>,
+    ) -> Forms {
+        let probes = values.map(|value| print(format_args!("{value:?}"), Author::User, 0));
+        self.is_large |= probes.any(|probe| probe.bytes > SMALL_BYTES);
+        let is_deep = probes.any(|probe| probe.stack > MAX_STACK_FOR_LINES);
+        if !is_deep && unfinished(&probes).is_none() {
+            let forms =
+                values.map(|value| print(format_args!("{value:#?}"), Author::User, MAX_BYTES));
+            if unfinished(&forms).is_none() {
+                return self.by_lines(path, forms.as_ref().map(|form| &*form.text), rule);
+            }
+        }
+        let forms = values.map(|value| print(format_args!("{value:?}"), Author::User, MAX_BYTES));
+        let texts = forms.as_ref().map(|form| &*form.text);
+        if let Some(ending) = unfinished(&forms) {
+            self.by_starts(path, texts, ending);
+            return Forms::Unfinished(ending);
+        }
+        if is_deep {
+            self.notes.sentence(format_args!(
+                "too deep for `{{:#?}}`, so paths are read from `{{:?}}`, and may be wrong after a part that prints a comma"
+            ));
+            let spread = texts.map(|text| spread(text, "    ", MAX_SPREAD_DEPTH));
+            return self.by_lines(path, spread.as_ref().map(String::as_str), rule);
+        }
+        if texts.are_equal() {
+            return Forms::SameText;
+        }
+        self.as_texts(
+            path,
+            texts,
+            "`{:#?}` failed or was too long to read, so they are compared as text",
+        );
+        Forms::OtherText
+    }
+
+    fn by_lines(
+        &mut self,
+        path: &Path<'_>,
+        forms: Both<&str>,
+        rule: Option<&dyn NumberRule>,
+    ) -> Forms {
+        let found = self.count.found;
+        compare(self, path, forms, Pass::Meaning(rule));
+        if forms.are_equal() {
+            return Forms::SameText;
+        }
+        if self.count.found == found && rule.is_none() {
+            compare(self, path, forms, Pass::Spelling);
+            if self.count.found > found {
+                self.remark(format_args!("nothing else differs in what they print"));
+            }
+        }
+        Forms::OtherText
+    }
+
+    /// Where one form stops short is no difference, so only what both have printed is compared.
+    fn by_starts(&mut self, path: &Path<'_>, texts: Both<&str>, ending: Ending) {
+        self.give_up();
+        let length = texts.left.len().min(texts.right.len());
+        if !texts.map(|text| start(text, length)).are_equal() {
+            let reason = match ending {
+                Ending::Failed => "a `Debug` returned an error, so this is only a start",
+                _ => "they are too large to print, so this is only a start",
+            };
+            self.as_texts(path, texts, reason);
+        }
+    }
+
+    fn as_texts(&mut self, path: &Path<'_>, texts: Both<&str>, reason: &str) {
+        let owned = || texts.map(|text| Text::of(format_args!("{text}")));
+        self.add(path, &|| {
+            (Kind::Changed(owned()), Hint::of(format_args!("{reason}")))
+        });
+        self.give_up();
+    }
+}
+
+fn unfinished(forms: &Both<Printed>) -> Option<Ending> {
+    [forms.left.ending, forms.right.ending]
+        .into_iter()
+        .find(|ending| *ending != Ending::Finished)
+}

@@ -1,0 +1,193 @@
+//! Runs a `Debug` impl, which may fail, never end, or recurse without end.
+
+use core::fmt::{self, Arguments, Debug, Display, Formatter, Write};
+
+use super::limits::lifted;
+use super::text::{Text, start};
+
+/// The most that a report reads of one value.
+pub const MAX_BYTES: usize = 64 << 20;
+/// How many pieces of one of our values are printed. Shared parts can make them countless.
+const OUR_PIECES: usize = 1 << 18;
+/// The stack that our printing may take, and apart from that our walk through two values.
+pub const OUR_STACK: usize = if cfg!(feature = "alloc") {
+    80 << 10
+} else {
+    16 << 10
+};
+/// Half of a test's stack. Past this, stopping the user's code is the smaller risk.
+const USERS_STACK: usize = if cfg!(feature = "alloc") {
+    1 << 20
+} else {
+    16 << 10
+};
+
+/// Who wrote a `Debug` impl.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Author {
+    /// It passes an error on, and so can be stopped at any time.
+    Us,
+    /// It may unwrap its writes. So it runs to its end, unless that is out of reach.
+    User,
+}
+
+/// Why printing ended.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Ending {
+    Finished,
+    /// The impl returned an error of its own.
+    Failed,
+    TooLong,
+    TooDeep,
+}
+
+pub struct Printed {
+    /// The start that was asked for.
+    pub text: Text,
+    pub ending: Ending,
+    /// How many bytes were printed, kept or not.
+    pub bytes: usize,
+    /// The most bytes of stack that were in use.
+    pub stack: usize,
+}
+
+/// Where the stack stands now.
+#[inline(always)]
+pub fn stack_position() -> usize {
+    let local = 0_u8;
+    (&raw const local).addr()
+}
+
+struct Sink<'a> {
+    printed: Printed,
+    author: Author,
+    keep: usize,
+    pieces_left: usize,
+    stack_start: usize,
+    stack_limit: usize,
+    watch: Option<&'a mut dyn FnMut(&str)>,
+}
+
+impl Write for Sink<'_> {
+    fn write_str(&mut self, piece: &str) -> fmt::Result {
+        let printed = &mut self.printed;
+        let stack = stack_position().abs_diff(self.stack_start);
+        if stack > printed.stack {
+            printed.stack = stack;
+        }
+        let before = printed.bytes;
+        printed.bytes += piece.len();
+        if printed.stack > self.stack_limit {
+            printed.ending = Ending::TooDeep;
+            return Err(fmt::Error);
+        }
+        if printed.bytes <= self.keep {
+            printed.text.push(piece);
+        } else if before < self.keep {
+            printed.text.push(start(piece, self.keep - before));
+        }
+        if let Some(watch) = &mut self.watch {
+            watch(piece);
+        }
+        let limit = match self.author {
+            Author::Us => self.keep,
+            Author::User => MAX_BYTES,
+        };
+        if printed.bytes > limit || self.pieces_left == 0 {
+            printed.ending = Ending::TooLong;
+            return Err(fmt::Error);
+        }
+        self.pieces_left -= 1;
+        Ok(())
+    }
+}
+
+impl<'a> Sink<'a> {
+    fn run(
+        arguments: Arguments<'_>,
+        author: Author,
+        keep: usize,
+        watch: Option<&'a mut dyn FnMut(&str)>,
+    ) -> Printed {
+        let (pieces_left, stack_limit) = match author {
+            Author::Us if keep > OUR_PIECES => (lifted(OUR_PIECES), OUR_STACK),
+            Author::Us => (OUR_PIECES, OUR_STACK),
+            Author::User => (usize::MAX, USERS_STACK),
+        };
+        let printed = Printed {
+            text: Text::default(),
+            ending: Ending::Finished,
+            bytes: 0,
+            stack: 0,
+        };
+        let stack_start = stack_position();
+        let mut sink = Self {
+            printed,
+            author,
+            keep,
+            pieces_left,
+            stack_start,
+            stack_limit,
+            watch,
+        };
+        if sink.write_fmt(arguments).is_err() && sink.printed.ending == Ending::Finished {
+            sink.printed.ending = Ending::Failed;
+        }
+        sink.printed
+    }
+}
+
+/// Prints, and keeps the first `keep` bytes.
+pub fn print(arguments: Arguments<'_>, author: Author, keep: usize) -> Printed {
+    Sink::run(arguments, author, keep, None)
+}
+
+/// Prints the user's value, and hands each piece to `watch`.
+#[cfg(not(feature = "alloc"))]
+pub fn stream(value: &dyn Debug, watch: &mut dyn FnMut(&str)) -> Printed {
+    Sink::run(format_args!("{value:?}"), Author::User, 0, Some(watch))
+}
+
+/// A value's `{:?}` form. If that is not whole, its end says why.
+pub fn whole(value: &dyn Debug, author: Author) -> Text {
+    let Printed {
+        mut text, ending, ..
+    } = print(format_args!("{value:?}"), author, MAX_BYTES);
+    text.push(match ending {
+        Ending::Finished => "",
+        Ending::Failed => " (here its `Debug` returned an error)",
+        Ending::TooLong => "... (too long to print further)",
+        Ending::TooDeep => "... (too deep to print further)",
+    });
+    text
+}
+
+impl Author {
+    /// Prints a value inside one of ours, without passing our formatter's errors to a user's code.
+    ///
+    /// # Errors
+    ///
+    /// If the formatter gives one.
+    pub fn write(self, value: &dyn Debug, formatter: &mut Formatter<'_>) -> fmt::Result {
+        formatter.write_str(&whole(value, self))
+    }
+}
+
+/// Prints by calling `write`.
+pub fn written(write: impl Fn(&mut Formatter<'_>) -> fmt::Result) -> impl Debug + Display {
+    struct Written<F>(F);
+
+    impl<F: Fn(&mut Formatter<'_>) -> fmt::Result> Debug for Written<F> {
+        fn fmt(&self, formatter: &mut Formatter<'_>) -> fmt::Result {
+            (self.0)(formatter)
+        }
+    }
+
+    impl<F: Fn(&mut Formatter<'_>) -> fmt::Result> Display for Written<F> {
+        fn fmt(&self, formatter: &mut Formatter<'_>) -> fmt::Result {
+            (self.0)(formatter)
+        }
+    }
+
+    Written(write)
+}

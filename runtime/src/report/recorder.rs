@@ -1,0 +1,205 @@
+//! What an assertion's expansion calls to record the clause that decides it.
+
+use core::fmt::{Arguments, Display};
+use core::panic::Location;
+
+use super::colour;
+use super::details::Details;
+use super::failure::{Contents, Failure};
+use super::print::written;
+use super::side::{Both, Side};
+use super::text::Text;
+use crate::scalar::Scalar;
+
+/// The answer, if any, that makes the assertion fail whatever follows.
+#[derive(Clone, Copy)]
+pub struct Fatal(Option<bool>);
+
+pub const IF_FALSE: Fatal = Fatal(Some(false));
+pub const IF_TRUE: Fatal = Fatal(Some(true));
+
+impl Fatal {
+    /// A throw, `None`, is always fatal.
+    #[inline(always)]
+    pub fn on(self, truth: Option<bool>) -> bool {
+        truth.is_none() || truth == self.0
+    }
+
+    /// For an operand that settles its parent only by giving `answer`.
+    #[inline]
+    #[must_use]
+    pub fn __relspec_only(self, answer: bool) -> Self {
+        self.__relspec_unless(self.0 != Some(answer))
+    }
+
+    /// For an operand whose parent earlier ones may have `settled`.
+    #[inline]
+    #[must_use]
+    pub fn __relspec_unless(self, settled: bool) -> Self {
+        Self(if settled { None } else { self.0 })
+    }
+
+    #[inline]
+    #[must_use]
+    pub fn __relspec_flipped_if(self, flip: bool) -> Self {
+        Self(self.0.map(|answer| answer != flip))
+    }
+}
+
+/// A clause that counts against the assertion, where a later one could still make up for it.
+/// It is copied, so that a pass builds nothing.
+#[derive(Clone, Copy)]
+pub struct Kept {
+    pub(crate) clause: &'static str,
+    pub(crate) truth: bool,
+    pub(crate) operands: Both<Option<Scalar<'static>>>,
+}
+
+/// Holds the deciding clause until the rest of the operands have run.
+pub struct Report(Option<Failure>);
+
+/// Not an associated constant, which rustc is slower to find.
+pub const NO_REPORT: Report = Report(None);
+
+impl Report {
+    /// The report goes to cold code by value, so that on the passing path it needs no memory.
+    #[inline(always)]
+    pub fn record(&mut self, clause: &'static str, truth: Option<bool>, details: Details) {
+        self.0 = Some(unless_recorded(self.0.take(), clause, truth, details));
+    }
+
+    /// Gives the assertion's answer.
+    #[cold]
+    pub fn __relspec_threw(&mut self, clause: &'static str, error: &dyn Display) -> bool {
+        let mut failure = unless_recorded(self.0.take(), clause, None, Details::new());
+        failure.contents().details.line(format_args!("{error}"));
+        self.0 = Some(failure);
+        false
+    }
+
+    #[cold]
+    #[inline(never)]
+    #[must_use]
+    pub fn __relspec_with(self, message: Arguments<'_>) -> Self {
+        let mut failure = self.into_failure();
+        failure.contents().message = Some(Text::of(message));
+        Self(Some(failure))
+    }
+
+    /// Puts the clauses that failed on the way before the one that decided.
+    #[inline(always)]
+    #[must_use]
+    pub fn __relspec_after<const N: usize>(self, earlier: [Option<Kept>; N]) -> Self {
+        self.after_all(&earlier)
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn after_all(self, earlier: &[Option<Kept>]) -> Self {
+        let mut failure = self.into_failure();
+        let contents = failure.contents();
+        let count = earlier.iter().flatten().count();
+        let room = contents.room_for_clauses();
+        let shown = if count > room { room - 1 } else { count };
+        for (
+            index,
+            Kept {
+                clause,
+                truth,
+                operands,
+            },
+        ) in earlier.iter().flatten().take(shown).enumerate()
+        {
+            let values = written(|formatter| {
+                for side in Side::BOTH {
+                    if let Some(value) = operands[side] {
+                        write!(formatter, ", {}: {value:?}", side.name())?;
+                    }
+                }
+                Ok(())
+            });
+            let and = if index == 0 { "" } else { "and " };
+            contents
+                .earlier
+                .add(format_args!("\n  {and}because {clause} is {truth}{values}"));
+        }
+        if shown < count {
+            contents.earlier.add(format_args!(
+                "\n  and because of {} more clauses",
+                count - shown
+            ));
+            contents.details.page.mark_cut();
+        }
+        Self(Some(failure))
+    }
+
+    /// # Errors
+    ///
+    /// Always.
+    #[cold]
+    #[inline(never)]
+    #[track_caller]
+    #[cfg_attr(
+        not(feature = "alloc"),
+        expect(clippy::result_large_err, reason = "there is no `Box` to put it in")
+    )]
+    pub fn __relspec_fail(self, relation: &'static str) -> Result<(), Failure> {
+        Err(self.finish(relation))
+    }
+
+    /// # Panics
+    ///
+    /// Always.
+    #[cold]
+    #[inline(never)]
+    #[track_caller]
+    pub fn __relspec_panic(self, relation: &'static str) -> ! {
+        panic!(
+            "{}",
+            self.finish(relation).contents().shown(colour::of_panic())
+        )
+    }
+
+    #[track_caller]
+    fn finish(self, relation: &'static str) -> Failure {
+        let mut failure = self.into_failure();
+        failure.contents().relation = relation;
+        failure.contents().location = Location::caller();
+        failure
+    }
+
+    fn into_failure(self) -> Failure {
+        unless_recorded(self.0, "the relation", Some(false), Details::new())
+    }
+}
+
+/// The first clause that is fatal stays the deciding one.
+#[cold]
+#[inline(never)]
+fn unless_recorded(
+    recorded: Option<Failure>,
+    clause: &'static str,
+    truth: Option<bool>,
+    details: Details,
+) -> Failure {
+    recorded.unwrap_or_else(|| {
+        Failure::new(Contents {
+            relation: clause,
+            earlier: Text::default(),
+            clause,
+            truth,
+            details,
+            message: None,
+            location: Location::caller(),
+        })
+    })
+}
+
+/// Records a clause that has no operands to show.
+#[inline(always)]
+pub fn note(answer: bool, report: &mut Report, fatal: Fatal, clause: &'static str) -> bool {
+    if fatal.on(Some(answer)) {
+        report.record(clause, Some(answer), Details::new());
+    }
+    answer
+}

@@ -79,6 +79,13 @@ fn align(items: &dyn Items, edits: Edits) -> Alignment {
             moves: None,
         };
     }
+    if let Some(gaps) = changed_in_place(items, &middle) {
+        return Alignment {
+            gaps,
+            accuracy: Accuracy::Shortest,
+            moves: None,
+        };
+    }
     let search = Search::new(items, &middle, edits);
     let (gaps, accuracy) = search.best();
     let moves = if edits == Edits::WithChanges {
@@ -102,6 +109,41 @@ fn align(items: &dyn Items, edits: Edits) -> Alignment {
                 .collect()
         }),
     }
+}
+
+/// The gaps by position, if a few items were replaced by ones that the other side has not lost.
+///
+/// No alignment can then be shorter. It is the commonest case, and needs no keys for the equal items.
+fn changed_in_place(items: &dyn Items, middle: &Gap) -> Option<Vec<Gap>> {
+    if middle.left.len() != middle.right.len() || items.keys() == Keys::Suggest {
+        return None;
+    }
+    let pairs = middle.left.clone().zip(middle.right.clone());
+    let unequal = pairs.filter(|(left, right)| !items.equal(*left, *right));
+    let few = middle.left.len() / 16;
+    let changed: Vec<Both<usize>> = unequal
+        .map(|(left, right)| Both::new(left, right))
+        .take(few + 1)
+        .collect();
+    if changed.len() > few {
+        return None;
+    }
+    let keys: Both<Vec<u64>> = Both::from_fn(|side| {
+        changed
+            .iter()
+            .map(|index| items.key(side, index[side]))
+            .collect()
+    });
+    let (numbers, _) = numbered(keys.as_ref().map(Vec::as_slice));
+    // The left side's keys are numbered first, so one that only the right has is above them all.
+    if numbers.right.iter().min() <= numbers.left.iter().max() {
+        return None;
+    }
+    let runs = changed.chunk_by(|earlier, later| earlier.left + 1 == later.left);
+    Some(
+        runs.map(|run| run[0].map(|start| start..start + run.len()))
+            .collect(),
+    )
 }
 
 /// The unequal middle of two sequences. Indexes here count from its start.

@@ -44,7 +44,7 @@ fn an_alignment_is_valid_and_as_short_as_it_claims() {
         };
         let length = if seed % 100 == 0 { 1400 } else { random(30) };
         let alphabet = [2, 5, 100_000][(seed % 3) as usize];
-        let left: Vec<String> = (0..length).map(|_| random(alphabet).to_string()).collect();
+        let mut left: Vec<String> = (0..length).map(|_| random(alphabet).to_string()).collect();
         let mut right = left.clone();
         for _ in 0..random(2 * length + 2) {
             let at = random(right.len() + 1);
@@ -55,6 +55,12 @@ fn an_alignment_is_valid_and_as_short_as_it_claims() {
                     .map(|_| random(alphabet).to_string())
                     .collect::<Vec<_>>(),
             );
+        }
+        if seed % 10 == 5 {
+            // A few changes in place, in a list that is long enough for that to be tried first.
+            left = (0..200).map(|_| random(alphabet).to_string()).collect();
+            right.clone_from(&left);
+            (0..5).for_each(|_| right[random(200)] = random(2 * alphabet).to_string());
         }
         let words = Both::new(&left, &right)
             .map(|side| side.iter().map(String::as_str).collect::<Vec<_>>());

@@ -7,8 +7,10 @@ use alloc::vec::Vec;
 use super::fold::fold;
 use super::hunk::{self, excerpt, excerpts, share};
 use super::page::Page;
+use crate::report::align::Gap;
+use crate::report::excerpt::places;
 use crate::report::hunks::LineDiff;
-use crate::report::limits::LINE_BYTES;
+use crate::report::limits::{LINE_BYTES, WIDTH};
 use crate::report::side::{Both, Side};
 use crate::report::syntax::spread;
 use crate::report::text::{end, shared_start, start};
@@ -45,13 +47,35 @@ pub fn pair(page: &mut Page, values: Both<&str>, room: usize) {
     } else {
         None
     };
-    let needs_pointer = excerpts.is_none() && heights == Both::new(1, 1);
+    let are_whole = excerpts.is_none() && !is_too_tall;
     lines = excerpts.unwrap_or(lines);
     let rooms = share(lines.as_ref().map(Vec::len), room);
     labelled(page, "left", Some(Side::Left), lines.left, rooms.left);
     labelled(page, "right", Some(Side::Right), lines.right, rooms.right);
-    if needs_pointer {
+    if !are_whole || values.are_equal() {
+        return;
+    }
+    if heights == Both::new(1, 1) {
         point_at_first_difference(page, values);
+    } else if heights.all(|height| *height > 2) {
+        point_at_only_differences(page, values, room - heights.left - heights.right);
+    }
+}
+
+/// Spares the reader comparing two tall values that are nearly the same, as two variants around one value are.
+fn point_at_only_differences(page: &mut Page, values: Both<&str>, room: usize) {
+    const MAX_PLACES: usize = 3;
+    let places = places(values);
+    let is_short = |place: &Gap| place.all(|bytes| bytes.len() <= 2 * WIDTH);
+    if places.len() > MAX_PLACES || 2 * places.len() >= room || !places.iter().all(is_short) {
+        return;
+    }
+    page.sentence(format_args!("they print differently only here"));
+    for place in places {
+        for side in Side::BOTH {
+            let line = excerpt(values[side], place[side].clone());
+            page.labelled(side.name(), Some(side), [line.as_str()].into_iter());
+        }
     }
 }
 
@@ -60,7 +84,7 @@ fn point_at_first_difference(page: &mut Page, lines: Both<&str>) {
     const FAR: usize = 80;
     const CONTEXT: usize = 24;
     let at = shared_start(lines.left, lines.right);
-    if at < FAR || lines.are_equal() {
+    if at < FAR {
         return;
     }
     for side in Side::BOTH {

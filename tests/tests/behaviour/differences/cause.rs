@@ -79,9 +79,14 @@ fn two_large_variants_are_whole_or_past_the_limit_a_diff_without_indentation() {
         )
     };
     let (left, right) = sides(200);
-    assert_eq!(
-        told(check_rel!(rust: left == right)),
-        format!("left: {left:?} right: {right:?}")
+    let report = told(check_rel!(rust: left == right));
+    let (whole, places) = report
+        .split_once(" they print differently only here ")
+        .unwrap();
+    assert_eq!(whole, format!("left: {left:?} right: {right:?}"));
+    assert!(
+        places.starts_with("left: Sum([Lit(0),") && places.ends_with("Lit(199)])), Lit(77777)])"),
+        "{places}"
     );
     let (left, right) = sides(5000);
     for report in [check_rel!(rust: left == right), check_rel!(left = right)].map(told) {

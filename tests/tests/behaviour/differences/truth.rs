@@ -148,10 +148,7 @@ fn read(failure: &Failure) -> Vec<(String, Said)> {
     let said = |body: &str| {
         if let Some(values) = body.strip_prefix("left: ") {
             let (left, right) = values.split_once(" right: ").unwrap();
-            Said::Changed(
-                left.into(),
-                right.split(" they first differ").next().unwrap().into(),
-            )
+            Said::Changed(left.into(), right.split(" they ").next().unwrap().into())
         } else if let Some(value) = body.strip_prefix("only in left: ") {
             Said::OnlyLeft(value.into())
         } else if let Some(value) = body.strip_prefix("only in right: ") {

@@ -5,13 +5,13 @@ use core::fmt::{self, Arguments, Debug, Display, Formatter, Write};
 use super::limits::lifted;
 use super::text::{Text, start};
 
-/// The most that a report reads of one value.
+/// The most that a report reads of one value's `{:?}` form.
 pub const MAX_BYTES: usize = 64 << 20;
 /// How many pieces of one of our values are printed. Shared parts can make them countless.
 const OUR_PIECES: usize = 1 << 18;
 /// The stack that our printing may take, and apart from that our walk through two values.
 pub const OUR_STACK: usize = if cfg!(feature = "alloc") {
-    80 << 10
+    64 << 10
 } else {
     16 << 10
 };
@@ -60,8 +60,8 @@ pub fn stack_position() -> usize {
 
 struct Sink<'a> {
     printed: Printed,
-    author: Author,
     keep: usize,
+    byte_limit: usize,
     pieces_left: usize,
     stack_start: usize,
     stack_limit: usize,
@@ -89,11 +89,7 @@ impl Write for Sink<'_> {
         if let Some(watch) = &mut self.watch {
             watch(piece);
         }
-        let limit = match self.author {
-            Author::Us => self.keep,
-            Author::User => MAX_BYTES,
-        };
-        if printed.bytes > limit || self.pieces_left == 0 {
+        if printed.bytes > self.byte_limit || self.pieces_left == 0 {
             printed.ending = Ending::TooLong;
             return Err(fmt::Error);
         }
@@ -109,10 +105,10 @@ impl<'a> Sink<'a> {
         keep: usize,
         watch: Option<&'a mut dyn FnMut(&str)>,
     ) -> Printed {
-        let (pieces_left, stack_limit) = match author {
-            Author::Us if keep > OUR_PIECES => (lifted(OUR_PIECES), OUR_STACK),
-            Author::Us => (OUR_PIECES, OUR_STACK),
-            Author::User => (usize::MAX, USERS_STACK),
+        let (byte_limit, pieces_left, stack_limit) = match author {
+            Author::Us if keep > OUR_PIECES => (keep, lifted(OUR_PIECES), OUR_STACK),
+            Author::Us => (keep, OUR_PIECES, OUR_STACK),
+            Author::User => (keep.max(MAX_BYTES), usize::MAX, USERS_STACK),
         };
         let printed = Printed {
             text: Text::default(),
@@ -123,8 +119,8 @@ impl<'a> Sink<'a> {
         let stack_start = stack_position();
         let mut sink = Self {
             printed,
-            author,
             keep,
+            byte_limit,
             pieces_left,
             stack_start,
             stack_limit,

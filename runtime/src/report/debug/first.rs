@@ -10,7 +10,7 @@ use crate::report::differences::Differences;
 use crate::report::hash::mix;
 use crate::report::measure::NumberRule;
 use crate::report::path::Path;
-use crate::report::print::{Ending, stream};
+use crate::report::print::{Author, Ending, stream, whole};
 use crate::report::side::Both;
 use crate::report::text::Text;
 
@@ -47,10 +47,10 @@ impl Differences<'_> {
             None if alike == shortest && lengths.are_equal() => return Forms::SameText,
             _ => {}
         }
-        let from = if lengths.all(|length| *length <= SHOWN) {
-            0
-        } else {
-            alike.saturating_sub(BEFORE)
+        // Near the start, the usual form has the difference, and the end too.
+        let shown = |value| match alike.checked_sub(BEFORE) {
+            Some(from) if lengths.any(|length| *length > SHOWN) => window(value, from),
+            _ => whole(value, Author::User),
         };
         let hint = || match rule {
             Some(_) => Hint::of(format_args!(
@@ -58,12 +58,7 @@ impl Differences<'_> {
             )),
             None => Hint::default(),
         };
-        self.add(path, &|| {
-            (
-                Kind::Changed(values.map(|value| window(value, from))),
-                hint(),
-            )
-        });
+        self.add(path, &|| (Kind::Changed(values.map(shown)), hint()));
         Forms::OtherText
     }
 }

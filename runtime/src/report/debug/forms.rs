@@ -16,9 +16,9 @@ use crate::report::syntax::spread;
 use crate::report::text::{Text, start};
 
 /// The time of `{:#?}` grows with the cube of the depth. Where `{:?}` takes more stack, it is not tried.
-const MAX_STACK_FOR_LINES: usize = 192 << 10;
-/// How many brackets of a `{:?}` form are entered, where that has to stand in.
-const MAX_SPREAD_DEPTH: isize = 16;
+const MAX_STACK_FOR_LINES: usize = 128 << 10;
+/// Line breaks and indentation make `{:#?}` a few times as long as `{:?}`.
+const MAX_BYTES_FOR_LINES: usize = 3 * MAX_BYTES;
 
 impl Differences<'_> {
     /// Adds whatever differs in the two forms.
@@ -32,8 +32,13 @@ impl Differences<'_> {
         self.is_large |= probes.any(|probe| probe.bytes > SMALL_BYTES);
         let is_deep = probes.any(|probe| probe.stack > MAX_STACK_FOR_LINES);
         if !is_deep && unfinished(&probes).is_none() {
-            let forms =
-                values.map(|value| print(format_args!("{value:#?}"), Author::User, MAX_BYTES));
+            let forms = values.map(|value| {
+                print(
+                    format_args!("{value:#?}"),
+                    Author::User,
+                    MAX_BYTES_FOR_LINES,
+                )
+            });
             if unfinished(&forms).is_none() {
                 return self.by_lines(path, forms.as_ref().map(|form| &*form.text), rule);
             }
@@ -48,7 +53,9 @@ impl Differences<'_> {
             self.notes.sentence(format_args!(
                 "too deep for `{{:#?}}`, so paths are read from `{{:?}}`, and may be wrong after a part that prints a comma"
             ));
-            let spread = texts.map(|text| spread(text, "    ", MAX_SPREAD_DEPTH));
+            // Each level adds indentation to every line below it, so a long form is spread less deeply.
+            let depth = (16_000_000 / texts.left.len().max(texts.right.len())).clamp(2, 1000);
+            let spread = texts.map(|text| spread(text, "    ", depth.try_into().unwrap_or(2)));
             return self.by_lines(path, spread.as_ref().map(String::as_str), rule);
         }
         if texts.are_equal() {

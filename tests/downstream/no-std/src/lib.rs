@@ -34,5 +34,13 @@ mod without_an_allocator {
             .unwrap_err()
             .to_string();
         assert!(report.contains("1000, 7, 1000"), "{report}");
+        let error = Err::<u8, _>("x".repeat(900) + " the cause");
+        let report = relspec::check_rel!(rust: error == Ok(1))
+            .unwrap_err()
+            .to_string();
+        assert!(
+            report.contains("Err(\"xx") && report.contains("the cause"),
+            "{report}"
+        );
     }
 }

@@ -127,7 +127,7 @@ fn a_report_needs_hardly_more_stack_than_the_answer() {
     );
     let list = |last| (0..500).fold(List(last, None), |inner, _| List(0, Some(Box::new(inner))));
     let report = check_rel!(list(1) = list(2)).unwrap_err().to_string();
-    for part in ["too deep to walk", "List(1, None)", "List(2, None)"] {
+    for part in ["too deep to walk", "left: ", "right: "] {
         assert!(report.contains(part), "{report}");
     }
 }

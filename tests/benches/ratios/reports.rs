@@ -66,7 +66,7 @@ fn one_edit_rows() -> Vec<Row> {
         |bytes| bytes[500_000] = 8,
     ));
     rows.extend(one_edit("50,000 records", &records, |records| {
-        records[25_000].ports[1] = 8443
+        records[25_000].ports[1] = 8443;
     }));
     rows.extend(one_edit("a `HashMap` of 100,000", &map, |entries| {
         // A clone keeps the order of the entries, and a new map does not.
@@ -96,7 +96,7 @@ fn growth_rows() -> Vec<Row> {
                 items
                     .iter_mut()
                     .step_by(100)
-                    .for_each(|item| *item += 1 << 20)
+                    .for_each(|item| *item += 1 << 20);
             })
         }),
         ("rotated", |length| {

@@ -58,7 +58,6 @@ fn find_firsts(pile: &[(u64, usize)], firsts: &mut [usize]) {
     let mut table = vec![FREE; mask + 1];
     let table = table.as_mut_slice();
     for (index, &(hash, position)) in pile.iter().enumerate() {
-        #[expect(clippy::cast_possible_truncation, reason = "only some bits are wanted")]
         let mut slot = (hash >> 16) as usize & mask;
         while table[slot] != FREE && pile[table[slot]].0 != hash {
             slot = (slot + 1) & mask;

@@ -174,7 +174,7 @@ fn one_changed_byte_takes_little_more_memory_than_the_forms() {
         assert_eq!(
             told(check_rel!(rust: left == right)),
             "1 difference [200000] left: 7 right: 8"
-        )
+        );
     });
     assert!(report < 2 * forms, "{report} against {forms}");
 }

@@ -231,10 +231,10 @@ fn a_tall_value_does_not_crowd_out_another_group() {
 fn a_path_keeps_the_names_of_tuple_variants() {
     let wrap = |inner| Ok::<_, u8>(Some(Expr::Neg(Box::new(Expr::Sum(inner)))));
     let left = wrap(edited(&literals(0..20), |items| {
-        items[19] = Expr::Span(1, 2)
+        items[19] = Expr::Span(1, 2);
     }));
     let right = wrap(edited(&literals(0..20), |items| {
-        items[17..].clone_from_slice(&[Expr::Lit(7), Expr::Lit(18), Expr::Span(1, 3)])
+        items[17..].clone_from_slice(&[Expr::Lit(7), Expr::Lit(18), Expr::Span(1, 3)]);
     }));
     let wanted =
         "2 differences Ok.Neg.Sum[17].Lit left: 17 right: 7 Ok.Neg.Sum[19].Span.1 left: 2 right: 3";

@@ -74,7 +74,7 @@ impl Tree {
         let (_, how, tree, leaf) = change.clone();
         match (self, way) {
             (Self::List(items), [next, rest @ ..]) if !items.is_empty() => {
-                next.get_mut(items).change(rest, change)
+                next.get_mut(items).change(rest, change);
             }
             (Self::Map(entries), [next, rest @ ..]) if !entries.is_empty() => {
                 let mut sorted: Vec<_> = entries
@@ -109,9 +109,9 @@ fn pairs(leaf: &'static str) -> impl Strategy<Value = (Tree, Tree)> {
     let pair = (items, prop::collection::vec(change, 1..5)).prop_map(|(items, changes)| {
         let left = Tree::List(items);
         let mut right = left.clone();
-        changes
-            .iter()
-            .for_each(|change| right.change(&change.0, change));
+        for change in &changes {
+            right.change(&change.0, change);
+        }
         (left, right)
     });
     pair.prop_filter("they differ", |(left, right)| left != right)
@@ -229,11 +229,11 @@ impl Patcher {
         &mut self,
         items: &[T],
         path: &str,
-        patch: fn(&mut Self, &T, &str) -> String,
+        apply: fn(&mut Self, &T, &str) -> String,
     ) -> String {
         let plain: Vec<String> = items
             .iter()
-            .map(|item| patch(&mut Self(Vec::new()), item, ""))
+            .map(|item| apply(&mut Self(Vec::new()), item, ""))
             .collect();
         let moves = match self.take(path, |said| matches!(said, Said::Moves(_))) {
             Some(Said::Moves(moves)) => moves,
@@ -245,15 +245,15 @@ impl Patcher {
             if !self.is_removed(&path, &plain[index])
                 && moves.iter().all(|(from, _)| *from != index)
             {
-                patched.push(patch(self, item, &path));
+                patched.push(apply(self, item, &path));
             }
         }
         for index in 0.. {
-            let moved = moves
+            let origin = moves
                 .iter()
                 .find(|(_, to)| *to == index)
                 .map(|(from, _)| plain[*from].clone());
-            match moved.or_else(|| self.added(&format!("{path}[{index}]"))) {
+            match origin.or_else(|| self.added(&format!("{path}[{index}]"))) {
                 Some(item) => patched.insert(index, item),
                 None if index >= patched.len() => break,
                 None => {}

@@ -71,14 +71,14 @@ pub mod simula;
 pub mod __private;
 mod declaration;
 mod macros;
-mod relate;
+mod parts;
 mod report;
 mod scalar;
 mod tolerance;
 
 pub use declaration::Enumerated;
-pub use relate::Relate;
-pub use relate::elementwise::{Elementwise, elementwise};
+pub use parts::Relate;
+pub use parts::elementwise::{Elementwise, elementwise};
 pub use report::Failure;
 pub use tolerance::Tolerance;
 

@@ -13,14 +13,14 @@ pub use core::{cfg, column, compile_error, concat, file, format_args, line, modu
 pub use relspec_macros::expand;
 
 pub use crate::declaration::{Declaration, Origin, Tag, member};
-pub use crate::relate::Walk;
+pub use crate::parts::Walk;
 #[cfg(feature = "approx-05")]
-pub use crate::relate::approx::Tolerant;
-pub use crate::relate::field::{Approximate, Exact, Field, GenericField};
-pub use crate::relate::operand::{Inexact, Operand, Order};
-pub use crate::relate::show::{FieldStyle, fields};
-pub use crate::relate::way::{limited, ways};
-pub use crate::relate::within::spelled as within;
+pub use crate::parts::approx::Tolerant;
+pub use crate::parts::field::{Approximate, Exact, Field, GenericField};
+pub use crate::parts::operand::{Inexact, Operand, Order};
+pub use crate::parts::show::{FieldStyle, fields};
+pub use crate::parts::way::{limited, ways};
+pub use crate::parts::within::spelled as within;
 pub use crate::relation::clause::unmatched;
 pub use crate::relation::constant::{InConst, checked, const_assert};
 pub use crate::relation::defined::{Probe, Undefined};

@@ -9,7 +9,7 @@ const SHARED: [&str; 6] = [
     "report",
     "relation",
     "tolerance",
-    "relate",
+    "parts",
 ];
 const DIALECTS: [&str; 6] = [
     "base",

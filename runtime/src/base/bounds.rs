@@ -2,8 +2,8 @@
 
 use core::cmp::Ordering;
 
-use crate::relate::Relate;
-use crate::relate::operand::{Operand, Order};
+use crate::parts::Relate;
+use crate::parts::operand::{Operand, Order};
 
 /// A type that has `=`, `!=` and `<>` with itself. This trait is not for implementing.
 ///

@@ -1,9 +1,9 @@
 //! Which pairs of types each family takes, and its answers.
 
 use super::relations::{Equality, Ranking};
-use crate::relate::elementwise::{Elements, Elementwise};
-use crate::relate::operand::{Operand, Order};
-use crate::relate::{Quiet, Relate, walk};
+use crate::parts::elementwise::{Elements, Elementwise};
+use crate::parts::operand::{Operand, Order};
+use crate::parts::{Quiet, Relate, walk};
 use crate::relation::Decide;
 use crate::report::{Case, Details};
 use crate::scalar::Operator;

@@ -21,7 +21,7 @@ mod bounds;
 mod decide;
 mod relations;
 
-pub use crate::relate::near::{EqualWithin, equal_within};
+pub use crate::parts::near::{EqualWithin, equal_within};
 pub use bounds::{Equatable, Ordered, compare};
 pub use relations::{
     Equal, Greater, GreaterOrEqual, Less, LessOrEqual, NotEqual, equal, greater, greater_or_equal,

@@ -15,10 +15,10 @@ pub trait Holder {
 macro_rules! holders {
     ($($(#[$only:meta])? [$($generics:tt)*] $type:ty;)*) => {$(
         $(#[$only])?
-        impl<$($generics)*> $crate::relate::operand::Inexact for $type {}
+        impl<$($generics)*> $crate::parts::operand::Inexact for $type {}
 
         $(#[$only])?
-        impl<$($generics)*> $crate::relate::holder::Holder for $type {
+        impl<$($generics)*> $crate::parts::holder::Holder for $type {
             type Parts = Self;
 
             #[inline(always)]

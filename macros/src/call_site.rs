@@ -39,7 +39,7 @@ struct File {
     text: String,
     /// The byte at which each line starts.
     lines: Vec<usize>,
-    tokens: Vec<Token>,
+    tokens: Vec<FileToken>,
     /// `expr`, and what this file renames it to or wraps it in.
     names: Vec<String>,
     /// The macros and functions that never return: the usual ones, and this file's own.
@@ -80,18 +80,18 @@ impl File {
     }
 
     /// Finds `expr as name`, `fn name(..) -> !`, and a `macro_rules! name` whose rules all end in a call of `expr!`.
-    fn learn_names(&mut self, tokens: &[Token]) {
+    fn learn_names(&mut self, tokens: &[FileToken]) {
         for (index, token) in tokens.iter().enumerate() {
             let before = &tokens[..index];
-            let ends_in_call = |body: &Token| {
+            let ends_in_call = |body: &FileToken| {
                 self.call_start(&body.inside)
                     .is_some_and(|start| starts_statement(&body.inside[..start]))
             };
-            let wraps_call = |rules: &Token| {
+            let wraps_call = |rules: &FileToken| {
                 rules
                     .inside
                     .split(|token| token.is(";"))
-                    .filter_map(<[Token]>::last)
+                    .filter_map(<[FileToken]>::last)
                     .all(ends_in_call)
             };
             if ends_with(before, &["expr", "as"])
@@ -125,7 +125,7 @@ impl File {
     }
 
     /// The call whose brackets directly hold the byte `at`: the levels down to it, and its tokens in the last.
-    fn call_at(&self, at: usize) -> Option<(Vec<Level<'_>>, Range<usize>)> {
+    fn call_at(&self, at: usize) -> Option<(Vec<FileLevel<'_>>, Range<usize>)> {
         let mut levels = Vec::new();
         let mut tokens = &self.tokens[..];
         loop {
@@ -134,16 +134,16 @@ impl File {
                 .get(index)
                 .filter(|token| token.bytes.start < at && !token.inside.is_empty());
             let Some(group) = token else { break };
-            levels.push(Level { tokens, index });
+            levels.push(FileLevel { tokens, index });
             tokens = &group.inside;
         }
-        let Level { tokens, index } = *levels.last()?;
+        let FileLevel { tokens, index } = *levels.last()?;
         let start = self.call_start(&tokens[..=index])?;
         Some((levels, start..index + 1))
     }
 
     /// Where the call of `expr!` starts that `tokens` end in, if they do.
-    fn call_start(&self, tokens: &[Token]) -> Option<usize> {
+    fn call_start(&self, tokens: &[FileToken]) -> Option<usize> {
         let [path @ .., name, bang, _arguments] = tokens else {
             return None;
         };
@@ -160,8 +160,8 @@ impl File {
     }
 
     /// What becomes of the value of an expression, which is that range of the last level's tokens.
-    fn fate(&self, levels: &[Level<'_>], expression: Range<usize>) -> Fate {
-        let Some((Level { tokens, .. }, outer)) = levels.split_last() else {
+    fn fate(&self, levels: &[FileLevel<'_>], expression: Range<usize>) -> Fate {
+        let Some((FileLevel { tokens, .. }, outer)) = levels.split_last() else {
             return Fate::Used;
         };
         let before = &tokens[..expression.start];
@@ -192,8 +192,8 @@ impl File {
     }
 
     /// The same for an expression that gives the last level's group its value. `before` precedes it in that group.
-    fn fate_of_group(&self, levels: &[Level<'_>], before: &[Token]) -> Fate {
-        let Some(&Level { tokens, index }) = levels.last() else {
+    fn fate_of_group(&self, levels: &[FileLevel<'_>], before: &[FileToken]) -> Fate {
+        let Some(&FileLevel { tokens, index }) = levels.last() else {
             return Fate::Used;
         };
         let is_arm = ends_with(before, &["=>"]);
@@ -222,12 +222,12 @@ impl File {
     }
 
     /// Whether the last level, from `start` on, names the closure only in calls that are dropped, or for `for_each`.
-    fn drops_every_call(&self, levels: &[Level<'_>], start: usize, closure: &str) -> bool {
-        let Some((&Level { tokens, .. }, outer)) = levels.split_last() else {
+    fn drops_every_call(&self, levels: &[FileLevel<'_>], start: usize, closure: &str) -> bool {
+        let Some((&FileLevel { tokens, .. }, outer)) = levels.split_last() else {
             return false;
         };
         tokens.iter().enumerate().skip(start).all(|(index, token)| {
-            let mut levels = [outer, &[Level { tokens, index }]].concat();
+            let mut levels = [outer, &[FileLevel { tokens, index }]].concat();
             if token.is(closure) {
                 let is_called = tokens.get(index + 1).is_some_and(|next| next.is("("));
                 return is_called
@@ -238,7 +238,7 @@ impl File {
             }
             let is_for_each =
                 ends_with(&tokens[..index], &["for_each"]) && ends_with(&token.inside, &[closure]);
-            levels.push(Level {
+            levels.push(FileLevel {
                 tokens: &token.inside,
                 index: 0,
             });
@@ -247,7 +247,7 @@ impl File {
     }
 
     /// What the last statement of a branch shows of its type.
-    fn gives(&self, branch: &[Token]) -> Gives {
+    fn gives(&self, branch: &[FileToken]) -> Gives {
         const UNIT: [&str; 8] = [
             "clear", "extend", "retain", "append", "push", "print", "println", "eprintln",
         ];
@@ -307,8 +307,8 @@ impl File {
 
 /// The tokens of the file or of one group, and which of them leads on to the call.
 #[derive(Clone, Copy)]
-struct Level<'a> {
-    tokens: &'a [Token],
+struct FileLevel<'a> {
+    tokens: &'a [FileToken],
     index: usize,
 }
 
@@ -349,7 +349,7 @@ impl Fate {
 }
 
 /// Whether a statement can start after these tokens of a block.
-fn starts_statement(before: &[Token]) -> bool {
+fn starts_statement(before: &[FileToken]) -> bool {
     before
         .last()
         .is_none_or(|last| last.is(";") || last.is("{"))
@@ -357,7 +357,7 @@ fn starts_statement(before: &[Token]) -> bool {
 }
 
 /// Whether `before` ends in `let _ =`, `_ =` or `let () =`.
-fn ignores_value(before: &[Token]) -> bool {
+fn ignores_value(before: &[FileToken]) -> bool {
     let [head @ .., pattern, equals] = before else {
         return false;
     };
@@ -367,7 +367,7 @@ fn ignores_value(before: &[Token]) -> bool {
 }
 
 /// The `f` where `before` ends in `let f = |x|`.
-fn closure_name(before: &[Token]) -> Option<&str> {
+fn closure_name(before: &[FileToken]) -> Option<&str> {
     let (_closing, head) = before.split_last().filter(|(last, _)| last.is("|"))?;
     let opening = head.iter().rposition(|token| token.is("|"))?;
     let head = &head[..opening - usize::from(ends_with(&head[..opening], &["move"]))];
@@ -381,12 +381,12 @@ fn closure_name(before: &[Token]) -> Option<&str> {
 struct Choice<'a> {
     range: Range<usize>,
     /// Those that do not hold the call. A missing `else`, and the end of a loop, is an empty one.
-    other_branches: Vec<&'a [Token]>,
+    other_branches: Vec<&'a [FileToken]>,
 }
 
 impl<'a> Choice<'a> {
     /// The one with the braces at `body`. If those hold arms, the call is in the one whose value starts at `arm`.
-    fn around(tokens: &'a [Token], body: usize, arm: usize) -> Option<Self> {
+    fn around(tokens: &'a [FileToken], body: usize, arm: usize) -> Option<Self> {
         let statement = tokens[..body]
             .iter()
             .rposition(|token| token.is(";"))
@@ -401,7 +401,7 @@ impl<'a> Choice<'a> {
                 ))
             })?;
         let last = *bodies.last()?;
-        let mut other_branches: Vec<&[Token]> = Vec::new();
+        let mut other_branches: Vec<&[FileToken]> = Vec::new();
         if tokens[start].is("match") {
             let arms = &tokens[body].inside;
             for value in (1..arms.len()).filter(|&value| arms[value - 1].is("=>") && value != arm) {
@@ -431,7 +431,7 @@ impl<'a> Choice<'a> {
 }
 
 /// Where the braces are of the `if`, the `match` or the loop that starts at `keyword`, if one does.
-fn bodies(tokens: &[Token], keyword: usize) -> Option<Vec<usize>> {
+fn bodies(tokens: &[FileToken], keyword: usize) -> Option<Vec<usize>> {
     if !tokens.get(keyword)?.starts_choice() {
         return None;
     }
@@ -459,7 +459,7 @@ fn bodies(tokens: &[Token], keyword: usize) -> Option<Vec<usize>> {
     }
 }
 
-fn ends_with(tokens: &[Token], texts: &[&str]) -> bool {
+fn ends_with(tokens: &[FileToken], texts: &[&str]) -> bool {
     tokens.len() >= texts.len()
         && tokens
             .iter()
@@ -468,14 +468,14 @@ fn ends_with(tokens: &[Token], texts: &[&str]) -> bool {
             .all(|(token, text)| token.is(text))
 }
 
-struct Token {
+struct FileToken {
     /// A word, a lifetime, a symbol or `=>`. For a group it is the opening bracket, and for a quoted literal empty.
     text: String,
     bytes: Range<usize>,
-    inside: Vec<Token>,
+    inside: Vec<FileToken>,
 }
 
-impl Token {
+impl FileToken {
     fn is(&self, text: &str) -> bool {
         self.text == text
     }
@@ -517,7 +517,7 @@ struct Lexer<'a> {
 
 impl Lexer<'_> {
     /// Up to and including the next closing bracket that was not opened.
-    fn tokens(&mut self, depth: usize) -> Vec<Token> {
+    fn tokens(&mut self, depth: usize) -> Vec<FileToken> {
         const MAX_DEPTH: usize = 256;
         let mut tokens = Vec::new();
         while let Some(first) = self.text[self.at..].chars().next() {
@@ -537,7 +537,7 @@ impl Lexer<'_> {
                 '(' | '[' | '{' if depth < MAX_DEPTH => self.tokens(depth + 1),
                 _ => Vec::new(),
             };
-            tokens.push(Token {
+            tokens.push(FileToken {
                 text: text.to_owned(),
                 bytes: start..self.at,
                 inside,

@@ -17,7 +17,7 @@ const KEYS: Keys = Keys {
 };
 
 /// A struct or one variant, with the fields that take part.
-struct Shape<'a> {
+struct Compared<'a> {
     variant: Option<&'a Ident>,
     fields: Vec<(&'a Field, Options)>,
     /// The variant's name, or the struct's.
@@ -26,7 +26,7 @@ struct Shape<'a> {
     declared: usize,
 }
 
-impl Shape<'_> {
+impl Compared<'_> {
     fn is_positional(&self) -> bool {
         self.fields
             .iter()
@@ -83,7 +83,7 @@ pub fn expand(item: &Item, mistake: &mut Mistake) -> TokenStream {
         ),
         [] => quote!(true),
         [
-            shape @ Shape {
+            shape @ Compared {
                 variant: None,
                 fields,
                 ..
@@ -139,7 +139,7 @@ pub fn expand(item: &Item, mistake: &mut Mistake) -> TokenStream {
     quote!(#relate #inexact #order #operand #equatable)
 }
 
-fn shapes<'a>(item: &'a Item, mistake: &mut Mistake) -> Vec<Shape<'a>> {
+fn shapes<'a>(item: &'a Item, mistake: &mut Mistake) -> Vec<Compared<'a>> {
     let mut compared = |field| {
         let options = KEYS.of_field(field, mistake);
         options.at_most_one(mistake);
@@ -147,7 +147,7 @@ fn shapes<'a>(item: &'a Item, mistake: &mut Mistake) -> Vec<Shape<'a>> {
     };
     let shapes = item.shapes.iter();
     shapes
-        .map(|shape| Shape {
+        .map(|shape| Compared {
             variant: shape.variant.as_ref(),
             fields: shape.fields.iter().filter_map(&mut compared).collect(),
             name: unraw(shape.variant.as_ref().unwrap_or(&item.name)),
@@ -156,9 +156,9 @@ fn shapes<'a>(item: &'a Item, mistake: &mut Mistake) -> Vec<Shape<'a>> {
         .collect()
 }
 
-fn has_one_plain_field(shapes: &[Shape]) -> bool {
+fn has_one_plain_field(shapes: &[Compared]) -> bool {
     let [
-        Shape {
+        Compared {
             variant: None,
             fields,
             ..
@@ -209,7 +209,7 @@ fn all(tests: impl Iterator<Item = TokenStream>) -> TokenStream {
 
 impl Deriving<'_> {
     /// The `where` clauses that the impls have beyond the type's own.
-    fn needs(&self, options: &Options, shapes: &[Shape]) -> Vec<TokenStream> {
+    fn needs(&self, options: &Options, shapes: &[Compared]) -> Vec<TokenStream> {
         let krate = &self.krate;
         let mut needs: Vec<Need> = if options.has(Key::Exact) {
             vec![Need::new(&Vec::from_iter(self.item.ty()), Bound::PartialEq)]
@@ -284,9 +284,9 @@ impl Deriving<'_> {
         quote!(#field::relate(__relspec_walk, #step, #left, #right))
     }
 
-    fn compare_variants(&self, variants: &[Shape]) -> TokenStream {
+    fn compare_variants(&self, variants: &[Compared]) -> TokenStream {
         let krate = &self.krate;
-        let arms = variants.iter().map(|shape @ Shape { variant, fields, .. }| {
+        let arms = variants.iter().map(|shape @ Compared { variant, fields, .. }| {
             let [left, right] = ["left", "right"].map(|side| {
                 (0..fields.len()).map(|index| format_ident!("__relspec_{side}{index}")).collect::<Vec<_>>()
             });
@@ -304,8 +304,8 @@ impl Deriving<'_> {
     }
 
     /// How a report shows it, with or without `Debug`.
-    fn show(&self, shapes: &[Shape]) -> TokenStream {
-        let look = |shape: &Shape| {
+    fn show(&self, shapes: &[Compared]) -> TokenStream {
+        let look = |shape: &Compared| {
             let style = if shape.is_positional() {
                 quote!(Positional)
             } else {
@@ -320,7 +320,7 @@ impl Deriving<'_> {
         });
         match shapes {
             [] => self.show_as_its_part(),
-            [only @ Shape { variant: None, .. }] => self.show_method(&look(only)),
+            [only @ Compared { variant: None, .. }] => self.show_method(&look(only)),
             _ => self.show_method(&quote!(match self { #(#arms)* })),
         }
     }

@@ -84,7 +84,7 @@ fn without_suffix(token: &TokenTree) -> TokenTree {
     }
 }
 
-type Trees = Peekable<token_stream::IntoIter>;
+type Remaining = Peekable<token_stream::IntoIter>;
 
 /// Rust's operators by their first symbol, loosest first.
 const LEVELS: [&str; 6] = ["|", "^", "&", "<>", "+-", "*/%"];
@@ -94,7 +94,7 @@ fn whole(tokens: TokenStream, depth: usize) -> Option<Untyped> {
     climb(&mut trees, 0, depth).filter(|_| trees.peek().is_none())
 }
 
-fn eat(trees: &mut Trees, symbols: &str) -> Option<char> {
+fn eat(trees: &mut Remaining, symbols: &str) -> Option<char> {
     let Some(TokenTree::Punct(punct)) = trees.peek() else {
         return None;
     };
@@ -103,7 +103,7 @@ fn eat(trees: &mut Trees, symbols: &str) -> Option<char> {
     Some(symbol)
 }
 
-fn climb(trees: &mut Trees, level: usize, depth: usize) -> Option<Untyped> {
+fn climb(trees: &mut Remaining, level: usize, depth: usize) -> Option<Untyped> {
     let Some(symbols) = LEVELS.get(level) else {
         return unary(trees, depth);
     };
@@ -128,7 +128,7 @@ fn climb(trees: &mut Trees, level: usize, depth: usize) -> Option<Untyped> {
     Some(total)
 }
 
-fn unary(trees: &mut Trees, depth: usize) -> Option<Untyped> {
+fn unary(trees: &mut Remaining, depth: usize) -> Option<Untyped> {
     let negative = std::iter::from_fn(|| eat(trees, "-")).count() % 2 == 1;
     let operand = match trees.next()? {
         TokenTree::Group(group) if is_transparent(&group) && depth < MAX_DEPTH => {

@@ -69,7 +69,7 @@ impl Lowering<'_> {
     }
 
     /// Applies a trait's `check` to two operands. `body` then has the operator and the two sides.
-    fn with_sides(
+    fn with_operands(
         &self,
         check: Trees,
         operands: [Trees; 2],
@@ -88,14 +88,14 @@ impl Lowering<'_> {
             ),
             self.qualified(in_const, whole),
         );
-        quote_spanned! {span=> (match #checked.__relspec_sides(#in_const::CHECK) {
+        quote_spanned! {span=> (match #checked.__relspec_operands(#in_const::CHECK) {
             (__relspec_operator, mut __relspec_left, mut __relspec_right) => #body
         })}
     }
 
     pub(super) fn scalar(&self, side: &str) -> TokenStream {
         let side = Ident::new(side, self.span);
-        quote_spanned!(self.span=> #side.__relspec_known().__relspec_scalar())
+        quote_spanned!(self.span=> #side.__relspec_bare().__relspec_scalar())
     }
 
     pub(super) fn const_link(
@@ -114,7 +114,7 @@ impl Lowering<'_> {
             self.scalar("__relspec_left"),
             self.scalar("__relspec_right"),
         );
-        self.with_sides(
+        self.with_operands(
             check,
             operands,
             whole,
@@ -123,7 +123,7 @@ impl Lowering<'_> {
     }
 
     /// Checks one operand as both sides.
-    pub(super) fn with_side(
+    pub(super) fn with_operand(
         &self,
         check: Trees,
         operand: &Trees,
@@ -131,7 +131,7 @@ impl Lowering<'_> {
         body: &TokenStream,
     ) -> TokenStream {
         let local = self.local();
-        let body = self.with_sides(check, [(); 2].map(|()| (&local).into()), whole, body);
+        let body = self.with_operands(check, [(); 2].map(|()| (&local).into()), whole, body);
         quote_spanned!(self.span=> (match #operand { #local => #body }))
     }
 
@@ -141,7 +141,7 @@ impl Lowering<'_> {
             self.scalar("__relspec_left"),
         );
         let is_true = self.path(&["__private", "Scalar", "is_true"]);
-        Ok(self.with_side(
+        Ok(self.with_operand(
             check,
             &self.borrowed(node)?,
             &node.source,
@@ -151,7 +151,7 @@ impl Lowering<'_> {
 
     fn calculate(&self, symbol: char) -> TokenStream {
         let right = self.scalar("__relspec_right");
-        quote_spanned!(self.span=> __relspec_left.__relspec_known().__relspec_calculate(#symbol, #right))
+        quote_spanned!(self.span=> __relspec_left.__relspec_bare().__relspec_calculate(#symbol, #right))
     }
 
     /// `untyped` operands take their type from the result's use, as Rust's own operators allow and an
@@ -170,7 +170,7 @@ impl Lowering<'_> {
         } else {
             self.calculate(symbol)
         };
-        self.with_sides(check, operands, whole, &body)
+        self.with_operands(check, operands, whole, &body)
     }
 
     pub(super) fn const_negation(&self, check: Trees, operand: &Trees, node: &Node) -> TokenStream {
@@ -179,7 +179,7 @@ impl Lowering<'_> {
         } else {
             self.calculate('~')
         };
-        self.with_side(check, operand, &node.source, &body)
+        self.with_operand(check, operand, &node.source, &body)
     }
 
     /// `n IN {1, 3..5}` as comparisons, with Boolean operators for the set operators.
@@ -225,7 +225,7 @@ impl Lowering<'_> {
             // With no member to compare with, the left side still has to be one.
             _ => {
                 let check = self.item(["ConstMember", "EQUAL"], 3, &set.source, None);
-                return Ok(self.with_side(check, &member.into(), &set.source, &quote!(false)));
+                return Ok(self.with_operand(check, &member.into(), &set.source, &quote!(false)));
             }
         }
         Ok(balanced(&tests, &quote!(|)))

@@ -119,8 +119,8 @@ impl Lowering<'_> {
         item.0
             .extend(quote_spanned!(span=> .__relspec_under(__relspec_type)));
         let letter = kind.chars().next();
-        let body = quote_spanned!(span=> __relspec_left.__relspec_known().__relspec_amount(#letter, #earlier));
-        self.with_side(item, &value.into(), &node.source, &body)
+        let body = quote_spanned!(span=> __relspec_left.__relspec_bare().__relspec_amount(#letter, #earlier));
+        self.with_operand(item, &value.into(), &node.source, &body)
     }
 
     /// The clause of one link under the limit, or in `const` its answer. The operands are variables.

@@ -3,7 +3,7 @@
 use super::relations::{Equality, Ranking};
 use crate::parts::elementwise::{Elements, Elementwise};
 use crate::parts::operand::{Operand, Order};
-use crate::parts::{Quiet, Relate, walk};
+use crate::parts::{Relate, WithinEpsilon, walk};
 use crate::relation::Decide;
 use crate::report::{Case, Details};
 use crate::scalar::Operator;
@@ -14,7 +14,7 @@ impl<V: Relate + ?Sized, L: Operand<V> + ?Sized, R: Operand<V> + ?Sized> Decide<
 {
     #[inline(always)]
     fn decide(operator: Operator, left: &L, right: &R) -> bool {
-        operator.given_equal(left.__value().__relate(right.__value(), &Quiet))
+        operator.given_equal(left.__value().__relate(right.__value(), &WithinEpsilon))
     }
 
     #[inline(always)]
@@ -29,7 +29,7 @@ impl<A: Relate<B> + ?Sized, B: Relate + ?Sized> Decide<Equality, Elementwise<'_,
 {
     #[inline]
     fn decide(operator: Operator, left: &Elementwise<'_, A>, right: &Self) -> bool {
-        operator.given_equal(left.0.__relate(right.0, &Quiet))
+        operator.given_equal(left.0.__relate(right.0, &WithinEpsilon))
     }
 
     fn explain(left: &Elementwise<'_, A>, right: &Self, case: Case<'_>) -> Details {

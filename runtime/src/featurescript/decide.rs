@@ -5,7 +5,7 @@ use core::cmp::Ordering;
 use super::differences::explain;
 use super::error::{Error, ErrorKind, INEXACT, NOT_A_NUMBER};
 use super::number;
-use super::operand::{Operand, Ordered, Ranks, checked, view};
+use super::operand::{MayOrder, Operand, Ordered, checked, view};
 use super::relations::{Equality, Ranking, Types};
 use super::types::{AsType, Type, TypeName};
 use super::view::View;
@@ -30,7 +30,7 @@ impl<L: Operand + ?Sized, R: Operand + ?Sized> Decide<Equality, L, L::__Class, R
 }
 
 #[diagnostic::do_not_recommend]
-impl<C: Ranks<D>, D, L: Operand<__Class = C> + ?Sized, R: Operand<__Class = D> + ?Sized>
+impl<C: MayOrder<D>, D, L: Operand<__Class = C> + ?Sized, R: Operand<__Class = D> + ?Sized>
     Decide<Ranking, L, C, Result<bool, Error>> for R
 {
     #[inline(always)]

@@ -6,7 +6,7 @@ use super::number::against;
 use super::types::StandardType;
 #[cfg(feature = "std")]
 use super::value::{Data, Value};
-use super::view::{Elements, View};
+use super::view::{ElementList, View};
 use crate::report::align::{Edit, Items};
 use crate::report::{Author, Both, Details, Differences, Hint, Path, Side, Step};
 use crate::scalar::{Operator, Scalar};
@@ -23,7 +23,7 @@ pub fn explain(left: View<'_>, right: View<'_>, operator: Operator) -> Details {
         }
         _ => Both::new(left, right),
     };
-    let mut search = Search {
+    let mut search = Finder {
         list: Differences::new(None),
         entered: 0,
     };
@@ -38,12 +38,12 @@ fn printable<'a>(views: &'a Both<View<'_>>) -> Both<&'a dyn Debug> {
     Both::new(&views.left, &views.right)
 }
 
-struct Search {
+struct Finder {
     list: Differences<'static>,
     entered: usize,
 }
 
-impl Search {
+impl Finder {
     /// The two are unequal. It recurses, so whatever needs much stack is apart.
     #[inline]
     fn compare(&mut self, path: &Path<'_>, views: &Both<View<'_>>) {
@@ -88,7 +88,7 @@ impl Search {
     }
 
     #[inline]
-    fn arrays(&mut self, path: &Path<'_>, arrays: Both<&dyn Elements>) {
+    fn arrays(&mut self, path: &Path<'_>, arrays: Both<&dyn ElementList>) {
         for edit in self.list.edits(path, &arrays) {
             match edit {
                 _ if self.must_stop() => return,
@@ -158,7 +158,7 @@ fn have_one_type(views: &Both<View<'_>>) -> bool {
 }
 
 #[inline]
-fn elements(view: View<'_>) -> Option<&dyn Elements> {
+fn elements(view: View<'_>) -> Option<&dyn ElementList> {
     match view {
         View::Array(elements) => Some(elements),
         #[cfg(feature = "std")]
@@ -196,10 +196,10 @@ fn hint(views: &Both<View<'_>>) -> Hint {
     }
 }
 
-impl Items for Both<&dyn Elements> {
+impl Items for Both<&dyn ElementList> {
     #[inline]
     fn lengths(&self) -> Both<usize> {
-        self.map(Elements::length)
+        self.map(ElementList::length)
     }
 
     #[inline]

@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 
 use super::error::Error;
 use super::number::number;
-use super::view::{Elements, View};
+use super::view::{ElementList, View};
 use crate::scalar::AsScalar;
 use crate::scalar::literal::FloatLiteral;
 
@@ -56,7 +56,7 @@ pub trait Operand {
     }
 }
 
-impl<T: Operand> Elements for T {
+impl<T: Operand> ElementList for T {
     fn length(&self) -> usize {
         self.__length()
     }
@@ -104,10 +104,10 @@ impl<T: Operand + ?Sized> Equatable for T {}
     message = "`<` is undefined for `{Self}`",
     label = "`featurescript` defines it for numbers, enumerations and `Value`"
 )]
-pub trait Ordered: Equatable + Operand<__Class: Ranks<<Self as Operand>::__Class>> {}
+pub trait Ordered: Equatable + Operand<__Class: MayOrder<<Self as Operand>::__Class>> {}
 
 #[diagnostic::do_not_recommend]
-impl<T: Operand<__Class: Ranks<T::__Class>> + ?Sized> Ordered for T {}
+impl<T: Operand<__Class: MayOrder<T::__Class>> + ?Sized> Ordered for T {}
 
 pub struct Number;
 pub struct Enumeration<E>(PhantomData<E>);
@@ -116,13 +116,13 @@ pub struct Unordered;
 pub struct Dynamic;
 
 /// `<` between these two classes is not sure to throw.
-pub trait Ranks<Class> {}
-impl Ranks<Number> for Number {}
-impl<E> Ranks<Enumeration<E>> for Enumeration<E> {}
-impl<Class> Ranks<Class> for Dynamic {}
-impl Ranks<Dynamic> for Number {}
-impl<E> Ranks<Dynamic> for Enumeration<E> {}
-impl Ranks<Dynamic> for Unordered {}
+pub trait MayOrder<Class> {}
+impl MayOrder<Number> for Number {}
+impl<E> MayOrder<Enumeration<E>> for Enumeration<E> {}
+impl<Class> MayOrder<Class> for Dynamic {}
+impl MayOrder<Dynamic> for Number {}
+impl<E> MayOrder<Dynamic> for Enumeration<E> {}
+impl MayOrder<Dynamic> for Unordered {}
 
 each!(integers, floats, [FloatLiteral] => {
     #[diagnostic::do_not_recommend]

@@ -18,12 +18,12 @@ pub enum View<'a> {
     Number(Scalar<'a>),
     String(&'a str),
     Member(TypeTag, usize),
-    Array(&'a dyn Elements),
+    Array(&'a dyn ElementList),
     #[cfg(feature = "std")]
     Value(&'a Value),
 }
 
-pub trait Elements {
+pub trait ElementList {
     fn length(&self) -> usize;
     fn element(&self, index: usize) -> View<'_>;
 }
@@ -159,7 +159,7 @@ impl Value {
 }
 
 #[cfg(feature = "std")]
-impl Elements for Array {
+impl ElementList for Array {
     #[inline]
     fn length(&self) -> usize {
         self.0.len()

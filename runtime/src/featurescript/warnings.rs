@@ -1,6 +1,6 @@
 //! Spellings that compile with Rust's meaning and have another in FeatureScript. Only a deprecation can warn.
 
-use crate::relation::division::Quiet;
+use crate::relation::division::NoWarning;
 
 pub struct Warning;
 
@@ -31,5 +31,5 @@ impl Remainder<Signed> {
 }
 
 falls_through! {
-    [T] Remainder<T> => Quiet, |_this| &Quiet;
+    [T] Remainder<T> => NoWarning, |_this| &NoWarning;
 }

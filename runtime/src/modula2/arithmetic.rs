@@ -52,7 +52,7 @@ pub trait NoNumber {
     fn never(&self) -> !;
 }
 
-pub enum Never {}
+pub enum Unreached {}
 
 /// The semantics of operator `F`, on the right operand as `Decide` is.
 pub trait Compute<'a, F, L, O, K> {
@@ -71,7 +71,7 @@ impl<V, O, P, Q, C, L: ScalarOperand<V, P>, R: ScalarOperand<V, Q>, F: Calculate
 }
 
 #[diagnostic::do_not_recommend]
-impl<F, V: NoNumber> Calculate<V, V, Never> for F {
+impl<F, V: NoNumber> Calculate<V, V, Unreached> for F {
     fn calculate(left: &V, _: &V) -> V {
         left.never()
     }

@@ -2,7 +2,7 @@
 
 use super::arithmetic::Number;
 use super::set::{Element, copy};
-use super::set_expression::{Lazy, Unbuilt, Walk};
+use super::set_expression::{Lazy, Unbuilt, Visit};
 use super::set_relation::{for_each_member, is_few};
 use super::stored::{Stored, StoredOf};
 
@@ -73,7 +73,7 @@ impl<M: Element, H: Builds<S>, E: Lazy<M, H>, S: StoredOf<M> + Default + Extend<
             return Change::Whole(self.give());
         }
         let (mut added, mut removed) = (S::default(), S::default());
-        let can_patch = self.all(Walk::Changes(address), &mut |member, _| {
+        let can_patch = self.all(Visit::Changes(address), &mut |member, _| {
             match (target.holds(member), self.has(member)) {
                 (false, true) => added.extend([copy(member)]),
                 (true, false) => removed.extend([copy(member)]),

@@ -6,7 +6,7 @@ use core::ops::Index;
 
 use super::stored::Stored;
 use crate::relation::logic::Returns;
-use crate::relation::prefer::Either;
+use crate::relation::prefer::Preference;
 
 #[inline]
 pub fn assign<T>(target: &mut T, value: T) -> &T {
@@ -15,16 +15,16 @@ pub fn assign<T>(target: &mut T, value: T) -> &T {
 }
 
 /// A value that Modula-2 copies although Rust would move it: a set or a shared pointer.
-pub trait Copied: Clone {}
-impl<S: Stored + Clone> Copied for S {}
+pub trait ClonedOnAssignment: Clone {}
+impl<S: Stored + Clone> ClonedOnAssignment for S {}
 #[cfg(feature = "alloc")]
-impl<T: ?Sized> Copied for alloc::rc::Rc<T> {}
+impl<T: ?Sized> ClonedOnAssignment for alloc::rc::Rc<T> {}
 #[cfg(feature = "alloc")]
-impl<T: ?Sized> Copied for Option<alloc::rc::Rc<T>> {}
+impl<T: ?Sized> ClonedOnAssignment for Option<alloc::rc::Rc<T>> {}
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
-impl<T: ?Sized> Copied for alloc::sync::Arc<T> {}
+impl<T: ?Sized> ClonedOnAssignment for alloc::sync::Arc<T> {}
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
-impl<T: ?Sized> Copied for Option<alloc::sync::Arc<T>> {}
+impl<T: ?Sized> ClonedOnAssignment for Option<alloc::sync::Arc<T>> {}
 
 type Never = <fn() -> ! as Returns>::Output;
 
@@ -56,10 +56,10 @@ impl<T, A, B: Stops> Target<T, A, B> {
         B::stop()
     }
 
-    /// Method lookup goes from `Alike` through `Shared` and `Lent` to `Moved`, and stops at the first that fits.
+    /// Method lookup goes from `CopySameType` through `CloneSource` and `CloneReferent` to `MoveSource`, and stops at the first that fits.
     #[inline]
-    pub fn __relspec_from<'a, S>(&self, source: &'a S) -> Alike<'a, S, T> {
-        Alike(Shared(Lent(Moved(source, self.0))))
+    pub fn __relspec_from<'a, S>(&self, source: &'a S) -> CopySameType<'a, S, T> {
+        CopySameType(CloneSource(CloneReferent(MoveSource(source, self.0))))
     }
 }
 
@@ -77,70 +77,70 @@ impl Stops for Never {
     }
 }
 
-pub struct Alike<'a, S, T>(Shared<'a, S, T>);
-pub struct Shared<'a, S, T>(Lent<'a, S, T>);
-pub struct Lent<'a, S, T>(Moved<'a, S, T>);
-pub struct Moved<'a, S, T>(&'a S, PhantomData<fn() -> T>);
+pub struct CopySameType<'a, S, T>(CloneSource<'a, S, T>);
+pub struct CloneSource<'a, S, T>(CloneReferent<'a, S, T>);
+pub struct CloneReferent<'a, S, T>(MoveSource<'a, S, T>);
+pub struct MoveSource<'a, S, T>(&'a S, PhantomData<fn() -> T>);
 
-/// What a copy gives instead of `Move`, and never does.
-pub struct NoMove<S>(Infallible, PhantomData<S>);
-pub struct Move<S>(PhantomData<S>);
+/// What a copy gives instead of `MustMove`, and never does.
+pub struct NeverMoves<S>(Infallible, PhantomData<S>);
+pub struct MustMove<S>(PhantomData<S>);
 
 macro_rules! copies {
     ($([$($generics:tt)*] $tier:ty, $source:ty => $copy:ident;)*) => {$(
         impl<$($generics)*> $tier {
             #[inline]
-            pub fn __relspec_copy(&self) -> Result<$copy, NoMove<$source>> {
+            pub fn __relspec_copy(&self) -> Result<$copy, NeverMoves<$source>> {
                 Ok($copy::clone(self.source()))
             }
         }
     )*};
 }
 copies! {
-    [T: Copy] Alike<'_, T, T>, T => T;
-    [S: Copied, T] Shared<'_, S, T>, S => S;
-    ['a, T: Copied] Lent<'_, &'a T, T>, &'a T => T;
-    ['a, 'b, T: Copied] Lent<'_, &'a &'b T, T>, &'a &'b T => T;
-    ['a, T: Copied] Lent<'_, &'a mut T, T>, &'a mut T => T;
+    [T: Copy] CopySameType<'_, T, T>, T => T;
+    [S: ClonedOnAssignment, T] CloneSource<'_, S, T>, S => S;
+    ['a, T: ClonedOnAssignment] CloneReferent<'_, &'a T, T>, &'a T => T;
+    ['a, 'b, T: ClonedOnAssignment] CloneReferent<'_, &'a &'b T, T>, &'a &'b T => T;
+    ['a, T: ClonedOnAssignment] CloneReferent<'_, &'a mut T, T>, &'a mut T => T;
 }
 
-impl<S, T> Moved<'_, S, T> {
+impl<S, T> MoveSource<'_, S, T> {
     fn source(&self) -> &S {
         self.0
     }
 
     #[inline]
-    pub fn __relspec_copy(&self) -> Result<S, Move<S>> {
-        Err(Move(PhantomData))
+    pub fn __relspec_copy(&self) -> Result<S, MustMove<S>> {
+        Err(MustMove(PhantomData))
     }
 }
 
-impl<S> NoMove<S> {
+impl<S> NeverMoves<S> {
     pub fn __relspec_moved<T, O>(self, _: Target<T, Never, Never>, _: (S,)) -> O {
         match self.0 {}
     }
 }
 
-impl<S> Move<S> {
+impl<S> MustMove<S> {
     #[inline]
     pub fn __relspec_moved<T>(self, _: Target<T, Never, ()>, source: (S,)) -> S {
         source.0
     }
 }
 
-/// The value of an assignment is a copy if the type is `Copy` or `Copied`, and otherwise a reference.
-pub struct IfCopy<'a, T>(IfCopied<'a, T>);
-pub struct IfCopied<'a, T>(Otherwise<'a, T>);
-pub struct Otherwise<'a, T>(&'a T);
+/// The value of an assignment is a copy if the type is `Copy` or `ClonedOnAssignment`, and otherwise a reference.
+pub struct CopyValue<'a, T>(CloneValue<'a, T>);
+pub struct CloneValue<'a, T>(BorrowValue<'a, T>);
+pub struct BorrowValue<'a, T>(&'a T);
 /// In a statement, a set is copied only if the context asks for one.
-pub struct IfWanted<'a, T>(IfCopy<'a, T>);
+pub struct SetIfUsed<'a, T>(CopyValue<'a, T>);
 
 macro_rules! values {
     ($($tier:ident [$($needs:ident)?] -> $value:ty = $get:path;)*) => {$(
         impl<'a, T: $($needs)?> $tier<'a, T> {
             #[inline]
             pub fn __relspec_get(&self) -> $value {
-                $get(Otherwise::stored(self))
+                $get(BorrowValue::stored(self))
             }
 
             #[inline]
@@ -151,22 +151,22 @@ macro_rules! values {
     )*};
 }
 values! {
-    IfCopy [Copy] -> T = T::clone;
-    IfCopied [Copied] -> T = T::clone;
-    Otherwise [] -> &'a T = core::convert::identity;
+    CopyValue [Copy] -> T = T::clone;
+    CloneValue [ClonedOnAssignment] -> T = T::clone;
+    BorrowValue [] -> &'a T = core::convert::identity;
 }
 
-impl<'a, T> Otherwise<'a, T> {
+impl<'a, T> BorrowValue<'a, T> {
     fn stored(&self) -> &'a T {
         self.0
     }
 }
 
-impl<T: Stored + Clone> IfWanted<'_, T> {
+impl<T: Stored + Clone> SetIfUsed<'_, T> {
     /// `K` is an untyped integer, which is an `i32` unless the type of the result rules that out. The second argument
     /// takes the type that the context expects, if any. After that the third may prefer the set.
     #[inline]
-    pub fn __relspec_value<K: Wanted<T, O>, O, P: Either<O>>(
+    pub fn __relspec_value<K: IfUsed<T, O>, O, P: Preference<O>>(
         &self,
         _: K,
         _: PhantomData<O>,
@@ -176,15 +176,15 @@ impl<T: Stored + Clone> IfWanted<'_, T> {
     }
 }
 
-pub trait Wanted<T, O> {
+pub trait IfUsed<T, O> {
     fn give(stored: &T) -> O;
 }
 
-impl<T> Wanted<T, ()> for i32 {
+impl<T> IfUsed<T, ()> for i32 {
     fn give(_: &T) {}
 }
 
-impl<T: Clone> Wanted<T, T> for u8 {
+impl<T: Clone> IfUsed<T, T> for u8 {
     fn give(stored: &T) -> T {
         stored.clone()
     }
@@ -205,25 +205,25 @@ impl Index<InStatement> for () {
 
 impl InExpression {
     #[inline]
-    pub fn __relspec_stored<'a, T>(&self, target: &'a T) -> IfCopy<'a, T> {
-        IfCopy(IfCopied(Otherwise(target)))
+    pub fn __relspec_stored<'a, T>(&self, target: &'a T) -> CopyValue<'a, T> {
+        CopyValue(CloneValue(BorrowValue(target)))
     }
 }
 
 impl InStatement {
     #[inline]
-    pub fn __relspec_stored<'a, T>(&self, target: &'a T) -> IfWanted<'a, T> {
-        IfWanted(InExpression.__relspec_stored(target))
+    pub fn __relspec_stored<'a, T>(&self, target: &'a T) -> SetIfUsed<'a, T> {
+        SetIfUsed(InExpression.__relspec_stored(target))
     }
 }
 
 falls_through! {
-    ['a, S, T] Alike<'a, S, T> => Shared<'a, S, T>, |this| &this.0;
-    ['a, S, T] Shared<'a, S, T> => Lent<'a, S, T>, |this| &this.0;
-    ['a, S, T] Lent<'a, S, T> => Moved<'a, S, T>, |this| &this.0;
-    ['a, T] IfWanted<'a, T> => IfCopy<'a, T>, |this| &this.0;
-    ['a, T] IfCopy<'a, T> => IfCopied<'a, T>, |this| &this.0;
-    ['a, T] IfCopied<'a, T> => Otherwise<'a, T>, |this| &this.0;
+    ['a, S, T] CopySameType<'a, S, T> => CloneSource<'a, S, T>, |this| &this.0;
+    ['a, S, T] CloneSource<'a, S, T> => CloneReferent<'a, S, T>, |this| &this.0;
+    ['a, S, T] CloneReferent<'a, S, T> => MoveSource<'a, S, T>, |this| &this.0;
+    ['a, T] SetIfUsed<'a, T> => CopyValue<'a, T>, |this| &this.0;
+    ['a, T] CopyValue<'a, T> => CloneValue<'a, T>, |this| &this.0;
+    ['a, T] CloneValue<'a, T> => BorrowValue<'a, T>, |this| &this.0;
 }
 
 /// # Panics

@@ -10,7 +10,7 @@ use crate::scalar::Operator;
 pub type RangeTest<'a, M> = dyn FnMut(&M, &M) -> bool + 'a;
 
 #[derive(Clone, Copy)]
-pub enum Walk {
+pub enum Visit {
     /// Every range of every operand.
     Ranges,
     /// Each member, at least once.
@@ -21,7 +21,7 @@ pub enum Walk {
 
 /// About how many steps each walk takes.
 #[derive(Clone, Copy)]
-pub struct Size {
+pub struct Cost {
     pub ranges: usize,
     pub members: usize,
     /// `None` unless this is the set at the address, with members added or taken away.
@@ -33,8 +33,8 @@ pub struct Size {
 /// Both are parameters, because a mismatch of associated types would not take our wording.
 pub trait Lazy<M, H> {
     fn has(&self, member: &M) -> bool;
-    fn size(&self, address: usize) -> Size;
-    fn all(&self, walk: Walk, test: &mut RangeTest<'_, M>) -> bool;
+    fn size(&self, address: usize) -> Cost;
+    fn all(&self, which: Visit, test: &mut RangeTest<'_, M>) -> bool;
 
     #[inline(always)]
     fn built(&self) -> Option<&H> {
@@ -75,12 +75,12 @@ impl<M, S: StoredOf<M>> Lazy<M, S> for S {
         self.holds(member)
     }
 
-    fn size(&self, address: usize) -> Size {
+    fn size(&self, address: usize) -> Cost {
         /// A set that does not say is taken for larger than a short range and smaller than a long one.
         const UNKNOWN: usize = 1024;
         let (least, most) = self.size_hint();
         let members = most.unwrap_or(least.max(UNKNOWN));
-        Size {
+        Cost {
             ranges: members,
             members,
             changes: (core::ptr::from_ref(self).addr() == address).then_some(0),
@@ -88,8 +88,8 @@ impl<M, S: StoredOf<M>> Lazy<M, S> for S {
     }
 
     #[inline]
-    fn all(&self, walk: Walk, test: &mut RangeTest<'_, M>) -> bool {
-        matches!(walk, Walk::Changes(_)) || self.all_members(|member| test(member, member))
+    fn all(&self, which: Visit, test: &mut RangeTest<'_, M>) -> bool {
+        matches!(which, Visit::Changes(_)) || self.all_members(|member| test(member, member))
     }
 
     #[inline(always)]
@@ -108,20 +108,20 @@ pub enum SetOperator {
 
 pub struct SetExpression<'a, M, H, A, B> {
     operator: SetOperator,
-    left: Side<'a, M, A>,
-    right: Side<'a, M, B>,
+    left: Branch<'a, M, A>,
+    right: Branch<'a, M, B>,
     home: PhantomData<fn(H)>,
 }
 
 /// It keeps the functions that it needs, so that rustc checks an operand once, however long the expression.
-struct Side<'a, M, T> {
+struct Branch<'a, M, T> {
     set: &'a T,
     has: fn(&T, &M) -> bool,
-    size: fn(&T, usize) -> Size,
-    all: fn(&T, Walk, &mut RangeTest<'_, M>) -> bool,
+    size: fn(&T, usize) -> Cost,
+    all: fn(&T, Visit, &mut RangeTest<'_, M>) -> bool,
 }
 
-impl<'a, M, T> Side<'a, M, T> {
+impl<'a, M, T> Branch<'a, M, T> {
     #[inline(always)]
     fn new<H, P>(set: &'a T) -> Self
     where
@@ -131,17 +131,22 @@ impl<'a, M, T> Side<'a, M, T> {
             set,
             has: |set, member| set.set().has(member),
             size: |set, address| set.set().size(address),
-            all: |set, walk, test| set.set().all(walk, test),
+            all: |set, which, test| set.set().all(which, test),
         }
     }
 
-    fn all(&self, walk: Walk, test: &mut RangeTest<'_, M>) -> bool {
-        (self.all)(self.set, walk, test)
+    fn all(&self, which: Visit, test: &mut RangeTest<'_, M>) -> bool {
+        (self.all)(self.set, which, test)
     }
 
     /// Tests its members that `other` has, or those that it lacks.
-    fn all_where<U>(&self, other: &Side<'_, M, U>, has: bool, test: &mut RangeTest<'_, M>) -> bool {
-        self.all(Walk::Members, &mut |member, _| {
+    fn all_where<U>(
+        &self,
+        other: &Branch<'_, M, U>,
+        has: bool,
+        test: &mut RangeTest<'_, M>,
+    ) -> bool {
+        self.all(Visit::Members, &mut |member, _| {
             (other.has)(other.set, member) != has || test(member, member)
         })
     }
@@ -156,8 +161,8 @@ impl<'a, M, H, A, B> SetExpression<'a, M, H, A, B> {
     {
         Self {
             operator,
-            left: Side::new(left),
-            right: Side::new(right),
+            left: Branch::new(left),
+            right: Branch::new(right),
             home: PhantomData,
         }
     }
@@ -176,12 +181,12 @@ impl<M, H, A, B> Lazy<M, H> for SetExpression<'_, M, H, A, B> {
         }
     }
 
-    fn size(&self, address: usize) -> Size {
+    fn size(&self, address: usize) -> Cost {
         let (left, right) = (
             (self.left.size)(self.left.set, address),
             (self.right.size)(self.right.set, address),
         );
-        let beside = |kept: Size, other: Size| Some(kept.changes?.saturating_add(other.members));
+        let beside = |kept: Cost, other: Cost| Some(kept.changes?.saturating_add(other.members));
         let (members, changes) = match self.operator {
             SetOperator::Intersection => (left.members.min(right.members), None),
             SetOperator::Difference => (left.members, beside(left, right)),
@@ -190,22 +195,22 @@ impl<M, H, A, B> Lazy<M, H> for SetExpression<'_, M, H, A, B> {
                 beside(left, right).or(beside(right, left)),
             ),
         };
-        Size {
+        Cost {
             ranges: left.ranges.saturating_add(right.ranges),
             members,
             changes,
         }
     }
 
-    fn all(&self, walk: Walk, test: &mut RangeTest<'_, M>) -> bool {
+    fn all(&self, which: Visit, test: &mut RangeTest<'_, M>) -> bool {
         let (left, right) = (&self.left, &self.right);
-        match (walk, self.operator) {
-            (Walk::Changes(address), _) if (left.size)(left.set, address).changes.is_some() => {
-                left.all(walk, test) && right.all(Walk::Members, test)
+        match (which, self.operator) {
+            (Visit::Changes(address), _) if (left.size)(left.set, address).changes.is_some() => {
+                left.all(which, test) && right.all(Visit::Members, test)
             }
-            (Walk::Changes(_), _) => left.all(Walk::Members, test) && right.all(walk, test),
-            (Walk::Ranges, _) | (_, SetOperator::Union) => {
-                left.all(walk, test) && right.all(walk, test)
+            (Visit::Changes(_), _) => left.all(Visit::Members, test) && right.all(which, test),
+            (Visit::Ranges, _) | (_, SetOperator::Union) => {
+                left.all(which, test) && right.all(which, test)
             }
             (_, SetOperator::Difference) => left.all_where(right, false, test),
             (_, SetOperator::SymmetricDifference) => {

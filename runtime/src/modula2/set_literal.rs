@@ -2,7 +2,7 @@
 
 use super::scalar::ScalarOperand;
 use super::set::{Element, from, less, width};
-use super::set_expression::{Lazy, RangeTest, Size, Unbuilt, Walk};
+use super::set_expression::{Cost, Lazy, RangeTest, Unbuilt, Visit};
 use crate::scalar::Operator;
 
 /// Its ranges. In a long literal the plain numbers stand apart, since rustc is slow on many untyped operands.
@@ -75,20 +75,20 @@ impl<M: Element, const N: usize> Lazy<M, Unbuilt> for SetLiteral<'_, M, N> {
         })
     }
 
-    fn size(&self, _: usize) -> Size {
+    fn size(&self, _: usize) -> Cost {
         let members = self.ranges().fold(0, |count: usize, (low, high)| {
             count.saturating_add(width(low, high))
         });
-        Size {
+        Cost {
             ranges: N + self.1.len(),
             members,
             changes: None,
         }
     }
 
-    fn all(&self, walk: Walk, test: &mut RangeTest<'_, M>) -> bool {
-        self.ranges().all(|(low, high)| match walk {
-            Walk::Ranges => test(low, high),
+    fn all(&self, which: Visit, test: &mut RangeTest<'_, M>) -> bool {
+        self.ranges().all(|(low, high)| match which {
+            Visit::Ranges => test(low, high),
             _ => from(low)
                 .take_while(|member| !less(high, member))
                 .all(|member| test(&member, &member)),

@@ -11,7 +11,7 @@ use core::marker::PhantomData;
 use super::relations::{Equality, Inclusion, Membership};
 use super::scalar::{Itself, ScalarOperand};
 use super::set::{Element, copy, from, less};
-use super::set_expression::{Joins, Lazy, SetExpression, SetOperand, SetOperator, Unbuilt, Walk};
+use super::set_expression::{Joins, Lazy, SetExpression, SetOperand, SetOperator, Unbuilt, Visit};
 use crate::relation::constant::Check;
 use crate::relation::{Decide, Takes};
 use crate::report::{Case, Details, Side, written};
@@ -24,7 +24,7 @@ const MAX_SORTED: usize = 1 << 16;
 const SHOWN_OF_MANY: usize = 12;
 
 fn all_boundaries<M: Element, H>(set: &impl Lazy<M, H>, mut test: impl FnMut(&M) -> bool) -> bool {
-    set.all(Walk::Ranges, &mut |low, high| {
+    set.all(Visit::Ranges, &mut |low, high| {
         test(low) && high.step(1).is_none_or(|after| test(&after))
     })
 }
@@ -40,7 +40,7 @@ fn includes<M: Element, G, H, W: Lazy<M, G>, P: Lazy<M, H>>(whole: &W, part: &P)
         size.members,
         size.ranges.saturating_add(whole.size(0).ranges),
     ) {
-        return part.all(Walk::Members, &mut |member, _| whole.has(member));
+        return part.all(Visit::Members, &mut |member, _| whole.has(member));
     }
     let fits = |member: &M| whole.has(member) || !part.has(member);
     all_boundaries(part, fits) && all_boundaries(whole, fits)
@@ -50,7 +50,7 @@ fn includes<M: Element, G, H, W: Lazy<M, G>, P: Lazy<M, H>>(whole: &W, part: &P)
 pub fn for_each_member<M: Element, H>(set: &impl Lazy<M, H>, mut visit: impl FnMut(M)) {
     let size = set.size(0);
     if is_few(size.members, size.ranges) {
-        set.all(Walk::Members, &mut |member, _| {
+        set.all(Visit::Members, &mut |member, _| {
             visit(copy(member));
             true
         });

@@ -12,27 +12,27 @@ use crate::relation::kept::{No, Yes};
 use crate::relation::prefer::{Late, Then};
 
 /// `S` is `Yes` if a side's type is known by the time of the lookup. An unknown type would pass for a sequence.
-pub struct Sides<C, S>(Sequences<C>, PhantomData<S>);
+pub struct Unmatched<C, S>(Sequences<C>, PhantomData<S>);
 pub struct Sequences<C>(Wholes<C>);
 pub struct Wholes<C>(C);
 
 falls_through! {
-    [C, S] Sides<C, S> => Sequences<C>, |this| &this.0;
+    [C, S] Unmatched<C, S> => Sequences<C>, |this| &this.0;
     [C] Sequences<C> => Wholes<C>, |this| &this.0;
 }
 
 impl<L: ?Sized, R: ?Sized, E> Clause<'_, L, R, bool, E> {
     #[inline(always)]
-    pub fn __relspec_sides<P, S>(self, _: fn(PhantomData<Yes>) -> P) -> Sides<Self, S>
+    pub fn __relspec_sides<P, S>(self, _: fn(PhantomData<Yes>) -> P) -> Unmatched<Self, S>
     where
         L: Then<[P; 1], S>,
         R: Then<[P; 1], S>,
     {
-        Sides(Sequences(Wholes(self)), PhantomData)
+        Unmatched(Sequences(Wholes(self)), PhantomData)
     }
 }
 
-impl<C> Sides<C, No> {
+impl<C> Unmatched<C, No> {
     #[inline(always)]
     pub fn __relspec_alike<P>(self, _: fn(PhantomData<()>) -> P, _: i32) -> C {
         self.0.0.0

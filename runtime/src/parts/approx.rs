@@ -5,8 +5,8 @@ use num_traits::NumCast;
 
 use super::Walk;
 use super::field::{Approximate, Printable};
-use super::way::{Foreign, Theirs, Twins};
-use super::within::{Nearly, Ranks};
+use super::way::{Foreign, OneForeignType, TwoForeignTypes};
+use super::within::{ExactOrder, Nearly};
 use crate::report::{Case, Details};
 use crate::scalar::Operator;
 use crate::tolerance::Tolerance;
@@ -16,16 +16,16 @@ use crate::tolerance::float::EPSILON;
 use crate::tolerance::printed::Precision;
 
 /// Two operands as `approx` takes them, where one side alone may be a reference. `K` says which.
-pub trait Lends<R: ?Sized, K> {
+pub trait ApproxPair<R: ?Sized, K> {
     type Left: AbsDiffEq<Self::Right> + ?Sized;
     type Right: ?Sized;
 
     fn lend<'a>(left: &'a Self, right: &'a R) -> (&'a Self::Left, &'a Self::Right);
 }
 
-macro_rules! lends {
+macro_rules! approx_pairs {
     ($($route:ty: $left:ty, $right:ty;)*) => {$(
-        impl<A: AbsDiffEq<B> + ?Sized, B: ?Sized> Lends<$right, $route> for $left {
+        impl<A: AbsDiffEq<B> + ?Sized, B: ?Sized> ApproxPair<$right, $route> for $left {
             type Left = A;
             type Right = B;
 
@@ -36,7 +36,7 @@ macro_rules! lends {
         }
     )*};
 }
-lends! {
+approx_pairs! {
     [(); 0]: A, B;
     [(); 1]: &A, B;
     [(); 2]: A, &B;
@@ -68,7 +68,7 @@ each!(references => { lists!([T: List + ?Sized] Each<'_, T>: T::Item, T::Kind;);
 #[cfg(feature = "alloc")]
 lists!([T] alloc::vec::Vec<T>: T, Owned;);
 
-impl<L: List + ?Sized, R: List + ?Sized> Lends<R, Owned> for L
+impl<L: List + ?Sized, R: List + ?Sized> ApproxPair<R, Owned> for L
 where
     (L::Kind, R::Kind): NotBothSlices,
     [L::Item]: AbsDiffEq<[R::Item]>,
@@ -83,43 +83,49 @@ where
 }
 
 /// A right operand of open type takes the left's at once, in time for a literal amount to become its `Epsilon`.
-impl<L: AbsDiffEq + ?Sized> Twins<L, L, ()> {
+impl<L: AbsDiffEq + ?Sized> OneForeignType<L, L, ()> {
     #[inline(always)]
     pub fn __relspec_way(&self) -> Foreign {
         Foreign
     }
 }
 
-impl<L: Lends<R, K> + ?Sized, R: ?Sized, K> Theirs<L, R, K> {
+impl<L: ApproxPair<R, K> + ?Sized, R: ?Sized, K> TwoForeignTypes<L, R, K> {
     #[inline(always)]
     pub fn __relspec_way(&self) -> Foreign {
         Foreign
     }
 }
 
-type Limit<'a, A, B, E> = (Foreign, &'a Approx<A, B, E>);
+type ForeignLimit<'a, A, B, E> = (Foreign, &'a Approx<A, B, E>);
 
 #[diagnostic::do_not_recommend]
-impl<L, R: ?Sized, K, A, B: ?Sized, E: Clone> Nearly<R, K, Limit<'_, A, B, E>> for L
+impl<L, R: ?Sized, K, A, B: ?Sized, E: Clone> Nearly<R, K, ForeignLimit<'_, A, B, E>> for L
 where
-    L: Lends<R, K, Left = A, Right = B> + ?Sized,
+    L: ApproxPair<R, K, Left = A, Right = B> + ?Sized,
     A: AbsDiffEq<B, Epsilon = E> + ?Sized,
 {
     #[inline(always)]
-    fn __holds(operator: Operator, left: &L, right: &R, (_, limit): Limit<'_, A, B, E>) -> bool {
+    fn __holds(
+        operator: Operator,
+        left: &L,
+        right: &R,
+        (_, limit): ForeignLimit<'_, A, B, E>,
+    ) -> bool {
         let (left, right) = L::lend(left, right);
         operator.given_equal(limit.accepts(left, right))
     }
 
     #[inline(always)]
-    fn __explain(_: &L, _: &R, case: Case<'_>, (_, limit): Limit<'_, A, B, E>) -> Details {
+    fn __explain(_: &L, _: &R, case: Case<'_>, (_, limit): ForeignLimit<'_, A, B, E>) -> Details {
         limit.clone().explain(case)
     }
 }
 
-impl<L, R: ?Sized, K, A: PartialOrd<B> + ?Sized, B: ?Sized, E> Ranks<L, R, K> for Limit<'_, A, B, E>
+impl<L, R: ?Sized, K, A: PartialOrd<B> + ?Sized, B: ?Sized, E> ExactOrder<L, R, K>
+    for ForeignLimit<'_, A, B, E>
 where
-    L: Lends<R, K, Left = A, Right = B> + ?Sized,
+    L: ApproxPair<R, K, Left = A, Right = B> + ?Sized,
 {
     #[inline(always)]
     fn holds(operator: Operator, left: &L, right: &R) -> bool {

@@ -62,8 +62,8 @@ fn traced<T: Relate<U>, U: Relate, W: Walk>(
     walk: &W,
 ) -> bool {
     let mut edits = None;
-    let goes_on =
-        walk.differ(|list, path| edits = Some(list.edits(path, &Compared { left, right, walk })));
+    let goes_on = walk
+        .differ(|list, path| edits = Some(list.edits(path, &SequencePair { left, right, walk })));
     goes_on
         && edits.into_iter().flatten().all(|edit| match edit {
             Edit::Change(index) => walk.enter(
@@ -90,13 +90,13 @@ pub(super) fn only<A: Relate<B>, B, W: Walk>(
 }
 
 /// Two sequences, for a report to align.
-struct Compared<'a, T, U, W> {
+struct SequencePair<'a, T, U, W> {
     left: Runs<'a, T>,
     right: Runs<'a, U>,
     walk: &'a W,
 }
 
-impl<T: Relate<U>, U: Relate, W> Compared<'_, T, U, W> {
+impl<T: Relate<U>, U: Relate, W> SequencePair<'_, T, U, W> {
     fn label(&self, side: Side, index: usize) -> Scalar<'_> {
         match side {
             Side::Left => item(self.left, index).__label(),
@@ -123,7 +123,7 @@ impl<T: Relate<U>, U: Relate, W> Compared<'_, T, U, W> {
     }
 }
 
-impl<T: Relate<U>, U: Relate, W: Walk> Items for Compared<'_, T, U, W> {
+impl<T: Relate<U>, U: Relate, W: Walk> Items for SequencePair<'_, T, U, W> {
     fn lengths(&self) -> Both<usize> {
         Both::new(length(self.left), length(self.right))
     }

@@ -21,7 +21,7 @@ pub mod within;
 
 use core::fmt::{self, Debug};
 
-pub use walk::{Quiet, Walk};
+pub use walk::{Walk, WithinEpsilon};
 
 use crate::scalar::Scalar;
 use crate::tolerance::Tolerance;

@@ -58,16 +58,16 @@ pub trait Walk: Sized {
     /// Whether they are equal, with nothing recorded.
     fn quietly<A: Relate<B> + ?Sized, B: ?Sized>(&self, left: &A, right: &B) -> bool {
         self.tolerance().map_or_else(
-            || left.__relate(right, &Quiet),
+            || left.__relate(right, &WithinEpsilon),
             |tolerance| left.__relate(right, tolerance),
         )
     }
 }
 
 /// The walk within ε that only wants the answer.
-pub struct Quiet;
+pub struct WithinEpsilon;
 
-impl Walk for Quiet {}
+impl Walk for WithinEpsilon {}
 
 impl Walk for Tolerance {
     #[cfg_attr(not(debug_assertions), inline(always))]

@@ -4,11 +4,11 @@
 //!
 //! | type | applies if | gives |
 //! |---|---|---|
-//! | `Unsettled` | the left type is not known yet, as in a closure's parameter | a type that follows from it later |
-//! | `Ours` | both types may be ours | `Own` |
-//! | `Twins`, `Theirs` | they have `approx`'s traits | `Foreign` |
-//! | `LeftIsOurs` | the left type is ours, and the right a type parameter or one to refuse | `Own` |
-//! | `Neither` | always | whatever the refusal leaves |
+//! | `LeftUnknown` | the left type is not known yet, as in a closure's parameter | a type that follows from it later |
+//! | `BothOwn` | both types may be ours | `Own` |
+//! | `OneForeignType`, `TwoForeignTypes` | they have `approx`'s traits | `Foreign` |
+//! | `LeftOwn` | the left type is ours, and the right a type parameter or one to refuse | `Own` |
+//! | `NoWay` | always | whatever the refusal leaves |
 
 use core::marker::PhantomData;
 use core::time::Duration;
@@ -25,13 +25,13 @@ use crate::tolerance::Tolerance;
 pub struct Foreign;
 
 /// `S` is `Yes` if `L` is known by the time of the lookup, and `P` prefers `Yes`.
-pub struct Unsettled<L: ?Sized, R: ?Sized, K, S, P>(Ours<L, R, K>, PhantomData<(S, P)>);
-/// `K` is for the bound of `Theirs` to infer. The others settle it, since they have no use for it.
-pub struct Ours<L: ?Sized, R: ?Sized, K>(Twins<L, R, K>);
-pub struct Twins<L: ?Sized, R: ?Sized, K>(Theirs<L, R, K>);
-pub struct Theirs<L: ?Sized, R: ?Sized, K>(PhantomData<fn(&R)>, LeftIsOurs<L, K>);
-pub struct LeftIsOurs<L: ?Sized, K>(PhantomData<fn(&L)>, Neither<K>);
-pub struct Neither<K>(PhantomData<K>);
+pub struct LeftUnknown<L: ?Sized, R: ?Sized, K, S, P>(BothOwn<L, R, K>, PhantomData<(S, P)>);
+/// `K` is for the bound of `TwoForeignTypes` to infer. The others settle it, since they have no use for it.
+pub struct BothOwn<L: ?Sized, R: ?Sized, K>(OneForeignType<L, R, K>);
+pub struct OneForeignType<L: ?Sized, R: ?Sized, K>(TwoForeignTypes<L, R, K>);
+pub struct TwoForeignTypes<L: ?Sized, R: ?Sized, K>(PhantomData<fn(&R)>, LeftOwn<L, K>);
+pub struct LeftOwn<L: ?Sized, K>(PhantomData<fn(&L)>, NoWay<K>);
+pub struct NoWay<K>(PhantomData<K>);
 
 /// With `Yes`, a number suggests its type for the right operand. A plain preference for `L` would tie their lifetimes.
 pub trait Suggests<R: ?Sized, J> {}
@@ -45,30 +45,30 @@ pub fn ways<L, R: ?Sized, K, J, S, P, N>(
     _: (&L, &R),
     _: fn(PhantomData<Yes>) -> P,
     _: N,
-) -> Unsettled<L, R, K, S, P>
+) -> LeftUnknown<L, R, K, S, P>
 where
     L: Suggests<R, J> + Then<[P; 1], S> + ?Sized,
     N: Late<Now: Then<(PhantomData<L>, [P; 1]), J>>,
 {
-    Unsettled(
-        Ours(Twins(Theirs(
+    LeftUnknown(
+        BothOwn(OneForeignType(TwoForeignTypes(
             PhantomData,
-            LeftIsOurs(PhantomData, Neither(PhantomData)),
+            LeftOwn(PhantomData, NoWay(PhantomData)),
         ))),
         PhantomData,
     )
 }
 
 falls_through! {
-    [L: ?Sized, R: ?Sized, K, S, P] Unsettled<L, R, K, S, P> => Ours<L, R, K>, |this| &this.0;
-    [L: ?Sized, R: ?Sized, K] Ours<L, R, K> => Twins<L, R, K>, |this| &this.0;
-    [L: ?Sized, R: ?Sized, K] Twins<L, R, K> => Theirs<L, R, K>, |this| &this.0;
-    [L: ?Sized, R: ?Sized, K] Theirs<L, R, K> => LeftIsOurs<L, K>, |this| &this.1;
-    [L: ?Sized, K] LeftIsOurs<L, K> => Neither<K>, |this| &this.1;
+    [L: ?Sized, R: ?Sized, K, S, P] LeftUnknown<L, R, K, S, P> => BothOwn<L, R, K>, |this| &this.0;
+    [L: ?Sized, R: ?Sized, K] BothOwn<L, R, K> => OneForeignType<L, R, K>, |this| &this.0;
+    [L: ?Sized, R: ?Sized, K] OneForeignType<L, R, K> => TwoForeignTypes<L, R, K>, |this| &this.0;
+    [L: ?Sized, R: ?Sized, K] TwoForeignTypes<L, R, K> => LeftOwn<L, K>, |this| &this.1;
+    [L: ?Sized, K] LeftOwn<L, K> => NoWay<K>, |this| &this.1;
 }
 
-/// The way `W` of a left operand. `IsOurs` can be `Yes` only for our types, and is preferred to be.
-pub trait HasWay<IsOurs, W> {
+/// The way `W` of a left operand. `IsOwn` can be `Yes` only for our types, and is preferred to be.
+pub trait HasWay<IsOwn, W> {
     const WAY: W;
 }
 
@@ -80,31 +80,31 @@ impl<L: ?Sized> HasWay<No, Foreign> for L {
     const WAY: Foreign = Foreign;
 }
 
-impl<L: ?Sized, R: ?Sized, P> Unsettled<L, R, (), No, P> {
+impl<L: ?Sized, R: ?Sized, P> LeftUnknown<L, R, (), No, P> {
     #[inline(always)]
-    pub fn __relspec_way<IsOurs, W>(&self) -> W
+    pub fn __relspec_way<IsOwn, W>(&self) -> W
     where
-        L: HasWay<IsOurs, W> + Then<[P; 1], IsOurs>,
+        L: HasWay<IsOwn, W> + Then<[P; 1], IsOwn>,
     {
         L::WAY
     }
 }
 
-impl<L: Related + ?Sized, R: Related + ?Sized> Ours<L, R, ()> {
+impl<L: Related + ?Sized, R: Related + ?Sized> BothOwn<L, R, ()> {
     #[inline(always)]
     pub fn __relspec_way(&self) -> Own {
         Own
     }
 }
 
-impl<L: Related + ?Sized> LeftIsOurs<L, ()> {
+impl<L: Related + ?Sized> LeftOwn<L, ()> {
     #[inline(always)]
     pub fn __relspec_way(&self) -> Own {
         Own
     }
 }
 
-impl Neither<()> {
+impl NoWay<()> {
     /// The relation is refused. Any way of our choosing could clash with one that rustc has inferred, in a second error.
     pub fn __relspec_way<W>(&self) -> W {
         unreachable!("no relation takes these operands")

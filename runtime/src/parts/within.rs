@@ -52,11 +52,11 @@ impl<L: Whole<V>, R: Whole<V>, V: Whole<V>> Nearly<R, V, (Own, &Margin<V>)> for 
 }
 
 /// The exact order of two operands that compare under `Self`.
-pub trait Ranks<L: ?Sized, R: ?Sized, J: ?Sized> {
+pub trait ExactOrder<L: ?Sized, R: ?Sized, J: ?Sized> {
     fn holds(operator: Operator, left: &L, right: &R) -> bool;
 }
 
-impl<L: Operand<V> + ?Sized, R: Operand<V> + ?Sized, V: Order + ?Sized> Ranks<L, R, V>
+impl<L: Operand<V> + ?Sized, R: Operand<V> + ?Sized, V: Order + ?Sized> ExactOrder<L, R, V>
     for (Own, &Tolerance)
 {
     #[inline(always)]
@@ -65,7 +65,7 @@ impl<L: Operand<V> + ?Sized, R: Operand<V> + ?Sized, V: Order + ?Sized> Ranks<L,
     }
 }
 
-impl<L: Whole<V>, R: Whole<V>, V> Ranks<L, R, V> for (Own, &Margin<V>) {
+impl<L: Whole<V>, R: Whole<V>, V> ExactOrder<L, R, V> for (Own, &Margin<V>) {
     #[inline(always)]
     fn holds(operator: Operator, left: &L, right: &R) -> bool {
         operator.accepts(left.count().order(right.count()))
@@ -79,7 +79,7 @@ pub trait NearlyOrdered<R: ?Sized, K: ?Sized, E> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<L: Nearly<R, K, E> + ?Sized, R: ?Sized, K: ?Sized, J: ?Sized, E: Ranks<L, R, J>>
+impl<L: Nearly<R, K, E> + ?Sized, R: ?Sized, K: ?Sized, J: ?Sized, E: ExactOrder<L, R, J>>
     NearlyOrdered<R, fn(*const K, *const J), E> for L
 {
     #[inline(always)]

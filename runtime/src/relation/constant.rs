@@ -40,7 +40,7 @@ pub trait InConst<L: ?Sized, R: ?Sized> {
 impl<L: Readable + ?Sized, R: Readable + ?Sized> InConst<L, R> for fn() {}
 
 type Pair<L, R> = PhantomData<fn(&L, &R)>;
-type Sides<'a, L, R> = (Operator, Side<'a, L>, Side<'a, R>);
+type Operands<'a, L, R> = (Operator, Borrowed<'a, L>, Borrowed<'a, R>);
 
 pub struct Checked<'a, F, L: ?Sized, R: ?Sized, K: ?Sized, E>(&'a L, &'a R, Check<F, L, R, K, E>);
 
@@ -52,38 +52,38 @@ pub const fn checked<'a, F, L: ?Sized, R: ?Sized, K: ?Sized, E>(
 }
 
 impl<'a, F, L: Readable + ?Sized, R: Readable + ?Sized, K: ?Sized, E> Checked<'a, F, L, R, K, E> {
-    pub const fn __relspec_sides(self, _: Pair<L, R>) -> Sides<'a, L, R> {
-        (self.2.0, Side(self.0), Side(self.1))
+    pub const fn __relspec_operands(self, _: Pair<L, R>) -> Operands<'a, L, R> {
+        (self.2.0, Borrowed(self.0), Borrowed(self.1))
     }
 }
 
 /// A pair that only `const` refuses, for which `InConst` gives the error.
 impl<F: Takes<L, R, K, E>, L: ?Sized, R: ?Sized, K: ?Sized, E> Check<F, L, R, K, E> {
-    pub const fn __relspec_sides(&self, _: Pair<L, R>) -> Sides<'static, Refused, Refused> {
-        Refused.__relspec_sides(PhantomData)
+    pub const fn __relspec_operands(&self, _: Pair<L, R>) -> Operands<'static, Refused, Refused> {
+        Refused.__relspec_operands(PhantomData)
     }
 }
 
-pub struct Side<'a, T: ?Sized>(pub &'a T);
+pub struct Borrowed<'a, T: ?Sized>(pub &'a T);
 
 /// An operand out from behind its references.
-pub struct Known<T>(pub T);
+pub struct Bare<T>(pub T);
 
 pub struct Refused;
 
 falls_through! {
     [F, L: ?Sized, R: ?Sized, K: ?Sized, E] Checked<'_, F, L, R, K, E> => Check<F, L, R, K, E>, |this| &this.2;
     [F, L: ?Sized, R: ?Sized, K: ?Sized, E] Check<F, L, R, K, E> => Refused, |_this| &Refused;
-    [T: ?Sized] Side<'_, T> => Refused, |_this| &Refused;
-    [T] Known<T> => Refused, |_this| &Refused;
+    [T: ?Sized] Borrowed<'_, T> => Refused, |_this| &Refused;
+    [T] Bare<T> => Refused, |_this| &Refused;
 }
 
 impl Refused {
-    pub const fn __relspec_sides(&self, _: Pair<i32, i32>) -> Sides<'static, Self, Self> {
-        (Operator::Equal, Side(&Self), Side(&Self))
+    pub const fn __relspec_operands(&self, _: Pair<i32, i32>) -> Operands<'static, Self, Self> {
+        (Operator::Equal, Borrowed(&Self), Borrowed(&Self))
     }
 
-    pub const fn __relspec_known(&self) -> Self {
+    pub const fn __relspec_bare(&self) -> Self {
         Self
     }
 
@@ -97,50 +97,50 @@ impl Refused {
 }
 
 /// Nothing implements this, so only a type that an earlier error has left unknown may.
-pub trait Unknown {}
+pub trait LeftByError {}
 
-impl<T: Unknown + ?Sized> Side<'_, T> {
-    pub const fn __relspec_known(self) -> Refused {
+impl<T: LeftByError + ?Sized> Borrowed<'_, T> {
+    pub const fn __relspec_bare(self) -> Refused {
         Refused
     }
 }
 
-/// A type whose `Side` can be read.
+/// A type whose `Borrowed` can be read.
 pub trait Readable {}
 
 /// Method lookup tries `&self` before `&mut self`, which makes an untyped number an `i32` or an `f64`.
-macro_rules! known {
-    ($receiver:ty, $known:ty $(, $length:ident)?; $type:ty => $($stars:tt)*) => {
+macro_rules! bare {
+    ($receiver:ty, $bare:ty $(, $length:ident)?; $type:ty => $($stars:tt)*) => {
         impl$(<const $length: usize>)? Readable for $type {}
 
-        impl<'a $(, const $length: usize)?> Side<'a, $type> {
+        impl<'a $(, const $length: usize)?> Borrowed<'a, $type> {
             #[inline]
-            pub const fn __relspec_known(self: $receiver) -> Known<$known> {
-                Known($($stars)* self.0)
+            pub const fn __relspec_bare(self: $receiver) -> Bare<$bare> {
+                Bare($($stars)* self.0)
             }
         }
     };
 }
 
-pub(crate) use known;
+pub(crate) use bare;
 
 macro_rules! readable {
     (string $string:ty, $variant:ident: $($type:ty),*) => {
-        $(known!(&Self, &'a $string; $type =>);)*
+        $(bare!(&Self, &'a $string; $type =>);)*
 
-        impl<'a> Known<&'a $string> {
+        impl<'a> Bare<&'a $string> {
             pub const fn __relspec_scalar(self) -> Scalar<'a> {
                 Scalar::$variant(self.0)
             }
         }
     };
     ($receiver:ty, $variant:ident: $($type:ty),*) => {$(
-        known!($receiver, $type; $type => *);
-        known!($receiver, $type; &$type => * *);
-        known!($receiver, $type; &mut $type => * *);
-        known!($receiver, $type; &&$type => * * *);
+        bare!($receiver, $type; $type => *);
+        bare!($receiver, $type; &$type => * *);
+        bare!($receiver, $type; &mut $type => * *);
+        bare!($receiver, $type; &&$type => * * *);
 
-        impl Known<$type> {
+        impl Bare<$type> {
             #[inline]
             #[allow(clippy::cast_lossless, reason = "`From` is not `const`")]
             pub const fn __relspec_scalar(self) -> Scalar<'static> {
@@ -158,18 +158,18 @@ readable!(&Self, Boolean: bool);
 readable!(&Self, Character: char);
 readable!(string str, Text: str, &str, &mut str, &&str, &&&str);
 readable!(string [u16], Units: [u16], &[u16], &&[u16]);
-known!(&Self, &'a [u16], N; [u16; N] =>);
-known!(&Self, &'a [u16], N; &[u16; N] => *);
-known!(&Self, FloatLiteral; FloatLiteral => *);
+bare!(&Self, &'a [u16], N; [u16; N] =>);
+bare!(&Self, &'a [u16], N; &[u16; N] => *);
+bare!(&Self, FloatLiteral; FloatLiteral => *);
 
-impl Known<FloatLiteral> {
+impl Bare<FloatLiteral> {
     pub const fn __relspec_scalar(self) -> Scalar<'static> {
         self.0.scalar()
     }
 }
 
 each!(integers, floats => {
-    impl Known<Each> {
+    impl Bare<Each> {
         /// `operator` is Rust's symbol, or `~` to negate. The bound has made `right` this type.
         #[inline]
         #[track_caller]

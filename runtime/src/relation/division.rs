@@ -1,7 +1,7 @@
 //! Learns the types on each side of a `/` or a `%`, so that a dialect can warn about some.
 //!
 //! An expansion passes the operands and the result through a `Witness`, and calls a method on that in a closure that
-//! never runs. Lookup finds a deprecated method of the dialect's `D` if the types fit it, and otherwise one of `Quiet`.
+//! never runs. Lookup finds a deprecated method of the dialect's `D` if the types fit it, and otherwise one of `NoWarning`.
 
 use core::marker::PhantomData;
 
@@ -49,8 +49,8 @@ impl<D, L, R, O, K> Witness<D, L, R, O, K> {
 
 impl<D, L, R, O> Witness<D, L, R, O, Unknown> {
     #[must_use]
-    pub fn __relspec_known(self) -> Quiet {
-        Quiet
+    pub fn __relspec_known(self) -> NoWarning {
+        NoWarning
     }
 }
 
@@ -67,34 +67,34 @@ pub const fn warned<T>(value: T, _never_called: impl FnOnce() + Copy) -> T {
 }
 
 /// An integer, or a reference to one.
-pub trait Integer: Number {}
+pub trait AnyInteger: AnyNumber {}
 /// The same, or a float.
-pub trait Number {}
+pub trait AnyNumber {}
 
-each!(integers => { impl Integer for Each {} impl Integer for &Each {} });
-each!(integers, floats => { impl Number for Each {} impl Number for &Each {} });
+each!(integers => { impl AnyInteger for Each {} impl AnyInteger for &Each {} });
+each!(integers, floats => { impl AnyNumber for Each {} impl AnyNumber for &Each {} });
 
-impl<D, L: Integer, R: Integer, O: Integer> Types<D, L, R, O> {
+impl<D, L: AnyInteger, R: AnyInteger, O: AnyInteger> Types<D, L, R, O> {
     #[must_use]
     pub fn __relspec_of_integers(self) -> D {
         unreachable!()
     }
 }
 
-impl<D, L: Number, R: Number, O: Number> Types<D, L, R, O> {
+impl<D, L: AnyNumber, R: AnyNumber, O: AnyNumber> Types<D, L, R, O> {
     #[must_use]
     pub fn __relspec_of_numbers(self) -> O {
         unreachable!()
     }
 }
 
-pub struct Quiet;
+pub struct NoWarning;
 
 falls_through! {
-    [D, L, R, O] Types<D, L, R, O> => Quiet, |_this| &Quiet;
+    [D, L, R, O] Types<D, L, R, O> => NoWarning, |_this| &NoWarning;
 }
 
-impl Quiet {
+impl NoWarning {
     pub fn __relspec_of_integers(&self) -> Self {
         Self
     }

@@ -31,7 +31,7 @@ impl<L: ?Sized, R: ?Sized, A: Answer, E> Clause<'_, L, R, A, E> {
     #[inline(always)]
     pub fn __relspec_keep<P, N, J, K>(
         self,
-        (slot, bad, clause): Slot<'_>,
+        (slot, bad, clause): Keeping<'_>,
         _: fn(PhantomData<Yes>) -> P,
         _: N,
     ) -> A
@@ -56,11 +56,11 @@ impl<L: ?Sized, R: ?Sized, A: Answer, E> Clause<'_, L, R, A, E> {
 
 /// Where to keep a clause, the answer that counts against the assertion, and the clause's text.
 /// Beside `eqv` either answer may count, which is `None`.
-type Slot<'a> = (&'a mut Option<Kept>, Option<bool>, &'static str);
+type Keeping<'a> = (&'a mut Option<Kept>, Option<bool>, &'static str);
 
 /// For a clause that has no operands to show.
 #[inline(always)]
-pub fn keep(answer: bool, (slot, bad, clause): Slot<'_>) -> bool {
+pub fn keep(answer: bool, (slot, bad, clause): Keeping<'_>) -> bool {
     let kept = Kept {
         clause,
         truth: answer,

@@ -19,12 +19,12 @@ use super::text::Text;
 /// assert!(failure.to_string().contains("left: 12"));
 /// ```
 #[derive(Clone)]
-pub struct Failure(Stored);
+pub struct Failure(HeldContents);
 
 #[cfg(feature = "alloc")]
-type Stored = alloc::boxed::Box<Contents>;
+type HeldContents = alloc::boxed::Box<Contents>;
 #[cfg(not(feature = "alloc"))]
-type Stored = Contents;
+type HeldContents = Contents;
 
 #[derive(Clone)]
 pub struct Contents {
@@ -41,7 +41,7 @@ pub struct Contents {
 
 impl Failure {
     pub(super) fn new(contents: Contents) -> Self {
-        Self(Stored::from(contents))
+        Self(HeldContents::from(contents))
     }
 
     pub(super) fn contents(&mut self) -> &mut Contents {

@@ -10,27 +10,27 @@ use super::reference::{Itself, NoObject, Through};
     message = "`qua` is undefined for `{Self}`",
     label = "`simula` defines it for an object reference; for a `RefCell`, borrow it first"
 )]
-pub trait Lends<K> {
+pub trait LendsObject<K> {
     /// The object's class and that part of it, or `None` for `none`.
     fn part(&self, class: ClassId) -> Found<'_>;
 }
 
 type Found<'a> = Option<(ClassId, Option<&'a dyn core::any::Any>)>;
 
-impl<T: Object + ?Sized> Lends<Itself> for T {
+impl<T: Object + ?Sized> LendsObject<Itself> for T {
     #[inline]
     fn part(&self, class: ClassId) -> Found<'_> {
         Some((self.__class(), self.__part(class)))
     }
 }
 
-impl Lends<Through<()>> for NoObject {
+impl LendsObject<Through<()>> for NoObject {
     fn part(&self, _: ClassId) -> Found<'_> {
         None
     }
 }
 
-impl<K, T: Lends<K>> Lends<Through<K>> for Option<T> {
+impl<K, T: LendsObject<K>> LendsObject<Through<K>> for Option<T> {
     #[inline]
     fn part(&self, class: ClassId) -> Found<'_> {
         self.as_ref()?.part(class)
@@ -38,7 +38,7 @@ impl<K, T: Lends<K>> Lends<Through<K>> for Option<T> {
 }
 
 each!(references, owners, [for ['a, T] Ref<'a, T>, RefMut<'a, T>] => {
-    impl<K, T: Lends<K> + ?Sized> Lends<Through<K>> for Each<'_, T> {
+    impl<K, T: LendsObject<K> + ?Sized> LendsObject<Through<K>> for Each<'_, T> {
         #[inline]
         fn part(&self, class: ClassId) -> Found<'_> {
             T::part(self, class)
@@ -66,7 +66,7 @@ each!(references, owners, [for ['a, T] Ref<'a, T>, RefMut<'a, T>] => {
 /// If the reference is `none`, or the object is not `in C`.
 #[inline]
 #[track_caller]
-pub fn qua<C: Qualifier, K>(object: &(impl Lends<K> + ?Sized)) -> &C {
+pub fn qua<C: Qualifier, K>(object: &(impl LendsObject<K> + ?Sized)) -> &C {
     let (class, found) = (ClassId::of::<C>(), object.part(ClassId::of::<C>()));
     match found.and_then(|(_, part)| part?.downcast_ref()) {
         Some(part) => part,
@@ -115,7 +115,7 @@ pub trait Qua<C, L: ?Sized, K> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<L: Lends<K> + ?Sized, C: Qualifier, K> Qua<C, L, K> for fn() {
+impl<L: LendsObject<K> + ?Sized, C: Qualifier, K> Qua<C, L, K> for fn() {
     #[inline]
     fn of(object: &L) -> &C {
         qua(object)

@@ -36,7 +36,7 @@ pub enum Pass<'a> {
 
 pub fn compare(list: &mut Differences<'_>, path: &Path<'_>, forms: Both<&str>, pass: Pass<'_>) {
     let has_nan = matches!(pass, Pass::Meaning(_)) && forms.left.contains("NaN");
-    let mut walk = Walk {
+    let mut walk = Comparison {
         list,
         pass,
         has_nan,
@@ -46,7 +46,7 @@ pub fn compare(list: &mut Differences<'_>, path: &Path<'_>, forms: Both<&str>, p
     };
     walk.plan(
         Way::Same,
-        Parts::Both(forms.map(|text| Node { text, indent: 0 })),
+        Children::Both(forms.map(|text| Node { text, indent: 0 })),
     );
     while let Some(task) = walk.tasks.pop().filter(|_| !walk.list.is_full()) {
         let planned = walk.tasks.len();
@@ -56,7 +56,7 @@ pub fn compare(list: &mut Differences<'_>, path: &Path<'_>, forms: Both<&str>, p
     }
 }
 
-struct Walk<'a, 'list> {
+struct Comparison<'a, 'list> {
     list: &'a mut Differences<'list>,
     pass: Pass<'a>,
     has_nan: bool,
@@ -70,7 +70,7 @@ struct Task<'a> {
     /// The length and the group of the path that it goes on from.
     parent: (usize, Group),
     way: Way<'a>,
-    parts: Parts<'a>,
+    parts: Children<'a>,
 }
 
 /// How a path goes on to a part.
@@ -85,12 +85,12 @@ enum Way<'a> {
 }
 
 #[derive(Clone, Copy)]
-enum Parts<'a> {
+enum Children<'a> {
     Both(Both<Node<'a>>),
     Only(Side, Node<'a>),
 }
 
-impl<'a> Walk<'a, '_> {
+impl<'a> Comparison<'a, '_> {
     fn rule(&self) -> Option<&'a dyn NumberRule> {
         match self.pass {
             Pass::Meaning(rule) => rule,
@@ -108,8 +108,8 @@ impl<'a> Walk<'a, '_> {
             || self.looks_for_nan() && nodes.left.text.contains("NaN")
     }
 
-    fn plan(&mut self, way: Way<'a>, parts: Parts<'a>) {
-        if !matches!(parts, Parts::Both(nodes) if !self.is_worth_entering(nodes)) {
+    fn plan(&mut self, way: Way<'a>, parts: Children<'a>) {
+        if !matches!(parts, Children::Both(nodes) if !self.is_worth_entering(nodes)) {
             self.tasks.push(Task {
                 parent: (self.path.len(), self.group),
                 way,
@@ -149,14 +149,14 @@ impl<'a> Walk<'a, '_> {
             Way::Key(key) => self.take(Step::Key(&key)),
         }
         match (parts, way) {
-            (Parts::Both(nodes), _) if self.is_worth_entering(nodes) => self.nodes(nodes),
-            (Parts::Both(_), _) => {}
-            (Parts::Only(side, node), Way::Index(index)) => {
+            (Children::Both(nodes), _) if self.is_worth_entering(nodes) => self.nodes(nodes),
+            (Children::Both(_), _) => {}
+            (Children::Only(side, node), Way::Index(index)) => {
                 let parent = Path::Written(&self.path[..length], group);
                 self.list
                     .only(&parent.then(Step::Index(index)), side, &node);
             }
-            (Parts::Only(side, node), _) => {
+            (Children::Only(side, node), _) => {
                 self.list
                     .only(&Path::Written(&self.path, self.group), side, &node);
             }
@@ -190,9 +190,12 @@ impl<'a> Walk<'a, '_> {
             }) {
                 self.plan(
                     Way::Field("start"),
-                    Parts::Both(ranges.map(|(start, ..)| start)),
+                    Children::Both(ranges.map(|(start, ..)| start)),
                 );
-                return self.plan(Way::Field("end"), Parts::Both(ranges.map(|(.., end)| end)));
+                return self.plan(
+                    Way::Field("end"),
+                    Children::Both(ranges.map(|(.., end)| end)),
+                );
             }
         }
         if blocks.all(Option::is_none) {
@@ -228,7 +231,7 @@ impl<'a> Walk<'a, '_> {
             };
             self.plan(
                 way,
-                Parts::Both(blocks.as_ref().map(|block| block.item(position))),
+                Children::Both(blocks.as_ref().map(|block| block.item(position))),
             );
         }
     }
@@ -245,8 +248,9 @@ impl<'a> Walk<'a, '_> {
         let is_reordered = self.list.count.found > found;
         let enters_equal_items =
             !is_reordered && (self.looks_for_nan() || matches!(self.pass, Pass::Spelling));
-        let pair =
-            |index: Both<usize>| Parts::Both(Both::from_fn(|side| blocks[side].item(index[side])));
+        let pair = |index: Both<usize>| {
+            Children::Both(Both::from_fn(|side| blocks[side].item(index[side])))
+        };
         // The next item of each side.
         let mut next = Both::new(0, 0);
         for edit in edits.into_iter().map(Some).chain([None]) {
@@ -272,7 +276,7 @@ impl<'a> Walk<'a, '_> {
                 Some(Edit::Only(side, index)) => {
                     self.plan(
                         Way::Index(index),
-                        Parts::Only(side, blocks[side].item(index)),
+                        Children::Only(side, blocks[side].item(index)),
                     );
                     next[side] += 1;
                 }
@@ -457,7 +461,7 @@ fn can_enter(blocks: &Both<Block<'_>>) -> bool {
 }
 
 /// Each name with its values. Those of the left side come first, in their order.
-fn match_by_name<'a>(entries: &Both<Vec<Entry<'a>>>) -> Vec<(Node<'a>, Parts<'a>)> {
+fn match_by_name<'a>(entries: &Both<Vec<Entry<'a>>>) -> Vec<(Node<'a>, Children<'a>)> {
     let hashes: Both<Vec<u64>> = entries.as_ref().map(|entries| {
         entries
             .iter()
@@ -473,13 +477,13 @@ fn match_by_name<'a>(entries: &Both<Vec<Entry<'a>>>) -> Vec<(Node<'a>, Parts<'a>
     let mut matched = Vec::new();
     for (left, number) in entries.left.iter().zip(&numbers.left) {
         let parts = match waiting[*number].pop() {
-            Some(right) => Parts::Both(Both::new(left.value, right.value)),
-            None => Parts::Only(Side::Left, left.value),
+            Some(right) => Children::Both(Both::new(left.value, right.value)),
+            None => Children::Only(Side::Left, left.value),
         };
         matched.push((left.name, parts));
     }
     let added = waiting.into_iter().flatten();
-    matched.extend(added.map(|right| (right.name, Parts::Only(Side::Right, right.value))));
+    matched.extend(added.map(|right| (right.name, Children::Only(Side::Right, right.value))));
     matched
 }
 

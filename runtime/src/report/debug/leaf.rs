@@ -60,13 +60,13 @@ pub fn has_nan(leaf: &str) -> bool {
 }
 
 /// Two numbers that a rule does not accept.
-pub struct Refused {
+pub struct Rejected {
     pub numbers: Both<Scalar<'static>>,
     pub verdict: Verdict,
 }
 
 /// The numbers that the rule refuses, if two texts differ in nothing but numbers.
-pub fn refused_numbers(texts: Both<&str>, rule: &dyn NumberRule) -> Option<Vec<Refused>> {
+pub fn refused_numbers(texts: Both<&str>, rule: &dyn NumberRule) -> Option<Vec<Rejected>> {
     let mut refused = Vec::new();
     let mut words = texts.map(words);
     loop {
@@ -78,7 +78,7 @@ pub fn refused_numbers(texts: Both<&str>, rule: &dyn NumberRule) -> Option<Vec<R
             let numbers = rule.read(pair.transpose()?)?;
             let verdict = rule.judge(numbers);
             if verdict != Verdict::Accepted {
-                refused.push(Refused { numbers, verdict });
+                refused.push(Rejected { numbers, verdict });
             }
         }
     }

@@ -57,6 +57,8 @@ extern crate std;
 #[macro_use]
 mod lists;
 #[macro_use]
+mod infer;
+#[macro_use]
 mod relation;
 
 pub mod base;

@@ -1,4 +1,4 @@
-//! Helpers for implementing one trait on many types.
+//! `each!`, which implements one trait on many types.
 
 /// Repeats items for each type of some lists, under the name `Each`. A list is one of those below, or in brackets.
 macro_rules! each {
@@ -27,19 +27,4 @@ macro_rules! each {
             $($items)*
         };
     };
-}
-
-/// Implements `Deref`, so that method lookup tries one type after the other.
-macro_rules! falls_through {
-    ($([$($generics:tt)*] $type:ty => $next:ty, |$this:ident| $value:expr;)*) => {$(
-        impl<$($generics)*> core::ops::Deref for $type {
-            type Target = $next;
-
-            #[inline(always)]
-            fn deref(&self) -> &$next {
-                let $this = self;
-                $value
-            }
-        }
-    )*};
 }

@@ -13,6 +13,8 @@ pub use core::{cfg, column, compile_error, concat, file, format_args, line, modu
 pub use relspec_macros::expand;
 
 pub use crate::declaration::{Declaration, Origin, Tag, member};
+pub use crate::infer::prefer::prefers;
+pub use crate::infer::witness::{Witness, warned};
 pub use crate::parts::Walk;
 #[cfg(feature = "approx-05")]
 pub use crate::parts::approx::Tolerant;
@@ -24,10 +26,8 @@ pub use crate::parts::within::spelled as within;
 pub use crate::relation::clause::unmatched;
 pub use crate::relation::constant::{InConst, checked, const_assert};
 pub use crate::relation::defined::{Probe, Undefined};
-pub use crate::relation::division::{Witness, warned};
 pub use crate::relation::kept::{forget, keep};
 pub use crate::relation::logic::{and, and_then, answer, equivalent, implies, not, or, or_else};
-pub use crate::relation::prefer::prefers;
 pub use crate::report::{IF_FALSE, IF_TRUE, NO_REPORT, note};
 pub use crate::scalar::literal::float;
 pub use crate::scalar::{AsScalar, Scalar};

@@ -90,11 +90,13 @@ pub mod __private {
     pub use super::arithmetic::{Negate, on_number, spelled::*};
     pub use super::finish::{Finish, patch};
     pub use super::follow::{Follow, FollowMut, OwningHandle, RawHandle};
-    pub use super::place::{InExpression, InStatement, Target, assign, slice};
+    pub use super::place::{assign, slice};
     pub use super::pointer::{NIL, Null};
     pub use super::relations::spelled::*;
     pub use super::set_literal::{FirstMember, LaterMember, SetLiteral, member, of_any_member};
     pub use super::set_relation::ConstMember;
+    pub use crate::infer::dead_code::Target;
+    pub use crate::infer::position::{InExpression, InStatement};
     #[expect(deprecated, reason = "it is a warning")]
     pub use crate::relation::logic::jump;
     pub use crate::scalar::const_holds;

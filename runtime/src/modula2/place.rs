@@ -1,12 +1,17 @@
 //! `:=` and `@`.
+//!
+//! An assignment makes two choices by type, each through tiers (`infer/tiers.rs`): whether its source is
+//! copied or moved, and whether its own value is a copy or a reference. `infer/dead_code.rs` shows the
+//! expansion of the first, and `infer/position.rs` and `infer/if_used.rs` that of the second.
 
 use core::convert::Infallible;
 use core::marker::PhantomData;
-use core::ops::Index;
 
 use super::stored::Stored;
-use crate::relation::logic::Returns;
-use crate::relation::prefer::Preference;
+use crate::infer::dead_code::{Never, Stops, Target};
+use crate::infer::if_used::IfUsed;
+use crate::infer::position::{InExpression, InStatement};
+use crate::infer::prefer::Preference;
 
 #[inline]
 pub fn assign<T>(target: &mut T, value: T) -> &T {
@@ -26,64 +31,23 @@ impl<T: ?Sized> ClonedOnAssignment for alloc::sync::Arc<T> {}
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
 impl<T: ?Sized> ClonedOnAssignment for Option<alloc::sync::Arc<T>> {}
 
-type Never = <fn() -> ! as Returns>::Output;
-
-/// The type of an assignment's target, learnt without reading it.
-///
-/// The borrow checker ignores what follows a call that gives `!`: the target's borrow, and for a type that copies the
-/// move. `A` and `B` turn out to be `!` only after that code is checked, so no lint calls it unreachable.
-pub struct Target<T, A, B>(PhantomData<fn() -> T>, PhantomData<(A, B)>);
-
-impl<T, B> Target<T, Never, B> {
-    pub fn __relspec_learn(&self, _: &T) -> ! {
-        unreachable!()
-    }
-}
-
-#[expect(
-    clippy::must_use_candidate,
-    reason = "only the type of a result matters"
-)]
 impl<T, A, B: Stops> Target<T, A, B> {
-    pub const UNKNOWN: Self = Self(PhantomData, PhantomData);
-
-    pub fn __relspec_stop(&self) -> A {
-        unreachable!()
-    }
-
-    #[inline]
-    pub fn __relspec_stop_unless_moved(&self) -> B {
-        B::stop()
-    }
-
-    /// Method lookup goes from `CopySameType` through `CloneSource` and `CloneReferent` to `MoveSource`, and stops at the first that fits.
+    /// The first of the tiers below, which say how `source` gets into the target.
     #[inline]
     pub fn __relspec_from<'a, S>(&self, source: &'a S) -> CopySameType<'a, S, T> {
-        CopySameType(CloneSource(CloneReferent(MoveSource(source, self.0))))
+        CopySameType(CloneSource(CloneReferent(MoveSource(source, PhantomData))))
     }
 }
 
-pub trait Stops {
-    fn stop() -> Self;
-}
-
-impl Stops for () {
-    fn stop() {}
-}
-
-impl Stops for Never {
-    fn stop() -> Self {
-        unreachable!()
-    }
-}
-
+// The tiers for a source of type `S` and a target of type `T`, in the order that lookup tries them.
 pub struct CopySameType<'a, S, T>(CloneSource<'a, S, T>);
 pub struct CloneSource<'a, S, T>(CloneReferent<'a, S, T>);
 pub struct CloneReferent<'a, S, T>(MoveSource<'a, S, T>);
 pub struct MoveSource<'a, S, T>(&'a S, PhantomData<fn() -> T>);
 
-/// What a copy gives instead of `MustMove`, and never does.
+/// The error type of a tier that copies, which has no value.
 pub struct NeverMoves<S>(Infallible, PhantomData<S>);
+/// What the last tier gives in place of a copy.
 pub struct MustMove<S>(PhantomData<S>);
 
 macro_rules! copies {
@@ -163,8 +127,7 @@ impl<'a, T> BorrowValue<'a, T> {
 }
 
 impl<T: Stored + Clone> SetIfUsed<'_, T> {
-    /// `K` is an untyped integer, which is an `i32` unless the type of the result rules that out. The second argument
-    /// takes the type that the context expects, if any. After that the third may prefer the set.
+    /// `infer/if_used.rs` explains the arguments.
     #[inline]
     pub fn __relspec_value<K: IfUsed<T, O>, O, P: Preference<O>>(
         &self,
@@ -173,33 +136,6 @@ impl<T: Stored + Clone> SetIfUsed<'_, T> {
         _: fn(PhantomData<T>) -> P,
     ) -> O {
         K::give(self.stored())
-    }
-}
-
-pub trait IfUsed<T, O> {
-    fn give(stored: &T) -> O;
-}
-
-impl<T> IfUsed<T, ()> for i32 {
-    fn give(_: &T) {}
-}
-
-impl<T: Clone> IfUsed<T, T> for u8 {
-    fn give(stored: &T) -> T {
-        stored.clone()
-    }
-}
-
-/// `{} [InStatement][0]` is an `InStatement` where the macro is a statement. In an expression it indexes the `{}`.
-pub struct InStatement;
-pub struct InExpression;
-
-impl Index<InStatement> for () {
-    type Output = [InExpression];
-
-    #[inline]
-    fn index(&self, _: InStatement) -> &[InExpression] {
-        &[InExpression]
     }
 }
 

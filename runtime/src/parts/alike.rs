@@ -7,9 +7,10 @@
 use core::marker::PhantomData;
 
 use super::collections::Sequence;
+use crate::infer::late::Late;
+use crate::infer::then::Then;
+use crate::infer::{No, Yes};
 use crate::relation::clause::Clause;
-use crate::relation::kept::{No, Yes};
-use crate::relation::prefer::{Late, Then};
 
 /// `S` is `Yes` if a side's type is known by the time of the lookup. An unknown type would pass for a sequence.
 pub struct Unmatched<C, S>(Sequences<C>, PhantomData<S>);

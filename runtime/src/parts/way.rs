@@ -15,9 +15,10 @@ use core::time::Duration;
 
 use super::near::Related;
 use super::within::Own;
+use crate::infer::late::Late;
+use crate::infer::then::Then;
+use crate::infer::{No, Yes};
 use crate::relation::constant::Check;
-use crate::relation::kept::{No, Yes};
-use crate::relation::prefer::{Late, Then};
 use crate::tolerance::Tolerance;
 
 /// The way of `approx`'s traits. Without their feature, nothing compares by it.

@@ -2,7 +2,7 @@
 
 use core::fmt::Display;
 
-use super::if_debug::IfDebug;
+use crate::infer::if_debug::IfDebug;
 use crate::report::{Author, Both, Case, Details, Fatal, Report};
 use crate::scalar::Operator;
 

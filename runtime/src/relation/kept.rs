@@ -1,16 +1,18 @@
-//! Keeps the clauses of an `||` that fail before its last, for a report. `bad` is the answer that counts against it.
+//! Keeps the clauses of an `||` that fail before its last, for a report.
+//!
+//! Their operands are gone by then, so only scalars are shown.
 
 use core::marker::PhantomData;
 
 use super::clause::{Answer, Clause};
-use super::prefer::{Late, Then};
+use crate::infer::late::Late;
+use crate::infer::then::Then;
+use crate::infer::{No, Yes};
 use crate::report::{Both, Fatal, Kept};
 use crate::scalar::{AsScalar, Scalar};
 
-pub struct Yes;
-pub struct No;
-
-/// `K` can only be `No` for most types. For the others, `Yes` is preferred once nothing more is to be inferred.
+/// Copies an operand for a later report, if it is a scalar. `K` says whether it is: every type has the
+/// impl for `No`, and `Yes` is suggested at the end of inference, as `infer/late.rs` explains.
 pub trait Copies<K> {
     #[inline(always)]
     fn copied(&self) -> Option<Scalar<'static>> {

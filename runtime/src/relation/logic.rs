@@ -1,5 +1,6 @@
 //! What can stand alone as a relation, and the Boolean operators that Rust spells otherwise or lacks.
 
+use crate::infer::dead_code::Never;
 use core::marker::PhantomData;
 
 use super::Takes;
@@ -30,17 +31,9 @@ impl<D, A: Answer> Condition<D, A> for bool {
     }
 }
 
-/// Names `!`, so that a call that never returns can stand where Rust would coerce it.
-pub trait Returns {
-    type Output;
-}
-
-impl<T> Returns for fn() -> T {
-    type Output = T;
-}
-
+/// A call that never returns can stand as a condition, as Rust would coerce it.
 #[diagnostic::do_not_recommend]
-impl<D, A> Condition<D, A> for <fn() -> ! as Returns>::Output {
+impl<D, A> Condition<D, A> for Never {
     fn is_true(operand: &Self) -> A {
         *operand
     }

@@ -7,10 +7,8 @@ pub mod clause;
 pub mod constant;
 pub mod defined;
 pub mod division;
-pub mod if_debug;
 pub mod kept;
 pub mod logic;
-pub mod prefer;
 
 use crate::report::{Case, Details};
 use crate::scalar::Operator;

@@ -3,9 +3,10 @@
 use core::marker::PhantomData;
 
 use super::{Tolerance, either};
+use crate::infer::if_debug::IfDebug;
+use crate::infer::late::Late;
+use crate::infer::then::Then;
 use crate::relation::constant::Check;
-use crate::relation::if_debug::IfDebug;
-use crate::relation::prefer::{Late, Then};
 use crate::scalar::{AsScalar, Operator, Scalar};
 
 /// An unsuffixed integer, which is a float beside floats.

@@ -13,7 +13,7 @@ use super::amount::{
 };
 use super::distance::Allowance;
 use super::printed::{Precision, PrintedRule};
-use crate::relation::if_debug::IfDebug;
+use crate::infer::if_debug::IfDebug;
 use crate::report::{Author, Case, Details, Differences, NumberRule, Path, print};
 use crate::scalar::Operator;
 

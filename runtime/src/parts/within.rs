@@ -100,27 +100,81 @@ pub struct NearOrder;
 impl<L: Nearly<R, K, E> + ?Sized, R: ?Sized, K: ?Sized, E> Takes<L, R, K, E> for Nearness {}
 impl<L: NearlyOrdered<R, K, E> + ?Sized, R: ?Sized, K: ?Sized, E> Takes<L, R, K, E> for NearOrder {}
 
+/// Declares the module `$name`, with the trait that an expansion calls for one spelling with `within`.
+///
+/// It is `spelling!` of `relation/define.rs` with one more argument, of type `E`: a way and a limit.
+macro_rules! spelling_within {
+    ($(#[$doc:meta])* $name:ident $message:literal, $family:ident: $bound:ident = $operator:ident, $label:tt) => {
+        #[cfg_attr(not(doc), $($doc),*)]
+        pub mod $name {
+            use super::super::{Case, Details, Operator, $bound, $family};
+            use crate::relation::clause::Clause;
+            use crate::relation::constant::Check;
+
+            #[cfg_attr(not(doc), $($doc),*)]
+            #[relspec_macros::refusal(L $message $label)]
+            pub trait Defined<L: ?Sized, R: ?Sized, E, K: ?Sized = L, Own: ?Sized = $family> {
+                #[cfg_attr(not(doc), $($doc),*)]
+                const CHECK: Check<$family, L, R, K, E> = Check::new(Operator::$operator);
+
+                #[cfg_attr(not(doc), $($doc),*)]
+                #[track_caller]
+                fn clause<'a>(operands: (&'a L, &'a R), extra: E) -> Clause<'a, L, R, bool, E>;
+            }
+
+            /// Inlined, so that a number or a limit needs no address until the relation fails.
+            #[inline(always)]
+            fn explain<L, R, E, K>(left: &L, right: &R, case: Case<'_>, extra: E) -> Details
+            where
+                L: $bound<R, K, E> + ?Sized,
+                R: ?Sized,
+                K: ?Sized,
+            {
+                L::__explain(left, right, Case { operator: Operator::$operator, ..case }, extra)
+            }
+
+            #[diagnostic::do_not_recommend]
+            impl<L: $bound<R, K, E> + ?Sized, R: ?Sized, E: Copy, K: ?Sized> Defined<L, R, E, K> for fn() {
+                #[inline(always)]
+                fn clause<'a>((left, right): (&'a L, &'a R), extra: E) -> Clause<'a, L, R, bool, E> {
+                    let answer = L::__holds(Operator::$operator, left, right, extra);
+                    Clause::new(left, right, answer, extra, explain::<L, R, E, K>)
+                }
+            }
+        }
+    };
+}
+
+/// Repeats `spelling_within!` for each spelling of a family, with the family's label.
+macro_rules! family_within {
+    ($family:ident: $bound:ident $label:tt $($(#[$doc:meta])* $name:ident = $operator:ident, $message:literal;)+) => {
+        $(spelling_within!($(#[$doc])* $name $message, $family: $bound = $operator, $label);)+
+    };
+}
+
 /// The refusals have no notes, since rustc adds two lines for types as long as a matrix's.
 pub mod spelled {
-    spellings! {
-        Nearness: Nearly(E) -> bool [
+    family_within! {
+        Nearness: Nearly [
             "`within` takes two floats, integers, `Duration`s or collections of one type; any other type or part needs `#[derive(relspec::Relate)]`, or as a whole operand `approx` 0.5's traits, `Epsilon: Clone` and our feature `approx-05`; Booleans and strings are always exact"
         ]
         /// `left = right within tolerance`: equality, with the tolerance in place of ε.
-        Equal: equal "`=` with `within` is undefined for `{L}` and `{R}`",
-            double_equal "`==` with `within` is undefined for `{L}` and `{R}`";
+        equal = Equal, "`=` with `within` is undefined for `{L}` and `{R}`";
+        /// `left = right within tolerance`: equality, with the tolerance in place of ε.
+        double_equal = Equal, "`==` with `within` is undefined for `{L}` and `{R}`";
         /// `left <> right within tolerance`: the negation of equality.
-        NotEqual: not_equal "`<>` with `within` is undefined for `{L}` and `{R}`",
-            bang_equal "`!=` with `within` is undefined for `{L}` and `{R}`";
+        not_equal = NotEqual, "`<>` with `within` is undefined for `{L}` and `{R}`";
+        /// `left <> right within tolerance`: the negation of equality.
+        bang_equal = NotEqual, "`!=` with `within` is undefined for `{L}` and `{R}`";
     }
 
-    spellings! {
-        NearOrder: NearlyOrdered(E) -> bool [
+    family_within! {
+        NearOrder: NearlyOrdered [
             "`within` orders two floats, integers or `Duration`s of one type, and no collection; any other needs `#[derive(relspec::Relate)]` with `#[relate(transparent)]`, or `PartialOrd`, `approx` 0.5's traits, `Epsilon: Clone` and our feature `approx-05`"
         ]
         /// `left <= right within tolerance`: `left <= right`, or they are equal within the tolerance.
-        LessOrEqual: less_or_equal "`<=` with `within` is undefined for `{L}` and `{R}`";
+        less_or_equal = LessOrEqual, "`<=` with `within` is undefined for `{L}` and `{R}`";
         /// `left >= right within tolerance`: `left >= right`, or they are equal within the tolerance.
-        GreaterOrEqual: greater_or_equal "`>=` with `within` is undefined for `{L}` and `{R}`";
+        greater_or_equal = GreaterOrEqual, "`>=` with `within` is undefined for `{L}` and `{R}`";
     }
 }

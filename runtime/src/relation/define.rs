@@ -20,6 +20,7 @@ macro_rules! relations {
         use $crate::report::{Case, Details};
         use $crate::scalar::Operator;
 
+        /// Stands for the dialect in bounds.
         pub struct $dialect;
         type Answer = $answer;
 
@@ -74,8 +75,14 @@ macro_rules! relations {
             use $crate::relation::constant::Check;
             use $crate::relation::logic::{Condition, Conditions};
 
-            $($(spellings!($family: $bound() -> Answer $notes $(#[$doc])* $operator: $function $spelling $(, $name $other)*;);)+)+
+            $($(
+                spellings! {
+                    { family $family, bound $bound, operator $operator, notes $notes, docs [$(#[$doc])*] }
+                    $function $spelling $(, $name $other)*
+                }
+            )+)+
 
+            /// A value of type `L` that stands alone, where a relation could. `Own` is as for `Defined`.
             #[relspec_macros::refusal(L "`{L}` is not a Boolean, so it cannot stand as a relation" $condition)]
             pub trait Truth<L: ?Sized, Own = super::$dialect> {
                 const CHECK: Check<Conditions<super::$dialect, super::Answer>, L, L, ()> = Check::new(super::Operator::Equal);
@@ -94,17 +101,22 @@ macro_rules! relations {
     };
 }
 
-/// Only a trait can word a type error, so each spelling has one. An editor shows its copies of the documentation.
-///
-/// Expansions use its items as `<fn() as Defined<_, _, _>>::holds`. For a function's bound rustc would quote
-/// our source, and with an operand as `Self` the user's. `Own` keeps it from recommending a trait of the same name.
-/// In the parentheses after the bound stands a name for the type of what follows the operands, if anything does.
+/// Repeats `spelling!` for each name and symbol of one relation, such as `not_equal "<>", bang_equal "!="`.
 macro_rules! spellings {
-    ($family:ident: $bound:ident $extra:tt -> $answer:ident $notes:tt $($(#[$doc:meta])* $operator:ident: $($name:ident $spelling:literal),+;)+) => {
-        $(spellings!([$(#[$doc])*] [$family $bound $extra $answer $notes $operator] $($name $spelling)+);)+
+    ($relation:tt $($name:ident $spelling:literal),+) => {
+        $(spelling!($name $spelling $relation);)+
     };
-    ($docs:tt $shared:tt $($name:ident $spelling:literal)+) => { $(spellings!($name $spelling $docs $shared);)+ };
-    ($name:ident $spelling:literal [$(#[$doc:meta])*] [$family:ident $bound:ident ($($extra:ident)?) $answer:ident $notes:tt $operator:ident]) => {
+}
+
+/// Declares the module `$name`, with the trait that an expansion calls for one spelling.
+///
+/// Only a trait can word a type error, so each spelling has its own. An editor shows the documentation of
+/// the item under the cursor, so each item has a copy.
+macro_rules! spelling {
+    (
+        $name:ident $spelling:literal
+        { family $family:ident, bound $bound:ident, operator $operator:ident, notes $notes:tt, docs [$(#[$doc:meta])*] }
+    ) => {
         #[cfg_attr(not(doc), $($doc),*)]
         pub mod $name {
             #[allow(clippy::wildcard_imports, reason = "the names that the caller gave")]
@@ -114,56 +126,64 @@ macro_rules! spellings {
 
             pub type Family = $family;
 
+            // `L` and `R` are the operands' types, and `K` is as for `Decide`. `Own` keeps rustc from
+            // recommending another family's trait of this name.
+            //
+            // It is called as `<fn() as Defined<_, _, _>>::holds`. For a function's bound rustc would quote
+            // our source, and with an operand as `Self` the user's. `docs/contributing.md` lists the five forms.
             #[cfg_attr(not(doc), $($doc),*)]
             #[relspec_macros::refusal(L $spelling $notes)]
-            pub trait Defined<L: ?Sized, R: ?Sized, $($extra,)? K: ?Sized = L, Own: ?Sized = Family> {
+            pub trait Defined<L: ?Sized, R: ?Sized, K: ?Sized = L, Own: ?Sized = Family> {
                 #[cfg_attr(not(doc), $($doc),*)]
-                const CHECK: Check<Family, L, R, K $(, $extra)?> = Check::new(Operator::$operator);
+                const CHECK: Check<Family, L, R, K> = Check::new(Operator::$operator);
 
                 #[cfg_attr(not(doc), $($doc),*)]
                 #[track_caller]
                 #[must_use = "to require that it holds, use `assert_rel!`"]
-                fn holds(left: &L, right: &R $(, extra: $extra)?) -> bool;
+                fn holds(left: &L, right: &R) -> bool;
 
                 #[cfg_attr(not(doc), $($doc),*)]
                 #[inline(always)]
                 #[track_caller]
                 #[must_use = "to require that it holds, use `assert_rel!`"]
-                fn literal(left: &L, right: R $(, extra: $extra)?) -> bool where R: Sized {
-                    Self::holds(left, &right $(, extra as $extra)?)
+                fn literal(left: &L, right: R) -> bool where R: Sized {
+                    Self::holds(left, &right)
                 }
 
                 #[cfg_attr(not(doc), $($doc),*)]
                 #[inline(always)]
                 #[must_use = "to require that it holds, use `assert_rel!`"]
-                fn paired((left, right): (&L, &R) $(, extra: $extra)?) -> bool {
-                    Self::holds(left, right $(, extra as $extra)?)
+                fn paired((left, right): (&L, &R)) -> bool {
+                    Self::holds(left, right)
                 }
 
                 #[cfg_attr(not(doc), $($doc),*)]
                 #[track_caller]
-                fn clause<'a>(operands: (&'a L, &'a R) $(, extra: $extra)?) -> Clause<'a, L, R, $answer, ($($extra,)?)>;
+                fn clause<'a>(operands: (&'a L, &'a R)) -> Clause<'a, L, R, Answer, ()>;
             }
 
-            /// Inlined, so that a number or a limit needs no address until the relation fails.
+            /// Inlined, so that a number needs no address until the relation fails.
             #[inline(always)]
-            fn explain<L: $bound<R, K $(, $extra)?> + ?Sized, R: ?Sized, $($extra,)? K: ?Sized>(
-                left: &L, right: &R, case: Case<'_>, _extra: ($($extra,)?),
-            ) -> Details {
-                L::__explain(left, right, Case { operator: Operator::$operator, ..case } $(, _extra.0 as $extra)?)
+            fn explain<L, R, K>(left: &L, right: &R, case: Case<'_>, (): ()) -> Details
+            where
+                L: $bound<R, K> + ?Sized,
+                R: ?Sized,
+                K: ?Sized,
+            {
+                L::__explain(left, right, Case { operator: Operator::$operator, ..case })
             }
 
             #[diagnostic::do_not_recommend]
-            impl<L: $bound<R, K $(, $extra)?> + ?Sized, R: ?Sized, $($extra: Copy,)? K: ?Sized> Defined<L, R, $($extra,)? K> for fn() {
+            impl<L: $bound<R, K> + ?Sized, R: ?Sized, K: ?Sized> Defined<L, R, K> for fn() {
                 #[inline(always)]
-                fn holds(left: &L, right: &R $(, extra: $extra)?) -> bool {
-                    L::__holds(Operator::$operator, left, right $(, extra as $extra)?).or_panic()
+                fn holds(left: &L, right: &R) -> bool {
+                    L::__holds(Operator::$operator, left, right).or_panic()
                 }
 
                 #[inline(always)]
-                fn clause<'a>((left, right): (&'a L, &'a R) $(, extra: $extra)?) -> Clause<'a, L, R, $answer, ($($extra,)?)> {
-                    let answer = L::__holds(Operator::$operator, left, right $(, extra as $extra)?);
-                    Clause::new(left, right, answer, ($(extra as $extra,)?), explain::<L, R, $($extra,)? K>)
+                fn clause<'a>((left, right): (&'a L, &'a R)) -> Clause<'a, L, R, Answer, ()> {
+                    let answer = L::__holds(Operator::$operator, left, right);
+                    Clause::new(left, right, answer, (), explain::<L, R, K>)
                 }
             }
         }

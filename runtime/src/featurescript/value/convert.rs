@@ -119,8 +119,9 @@ each!([i64, i128, isize, u64, u128, usize], floats => {
     }
 });
 
+/// `$read` gives `None` for a value of another standard type. An error calls the Rust type `$name`.
 macro_rules! try_into {
-    ($type:ty, $standard:ident, $read:expr) => {
+    ($type:ty, named $name:expr, $standard:ident, $read:expr) => {
         impl TryFrom<&Value> for $type {
             type Error = Error;
 
@@ -128,13 +129,8 @@ macro_rules! try_into {
             fn try_from(value: &Value) -> Result<Self, Error> {
                 let read: fn(&Value) -> Option<Result<Self, Error>> = $read;
                 read(value).unwrap_or_else(|| {
-                    let name = if stringify!($type) == "Each" {
-                        type_name::<Self>()
-                    } else {
-                        stringify!($type)
-                    };
                     Err(value.wrong_type(
-                        format_args!("conversion to `{name}`"),
+                        format_args!("conversion to `{}`", $name),
                         StandardType::$standard,
                     ))
                 })
@@ -151,10 +147,10 @@ macro_rules! try_into {
         }
     };
 }
-try_into!(bool, Boolean, |value| value.as_bool().map(Ok));
-try_into!(f64, Number, |value| value.as_number().map(Ok));
-try_into!(String, String, |value| Some(Ok(value.as_str()?.into())));
-try_into!(Vec<Value>, Array, |value| Some(Ok(value
+try_into!(bool, named "bool", Boolean, |value| value.as_bool().map(Ok));
+try_into!(f64, named "f64", Number, |value| value.as_number().map(Ok));
+try_into!(String, named "String", String, |value| Some(Ok(value.as_str()?.into())));
+try_into!(Vec<Value>, named "Vec<Value>", Array, |value| Some(Ok(value
     .as_array()?
     .into())));
 
@@ -172,7 +168,7 @@ fn unchanged<T: AsScalar>(converted: T, number: f64) -> Result<T, Error> {
 }
 
 each!(integers, [f32] => {
-    try_into!(Each, Number, |value| {
+    try_into!(Each, named type_name::<Each>(), Number, |value| {
         #[allow(clippy::cast_possible_truncation, clippy::cast_sign_loss, reason = "`unchanged` checks the result")]
         value.as_number().map(|number| unchanged(number as Each, number))
     });

@@ -73,14 +73,15 @@ impl<M: Element, H: Builds<S>, E: Lazy<M, H>, S: StoredOf<M> + Default + Extend<
             return Change::Whole(self.give());
         }
         let (mut added, mut removed) = (S::default(), S::default());
-        let can_patch = self.all(Visit::Changes(address), &mut |member, _| {
+        self.for_each(Visit::Changes(address), |member| {
             match (target.holds(member), self.has(member)) {
                 (false, true) => added.extend([copy(member)]),
                 (true, false) => removed.extend([copy(member)]),
                 _ => {}
             }
-            true
-        }) && removed.all_members(|member| S::default().remove(member));
+        });
+        // A user's type of set may have no way to remove a member.
+        let can_patch = removed.all_members(|member| S::default().remove(member));
         if !can_patch {
             return Change::Whole(self.give());
         }

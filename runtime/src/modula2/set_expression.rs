@@ -33,9 +33,21 @@ pub struct Cost {
 /// Both are parameters, because a mismatch of associated types would not take our wording.
 pub trait Lazy<M, H> {
     fn has(&self, member: &M) -> bool;
+    /// `address` is that of an assignment's target, or 0.
     fn size(&self, address: usize) -> Cost;
+    /// Whether every range passes the test. As `Iterator::all` does, it stops at the first that fails.
     fn all(&self, which: Visit, test: &mut RangeTest<'_, M>) -> bool;
 
+    /// For the visits that give lone members.
+    #[inline]
+    fn for_each(&self, which: Visit, mut visit: impl FnMut(&M)) {
+        self.all(which, &mut |member, _| {
+            visit(member);
+            true
+        });
+    }
+
+    /// The stored set, if this is one and no expression.
     #[inline(always)]
     fn built(&self) -> Option<&H> {
         None

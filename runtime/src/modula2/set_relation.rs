@@ -29,6 +29,13 @@ fn all_boundaries<M: Element, H>(set: &impl Lazy<M, H>, mut test: impl FnMut(&M)
     })
 }
 
+fn for_each_boundary<M: Element, H>(set: &impl Lazy<M, H>, mut visit: impl FnMut(&M)) {
+    all_boundaries(set, |boundary| {
+        visit(boundary);
+        true
+    });
+}
+
 /// Whether walking so many members is no dearer than visiting the boundaries of so many ranges.
 pub fn is_few(members: usize, ranges: usize) -> bool {
     members / 4 <= ranges
@@ -50,19 +57,15 @@ fn includes<M: Element, G, H, W: Lazy<M, G>, P: Lazy<M, H>>(whole: &W, part: &P)
 pub fn for_each_member<M: Element, H>(set: &impl Lazy<M, H>, mut visit: impl FnMut(M)) {
     let size = set.size(0);
     if is_few(size.members, size.ranges) {
-        set.all(Visit::Members, &mut |member, _| {
-            visit(copy(member));
-            true
-        });
+        set.for_each(Visit::Members, |member| visit(copy(member)));
         return;
     }
-    all_boundaries(set, |start| {
+    for_each_boundary(set, |start| {
         if start.step(-1).is_none_or(|before| !set.has(&before)) {
             from(start)
                 .take_while(|member| set.has(member))
                 .for_each(&mut visit);
         }
-        true
     });
 }
 
@@ -72,13 +75,12 @@ fn next_member<M: Element, H>(set: &impl Lazy<M, H>, last: Option<&M>) -> Option
         .and_then(|last| last.step(1))
         .filter(|next| set.has(next));
     if best.is_none() {
-        all_boundaries(set, |boundary| {
+        for_each_boundary(set, |boundary| {
             let is_closer = last.is_none_or(|last| less(last, boundary))
                 && best.as_ref().is_none_or(|best| less(boundary, best));
             if is_closer && set.has(boundary) {
                 best = Some(copy(boundary));
             }
-            true
         });
     }
     best

@@ -6,7 +6,7 @@ pub use core::convert::identity;
 pub use core::hash::{BuildHasher, Hash};
 pub use core::marker::{Copy, PhantomData, Sized};
 pub use core::option::Option;
-pub use core::primitive::{bool as Bool, usize as Usize};
+pub use core::primitive::usize as Usize;
 pub use core::result::Result::{Err, Ok};
 pub use core::{cfg, column, compile_error, concat, file, format_args, line, module_path};
 
@@ -15,12 +15,12 @@ pub use relspec_macros::expand;
 pub use crate::declaration::{Declaration, Origin, Tag, member};
 pub use crate::infer::prefer::prefers;
 pub use crate::infer::witness::{Witness, warned};
-pub use crate::parts::Walk;
 #[cfg(feature = "approx-05")]
 pub use crate::parts::approx::Tolerant;
 pub use crate::parts::field::{Approximate, Exact, Field, GenericField};
 pub use crate::parts::operand::{Inexact, Operand, Order};
-pub use crate::parts::show::{FieldStyle, fields};
+pub use crate::parts::printer::{FieldStyle, fields};
+pub use crate::parts::walk::{Flow, GO_ON, Walk};
 pub use crate::parts::way::{limited, ways};
 pub use crate::parts::within::spelled as within;
 pub use crate::relation::clause::unmatched;

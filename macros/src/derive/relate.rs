@@ -7,7 +7,6 @@ use super::attributes::{Key, Keys, Options, is_packed};
 use super::bounds::{self, Bound, Need};
 use super::item::{Field, Item, ItemKind, unraw};
 use super::{Mistake, qualified};
-use crate::lower::balanced;
 
 const KEYS: Keys = Keys {
     attribute: "relate",
@@ -81,21 +80,24 @@ pub fn expand(item: &Item, mistake: &mut Mistake) -> TokenStream {
             "",
             [quote!(self), quote!(__relspec_other)],
         ),
-        [] => quote!(true),
+        [] => quote!(#krate::__private::GO_ON),
         [
             shape @ Compared {
                 variant: None,
                 fields,
                 ..
             },
-        ] => all(fields.iter().map(|(field, options)| {
-            let step = if transparent.is_some() {
-                String::new()
-            } else {
-                shape.step(field)
-            };
-            deriving.compare(options, &field.ty, &step, deriving.lent(field))
-        })),
+        ] => in_turn(
+            krate,
+            fields.iter().map(|(field, options)| {
+                let step = if transparent.is_some() {
+                    String::new()
+                } else {
+                    shape.step(field)
+                };
+                deriving.compare(options, &field.ty, &step, deriving.lent(field))
+            }),
+        ),
         variants => deriving.compare_variants(variants),
     };
     let show = if as_whole || transparent.is_some() {
@@ -109,7 +111,7 @@ pub fn expand(item: &Item, mistake: &mut Mistake) -> TokenStream {
             &self,
             __relspec_other: &Self,
             __relspec_walk: &__RelspecWalk,
-        ) -> #krate::__private::Bool {
+        ) -> #krate::__private::Flow {
             #body
         }
         #show
@@ -198,13 +200,13 @@ fn own_test(options: &Options) -> Option<OwnTest> {
     }
 }
 
-fn all(tests: impl Iterator<Item = TokenStream>) -> TokenStream {
-    let tests: Vec<_> = tests.collect();
-    if tests.is_empty() {
-        quote!(true)
-    } else {
-        balanced(&tests, &quote!(&&))
-    }
+/// Walks each field until one stops the walk.
+fn in_turn(krate: &TokenStream, steps: impl Iterator<Item = TokenStream>) -> TokenStream {
+    let mut steps: Vec<TokenStream> = steps.collect();
+    let last = steps
+        .pop()
+        .unwrap_or_else(|| quote!(#krate::__private::GO_ON));
+    quote!({ #(#steps?;)* #last })
 }
 
 impl Deriving<'_> {
@@ -291,7 +293,7 @@ impl Deriving<'_> {
                 (0..fields.len()).map(|index| format_ident!("__relspec_{side}{index}")).collect::<Vec<_>>()
             });
             let members: Vec<_> = fields.iter().map(|(field, _)| &field.member).collect();
-            let tests = all(fields.iter().zip(left.iter().zip(&right)).map(|((field, options), (left, right))| {
+            let tests = in_turn(krate, fields.iter().zip(left.iter().zip(&right)).map(|((field, options), (left, right))| {
                 let step = shape.step(field);
                 self.compare(options, &field.ty, &step, [quote!(#left), quote!(#right)])
             }));

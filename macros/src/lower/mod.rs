@@ -20,7 +20,7 @@ use crate::dialect::{Dialect, Feature};
 use crate::error::Result;
 use crate::source::Source;
 
-pub use logic::{Fatal, balanced};
+pub use logic::Fatal;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Mode {

@@ -1,9 +1,10 @@
 //! Which pairs of types each family takes, and its answers.
 
 use super::relations::{Equality, Ranking};
+use crate::parts::Relate;
 use crate::parts::elementwise::{Elements, Elementwise};
 use crate::parts::operand::{Operand, Order};
-use crate::parts::{Relate, WithinEpsilon, walk};
+use crate::parts::walk::{self, WithinEpsilon};
 use crate::relation::Decide;
 use crate::report::{Case, Details};
 use crate::scalar::Operator;
@@ -14,7 +15,11 @@ impl<V: Relate + ?Sized, L: Operand<V> + ?Sized, R: Operand<V> + ?Sized> Decide<
 {
     #[inline(always)]
     fn decide(operator: Operator, left: &L, right: &R) -> bool {
-        operator.given_equal(left.__value().__relate(right.__value(), &WithinEpsilon))
+        operator.given_equal(
+            left.__value()
+                .__relate(right.__value(), &WithinEpsilon)
+                .is_continue(),
+        )
     }
 
     #[inline(always)]
@@ -29,7 +34,7 @@ impl<A: Relate<B> + ?Sized, B: Relate + ?Sized> Decide<Equality, Elementwise<'_,
 {
     #[inline]
     fn decide(operator: Operator, left: &Elementwise<'_, A>, right: &Self) -> bool {
-        operator.given_equal(left.0.__relate(right.0, &WithinEpsilon))
+        operator.given_equal(left.0.__relate(right.0, &WithinEpsilon).is_continue())
     }
 
     fn explain(left: &Elementwise<'_, A>, right: &Self, case: Case<'_>) -> Details {

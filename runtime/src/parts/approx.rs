@@ -3,8 +3,8 @@
 use approx::{AbsDiffEq, RelativeEq, UlpsEq};
 use num_traits::NumCast;
 
-use super::Walk;
 use super::field::{Approximate, Printable};
+use super::walk::Walk;
 use super::way::{Foreign, OneForeignType, TwoForeignTypes};
 use super::within::{ExactOrder, Nearly};
 use crate::report::{Case, Details};

@@ -4,30 +4,45 @@
 use alloc::{borrow::Cow, collections::VecDeque, vec::Vec};
 use core::fmt;
 
+use super::Relate;
 use super::elementwise::Elementwise;
-use super::show::shown;
-use super::{Relate, Walk};
+use super::shown::shown;
+use super::walk::{Flow, GO_ON, STOP, Walk, go_on_if};
 use crate::report::align::{Edit, Items, Keys};
 use crate::report::{Both, Side, Step, hash};
 use crate::scalar::Scalar;
 
-/// Items in order. Only a `VecDeque` has a second run.
-type Runs<'a, T> = (&'a [T], &'a [T]);
+/// Items in order, as one run after the other. Only a `VecDeque` has a second.
+pub struct Runs<'a, T> {
+    first: &'a [T],
+    second: &'a [T],
+}
 
+impl<T> Clone for Runs<'_, T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T> Copy for Runs<'_, T> {}
+
+impl<'a, T> Runs<'a, T> {
+    fn len(self) -> usize {
+        self.first.len() + self.second.len()
+    }
+
+    fn item(self, index: usize) -> &'a T {
+        self.first
+            .get(index)
+            .unwrap_or_else(|| &self.second[index - self.first.len()])
+    }
+}
+
+/// A collection whose items have an order. Any two relate item by item, so an array meets a `Vec`.
 pub trait Sequence {
     type Item;
 
     fn runs(&self) -> Runs<'_, Self::Item>;
-}
-
-fn length<T>(runs: Runs<'_, T>) -> usize {
-    runs.0.len() + runs.1.len()
-}
-
-fn item<T>((first, second): Runs<'_, T>, index: usize) -> &T {
-    first
-        .get(index)
-        .unwrap_or_else(|| &second[index - first.len()])
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -35,57 +50,61 @@ fn sequences<T: Relate<U>, U: Relate, W: Walk>(
     left: Runs<'_, T>,
     right: Runs<'_, U>,
     walk: &W,
-) -> bool {
+) -> Flow {
     if W::TRACES {
         return traced(left, right, walk);
     }
-    if length(left) != length(right) {
-        return false;
+    if left.len() != right.len() {
+        return STOP;
     }
-    if !(left.1.is_empty() && right.1.is_empty()) {
-        return (0..length(left)).all(|index| item(left, index).__relate(item(right, index), walk));
+    if !(left.second.is_empty() && right.second.is_empty()) {
+        return (0..left.len())
+            .try_for_each(|index| left.item(index).__relate(right.item(index), walk));
     }
-    if let Some(equal) = T::__at_once(left.0, right.0, walk.tolerance()) {
-        return equal;
+    if let Some(equal) = T::__at_once(left.first, right.first, walk.tolerance()) {
+        return go_on_if(equal);
     }
     // An iterator's adapters would triple the stack that a debug build needs for a deep tree.
-    let (left, right, mut index) = (left.0, &right.0[..left.0.len()], 0);
-    while index < left.len() && left[index].__relate(&right[index], walk) {
+    let left = left.first;
+    let right = &right.first[..left.len()];
+    let mut index = 0;
+    while index < left.len() {
+        left[index].__relate(&right[index], walk)?;
         index += 1;
     }
-    index == left.len()
+    GO_ON
 }
 
+/// Aligns the two, so that one inserted item is one difference.
 fn traced<T: Relate<U>, U: Relate, W: Walk>(
     left: Runs<'_, T>,
     right: Runs<'_, U>,
     walk: &W,
-) -> bool {
+) -> Flow {
     let mut edits = None;
-    let goes_on = walk
-        .differ(|list, path| edits = Some(list.edits(path, &SequencePair { left, right, walk })));
-    goes_on
-        && edits.into_iter().flatten().all(|edit| match edit {
-            Edit::Change(index) => walk.enter(
-                Step::Index(index.left),
-                item(left, index.left),
-                item(right, index.right),
-            ),
-            Edit::Only(Side::Left, index) => {
-                only(Step::Index(index), Side::Left, item(left, index), walk)
-            }
-            Edit::Only(Side::Right, index) => {
-                only(Step::Index(index), Side::Right, item(right, index), walk)
-            }
-        })
+    walk.differ(|list, path| edits = Some(list.edits(path, &SequencePair { left, right, walk })))?;
+    edits.into_iter().flatten().try_for_each(|edit| match edit {
+        Edit::Change(index) => walk.enter(
+            Step::Index(index.left),
+            left.item(index.left),
+            right.item(index.right),
+        ),
+        Edit::Only(Side::Left, index) => {
+            only(Step::Index(index), Side::Left, left.item(index), walk)
+        }
+        Edit::Only(Side::Right, index) => {
+            only(Step::Index(index), Side::Right, right.item(index), walk)
+        }
+    })
 }
 
+/// Records a part that the other side lacks.
 pub(super) fn only<A: Relate<B>, B, W: Walk>(
     step: Step<'_>,
     side: Side,
     part: &A,
     walk: &W,
-) -> bool {
+) -> Flow {
     walk.differ(|list, path| list.only(&path.then(step), side, &shown(part)))
 }
 
@@ -99,8 +118,8 @@ struct SequencePair<'a, T, U, W> {
 impl<T: Relate<U>, U: Relate, W> SequencePair<'_, T, U, W> {
     fn label(&self, side: Side, index: usize) -> Scalar<'_> {
         match side {
-            Side::Left => item(self.left, index).__label(),
-            Side::Right => item(self.right, index).__label(),
+            Side::Left => self.left.item(index).__label(),
+            Side::Right => self.right.item(index).__label(),
         }
     }
 
@@ -125,18 +144,18 @@ impl<T: Relate<U>, U: Relate, W> SequencePair<'_, T, U, W> {
 
 impl<T: Relate<U>, U: Relate, W: Walk> Items for SequencePair<'_, T, U, W> {
     fn lengths(&self) -> Both<usize> {
-        Both::new(length(self.left), length(self.right))
+        Both::new(self.left.len(), self.right.len())
     }
 
     fn equal(&self, left: usize, right: usize) -> bool {
         self.walk
-            .quietly(item(self.left, left), item(self.right, right))
+            .quietly(self.left.item(left), self.right.item(right))
     }
 
     fn show(&self, side: Side, index: usize, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         match side {
-            Side::Left => item(self.left, index).__show(formatter),
-            Side::Right => item(self.right, index).__show(formatter),
+            Side::Left => self.left.item(index).__show(formatter),
+            Side::Right => self.right.item(index).__show(formatter),
         }
     }
 
@@ -170,7 +189,8 @@ macro_rules! sequence {
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn runs(&self) -> Runs<'_, T> {
                 let $this = self;
-                $runs
+                let (first, second): (&[T], &[T]) = $runs;
+                Runs { first, second }
             }
         }
 
@@ -181,7 +201,7 @@ macro_rules! sequence {
             R::Item: Relate,
         {
             #[inline]
-            fn __relate<W: Walk>(&self, other: &R, walk: &W) -> bool {
+            fn __relate<W: Walk>(&self, other: &R, walk: &W) -> Flow {
                 sequences(self.runs(), other.runs(), walk)
             }
 

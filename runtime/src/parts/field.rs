@@ -2,7 +2,8 @@
 
 use core::fmt::{self, Debug};
 
-use super::{Relate, Walk};
+use super::Relate;
+use super::walk::{Flow, GO_ON, Walk};
 use crate::report::{Author, Both, NumberRule, Step};
 use crate::scalar::Operator;
 use crate::tolerance::Tolerance;
@@ -17,13 +18,13 @@ macro_rules! fields {
             note = "derive `Relate` for it, or mark this `#[relate(exact)]`, `#[relate(approx)]`, `#[relate(by = path)]` or `#[relate(skip)]`"
         )]
         pub trait $name<T: ?Sized> {
-            fn relate<W: Walk>(walk: &W, name: &'static str, left: &T, right: &T) -> bool;
+            fn relate<W: Walk>(walk: &W, name: &'static str, left: &T, right: &T) -> Flow;
         }
 
         $(#[$quiet])?
         impl<T: Relate + ?Sized> $name<T> for fn() {
             #[cfg_attr(not(debug_assertions), inline(always))]
-            fn relate<W: Walk>(walk: &W, name: &'static str, left: &T, right: &T) -> bool {
+            fn relate<W: Walk>(walk: &W, name: &'static str, left: &T, right: &T) -> Flow {
                 walk.enter(Step::Field(name), left, right)
             }
         }
@@ -88,7 +89,7 @@ impl<'a, T: ?Sized> Printable<'a, T> {
 
 impl<T: Debug + ?Sized> Printable<'_, T> {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn __relspec_relate<W: Walk>(self, walk: &W, name: &'static str) -> bool {
+    pub fn __relspec_relate<W: Walk>(self, walk: &W, name: &'static str) -> Flow {
         Compared {
             debug: Some(Both::new(&self.0, &self.1)),
             ..self.2
@@ -99,7 +100,7 @@ impl<T: Debug + ?Sized> Printable<'_, T> {
 
 impl Compared<'_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn __relspec_relate<W: Walk>(&self, walk: &W, name: &'static str) -> bool {
+    pub fn __relspec_relate<W: Walk>(&self, walk: &W, name: &'static str) -> Flow {
         walk.enter(Step::Field(name), self, self)
     }
 }
@@ -111,30 +112,32 @@ falls_through! {
 #[diagnostic::do_not_recommend]
 impl Relate for Compared<'_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn __relate<W: Walk>(&self, _: &Self, walk: &W) -> bool {
-        self.equal
-            || walk.differ(|list, path| {
-                let Some(values) = self.debug else {
-                    return list.unshown(
-                        path,
-                        "they are unequal by their own test, and have no `Debug`",
-                    );
-                };
-                let tolerance = walk
-                    .tolerance()
-                    .copied()
-                    .unwrap_or(Tolerance::absolute(EPSILON.into()));
-                let rule = self.precision.map(|precision| PrintedRule {
-                    operator: Operator::Equal,
-                    tolerance,
-                    precision,
-                });
-                list.unequal_by_debug(
+    fn __relate<W: Walk>(&self, _: &Self, walk: &W) -> Flow {
+        if self.equal {
+            return GO_ON;
+        }
+        walk.differ(|list, path| {
+            let Some(values) = self.debug else {
+                return list.unshown(
                     path,
-                    values,
-                    rule.as_ref().map(|rule| rule as &dyn NumberRule),
+                    "they are unequal by their own test, and have no `Debug`",
                 );
-            })
+            };
+            let tolerance = walk
+                .tolerance()
+                .copied()
+                .unwrap_or(Tolerance::absolute(EPSILON.into()));
+            let rule = self.precision.map(|precision| PrintedRule {
+                operator: Operator::Equal,
+                tolerance,
+                precision,
+            });
+            list.unequal_by_debug(
+                path,
+                values,
+                rule.as_ref().map(|rule| rule as &dyn NumberRule),
+            );
+        })
     }
 
     fn __show(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -8,9 +8,10 @@ use {
     core::hash::BuildHasher, core::hash::Hash, std::collections::HashMap, std::collections::HashSet,
 };
 
+use super::Relate;
 use super::collections::only;
-use super::show::shown;
-use super::{Relate, Walk};
+use super::shown::shown;
+use super::walk::{Flow, GO_ON, STOP, Walk, go_on_if};
 use crate::report::{Author, Side, Step, print};
 
 /// By how their keys print, and numbers by value, so that a report is the same in every run.
@@ -32,18 +33,28 @@ fn sorted<'a, K: Relate + 'a, T>(
 macro_rules! keyed {
     ([$($generics:tt)*] $left:ty, $right:ty, $set:ty) => {
         impl<T: Relate<U>, U: Relate, $($generics)*> Relate<$right> for $left {
-            fn __relate<W: Walk>(&self, other: &$right, walk: &W) -> bool {
+            fn __relate<W: Walk>(&self, other: &$right, walk: &W) -> Flow {
                 if !W::TRACES {
-                    return self.len() == other.len()
-                        && self.iter().all(|(key, left)| other.get(key).is_some_and(|right| left.__relate(right, walk)));
+                    go_on_if(self.len() == other.len())?;
+                    return self.iter().try_for_each(|(key, left)| match other.get(key) {
+                        Some(right) => left.__relate(right, walk),
+                        None => STOP,
+                    });
                 }
-                let changed = self.iter().filter(|(key, left)| !other.get(key).is_some_and(|right| walk.quietly(*left, right)));
-                let keys = changed.map(|(key, _)| key).chain(other.keys().filter(|key| !self.contains_key(key)));
-                sorted(keys.map(|key| (key, ()))).all(|(key, ())| match (self.get(key), other.get(key)) {
-                    (Some(left), Some(right)) => walk.enter(Step::Key(&shown(key)), left, right),
-                    (Some(left), None) => only(Step::Key(&shown(key)), Side::Left, left, walk),
-                    (None, right) => right.is_none_or(|right| only(Step::Key(&shown(key)), Side::Right, right, walk)),
-                })
+                let is_same = |key, left| other.get(key).is_some_and(|right| walk.quietly(left, right));
+                let changed = self.iter().filter(|(key, left)| !is_same(*key, *left)).map(|(key, _)| key);
+                let added = other.keys().filter(|key| !self.contains_key(key));
+                for (key, ()) in sorted(changed.chain(added).map(|key| (key, ()))) {
+                    let key_shown = shown(key);
+                    let step = Step::Key(&key_shown);
+                    match (self.get(key), other.get(key)) {
+                        (Some(left), Some(right)) => walk.enter(step, left, right)?,
+                        (Some(left), None) => only(step, Side::Left, left, walk)?,
+                        (None, Some(right)) => only(step, Side::Right, right, walk)?,
+                        (None, None) => {}
+                    }
+                }
+                GO_ON
             }
 
             fn __show(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -52,9 +63,17 @@ macro_rules! keyed {
         }
 
         impl<$($generics)*> Relate for $set {
-            fn __relate<W: Walk>(&self, other: &Self, walk: &W) -> bool {
-                let extra = || self.difference(other).map(|member| (member, Side::Left)).chain(other.difference(self).map(|member| (member, Side::Right)));
-                self == other || W::TRACES && sorted(extra()).all(|(member, side)| only(Step::Field(""), side, member, walk))
+            fn __relate<W: Walk>(&self, other: &Self, walk: &W) -> Flow {
+                if self == other {
+                    return GO_ON;
+                }
+                if !W::TRACES {
+                    return STOP;
+                }
+                let in_left = self.difference(other).map(|member| (member, Side::Left));
+                let in_right = other.difference(self).map(|member| (member, Side::Right));
+                sorted(in_left.chain(in_right))
+                    .try_for_each(|(member, side)| only(Step::Field(""), side, member, walk))
             }
 
             fn __show(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -1,4 +1,6 @@
-//! Equality part by part.
+//! Equality part by part, for `elementwise`, `derive(Relate)` and `within`.
+//!
+//! A part is a value inside another: a field, an element, what an `Option` holds.
 //!
 //! A debug build gives every inlined local a slot of its own, so little is inlined there: values can be deep.
 
@@ -13,7 +15,8 @@ mod holder;
 mod keyed;
 pub mod near;
 pub mod operand;
-pub mod show;
+pub mod printer;
+mod shown;
 mod standard;
 pub mod walk;
 pub mod way;
@@ -21,7 +24,7 @@ pub mod within;
 
 use core::fmt::{self, Debug};
 
-pub use walk::{Walk, WithinEpsilon};
+use walk::{Flow, Walk};
 
 use crate::scalar::Scalar;
 use crate::tolerance::Tolerance;
@@ -50,8 +53,9 @@ pub trait Relate<R: ?Sized = Self> {
     #[doc(hidden)]
     const __SIMPLE: bool = false;
 
+    /// Leads `walk` through each pair of parts.
     #[doc(hidden)]
-    fn __relate<W: Walk>(&self, other: &R, walk: &W) -> bool;
+    fn __relate<W: Walk>(&self, other: &R, walk: &W) -> Flow;
 
     /// The value, if it is simple.
     #[doc(hidden)]

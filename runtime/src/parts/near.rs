@@ -1,8 +1,7 @@
 //! The pairs of types that a `Tolerance` applies to.
 
 use super::Relate;
-use super::elementwise::Elements;
-use super::elementwise::Elementwise;
+use super::elementwise::{Elements, Elementwise};
 use super::holder::Holder;
 use super::operand::{Inexact, Operand};
 use super::walk;
@@ -92,7 +91,7 @@ impl<L: Inexact + Related + ?Sized, R: Near<L, K> + ?Sized, K: ?Sized> EqualWith
     #[inline(always)]
     fn __holds(operator: Operator, left: &L, right: &R, tolerance: Tolerance) -> bool {
         let (left, right) = R::values(left, right);
-        operator.given_equal(left.__relate(right, &tolerance))
+        operator.given_equal(left.__relate(right, &tolerance).is_continue())
     }
 
     #[inline(always)]

@@ -1,14 +1,11 @@
-//! Prints a part as `Debug` would, since it need not have that.
+//! Prints a type with fields as `Debug` would, since it need not have that.
 
 use core::cell::{Cell, RefCell};
-use core::fmt::{self, Debug, Formatter};
+use core::fmt::{self, Formatter};
 
-use super::{Relate, Walk};
-use crate::report::{Step, written};
-
-pub fn shown<A: Relate<B> + ?Sized, B: ?Sized>(part: &A) -> impl Debug {
-    written(|formatter| part.__show(formatter))
-}
+use super::Relate;
+use super::walk::{Flow, Walk, go_on_if};
+use crate::report::Step;
 
 /// How a struct or a variant writes its fields.
 #[derive(Clone, Copy)]
@@ -46,7 +43,7 @@ impl Printer<'_, '_> {
 }
 
 impl Walk for Printer<'_, '_> {
-    fn enter<A: Relate<B> + ?Sized, B: ?Sized>(&self, step: Step<'_>, part: &A, _: &B) -> bool {
+    fn enter<A: Relate<B> + ?Sized, B: ?Sized>(&self, step: Step<'_>, part: &A, _: &B) -> Flow {
         let path = if let Step::Field(path) = step {
             path
         } else {
@@ -56,7 +53,7 @@ impl Walk for Printer<'_, '_> {
             .start_field(path)
             .and_then(|()| part.__show(&mut self.formatter.borrow_mut()));
         self.result.set(result);
-        result.is_ok()
+        go_on_if(result.is_ok())
     }
 }
 
@@ -77,7 +74,8 @@ pub fn fields<T: Relate + ?Sized>(
         has_started: Cell::new(false),
         result: Cell::new(Ok(())),
     };
-    value.__relate(value, &printer);
+    // It stops early only on an error, which the printer keeps.
+    let _ = value.__relate(value, &printer);
     printer.result.get()?;
     printer.formatter.into_inner().write_str(match style {
         _ if !printer.has_started.get() => name,

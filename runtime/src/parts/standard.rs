@@ -7,14 +7,17 @@ use core::marker::PhantomData;
 use core::num::NonZero;
 use core::ops::{self, Bound, RangeBounds};
 
+use super::Relate;
 use super::operand::Operand;
-use super::show::{FieldStyle, fields, shown};
-use super::{Relate, Walk};
+use super::printer::{FieldStyle, fields};
+use super::shown::shown;
+use super::walk::{Flow, GO_ON, Walk};
 use crate::report::{Both, Step};
 use crate::scalar::{AsScalar, Scalar};
 use crate::tolerance::Tolerance;
 use crate::tolerance::float::{double, single};
 
+/// Numbers, Booleans and characters, which `$module` compares.
 macro_rules! simple {
     ($module:ident: $($type:ty),*) => {$(
         #[diagnostic::do_not_recommend]
@@ -22,8 +25,11 @@ macro_rules! simple {
             const __SIMPLE: bool = true;
 
             #[cfg_attr(not(debug_assertions), inline(always))]
-            fn __relate<W: Walk>(&self, other: &Self, walk: &W) -> bool {
-                $module::equal(*self, *other, walk.tolerance()) || walk.leaf(self, other)
+            fn __relate<W: Walk>(&self, other: &Self, walk: &W) -> Flow {
+                if $module::equal(*self, *other, walk.tolerance()) {
+                    return GO_ON;
+                }
+                walk.leaf(self, other)
             }
 
             #[cfg_attr(not(debug_assertions), inline(always))]
@@ -62,8 +68,11 @@ macro_rules! printed {
         #[diagnostic::do_not_recommend]
         impl Relate for $type {
             #[inline]
-            fn __relate<W: Walk>(&self, other: &Self, walk: &W) -> bool {
-                self == other || walk.differ(|list, path| {
+            fn __relate<W: Walk>(&self, other: &Self, walk: &W) -> Flow {
+                if self == other {
+                    return GO_ON;
+                }
+                walk.differ(|list, path| {
                     list.unequal_by_debug(path, Both::new(&self, &other), None);
                     walk.remark_exact(list);
                 })
@@ -97,9 +106,12 @@ each!(strings => {
         const __SIMPLE: bool = true;
 
         #[cfg_attr(not(debug_assertions), inline(always))]
-        fn __relate<W: Walk>(&self, other: &R, walk: &W) -> bool {
+        fn __relate<W: Walk>(&self, other: &R, walk: &W) -> Flow {
             let (left, right): (&str, &str) = (self, other.__value());
-            left == right || walk.leaf::<str, str>(left, right)
+            if left == right {
+                return GO_ON;
+            }
+            walk.leaf::<str, str>(left, right)
         }
 
         #[cfg_attr(not(debug_assertions), inline(always))]
@@ -115,7 +127,7 @@ macro_rules! behind {
         #[diagnostic::do_not_recommend]
         impl<T: Relate<$inner> + ?Sized, $($generics)*> Relate<$other> for Each<'_, T> {
             #[inline]
-            fn __relate<W: Walk>(&self, other: &$other, walk: &W) -> bool {
+            fn __relate<W: Walk>(&self, other: &$other, walk: &W) -> Flow {
                 T::__relate(self, &$($star)? *other, walk)
             }
 
@@ -142,10 +154,10 @@ each!(references, owners => {
 #[diagnostic::do_not_recommend]
 impl<T: Relate<U>, U: Relate> Relate<Option<U>> for Option<T> {
     #[inline]
-    fn __relate<W: Walk>(&self, other: &Option<U>, walk: &W) -> bool {
+    fn __relate<W: Walk>(&self, other: &Option<U>, walk: &W) -> Flow {
         match (self, other) {
             (Some(left), Some(right)) => left.__relate(right, walk),
-            (None, None) => true,
+            (None, None) => GO_ON,
             _ => walk.leaf(self, other),
         }
     }
@@ -159,7 +171,7 @@ impl<T: Relate<U>, U: Relate> Relate<Option<U>> for Option<T> {
 #[diagnostic::do_not_recommend]
 impl<T: Relate + Clone> Relate for Cow<'_, T> {
     #[inline]
-    fn __relate<W: Walk>(&self, other: &Self, walk: &W) -> bool {
+    fn __relate<W: Walk>(&self, other: &Self, walk: &W) -> Flow {
         T::__relate(self, other, walk)
     }
 
@@ -172,7 +184,7 @@ impl<T: Relate + Clone> Relate for Cow<'_, T> {
 #[diagnostic::do_not_recommend]
 impl<T: Relate, E: Relate> Relate for Result<T, E> {
     #[inline]
-    fn __relate<W: Walk>(&self, other: &Self, walk: &W) -> bool {
+    fn __relate<W: Walk>(&self, other: &Self, walk: &W) -> Flow {
         match (self, other) {
             (Ok(left), Ok(right)) => walk.enter(Step::Field("Ok"), left, right),
             (Err(left), Err(right)) => walk.enter(Step::Field("Err"), left, right),
@@ -188,11 +200,11 @@ impl<T: Relate, E: Relate> Relate for Result<T, E> {
 #[diagnostic::do_not_recommend]
 impl<T: Relate> Relate for Bound<T> {
     #[inline]
-    fn __relate<W: Walk>(&self, other: &Self, walk: &W) -> bool {
+    fn __relate<W: Walk>(&self, other: &Self, walk: &W) -> Flow {
         match (self, other) {
             (Self::Included(left), Self::Included(right))
             | (Self::Excluded(left), Self::Excluded(right)) => left.__relate(right, walk),
-            (Self::Unbounded, Self::Unbounded) => true,
+            (Self::Unbounded, Self::Unbounded) => GO_ON,
             _ => walk.leaf(self, other),
         }
     }
@@ -207,9 +219,9 @@ macro_rules! ranges {
         #[diagnostic::do_not_recommend]
         impl<T: Relate> Relate for ops::$range<T> {
             #[inline]
-            fn __relate<W: Walk>(&self, other: &Self, walk: &W) -> bool {
-                walk.enter(Step::Field("start"), &self.start_bound(), &other.start_bound())
-                    && walk.enter(Step::Field("end"), &self.end_bound(), &other.end_bound())
+            fn __relate<W: Walk>(&self, other: &Self, walk: &W) -> Flow {
+                walk.enter(Step::Field("start"), &self.start_bound(), &other.start_bound())?;
+                walk.enter(Step::Field("end"), &self.end_bound(), &other.end_bound())
             }
 
             fn __show(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -222,19 +234,21 @@ ranges!(Range, RangeInclusive, RangeFrom, RangeTo, RangeToInclusive);
 
 #[diagnostic::do_not_recommend]
 impl<T: ?Sized> Relate for PhantomData<T> {
-    fn __relate<W: Walk>(&self, _: &Self, _: &W) -> bool {
-        true
+    fn __relate<W: Walk>(&self, _: &Self, _: &W) -> Flow {
+        GO_ON
     }
 }
 
+/// Implements it for the tuple of the items in brackets, and again with each further item added.
 macro_rules! tuples {
     ([$($index:tt $left:ident $right:ident)*] $($next:tt $next_left:ident $next_right:ident $($rest:tt)*)?) => {
         #[diagnostic::do_not_recommend]
         impl<$($left: Relate<$right>, $right),*> Relate<($($right,)*)> for ($($left,)*) {
             #[inline]
             #[allow(unused_variables, reason = "the empty tuple has nothing to compare")]
-            fn __relate<W: Walk>(&self, other: &($($right,)*), walk: &W) -> bool {
-                $(walk.enter(Step::Field(stringify!($index)), &self.$index, &other.$index) &&)* true
+            fn __relate<W: Walk>(&self, other: &($($right,)*), walk: &W) -> Flow {
+                $(walk.enter(Step::Field(stringify!($index)), &self.$index, &other.$index)?;)*
+                GO_ON
             }
 
             fn __show(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -2,15 +2,29 @@
 
 use core::cell::RefCell;
 use core::fmt::Debug;
+use core::ops::ControlFlow;
 
 use super::Relate;
-use super::show::shown;
+use super::shown::shown;
 use crate::report::{Author, Both, Case, Details, Differences, Hint, Path, Step};
 use crate::scalar::Scalar;
 use crate::tolerance::Tolerance;
 use crate::tolerance::distance::Allowance;
 
-/// Each method gives whether to go on, which unless it traces is whether the parts are equal.
+/// Whether a walk goes on to the next pair of parts.
+///
+/// A walk for the answer stops at the first difference, so one that never stops means "equal". A walk for a
+/// report stops when the report is full.
+pub type Flow = ControlFlow<()>;
+pub const GO_ON: Flow = ControlFlow::Continue(());
+pub const STOP: Flow = ControlFlow::Break(());
+
+#[inline(always)]
+pub const fn go_on_if(condition: bool) -> Flow {
+    if condition { GO_ON } else { STOP }
+}
+
+/// What to do at each pair of parts that `Relate::__relate` comes to. The defaults only want the answer.
 pub trait Walk: Sized {
     /// Whether it wants every difference.
     const TRACES: bool = false;
@@ -21,19 +35,21 @@ pub trait Walk: Sized {
         None
     }
 
+    /// Goes one step down, to a field, an index or a key.
     #[inline(always)]
-    fn enter<A: Relate<B> + ?Sized, B: ?Sized>(&self, _: Step<'_>, left: &A, right: &B) -> bool {
+    fn enter<A: Relate<B> + ?Sized, B: ?Sized>(&self, _: Step<'_>, left: &A, right: &B) -> Flow {
         left.__relate(right, self)
     }
 
+    /// There is a difference here, which `record` adds to a report.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn differ(&self, _record: impl FnOnce(&mut Differences<'_>, &Path<'_>)) -> bool {
-        false
+    fn differ(&self, _record: impl FnOnce(&mut Differences<'_>, &Path<'_>)) -> Flow {
+        STOP
     }
 
     /// The two differ, and are not entered.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn leaf<A: Relate<B> + ?Sized, B: Relate + ?Sized>(&self, left: &A, right: &B) -> bool {
+    fn leaf<A: Relate<B> + ?Sized, B: Relate + ?Sized>(&self, left: &A, right: &B) -> Flow {
         self.differ(|list, path| {
             let labels = Both::new(left.__label(), right.__label());
             if matches!(labels.left, Scalar::Name(_)) {
@@ -57,10 +73,11 @@ pub trait Walk: Sized {
 
     /// Whether they are equal, with nothing recorded.
     fn quietly<A: Relate<B> + ?Sized, B: ?Sized>(&self, left: &A, right: &B) -> bool {
-        self.tolerance().map_or_else(
-            || left.__relate(right, &WithinEpsilon),
-            |tolerance| left.__relate(right, tolerance),
-        )
+        let flow = match self.tolerance() {
+            Some(tolerance) => left.__relate(right, tolerance),
+            None => left.__relate(right, &WithinEpsilon),
+        };
+        flow.is_continue()
     }
 }
 
@@ -69,6 +86,7 @@ pub struct WithinEpsilon;
 
 impl Walk for WithinEpsilon {}
 
+/// The same within a tolerance.
 impl Walk for Tolerance {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn tolerance(&self) -> Option<&Tolerance> {
@@ -76,6 +94,7 @@ impl Walk for Tolerance {
     }
 }
 
+/// The walk that lists each difference with its path.
 struct Tracing<'a, 'list> {
     path: Path<'a>,
     tolerance: Option<&'a Tolerance>,
@@ -89,7 +108,7 @@ impl Walk for Tracing<'_, '_> {
         self.tolerance
     }
 
-    fn enter<A: Relate<B> + ?Sized, B: ?Sized>(&self, step: Step<'_>, left: &A, right: &B) -> bool {
+    fn enter<A: Relate<B> + ?Sized, B: ?Sized>(&self, step: Step<'_>, left: &A, right: &B) -> Flow {
         if !self.list.borrow().is_deep() {
             return left.__relate(
                 right,
@@ -99,13 +118,16 @@ impl Walk for Tracing<'_, '_> {
                 },
             );
         }
-        self.quietly(left, right) || self.differ(|list, path| list.too_deep(&path.then(step)))
+        if self.quietly(left, right) {
+            return GO_ON;
+        }
+        self.differ(|list, path| list.too_deep(&path.then(step)))
     }
 
-    fn differ(&self, record: impl FnOnce(&mut Differences<'_>, &Path<'_>)) -> bool {
+    fn differ(&self, record: impl FnOnce(&mut Differences<'_>, &Path<'_>)) -> Flow {
         let mut list = self.list.borrow_mut();
         record(&mut list, &self.path);
-        !list.is_full()
+        go_on_if(!list.is_full())
     }
 }
 
@@ -138,14 +160,13 @@ fn trace<A: Relate<B> + ?Sized, B: Relate + ?Sized>(
 ) -> Details {
     let tolerance = allowance.tolerance.as_ref();
     let list = RefCell::new(Differences::new(Some(allowance)));
-    left.__relate(
-        right,
-        &Tracing {
-            path: Path::ROOT,
-            tolerance,
-            list: &list,
-        },
-    );
+    let walk = Tracing {
+        path: Path::ROOT,
+        tolerance,
+        list: &list,
+    };
+    // The list knows whether it filled up.
+    let _ = left.__relate(right, &walk);
     let list = list.into_inner();
     let is_equal = list.is_empty();
     let mut details = match case.debug {

@@ -11,29 +11,16 @@ use crate::dialect::{self, Dialect, Feature};
 use crate::error::{Error, Result};
 use crate::lower::{Fatal, Lowering, Mode};
 use crate::parse::{self, Input, Question};
+use crate::source::Source;
+use crate::which::Macro;
 
 #[cfg(test)]
 mod tests;
 
-/// The first eight take a prefix.
-const MACROS: [(&str, Mode); 10] = [
-    ("rel", Mode::Plain),
-    ("try_rel", Mode::Try),
-    ("assert_rel", Mode::Report),
-    ("debug_assert_rel", Mode::Report),
-    ("check_rel", Mode::Report),
-    ("const_rel", Mode::Const),
-    ("const_assert_rel", Mode::Const),
-    ("is_defined", Mode::Plain),
-    ("expr", Mode::Plain),
-    ("value", Mode::Plain),
-];
-
 /// One use of a macro.
 struct Call {
     krate: TokenTree,
-    name: &'static str,
-    mode: Mode,
+    which: Macro,
     default: &'static Dialect,
     input: Group,
 }
@@ -47,9 +34,11 @@ pub fn expand(input: TokenStream) -> TokenStream {
 
 /// The fronts of every macro that takes a prefix, with `dialect` as their default.
 pub fn prelude(dialect: &TokenStream) -> TokenStream {
-    let fronts = MACROS[..8].iter().map(|(name, ..)| {
+    let macros = Macro::ALL.into_iter().filter(|which| which.takes_prefix());
+    let fronts = macros.map(Macro::name).map(|name| {
         let documentation = format!("[`{name}!`](crate::{name}), with `{dialect}` as its default dialect.");
-        let (exported, name) = (format_ident!("__relspec_{}_{name}", dialect.to_string()), format_ident!("{name}"));
+        let exported = format_ident!("__relspec_{}_{name}", dialect.to_string());
+        let name = format_ident!("{name}");
         quote! {
             #[doc(hidden)]
             #[macro_export]
@@ -65,122 +54,44 @@ pub fn prelude(dialect: &TokenStream) -> TokenStream {
 }
 
 impl Call {
+    /// A front passes `$crate`, its own name, its default dialect, and the user's tokens in a group.
     fn read(input: TokenStream) -> Option<Self> {
         let mut input = input.into_iter();
-        let (krate, name, dialect) = (
-            input.next()?,
-            input.next()?.to_string(),
-            input.next()?.to_string(),
-        );
-        let &(name, mode) = MACROS.iter().find(|entry| entry.0 == name)?;
+        let krate = input.next()?;
+        let which = Macro::named(&input.next()?.to_string())?;
+        let default = dialect::named(&input.next()?.to_string())?;
         let TokenTree::Group(input) = input.next()? else {
             return None;
         };
         Some(Self {
             krate,
-            name,
-            mode,
-            default: dialect::named(&dialect)?,
+            which,
+            default,
             input,
         })
     }
 
     fn expand(&self) -> Result<TokenStream> {
-        if self.name == "is_defined" {
-            return self.is_defined();
+        match self.which {
+            Macro::Rel | Macro::ConstRel => self.relation(),
+            Macro::TryRel => self.try_relation(),
+            Macro::AssertRel | Macro::DebugAssertRel | Macro::CheckRel => self.assertion(),
+            Macro::ConstAssertRel => self.const_assertion(),
+            Macro::IsDefined => self.is_defined(),
+            Macro::Expr => self.expression(),
+            Macro::Value => self.value(),
         }
+    }
+
+    fn lowering(&self, dialect: &'static Dialect) -> Lowering<'_> {
+        Lowering::new(&self.krate, dialect, self.which.mode())
+    }
+
+    /// The input, if this macro takes all that it holds.
+    fn parse(&self) -> Result<Input> {
         let input = parse::input(&self.input, self.default)?;
-        self.check_arguments(&input)?;
-        let (
-            Input {
-                dialect,
-                node,
-                message,
-                warnings,
-            },
-            krate,
-        ) = (input, &self.krate);
-        let message = message.map(|message| message.to_stream());
-        let lowering = Lowering::new(krate, dialect, self.mode);
-        let span = lowering.span;
-        let boolean = |fatal| {
-            lowering
-                .boolean(&node, &fatal)
-                .map(|answer| lowering.warned(answer, &warnings))
-        };
-        Ok(match self.name {
-            "expr" => match &*node.kind {
-                Kind::Assign { target, value } if warnings.is_empty() => {
-                    lowering.assign(target, value, true)?
-                }
-                _ => lowering.finish(lowering.warned(lowering.value(&node)?, &warnings)),
-            },
-            "value" => lowering.warned(lowering.dynamic_value(&node)?, &warnings),
-            "rel" | "const_rel" => lowering.answer(&node, &warnings)?,
-            "try_rel" => {
-                // The error type is the same in every dialect: that of the one that throws.
-                let throws = dialect::ALL
-                    .into_iter()
-                    .find(|dialect| dialect.has(Feature::Throws))
-                    .unwrap_or(dialect);
-                let answered = Lowering::new(krate, throws, self.mode).hidden("answered");
-                let answer = boolean(Fatal::Never)?;
-                lowering.finish(lowering.catching(quote_spanned!(span=> #answered(#answer))))
-            }
-            "const_assert_rel" => {
-                let answer = lowering.finish(boolean(Fatal::Never)?);
-                let text = format!("assertion failed: {}", node.source.text());
-                let message =
-                    message.map(|message| quote_spanned!(span=> , "\n  message: ", #message));
-                quote_spanned! {span=>
-                    const _: () = #krate::__private::const_assert(#answer, #krate::__private::concat!(#text #message));
-                }
-            }
-            _ => {
-                let answer = lowering.catching(boolean(Fatal::When(false))?);
-                let (report, text) = (lowering.report(), node.source.text());
-                let (earlier, kept, mut told) =
-                    (lowering.earlier(), lowering.kept.get(), quote!(#report));
-                let slots = (kept > 0).then(|| {
-                    told = quote_spanned!(span=> #report.__relspec_after(#earlier));
-                    quote_spanned!(span=> let mut #earlier = [#krate::__private::Option::None; #kept];)
-                });
-                if let Some(message) = message {
-                    told.extend(quote_spanned!(span=> .__relspec_with(#krate::__private::format_args!(#message))));
-                }
-                let outcomes = if self.name == "check_rel" {
-                    quote_spanned!(span=> { #krate::__private::Ok(()) } else { #told.__relspec_fail(#text) })
-                } else {
-                    quote_spanned!(span=> {} else { #told.__relspec_panic(#text) })
-                };
-                let condition = (self.name == "debug_assert_rel")
-                    .then(|| quote_spanned!(span=> if #krate::__private::cfg!(debug_assertions)));
-                lowering.finish(quote_spanned! {span=> #condition {
-                    let mut #report = #krate::__private::NO_REPORT;
-                    #slots
-                    if #answer #outcomes
-                }})
-            }
-        })
-    }
-
-    fn is_defined(&self) -> Result<TokenStream> {
-        let Question {
-            dialect,
-            operator,
-            types,
-        } = parse::question(&self.input, self.default)?;
-        let (krate, [left, right]) = (&self.krate, types.map(|ty| ty.to_stream()));
-        let spelling = Lowering::new(krate, dialect, self.mode).hidden(operator.name);
-        Ok(quote_spanned! {krate.span()=> ({
-            use #krate::__private::Undefined as _;
-            #krate::__private::Probe::<#spelling::Family, #left, #right, _>::__RELSPEC_DEFINED
-        })})
-    }
-
-    fn check_arguments(&self, input: &Input) -> Result<()> {
         let owner = self.default.name;
-        if matches!(self.name, "expr" | "value") && owner != input.dialect.name {
+        if !self.which.takes_prefix() && owner != input.dialect.name {
             let prefix = input.node.source.level.tokens[0].tree.span();
             return Err(Error::at(
                 prefix,
@@ -188,11 +99,121 @@ impl Call {
             ));
         }
         match &input.message {
-            Some(message) if self.mode != Mode::Report && self.name != "const_assert_rel" => Err(message.error(
+            Some(message) if !self.which.takes_message() => Err(message.error(
                 "this macro takes one expression, with its operator between the operands; for a message, use `assert_rel!` or `check_rel!`",
             )),
-            _ => Ok(()),
+            _ => Ok(input),
         }
+    }
+
+    fn relation(&self) -> Result<TokenStream> {
+        let input = self.parse()?;
+        self.lowering(input.dialect)
+            .answer(&input.node, &input.warnings)
+    }
+
+    fn try_relation(&self) -> Result<TokenStream> {
+        let input = self.parse()?;
+        let lowering = self.lowering(input.dialect);
+        // The error type is the same in every dialect: that of the one that throws.
+        let throws = dialect::ALL
+            .into_iter()
+            .find(|dialect| dialect.has(Feature::Throws));
+        let answered = self
+            .lowering(throws.unwrap_or(input.dialect))
+            .hidden("answered");
+        let answer = boolean(&lowering, &input, &Fatal::Never)?;
+        let result = quote_spanned!(lowering.span=> #answered(#answer));
+        Ok(lowering.finish(lowering.catching(result)))
+    }
+
+    fn assertion(&self) -> Result<TokenStream> {
+        let input = self.parse()?;
+        let lowering = self.lowering(input.dialect);
+        let krate = &self.krate;
+        let span = lowering.span;
+        let answer = lowering.catching(boolean(&lowering, &input, &Fatal::When(false))?);
+
+        let report = lowering.report();
+        let mut variables = quote_spanned!(span=> let mut #report = #krate::__private::NO_REPORT;);
+        let mut whole_report = quote!(#report);
+        let kept = lowering.kept.get();
+        if kept > 0 {
+            let earlier = lowering.earlier();
+            variables.extend(
+                quote_spanned!(span=> let mut #earlier = [#krate::__private::Option::None; #kept];),
+            );
+            whole_report.extend(quote_spanned!(span=> .__relspec_after(#earlier)));
+        }
+        if let Some(message) = input.message.as_ref().map(Source::to_stream) {
+            whole_report.extend(
+                quote_spanned!(span=> .__relspec_with(#krate::__private::format_args!(#message))),
+            );
+        }
+
+        let text = input.node.source.text();
+        let branches = if self.which == Macro::CheckRel {
+            quote_spanned!(span=> { #krate::__private::Ok(()) } else { #whole_report.__relspec_fail(#text) })
+        } else {
+            quote_spanned!(span=> {} else { #whole_report.__relspec_panic(#text) })
+        };
+        let only_in_debug = (self.which == Macro::DebugAssertRel)
+            .then(|| quote_spanned!(span=> if #krate::__private::cfg!(debug_assertions)));
+        Ok(lowering
+            .finish(quote_spanned!(span=> #only_in_debug { #variables if #answer #branches })))
+    }
+
+    fn const_assertion(&self) -> Result<TokenStream> {
+        let input = self.parse()?;
+        let lowering = self.lowering(input.dialect);
+        let krate = &self.krate;
+        let span = lowering.span;
+        let answer = lowering.finish(boolean(&lowering, &input, &Fatal::Never)?);
+        let text = format!("assertion failed: {}", input.node.source.text());
+        let message = input.message.as_ref().map(Source::to_stream);
+        let message = message.map(|message| quote_spanned!(span=> , "\n  message: ", #message));
+        Ok(quote_spanned! {span=>
+            const _: () = #krate::__private::const_assert(#answer, #krate::__private::concat!(#text #message));
+        })
+    }
+
+    fn is_defined(&self) -> Result<TokenStream> {
+        let Question {
+            dialect,
+            operator,
+            left,
+            right,
+        } = parse::question(&self.input, self.default)?;
+        let krate = &self.krate;
+        let left = left.to_stream();
+        let right = right.to_stream();
+        let spelling = self.lowering(dialect).hidden(operator.name);
+        Ok(quote_spanned! {krate.span()=> ({
+            use #krate::__private::Undefined as _;
+            #krate::__private::Probe::<#spelling::Family, #left, #right, _>::__RELSPEC_DEFINED
+        })})
+    }
+
+    fn expression(&self) -> Result<TokenStream> {
+        let Input {
+            dialect,
+            node,
+            warnings,
+            ..
+        } = self.parse()?;
+        let lowering = self.lowering(dialect);
+        match &*node.kind {
+            Kind::Assign { target, value } if warnings.is_empty() => {
+                lowering.assign(target, value, true)
+            }
+            _ => Ok(lowering.finish(lowering.warned(lowering.value(&node)?, &warnings))),
+        }
+    }
+
+    fn value(&self) -> Result<TokenStream> {
+        let input = self.parse()?;
+        let lowering = self.lowering(input.dialect);
+        Ok(lowering.warned(lowering.dynamic_value(&input.node)?, &input.warnings))
     }
 
     /// The error alone for rustc, and for an editor the operands too.
@@ -209,12 +230,18 @@ impl Call {
             quote_spanned!(span=> let _ = (#padding, { #(#operands;)* });)
         });
         let body = quote_spanned!(span=> { #operands #error });
-        if self.name == "const_assert_rel" {
+        if self.which == Macro::ConstAssertRel {
             quote_spanned!(span=> const _: () = #body;)
         } else {
             body
         }
     }
+}
+
+/// The relation as a `bool`, with its warnings.
+fn boolean(lowering: &Lowering<'_>, input: &Input, fatal: &Fatal) -> Result<TokenStream> {
+    let answer = lowering.boolean(&input.node, fatal)?;
+    Ok(lowering.warned(answer, &input.warnings))
 }
 
 /// `cfg(rust_analyzer)` in the expansion would say the same, but trips `unexpected_cfgs` in the user's crate.

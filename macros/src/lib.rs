@@ -13,6 +13,7 @@ mod position;
 mod refusal;
 mod source;
 mod tokens;
+mod which;
 
 use proc_macro::TokenStream;
 

@@ -1,9 +1,12 @@
+//! What must hold of every expansion, whatever the input.
+
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::{Config, RngSeed};
 
-use super::{Call, MACROS};
+use super::Call;
+use crate::which::Macro;
 
 const PREFIXES: [&str; 6] = [
     "",
@@ -63,7 +66,7 @@ proptest! {
 
     #[test]
     fn any_tokens_give_an_expansion_or_a_message(input in any_tokens()) {
-        for (name, prefix) in MACROS.into_iter().flat_map(|entry| PREFIXES.map(|prefix| (entry.0, prefix))) {
+        for (name, prefix) in Macro::ALL.into_iter().flat_map(|which| PREFIXES.map(|prefix| (which.name(), prefix))) {
             let text = expansion(name, [tokens(prefix), input.clone()].into_iter().collect());
             prop_assert!(!text.is_empty());
             // It would be an error under the user's `forbid`.
@@ -197,9 +200,10 @@ const HALF_TYPED: [&str; 23] = [
 /// An editor expands with and without a name at the cursor, and looks at one offset in both.
 #[test]
 fn a_half_typed_operand_reaches_the_editor_at_one_offset() {
-    for (name, input) in MACROS[..7]
-        .iter()
-        .flat_map(|entry| HALF_TYPED.map(|input| (entry.0, input)))
+    for (name, input) in Macro::ALL
+        .into_iter()
+        .filter(|which| which.takes_prefix() && *which != Macro::IsDefined)
+        .flat_map(|which| HALF_TYPED.map(|input| (which.name(), input)))
     {
         let [bare, named] =
             ["", "cursor"].map(|typed| call(name, tokens(&input.replace('§', typed))));
@@ -242,9 +246,9 @@ fn every_method_called_has_our_prefix() {
         "featurescript: [a] == {b: new box(c)[] as T}",
     ];
     let mut methods = 0;
-    for (name, input) in MACROS
-        .iter()
-        .flat_map(|entry| inputs.map(|input| (entry.0, input)))
+    for (name, input) in Macro::ALL
+        .into_iter()
+        .flat_map(|which| inputs.map(|input| (which.name(), input)))
     {
         let Ok(text) = call(name, tokens(input))
             .expand()

@@ -10,7 +10,9 @@ use crate::source::Source;
 pub struct Question {
     pub dialect: &'static Dialect,
     pub operator: &'static Infix,
-    pub types: [Source; 2],
+    /// The two types.
+    pub left: Source,
+    pub right: Source,
 }
 
 const FORM: &str = "write an operator and its types, as in `is_defined!(< for u8)` or `is_defined!(simula: lt for u8 and f64)`";
@@ -75,6 +77,7 @@ pub fn question(group: &Group, default: &'static Dialect) -> Result<Question> {
     Ok(Question {
         dialect: parser.dialect,
         operator,
-        types: [left, right],
+        left,
+        right,
     })
 }

@@ -78,12 +78,32 @@ pub struct Link {
     pub tolerance: Vec<Amount>,
 }
 
+/// One term of a tolerance, such as `1e-6 relative`.
 pub struct Amount {
-    /// The runtime's name for its kind.
-    pub kind: &'static str,
+    pub kind: AmountKind,
     pub node: Node,
-    /// The word before it, and the one for its kind if that is written.
-    pub words: (Source, Option<Source>),
+    /// The `within` or `or` before it.
+    pub before: Source,
+    /// The word for its kind, which an absolute amount lacks.
+    pub word: Option<Source>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum AmountKind {
+    Absolute,
+    Relative,
+    Ulps,
+    /// `both nan`.
+    Nan,
+    /// Never written: the absolute amount of a tolerance that has none.
+    Zero,
+}
+
+impl Amount {
+    /// Where it ends.
+    pub fn last(&self) -> &Source {
+        self.word.as_ref().unwrap_or(&self.node.source)
+    }
 }
 
 pub enum Step {

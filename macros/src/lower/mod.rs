@@ -206,10 +206,41 @@ impl<'a> Lowering<'a> {
 
     /// `<fn() as module::Trait<_, _>>::item`, for a trait of the dialect's that words its refusal.
     ///
-    /// Each symbol of `operator` lends its place to one of the names, whose documentation an editor then shows.
-    /// No name of ours may sit on an operand, or its documentation would show there.
+    /// `names` are the modules, the trait and the item. The trait has so many `parameters`, all left to
+    /// inference. A refusal underlines `whole`.
     fn item<const N: usize>(
         &self,
+        names: [&str; N],
+        parameters: usize,
+        whole: &Source,
+        operator: Option<&Source>,
+    ) -> Trees {
+        let module = self.path(&[self.dialect.name, "__private"]);
+        self.item_in(module, names, parameters, whole, operator)
+    }
+
+    /// The same, for a trait that every dialect shares.
+    fn shared_item<const N: usize>(
+        &self,
+        names: [&str; N],
+        parameters: usize,
+        whole: &Source,
+        operator: Option<&Source>,
+    ) -> Trees {
+        self.item_in(
+            self.path(&["__private"]),
+            names,
+            parameters,
+            whole,
+            operator,
+        )
+    }
+
+    /// Each symbol of `operator` lends its place to one of the names, whose documentation an editor then shows.
+    /// No name of ours may sit on an operand, or its documentation would show there.
+    fn item_in<const N: usize>(
+        &self,
+        mut path: Trees,
         names: [&str; N],
         parameters: usize,
         whole: &Source,
@@ -221,11 +252,6 @@ impl<'a> Lowering<'a> {
                 .get(N - 1 - index)
                 .map_or(self.span, |symbol| self.ours(symbol.tree.span()))
         };
-        let is_shared = matches!(
-            names[0],
-            "within" | "absolute" | "relative" | "ulps" | "nan" | "zero"
-        );
-        let mut path = self.path(&[self.dialect.name, "__private"][usize::from(is_shared)..]);
         for (index, name) in names[..N - 1].iter().enumerate() {
             path.segment(name, self.span, place(index));
         }

@@ -1,11 +1,11 @@
 //! Lowers one relation, or a chain of them.
 
-use proc_macro2::{TokenStream, TokenTree};
+use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::quote_spanned;
 use syn::Lit;
 
 use super::{Fatal, Lowering, Mode, Trees};
-use crate::ast::{Kind, Link, Node, Run, Step};
+use crate::ast::{Amount, Kind, Link, Node, Run, Step};
 use crate::dialect::{Feature, Role};
 use crate::error::Result;
 use crate::literal;
@@ -134,56 +134,74 @@ impl Lowering<'_> {
     ///
     /// A tolerance covers every link, and is evaluated once the first has its operands.
     fn chain(&self, run: &Run, fatal: &Fatal) -> Result<TokenStream> {
-        let (span, amounts) = (self.span, &run.links[run.links.len() - 1].tolerance);
-        let (first, mut tests) = ((self.local(), self.borrowed(&run.first)?), Vec::new());
-        let (mut left, mut start) = (first.0.clone(), &run.first.source);
+        /// One link: the variable for its right operand, that operand, and the relation.
+        struct Lowered {
+            variable: Ident,
+            operand: Trees,
+            test: TokenStream,
+        }
+
+        let span = self.span;
+        let amounts = &run.links[run.links.len() - 1].tolerance;
+        let first_variable = self.local();
+        let first_operand = self.borrowed(&run.first)?;
+        let mut links: Vec<Lowered> = Vec::new();
+        let mut left_source = &run.first.source;
         for (index, link) in run.links.iter().enumerate() {
-            let (right, value, whole) = (
-                self.local(),
-                self.borrowed(&link.operand)?,
-                start.through(&link.operand.source),
-            );
-            let (own, operands) = (
-                if index + 1 < run.links.len() {
-                    fatal.only(false)
-                } else {
-                    fatal.clone()
-                },
-                [(&left).into(), (&right).into()],
-            );
-            let test = match link
-                .tolerance
-                .last()
-                .map(|amount| amount.words.1.as_ref().unwrap_or(&amount.node.source))
-            {
-                _ if amounts.is_empty() => self.link(link, operands, &whole, &own),
-                _ if self.mode == Mode::Const => self.near(link, operands, &whole).into(),
-                last => self.judged(
+            let variable = self.local();
+            let operand = self.borrowed(&link.operand)?;
+            let whole = left_source.through(&link.operand.source);
+            // A link before the last decides the chain only by being false.
+            let is_last = index + 1 == run.links.len();
+            let own_fatal = if is_last {
+                fatal.clone()
+            } else {
+                fatal.only(false)
+            };
+            let left = links.last().map_or(&first_variable, |last| &last.variable);
+            let operands = [left.into(), (&variable).into()];
+            let test = if amounts.is_empty() {
+                self.link(link, operands, &whole, &own_fatal)
+            } else if self.mode == Mode::Const {
+                self.near(link, operands, &whole).into()
+            } else {
+                let written = whole.through(link.tolerance.last().map_or(&whole, Amount::last));
+                self.judged(
                     self.near(link, operands, &whole),
                     true,
-                    &whole.through(last.unwrap_or(&whole)),
-                    &own,
-                ),
+                    &written,
+                    &own_fatal,
+                )
             };
-            tests.push((right.clone(), value, test));
-            (left, start) = (right, &link.operand.source);
+            links.push(Lowered {
+                variable,
+                operand,
+                test,
+            });
+            left_source = &link.operand.source;
         }
+        // Each `match` holds those of the links after it, so they are built from the last.
         let mut rest = TokenStream::new();
-        for (index, (right, value, test)) in tests.into_iter().enumerate().rev() {
-            let body = if rest.is_empty() {
+        for (
+            index,
+            Lowered {
+                variable,
+                operand,
+                test,
+            },
+        ) in links.into_iter().enumerate().rev()
+        {
+            let mut body = if rest.is_empty() {
                 test
             } else {
                 quote_spanned!(span=> #test && #rest)
             };
-            let body = if index == 0 {
-                self.limited(amounts, body)?
-            } else {
-                body
-            };
-            rest = quote_spanned!(span=> (match #value { #right => #body }));
+            if index == 0 {
+                body = self.limited(amounts, body)?;
+            }
+            rest = quote_spanned!(span=> (match #operand { #variable => #body }));
         }
-        let (first, value) = first;
-        Ok(quote_spanned!(span=> (match #value { #first => #rest })))
+        Ok(quote_spanned!(span=> (match #first_operand { #first_variable => #rest })))
     }
 
     fn link(
@@ -211,7 +229,7 @@ impl Lowering<'_> {
             self.dialect.has(Feature::RustOperands) && !is_wrapped,
             self.ours(whole.last_span()),
         );
-        // `elementwise` may have another name, so any call may be of it.
+        // Any call may be of `elementwise`, since a user can import that under another name.
         let has_parts = !self.dialect.has(Feature::RustOperands)
             && self.dialect.has(Feature::Tolerances)
             && whole

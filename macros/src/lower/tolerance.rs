@@ -1,13 +1,34 @@
 //! Lowers a relation with `within`.
 
+use std::iter::zip;
+
 use proc_macro2::{Ident, Literal, TokenStream};
-use quote::{ToTokens, quote, quote_spanned};
+use quote::{quote, quote_spanned};
 
 use super::{Lowering, Mode, Trees};
-use crate::ast::{Amount, Link};
+use crate::ast::{Amount, AmountKind, Link};
 use crate::error::Result;
 use crate::literal::{self, Untyped};
 use crate::source::Source;
+
+impl AmountKind {
+    /// The runtime's module for it.
+    fn module(self) -> &'static str {
+        match self {
+            Self::Absolute => "absolute",
+            Self::Relative => "relative",
+            Self::Ulps => "ulps",
+            Self::Nan => "nan",
+            Self::Zero => "zero",
+        }
+    }
+}
+
+/// Whether its type may be open, as that of `convert(1e-9)` is, and should then be the limit's.
+fn may_be_generic(amount: &Amount) -> bool {
+    matches!(amount.kind, AmountKind::Absolute | AmountKind::Relative)
+        && literal::untyped(&amount.node).is_none()
+}
 
 impl Lowering<'_> {
     /// The variable that holds the limit. In `const` another, `__relspec_type`, stands for its type.
@@ -17,72 +38,58 @@ impl Lowering<'_> {
 
     /// `body`, after the amounts have been evaluated in their order and added up.
     pub(super) fn limited(&self, amounts: &[Amount], body: TokenStream) -> Result<TokenStream> {
-        let Some(first) = amounts.first() else {
+        if amounts.is_empty() {
             return Ok(body);
-        };
-        let (span, shared, limit) = (self.span, self.path(&["__private"]), self.limit());
-        let locals: Vec<_> = amounts.iter().map(|_| self.local()).collect();
-        let values = amounts
-            .iter()
-            .map(|amount| self.amount(amount))
-            .collect::<Result<Vec<_>>>()?;
-        // Every limit starts from an absolute amount.
-        let absolute = amounts.iter().position(|amount| amount.kind == "absolute");
-        let none = quote_spanned!(span=> #shared::Option::None);
-        let mut total = match absolute {
-            Some(index) => self.added(
-                "absolute",
-                &amounts[index],
-                locals[index].to_token_stream(),
-                &none,
-            ),
-            None => self.added(
-                "zero",
-                first,
-                quote_spanned!(span=> &#shared::Nothing),
-                &none,
-            ),
-        };
-        for (amount, local) in amounts
-            .iter()
-            .zip(&locals)
-            .filter(|(amount, _)| amount.kind != "absolute")
-        {
-            total = self.added(
-                amount.kind,
-                amount,
-                quote!(#local),
-                &quote_spanned!(span=> #shared::Option::Some(#total)),
-            );
         }
-        if self.mode != Mode::Const {
-            total = quote_spanned!(span=> #shared::printable(#total, 0));
-        }
-        let ty = (self.mode == Mode::Const)
-            .then(|| quote_spanned!(span=> let __relspec_type = #shared::PhantomData;));
-        let open = amounts
-            .iter()
-            .zip(&locals)
-            .filter(|(Amount { kind, node, .. }, _)| {
-                self.mode != Mode::Const
-                    && matches!(*kind, "absolute" | "relative")
-                    && literal::untyped(node).is_none()
-            });
-        let settled =
-            open.map(|(_, local)| quote_spanned!(span=> #shared::settle(&#limit, #local, #shared::prefers, 0);));
+        let span = self.span;
+        let shared = self.path(&["__private"]);
+        let limit = self.limit();
+        let locals: Vec<Ident> = amounts.iter().map(|_| self.local()).collect();
+        let values = amounts.iter().map(|amount| self.amount(amount));
+        let values = values.collect::<Result<Vec<Trees>>>()?;
+        let total = self.total(amounts, &locals);
+        let statements = if self.mode == Mode::Const {
+            quote_spanned!(span=> let __relspec_type = #shared::PhantomData; let #limit = #total;)
+        } else {
+            let open = zip(amounts, &locals).filter(|(amount, _)| may_be_generic(amount));
+            let open = open.map(|(_, local)| local);
+            quote_spanned! {span=>
+                let #limit = #shared::printable(#total, 0);
+                #(#shared::settle(&#limit, #open, #shared::prefers, 0);)*
+            }
+        };
         Ok(
-            quote_spanned!(span=> (match (#(#values,)*) { (#(#locals,)*) => { #ty let #limit = #total; #(#settled)* #body } })),
+            quote_spanned!(span=> (match (#(#values,)*) { (#(#locals,)*) => { #statements #body } })),
         )
     }
 
+    /// The limit that the amounts in these variables add up to. Every limit starts from an absolute amount.
+    fn total(&self, amounts: &[Amount], locals: &[Ident]) -> TokenStream {
+        let span = self.span;
+        let shared = self.path(&["__private"]);
+        let (absolute, others): (Vec<_>, Vec<_>) =
+            zip(amounts, locals).partition(|(amount, _)| amount.kind == AmountKind::Absolute);
+        let none = quote_spanned!(span=> #shared::Option::None);
+        let mut total = if let Some((amount, local)) = absolute.first() {
+            self.added(AmountKind::Absolute, amount, quote!(#local), &none)
+        } else {
+            let nothing = quote_spanned!(span=> &#shared::Nothing);
+            self.added(AmountKind::Zero, &amounts[0], nothing, &none)
+        };
+        for (amount, local) in others {
+            let earlier = quote_spanned!(span=> #shared::Option::Some(#total));
+            total = self.added(amount.kind, amount, quote!(#local), &earlier);
+        }
+        total
+    }
+
+    /// A reference to the amount's value.
     fn amount(&self, Amount { kind, node, .. }: &Amount) -> Result<Trees> {
-        let operand = match (*kind, literal::untyped(node)) {
-            ("nan", _) => self.shared("Nothing").into(),
+        let operand = match (kind, literal::untyped(node)) {
+            (AmountKind::Nan, _) => self.shared("Nothing").into(),
             (_, Some(Untyped::Integer(Some(integer)))) => {
-                let (mut typed, wrapper) = (
-                    Literal::u128_suffixed(integer.magnitude),
-                    self.shared("IntegerLiteral"),
-                );
+                let wrapper = self.shared("IntegerLiteral");
+                let mut typed = Literal::u128_suffixed(integer.magnitude);
                 typed.set_span(self.ours(node.source.first_span()));
                 quote_spanned!(self.span=> #wrapper(#typed))
             }
@@ -91,36 +98,40 @@ impl Lowering<'_> {
         Ok(self.borrow(operand, &node.source))
     }
 
+    /// Adds `value` to the `earlier` limit, as an amount of this kind. A refusal underlines `amount`.
     fn added(
         &self,
-        kind: &str,
-        Amount { node, words, .. }: &Amount,
+        kind: AmountKind,
+        amount: &Amount,
         value: TokenStream,
         earlier: &TokenStream,
     ) -> TokenStream {
         let span = self.span;
-        let word = Some(words.1.as_ref().unwrap_or(&words.0)).filter(|_| kind != "zero");
-        let is_literal =
-            kind != "zero" && matches!(literal::untyped(node), Some(Untyped::Integer(Some(_))));
+        let source = &amount.node.source;
+        let is_written = kind != AmountKind::Zero;
+        let word = is_written.then_some(amount.word.as_ref().unwrap_or(&amount.before));
+        let is_literal = is_written
+            && matches!(
+                literal::untyped(&amount.node),
+                Some(Untyped::Integer(Some(_)))
+            );
         let (name, parameters) = if is_literal {
             ("OfLiteral", 2)
         } else {
             ("Of", 3)
         };
-        let form = if self.mode == Mode::Const {
-            "CHECK"
-        } else {
-            "of"
-        };
-        let mut item = self.item([kind, name, form], parameters, &node.source, word);
+        let item = |form| self.shared_item([kind.module(), name, form], parameters, source, word);
         if self.mode != Mode::Const {
-            return quote_spanned!(span=> #item(#earlier, #value));
+            let of = item("of");
+            return quote_spanned!(span=> #of(#earlier, #value));
         }
-        item.0
+        let mut check = item("CHECK");
+        check
+            .0
             .extend(quote_spanned!(span=> .__relspec_under(__relspec_type)));
-        let letter = kind.chars().next();
-        let body = quote_spanned!(span=> __relspec_left.__relspec_bare().__relspec_amount(#letter, #earlier));
-        self.with_operand(item, &value.into(), &node.source, &body)
+        let variant = self.path(&["__private", kind.module(), "KIND"]);
+        let body = quote_spanned!(span=> __relspec_left.__relspec_bare().__relspec_amount(#variant, #earlier));
+        self.with_operand(check, &value.into(), source, &body)
     }
 
     /// The clause of one link under the limit, or in `const` its answer. The operands are variables.
@@ -132,7 +143,7 @@ impl Lowering<'_> {
         };
         let (span, limit) = (self.span, self.limit());
         let item = |form| {
-            self.item(
+            self.shared_item(
                 ["within", name, "Defined", form],
                 4,
                 whole,

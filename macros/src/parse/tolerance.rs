@@ -3,7 +3,7 @@
 use proc_macro2::Delimiter;
 
 use super::Parser;
-use crate::ast::{Amount, Kind, Link, Node};
+use crate::ast::{Amount, AmountKind, Kind, Link, Node};
 use crate::dialect::meaning::EQUAL;
 use crate::dialect::{Feature, Role};
 use crate::error::Result;
@@ -24,25 +24,7 @@ impl Parser {
             return Err(self.upcoming(1).error(format!("`{name}` compares floats exactly, so it has no `within`; use `base` or `rust`, as in `rel!(base: a = b within 1e-9)`")));
         }
         while amounts.is_empty() || self.word(0) == Some("or") {
-            let before = self.take(1);
-            let amount = if self.word(0) == Some("both") && self.word(1) == Some("nan") {
-                let node = Node::new(Kind::Rust, self.take(2));
-                Amount {
-                    words: (before, Some(node.source.part(1))),
-                    kind: "nan",
-                    node,
-                }
-            } else {
-                let node = self.operand()?;
-                let kind = ["relative", "ulps"]
-                    .into_iter()
-                    .find(|kind| self.word(0) == Some(kind));
-                Amount {
-                    words: (before, kind.map(|_| self.take(1))),
-                    kind: kind.unwrap_or("absolute"),
-                    node,
-                }
-            };
+            let amount = self.amount()?;
             if let Some(earlier) = amounts.iter().find(|earlier| earlier.kind == amount.kind) {
                 if let Some(nan) = [&amount, earlier]
                     .into_iter()
@@ -68,6 +50,34 @@ impl Parser {
                 .error(format!("{rule}; join relations with `&&` or `||`")));
         }
         Ok(amounts)
+    }
+
+    /// `within` or `or`, and the amount after it.
+    fn amount(&mut self) -> Result<Amount> {
+        let before = self.take(1);
+        if self.word(0) == Some("both") && self.word(1) == Some("nan") {
+            let node = Node::new(Kind::Rust, self.take(2));
+            let word = Some(node.source.part(1));
+            return Ok(Amount {
+                kind: AmountKind::Nan,
+                node,
+                before,
+                word,
+            });
+        }
+        let node = self.operand()?;
+        let kind = match self.word(0) {
+            Some("relative") => AmountKind::Relative,
+            Some("ulps") => AmountKind::Ulps,
+            _ => AmountKind::Absolute,
+        };
+        let word = (kind != AmountKind::Absolute).then(|| self.take(1));
+        Ok(Amount {
+            kind,
+            node,
+            before,
+            word,
+        })
     }
 
     fn warn_of_amount(&self, amount: &Amount) {
@@ -115,7 +125,7 @@ impl Parser {
 
 fn is_bare_nan(amount: &Amount) -> bool {
     let is_nan = |word: &str| word == "nan" || word == "NaN";
-    amount.kind == "absolute"
+    amount.kind == AmountKind::Absolute
         && matches!(amount.node.source.tokens(), [Token { shape: Shape::Word(word), .. }] if is_nan(word))
 }
 
@@ -132,7 +142,7 @@ fn valid(Amount { kind, node, .. }: &Amount) -> Result<()> {
             .source
             .error("a tolerance cannot be negative or NaN; `within 0` is exact"));
     }
-    if *kind == "ulps" && matches!(literal::untyped(node), Some(Untyped::Float { .. })) {
+    if *kind == AmountKind::Ulps && matches!(literal::untyped(node), Some(Untyped::Float { .. })) {
         return Err(node
             .source
             .error("a count of ulps is an integer, as in `within 4 ulps`"));

@@ -20,7 +20,7 @@ pub fn relation(dialect: &Dialect, run: &Run) -> Result<()> {
             if run.links.len() > 1 {
                 &link.source
             } else {
-                &amount.words.0
+                &amount.before
             },
         );
         return Err(word.error(format!(

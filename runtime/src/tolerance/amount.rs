@@ -16,6 +16,16 @@ pub struct IntegerLiteral(pub u128);
 #[derive(Clone, Copy, Debug)]
 pub struct Nothing;
 
+/// The kind of an amount as a value, for `const`, where no trait can tell.
+#[derive(Clone, Copy)]
+pub enum Kind {
+    Absolute,
+    Relative,
+    Ulps,
+    Nan,
+    Zero,
+}
+
 /// A limit that can take a `T` of kind `K`. `J` keeps the impls for references apart.
 pub trait Adds<K, T, J = ()>: Sized {
     #[track_caller]
@@ -56,11 +66,14 @@ where
 /// of type `T`, and `OfLiteral` for an unsuffixed integer, which has no type that the user would know. `M` is the limit.
 macro_rules! kinds {
     ($($(#[$doc:meta])* $module:ident $kind:ident, typed $typed:literal, literal $literal:literal, $label:literal;)*) => {$(
+        /// Stands for this kind in bounds.
         pub struct $kind;
 
         $(#[$doc])*
         pub mod $module {
             use super::{Adds, Check, IntegerLiteral, Operator, $kind};
+
+            pub const KIND: super::Kind = super::Kind::$kind;
 
             #[diagnostic::on_unimplemented(message = $typed, label = $label)]
             pub trait Of<T, M, J, Own = $kind> {

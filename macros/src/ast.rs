@@ -156,7 +156,8 @@ impl Node {
                 .count(),
             _ => 0,
         };
-        let (mut below, mut has_pattern) = (0, matches!(kind, Kind::Pattern(..)));
+        let mut below = 0;
+        let mut has_pattern = matches!(kind, Kind::Pattern(..));
         kind.each_child(|child| {
             (below, has_pattern) = (below.max(child.height), has_pattern || child.has_pattern);
         });

@@ -218,7 +218,8 @@ impl Call {
 
     /// The error alone for rustc, and for an editor the operands too.
     fn refuse(&self, error: Error) -> TokenStream {
-        let (span, error) = (self.krate.span(), error.into_tokens(&self.krate));
+        let span = self.krate.span();
+        let error = error.into_tokens(&self.krate);
         let operands = is_for_editor().then(|| {
             let (dialect, operands) = parse::salvage(&self.input, self.default);
             let lowering = Lowering::new(&self.krate, dialect, Mode::Plain);
@@ -255,7 +256,8 @@ fn is_for_editor() -> bool {
 
 /// How many tokens are no names, at any depth.
 fn symbols(tokens: TokenStream) -> usize {
-    let (mut count, mut pending) = (0, vec![tokens]);
+    let mut count = 0;
+    let mut pending = vec![tokens];
     while let Some(tokens) = pending.pop() {
         for tree in tokens {
             count += usize::from(!matches!(tree, TokenTree::Ident(_)));

@@ -16,23 +16,21 @@ const KEYS: Keys = Keys {
 
 pub fn expand(item: &Item, mistake: &mut Mistake) -> TokenStream {
     let krate = KEYS.of_type(item, mistake).krate();
-    let (hidden, option, generics) = (
-        quote!(#krate::simula::__private),
-        quote!(#krate::__private::Option),
-        &item.generics,
-    );
+    let hidden = quote!(#krate::simula::__private);
+    let option = quote!(#krate::__private::Option);
+    let generics = &item.generics;
     let mut needs: Vec<_> = generics
         .types
         .iter()
         .map(|name| quote!(#name: 'static))
         .collect();
-    let (mut capacity, mut ancestors, mut methods) = (quote!(1), quote!(&[]), TokenStream::new());
+    let mut capacity = quote!(1);
+    let mut ancestors = quote!(&[]);
+    let mut methods = TokenStream::new();
     if let Some(Field { member, ty, .. }) = prefix(item, mistake) {
         let class = |prefix: TokenStream| qualified(&quote!(#hidden::TypeOperand<#prefix>), ty);
-        let (own, lasting) = (
-            class(quote!(#(#ty)*)),
-            class(bounds::with_static_lifetimes(ty, generics)),
-        );
+        let own = class(quote!(#(#ty)*));
+        let lasting = class(bounds::with_static_lifetimes(ty, generics));
         (capacity, ancestors) = if bounds::is_generic(ty, generics) {
             needs.push(quote!((#(#ty)*): #krate::simula::Class));
             // Rust cannot size an array by a generic parameter.

@@ -25,10 +25,8 @@ impl Mistake {
     }
 
     fn between(&mut self, (first, last): (Span, Span), message: &str) {
-        let (path, message) = (
-            quote_spanned!(ours(first)=> ::core::compile_error!),
-            quote_spanned!(ours(last)=> { #message }),
-        );
+        let path = quote_spanned!(ours(first)=> ::core::compile_error!);
+        let message = quote_spanned!(ours(last)=> { #message });
         self.0.get_or_insert(quote!(#path #message));
     }
 }
@@ -47,7 +45,8 @@ fn ends(tokens: &[TokenTree]) -> (Span, Span) {
 /// `<fn() as path>`, for a trait that words its refusal, which then underlines `tokens`.
 fn qualified(path: &TokenStream, tokens: &[TokenTree]) -> TokenStream {
     let (first, last) = ends(tokens);
-    let (start, unit) = (quote_spanned!(first=> <fn), quote_spanned!(last=> ()));
+    let start = quote_spanned!(first=> <fn);
+    let unit = quote_spanned!(last=> ());
     quote!(#start #unit as #path>)
 }
 

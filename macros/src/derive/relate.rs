@@ -72,7 +72,8 @@ pub fn expand(item: &Item, mistake: &mut Mistake) -> TokenStream {
         item,
         krate: options.krate(),
     };
-    let (krate, needs) = (&deriving.krate, deriving.needs(&options, &shapes));
+    let krate = &deriving.krate;
+    let needs = deriving.needs(&options, &shapes);
     let body = match &shapes[..] {
         _ if as_whole && mistake.0.is_none() => deriving.compare(
             &options,
@@ -279,7 +280,8 @@ impl Deriving<'_> {
         } else {
             quote!(Field)
         };
-        let (field, by) = (quote!(#krate::__private::#name<_>), options.path(Key::By));
+        let field = quote!(#krate::__private::#name<_>);
+        let by = options.path(Key::By);
         let [left, right] =
             [left, right].map(|side| by.map_or(side.clone(), |by| quote!(&#(#by)*(#side))));
         let field = by.map_or_else(|| qualified(&field, ty), |by| qualified(&field, by));

@@ -21,10 +21,8 @@ const OTHERS: &str = "= == <> != < <= > >= =/= && || ! ~ & | ^ + - * / % @ # := 
     within relative ulps both nan qua IF type REM this AND OR NOT DIV as if match let for move unsafe return new box number fn dyn mut raw const u8 _";
 
 fn call(name: &str, input: TokenStream) -> Call {
-    let (name, input) = (
-        Ident::new(name, Span::call_site()),
-        Group::new(Delimiter::Parenthesis, input),
-    );
+    let name = Ident::new(name, Span::call_site());
+    let input = Group::new(Delimiter::Parenthesis, input);
     let default = tokens(if name == "expr" {
         "modula2"
     } else if name == "value" {
@@ -223,7 +221,8 @@ fn a_half_typed_operand_reaches_the_editor_at_one_offset() {
                 .unwrap_or_else(|| panic!("{name}!({input}) drops its operand"))]
                 .to_owned()
         };
-        let (one, other) = (before(&bare), before(&named));
+        let one = before(&bare);
+        let other = before(&named);
         assert!(
             one == other || bare.expand().is_err() && one.len() >= other.len(),
             "{name}!({input})\n{one}\n{other}"

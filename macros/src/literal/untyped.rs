@@ -183,11 +183,9 @@ impl Integer {
     }
 
     fn apply(self, symbol: char, other: Self) -> Option<Self> {
-        let (left, right, unlike) = (
-            self.magnitude,
-            other.magnitude,
-            self.negative != other.negative,
-        );
+        let left = self.magnitude;
+        let right = other.magnitude;
+        let unlike = self.negative != other.negative;
         let power = || Some(1 << Some(right).filter(|shift| *shift < 128 && !other.negative)?);
         // Beside a sign, Rust's two's complement goes on for ever.
         let bits = |integer: Self| {

@@ -58,10 +58,8 @@ impl Lowering<'_> {
         let hoisted = hoisted.unwrap_or_default();
         let shared = self.path(&["__private"]);
         if is_whole && in_place && is_stored(target) && !has_step(target, computes) {
-            let (position, stored) = (
-                self.hidden("InStatement"),
-                self.finish(hoisted.around(stored, span)),
-            );
+            let position = self.hidden("InStatement");
+            let stored = self.finish(hoisted.around(stored, span));
             let operator = target.source.part(target.source.range.len());
             // A user's macro may hold the `:=`, and be given the target where it is called.
             let written = [operator.first_span(), target.source.first_span()];
@@ -95,11 +93,9 @@ impl Lowering<'_> {
             return self.value(node);
         }
         let span = self.ours(node.source.first_span());
-        let (place, unknown, krate) = (
-            self.hoisting(node, false, hoisted)?,
-            self.hidden("Target"),
-            self.krate,
-        );
+        let place = self.hoisting(node, false, hoisted)?;
+        let unknown = self.hidden("Target");
+        let krate = self.krate;
         Ok(quote_spanned! {span=> match #unknown::UNKNOWN {
             __relspec_target if false => {
                 __relspec_target.__relspec_stop();

@@ -76,18 +76,17 @@ impl Lowering<'_> {
         whole: &Source,
         body: &TokenStream,
     ) -> TokenStream {
-        let (span, mut in_const) = (self.span, self.shared("InConst"));
+        let span = self.span;
+        let mut in_const = self.shared("InConst");
         in_const.0.extend(quote_spanned!(span=> <_, _>));
-        let (checked, in_const) = (
-            self.shared("checked").call(
-                [
-                    check,
-                    self.pair(operands, self.dialect.has(Feature::RustOperands)),
-                ],
-                span,
-            ),
-            self.qualified(in_const, whole),
+        let checked = self.shared("checked").call(
+            [
+                check,
+                self.pair(operands, self.dialect.has(Feature::RustOperands)),
+            ],
+            span,
         );
+        let in_const = self.qualified(in_const, whole);
         quote_spanned! {span=> (match #checked.__relspec_operands(#in_const::CHECK) {
             (__relspec_operator, mut __relspec_left, mut __relspec_right) => #body
         })}
@@ -110,10 +109,8 @@ impl Lowering<'_> {
         } else {
             self.hidden("const_holds")
         };
-        let (left, right) = (
-            self.scalar("__relspec_left"),
-            self.scalar("__relspec_right"),
-        );
+        let left = self.scalar("__relspec_left");
+        let right = self.scalar("__relspec_right");
         self.with_operands(
             check,
             operands,
@@ -136,10 +133,8 @@ impl Lowering<'_> {
     }
 
     pub(super) fn const_truth(&self, node: &Node) -> Result<TokenStream> {
-        let (check, scalar) = (
-            self.item(["Truth", "CHECK"], 1, &node.source, None),
-            self.scalar("__relspec_left"),
-        );
+        let check = self.item(["Truth", "CHECK"], 1, &node.source, None);
+        let scalar = self.scalar("__relspec_left");
         let is_true = self.path(&["__private", "Scalar", "is_true"]);
         Ok(self.with_operand(
             check,

@@ -32,7 +32,8 @@ impl Lowering<'_> {
     pub(super) fn map(&self, entries: &[(Node, Node)], span: Span) -> Result<TokenStream> {
         let mut pairs = TokenStream::new();
         for (key, value) in entries {
-            let (key, value) = (self.dynamic_value(key)?, self.dynamic_value(value)?);
+            let key = self.dynamic_value(key)?;
+            let value = self.dynamic_value(value)?;
             pairs.extend(quote_spanned!(span=> (#key, #value),));
         }
         let map = self.hidden("map");

@@ -60,7 +60,8 @@ impl Lowering<'_> {
         if is_one_call {
             return Ok(answer);
         }
-        let (krate, answer) = (self.krate, self.finish(self.warned(answer, warnings)));
+        let krate = self.krate;
+        let answer = self.finish(self.warned(answer, warnings));
         Ok(quote_spanned!(self.span=> #krate::__private::answer(#answer)))
     }
 
@@ -71,8 +72,8 @@ impl Lowering<'_> {
             Kind::Relation(run) => self.relation(run, fatal),
             Kind::Conditional([condition, then, otherwise]) => {
                 let condition = self.boolean(condition, &Fatal::Never)?;
-                let (then, otherwise) =
-                    (self.boolean(then, fatal)?, self.boolean(otherwise, fatal)?);
+                let then = self.boolean(then, fatal)?;
+                let otherwise = self.boolean(otherwise, fatal)?;
                 Ok(quote_spanned!(self.span=> (if #condition { #then } else { #otherwise })))
             }
             Kind::Not(operand) => {
@@ -84,7 +85,8 @@ impl Lowering<'_> {
                 Ok(quote_spanned!(self.span=> #not(#operand)))
             }
             Kind::Logic(run) => {
-                let (first, role) = (self.kept.get(), run.links[0].operator.meaning.role);
+                let first = self.kept.get();
+                let role = run.links[0].operator.meaning.role;
                 let answer = match role {
                     Role::And if node.has_pattern => {
                         self.binding(&run.operands().collect::<Vec<_>>(), fatal)?
@@ -109,7 +111,9 @@ impl Lowering<'_> {
                 let Some(bad) = bad.filter(|_| self.kept.get() > first) else {
                     return Ok(answer);
                 };
-                let (forget, kept, last) = (self.shared("forget"), self.earlier(), self.kept.get());
+                let forget = self.shared("forget");
+                let kept = self.earlier();
+                let last = self.kept.get();
                 Ok(quote_spanned!(self.span=> #forget(#answer, #bad, &mut #kept[#first..#last])))
             }
             Kind::Pattern(..) => self.binding(&[node], fatal),
@@ -153,7 +157,9 @@ impl Lowering<'_> {
         let Some(fatal) = self.fatal(fatal) else {
             return answer;
         };
-        let (report, text, record) = (self.report(), node.source.text(), self.shared("note"));
+        let report = self.report();
+        let text = node.source.text();
+        let record = self.shared("note");
         quote_spanned!(self.span=> #record(#answer, &mut #report, #fatal, #text))
     }
 
@@ -168,7 +174,8 @@ impl Lowering<'_> {
         };
         let index = Some(self.kept.get()).filter(|index| *index < MAX_KEPT)?;
         self.kept.set(index + 1);
-        let (kept, text) = (self.earlier(), clause.text());
+        let kept = self.earlier();
+        let text = clause.text();
         Some(quote_spanned!(self.span=> (&mut #kept[#index], #bad, #text)))
     }
 
@@ -185,16 +192,12 @@ impl Lowering<'_> {
         if let Some((clause, Kind::Pattern(pattern, value))) =
             clauses.get(plain).map(|clause| (clause, &*clause.kind))
         {
-            let (pattern, value, rest) = (
-                pattern.to_stream(),
-                self.value(value)?,
-                self.binding(&clauses[plain + 1..], fatal)?,
-            );
-            let (unmatched, report, text) = (
-                self.shared("unmatched"),
-                self.report(),
-                clause.source.text(),
-            );
+            let pattern = pattern.to_stream();
+            let value = self.value(value)?;
+            let rest = self.binding(&clauses[plain + 1..], fatal)?;
+            let unmatched = self.shared("unmatched");
+            let report = self.report();
+            let text = clause.source.text();
             let otherwise = self.fatal(fatal).map_or(quote!(_ => false), |fatal| {
                 quote_spanned!(self.span=> ref __relspec_value => #unmatched(__relspec_value).__relspec_judge(&mut #report, #fatal, #text, 0))
             });
@@ -300,7 +303,8 @@ pub fn balanced(operands: &[TokenStream], operator: &TokenStream) -> TokenStream
         return only.clone();
     }
     let (left, right) = operands.split_at(operands.len() / 2);
-    let (left, right) = (balanced(left, operator), balanced(right, operator));
+    let left = balanced(left, operator);
+    let right = balanced(right, operator);
     quote!((#left #operator #right))
 }
 

@@ -318,7 +318,8 @@ impl<'a> Lowering<'a> {
             }
             Mode::Try => quote_spanned!(span=> #krate::__private::Err(__relspec_error)),
             Mode::Report => {
-                let (report, text) = (self.report(), source.text());
+                let report = self.report();
+                let text = source.text();
                 quote_spanned!(span=> #report.__relspec_threw(#text, &__relspec_error))
             }
         };

@@ -33,7 +33,8 @@ impl Lowering<'_> {
             Kind::Word(Word::Nil) => Ok(self.hidden("NIL").into()),
             Kind::Arithmetic(run) => self.arithmetic(run).map(Into::into),
             Kind::Negate(operand) => {
-                let (operand, minus) = (self.borrowed(operand)?, node.source.part(0));
+                let operand = self.borrowed(operand)?;
+                let minus = node.source.part(0);
                 let item = |name| self.item(["Negate", name], 3, &node.source, Some(&minus));
                 Ok(match self.mode {
                     Mode::Const => self.const_negation(item("CHECK"), &operand, node),
@@ -46,7 +47,8 @@ impl Lowering<'_> {
             Kind::Array(elements) => self.array(elements, span),
             Kind::Map(entries) => self.map(entries, span),
             Kind::Type => {
-                let (mut path, name) = (self.hidden("TypeOperand"), node.source.to_stream());
+                let mut path = self.hidden("TypeOperand");
+                let name = node.source.to_stream();
                 path.0.extend(quote_spanned!(self.span=> <#name>));
                 let path = self.qualified(path, &node.source);
                 Ok(quote_spanned!(self.span=> #path::of()))
@@ -116,7 +118,8 @@ impl Lowering<'_> {
             Kind::Word(Word::Constant(name)) => self.hidden(name).into(),
             Kind::Word(Word::Nil) => self.item(["Null", "NIL"], 1, &node.source, None).into(),
             Kind::Not(operand) if self.dialect.has(Feature::BitwiseNot) => {
-                let (not, operand) = (&node.source.tokens()[0].tree, self.value(operand)?);
+                let not = &node.source.tokens()[0].tree;
+                let operand = self.value(operand)?;
                 quote!(#not #operand)
             }
             Kind::Word(Word::Boolean(_)) | Kind::Not(_) | Kind::Logic(_) | Kind::Relation(_) => {
@@ -127,11 +130,10 @@ impl Lowering<'_> {
             }
             Kind::Division(left, operator, right) => self.division(left, operator, right)?,
             Kind::Conditional([condition, then, otherwise]) => {
-                let (condition, is_place) = (
-                    self.boolean(condition, &Fatal::Never)?,
-                    is_stored(then) && is_stored(otherwise),
-                );
-                let (then, otherwise) = (self.value(then)?, self.value(otherwise)?);
+                let condition = self.boolean(condition, &Fatal::Never)?;
+                let is_place = is_stored(then) && is_stored(otherwise);
+                let then = self.value(then)?;
+                let otherwise = self.value(otherwise)?;
                 if is_place {
                     quote_spanned!(span=> (*if #condition { &#then } else { &#otherwise }))
                 } else {
@@ -145,22 +147,22 @@ impl Lowering<'_> {
                 count,
             } => {
                 let slice = self.hidden("slice");
-                let (array, index, count) =
-                    (self.value(array)?, self.value(index)?, self.value(count)?);
+                let array = self.value(array)?;
+                let index = self.value(index)?;
+                let count = self.value(count)?;
                 quote_spanned!(span=> #slice(&#array[..], #index, #count))
             }
             Kind::Array(_) | Kind::Map(_) => self.dynamic_value(node)?,
             Kind::NewBox(contents) => {
-                let (new_box, contents) = (
-                    self.path(&[self.dialect.name, "Value", "new_box"]),
-                    self.dynamic_value(contents)?,
-                );
+                let new_box = self.path(&[self.dialect.name, "Value", "new_box"]);
+                let contents = self.dynamic_value(contents)?;
                 quote_spanned!(span=> #new_box(#contents))
             }
             Kind::Retag { operand, target } => {
                 let keyword = node.source.part(operand.source.range.len());
                 let retag = self.item(["Retag", "apply"], 1, &target.source, Some(&keyword));
-                let (operand, target) = (self.dynamic_value(operand)?, self.borrowed(target)?);
+                let operand = self.dynamic_value(operand)?;
+                let target = self.borrowed(target)?;
                 self.throwing(
                     quote_spanned!(span=> #retag(&#operand, #target)),
                     &node.source,
@@ -187,11 +189,13 @@ impl Lowering<'_> {
                 Ok(TokenTree::from(typed).into())
             }
             Some(Untyped::Float { fits_f32 }) if self.dialect.has(Feature::MixedFloats) => {
-                let (span, wide) = (self.ours(node.source.first_span()), literal::bare(tokens));
+                let span = self.ours(node.source.first_span());
+                let wide = literal::bare(tokens);
                 if !fits_f32 {
                     return Ok(quote_spanned!(span=> (#wide) * 1_f64));
                 }
-                let (both, narrow) = (self.shared("float"), literal::respanned(wide.clone(), span));
+                let both = self.shared("float");
+                let narrow = literal::respanned(wide.clone(), span);
                 Ok(quote_spanned!(span=> #both(#narrow, #wide)))
             }
             _ => Ok(tokens),
@@ -216,15 +220,14 @@ impl Lowering<'_> {
             } else {
                 self.lent(total, &whole)
             };
-            let (name, end) = (link.operator.name, self.ours(whole.last_span()));
+            let name = link.operator.name;
+            let end = self.ours(whole.last_span());
             let item = |names| self.item(names, 4, &whole, Some(&link.source));
             total = match link.operator.meaning.role {
                 Role::Arithmetic(symbol) if self.mode == Mode::Const => {
                     untyped &= is_untyped(&link.operand);
-                    let (check, operands) = (
-                        item([name, "Operation", "CHECK"]),
-                        [left, self.borrowed(&link.operand)?],
-                    );
+                    let check = item([name, "Operation", "CHECK"]);
+                    let operands = [left, self.borrowed(&link.operand)?];
                     self.const_arithmetic(check, operands, symbol, untyped, &whole)
                         .into()
                 }
@@ -269,7 +272,8 @@ impl Lowering<'_> {
                 Ok(node.source.to_stream())
             }
         };
-        let (mut items, mut numbers) = (TokenStream::new(), TokenStream::new());
+        let mut items = TokenStream::new();
+        let mut numbers = TokenStream::new();
         let mut name = "FirstMember";
         let mut end = |node: &Node| -> Result<Trees> {
             let item = self.item(

@@ -60,10 +60,8 @@ impl Lowering<'_> {
                 .into())
             }
             Kind::Spliced(parts) if after_prefix(parts, '*').is_some() => {
-                let (star, pointer) = (
-                    parts[0].source.to_stream(),
-                    self.hoisting(&parts[1], mutable, hoisted)?,
-                );
+                let star = parts[0].source.to_stream();
+                let pointer = self.hoisting(&parts[1], mutable, hoisted)?;
                 Ok(quote!(#star #pointer))
             }
             _ => self.value(node),
@@ -169,10 +167,8 @@ impl Lowering<'_> {
                         let handle = quote_spanned!(self.span=> #tokens.__relspec_handle());
                         quote_spanned!(span=> (#star #follow(#handle)))
                     } else {
-                        let (follow, pointer) = (
-                            self.item(["Follow", "of"], 2, &whole, Some(source)),
-                            self.borrow(tokens, &whole),
-                        );
+                        let follow = self.item(["Follow", "of"], 2, &whole, Some(source));
+                        let pointer = self.borrow(tokens, &whole);
                         quote_spanned!(span=> (#star #follow(#pointer)))
                     };
                 }
@@ -216,7 +212,9 @@ impl Lowering<'_> {
         if self.mode == Mode::Const {
             return Err(super::constant::refusal(keyword, "`qua`"));
         }
-        let (mut path, name, whole) = (self.hidden("Qua"), class.to_stream(), base.through(class));
+        let mut path = self.hidden("Qua");
+        let name = class.to_stream();
+        let whole = base.through(class);
         path.0.extend(quote_spanned!(self.span=> <#name, _, _>));
         let mut item = self.qualified(path, &whole);
         item.segment(function, self.span, self.ours(keyword.first_span()));

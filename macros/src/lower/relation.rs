@@ -79,17 +79,16 @@ impl Lowering<'_> {
         let Kind::Conditional([condition, then, otherwise]) = &*node.unparenthesised().kind else {
             return relate(self.related(node, role)?);
         };
-        let (condition, copies) = (self.boolean(condition, &Fatal::Never)?, self.copies.get());
+        let condition = self.boolean(condition, &Fatal::Never)?;
+        let copies = self.copies.get();
         self.copies.set(copies + 1);
         if copies > MAX_COPIES {
             return Err(node
                 .source
                 .error("too many conditionals meet in one relation; move one into a `let`"));
         }
-        let (then, otherwise) = (
-            self.each_branch(then, role, relate)?,
-            self.each_branch(otherwise, role, relate)?,
-        );
+        let then = self.each_branch(then, role, relate)?;
+        let otherwise = self.each_branch(otherwise, role, relate)?;
         Ok(quote_spanned!(self.span=> (if #condition { #then } else { #otherwise })))
     }
 
@@ -121,10 +120,8 @@ impl Lowering<'_> {
         }
         // Rust may store equal literals at one address, which must not show.
         if role == Role::Identity && matches!(literal::quoted(&node.source), Some(Lit::Str(_))) {
-            let (fresh, text) = (
-                self.hidden("TextLiteral"),
-                literal::bare(node.source.to_stream()),
-            );
+            let fresh = self.hidden("TextLiteral");
+            let text = literal::bare(node.source.to_stream());
             return Ok(self.borrow(quote_spanned!(self.span=> #fresh(#text)), &node.source));
         }
         self.compared(node)
@@ -225,10 +222,8 @@ impl Lowering<'_> {
         // In Rust, the left operand's type can coerce what a `Some` on the right holds.
         let is_wrapped = self.dialect.has(Feature::RustOperands)
             && matches!(link.operand.source.tokens(), [name, _] if matches!(&name.shape, Shape::Word(word) if matches!(&**word, "Some" | "Ok" | "Err")));
-        let (lazy, end) = (
-            self.dialect.has(Feature::RustOperands) && !is_wrapped,
-            self.ours(whole.last_span()),
-        );
+        let lazy = self.dialect.has(Feature::RustOperands) && !is_wrapped;
+        let end = self.ours(whole.last_span());
         // Any call may be of `elementwise`, since a user can import that under another name.
         let has_parts = !self.dialect.has(Feature::RustOperands)
             && self.dialect.has(Feature::Tolerances)
@@ -257,7 +252,8 @@ impl Lowering<'_> {
         written: &Source,
         fatal: &Fatal,
     ) -> TokenStream {
-        let (report, prefers) = (self.report(), self.shared("prefers"));
+        let report = self.report();
+        let prefers = self.shared("prefers");
         if has_parts && may_leave_type_open(&written.to_stream()) {
             clause.0.extend(
                 quote_spanned!(self.span=> .__relspec_sides(#prefers).__relspec_alike(#prefers, 0)),

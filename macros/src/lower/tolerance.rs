@@ -141,7 +141,8 @@ impl Lowering<'_> {
             "!=" => "bang_equal",
             _ => link.operator.name,
         };
-        let (span, limit) = (self.span, self.limit());
+        let span = self.span;
+        let limit = self.limit();
         let item = |form| {
             self.shared_item(
                 ["within", name, "Defined", form],
@@ -150,7 +151,8 @@ impl Lowering<'_> {
                 Some(&link.source),
             )
         };
-        let (pair, ways) = (self.pair(operands.clone(), true), self.shared("ways"));
+        let pair = self.pair(operands.clone(), true);
+        let ways = self.shared("ways");
         let prefers = self.shared("prefers");
         let way = quote_spanned!(span=> #ways(#pair, #prefers, 0).__relspec_way());
         if self.mode == Mode::Const {

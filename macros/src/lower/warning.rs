@@ -17,21 +17,17 @@ impl Lowering<'_> {
         operator: &Source,
         right: &Node,
     ) -> Result<TokenStream> {
-        let (symbol, token, is_quotient) = (
-            operator.to_stream(),
-            operator.first_span(),
-            operator.text() == "/",
-        );
+        let symbol = operator.to_stream();
+        let token = operator.first_span();
+        let is_quotient = operator.text() == "/";
         let warning = if is_quotient {
             "__relspec_integer_division"
         } else {
             "__relspec_signed_remainder"
         };
-        let (span, warning, module) = (
-            self.span,
-            Ident::new(warning, self.ours(token)),
-            self.path(&[self.dialect.name, "__private"]),
-        );
+        let span = self.span;
+        let warning = Ident::new(warning, self.ours(token));
+        let module = self.path(&[self.dialect.name, "__private"]);
         let [left_value, right_value] = [self.value(left)?, self.value(right)?];
         // Literals alone stay as they are, to be worked out exactly, and their warning needs no types.
         if literal::untyped(left).is_some() && literal::untyped(right).is_some() {
@@ -53,17 +49,13 @@ impl Lowering<'_> {
             }}
         });
         let through = |method: &str, source: &Source, value: TokenStream| {
-            let (witness, method) = (
-                Ident::new(&witness.to_string(), self.ours(source.first_span())),
-                Ident::new(method, span),
-            );
+            let witness = Ident::new(&witness.to_string(), self.ours(source.first_span()));
+            let method = Ident::new(method, span);
             quote_spanned!(self.ours(source.last_span())=> #witness.#method((#value,)).0)
         };
-        let (whole, left, right) = (
-            left.source.through(&right.source),
-            through("__relspec_left", &left.source, left_value),
-            through("__relspec_right", &right.source, right_value),
-        );
+        let whole = left.source.through(&right.source);
+        let left = through("__relspec_left", &left.source, left_value);
+        let right = through("__relspec_right", &right.source, right_value);
         Ok(through(
             "__relspec_result",
             &whole,
@@ -73,14 +65,14 @@ impl Lowering<'_> {
 
     /// `value`, with the parser's warnings and those of the divisions in it. They come last, when most types are known.
     pub fn warned(&self, value: TokenStream, warnings: &[Warning]) -> TokenStream {
-        let (span, witnesses, mut probes) = (self.span, self.witnesses.take(), self.probes.take());
+        let span = self.span;
+        let witnesses = self.witnesses.take();
+        let mut probes = self.probes.take();
         if probes.is_empty() && warnings.is_empty() {
             return value;
         }
-        let (shared, module) = (
-            self.path(&["__private"]),
-            self.path(&[self.dialect.name, "__private"]),
-        );
+        let shared = self.path(&["__private"]);
+        let module = self.path(&[self.dialect.name, "__private"]);
         for &(token, name) in warnings {
             let name = Ident::new(name, self.ours(token));
             probes.push(quote_spanned!(span=> #module::#name();));

@@ -157,7 +157,8 @@ struct Use {
 fn first_use(tokens: &[TokenTree], name: &Ident) -> Option<Use> {
     let is_at = |index: usize| matches!(&tokens[index], TokenTree::Ident(word) if word == name);
     (0..tokens.len()).find_map(|index| {
-        let (before, after) = (&tokens[..index], &tokens[index + 1..]);
+        let before = &tokens[..index];
+        let after = &tokens[index + 1..];
         let is_in_pattern =
             before.iter().rev().take_while(|token| !is_symbol(token, '=')).any(|token| is_word(token, "let"))
                 || matches!(after, [equals, arrow, ..] if is_symbol(equals, '=') && is_symbol(arrow, '>'));

@@ -52,7 +52,8 @@ pub fn question(group: &Group, default: &'static Dialect) -> Result<Question> {
         if !parser.eat_word(word) {
             return Err(misplaced(parser));
         }
-        let (keyword, start) = (parser.since(parser.position - 1), parser.position);
+        let keyword = parser.since(parser.position - 1);
+        let start = parser.position;
         parser
             .skip_type(&keyword)
             .map_err(|_| keyword.error(FORM))?;

@@ -18,11 +18,14 @@ impl Parser {
             return Ok(first);
         }
         // `term` is where the current run of `*`, `/` and `%` starts among the parts.
-        let (mut parts, mut term, mut bitwise) = (vec![first], 0, None);
+        let mut parts = vec![first];
+        let mut term = 0;
+        let mut bitwise = None;
         while let Some(length) = self.rust_binary() {
             let symbol = self.symbol(0).unwrap_or_default();
             self.check_operator(symbol)?;
-            let (operator, right) = (self.take(length), self.cast()?);
+            let operator = self.take(length);
+            let right = self.cast()?;
             bitwise = bitwise.or(matches!(symbol, '&' | '^' | '|').then(|| operator.first_span()));
             if self.may_mislead(symbol, &right) && parts[term].height < MAX_NESTING {
                 let mut left = parts.split_off(term);

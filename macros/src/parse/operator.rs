@@ -106,7 +106,8 @@ impl Parser {
             return None;
         }
         let third = self.symbol(2);
-        let (mut found, mut index) = (None, 0);
+        let mut found = None;
+        let mut index = 0;
         // Cargo builds this crate unoptimised, where an iterator costs more than the test itself.
         while index < COMPOUND.len() {
             match *COMPOUND[index].0.as_bytes() {

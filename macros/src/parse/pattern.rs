@@ -65,15 +65,15 @@ impl Parser {
 
     /// How many tokens `pattern` matches from here.
     pub(super) fn length_of(&self, pattern: &str) -> Option<usize> {
-        let (mut parts, mut ahead) = (pattern.split(' ').peekable(), 0);
+        let mut parts = pattern.split(' ').peekable();
+        let mut ahead = 0;
         while let Some(part) = parts.next() {
             match part {
                 "^" => {}
                 ".." => {
-                    let (next, open) = (
-                        parts.peek()?,
-                        (ahead + 1..MAX_GAP).take_while(|end| self.symbol(end - 1) != Some(',')),
-                    );
+                    let next = parts.peek()?;
+                    let open =
+                        (ahead + 1..MAX_GAP).take_while(|end| self.symbol(end - 1) != Some(','));
                     ahead = open.into_iter().find(|&end| self.is(next, end))?;
                 }
                 _ => {

@@ -7,13 +7,11 @@ use crate::ast::Node;
 use crate::dialect::{self, Dialect};
 
 pub fn salvage(group: &Group, default: &'static Dialect) -> (&'static Dialect, Vec<Node>) {
-    let (mut parser, mut found) = (
-        Parser {
-            is_lenient: true,
-            ..Parser::new(group, default)
-        },
-        Vec::new(),
-    );
+    let mut parser = Parser {
+        is_lenient: true,
+        ..Parser::new(group, default)
+    };
+    let mut found = Vec::new();
     // An unknown dialect leaves the default.
     drop(parser.dialect_prefix());
     parser.salvage(&mut found);

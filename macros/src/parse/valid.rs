@@ -15,14 +15,12 @@ pub fn relation(dialect: &Dialect, run: &Run) -> Result<()> {
         .iter()
         .find(|link| matches!(link.operator.spelling, "<" | ">"));
     if let (Some(link), Some(amount)) = (strict, run.links[run.links.len() - 1].tolerance.first()) {
-        let (operator, word) = (
-            link.operator.spelling,
-            if run.links.len() > 1 {
-                &link.source
-            } else {
-                &amount.before
-            },
-        );
+        let operator = link.operator.spelling;
+        let word = if run.links.len() > 1 {
+            &link.source
+        } else {
+            &amount.before
+        };
         return Err(word.error(format!(
             "a strict order is exact, so `{operator}` takes no `within`; write `{operator}=`, or put the margin in an operand, as in `a {operator} b + 1e-9`"
         )));

@@ -41,7 +41,8 @@ const fn bytes(left: u8, right: u8) -> Ordering {
 #[inline]
 pub fn texts(left: &str, right: &str) -> Ordering {
     let shared = left.len().min(right.len());
-    let (one, other) = (&left.as_bytes()[..shared], &right.as_bytes()[..shared]);
+    let one = &left.as_bytes()[..shared];
+    let other = &right.as_bytes()[..shared];
     let difference = if shared <= SHORT {
         by_words(one, other)
     } else {
@@ -54,7 +55,8 @@ pub fn texts(left: &str, right: &str) -> Ordering {
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn by_words(left: &[u8], right: &[u8]) -> Option<Ordering> {
     let words = |one: &[u8; 8], other: &[u8; 8]| {
-        let (one, other) = (u64::from_le_bytes(*one), u64::from_le_bytes(*other));
+        let one = u64::from_le_bytes(*one);
+        let other = u64::from_le_bytes(*other);
         let shift = (one ^ other).trailing_zeros() & !7;
         (one != other).then(|| {
             bytes(
@@ -92,7 +94,8 @@ fn by_blocks(mut left: &[u8], mut right: &[u8]) -> Option<Ordering> {
 pub const fn strings(left: Scalar<'_>, right: Scalar<'_>) -> Option<Ordering> {
     Some(match (left, right) {
         (Scalar::Text(left), Scalar::Text(right)) => {
-            let (mut left, mut right) = (left.as_bytes(), right.as_bytes());
+            let mut left = left.as_bytes();
+            let mut right = right.as_bytes();
             while let ([one, left_rest @ ..], [other, right_rest @ ..]) = (left, right) {
                 if *one != *other {
                     return Some(bytes(*one, *other));

@@ -91,7 +91,8 @@ fn unordered(spelling: &str, left: TypeName, right: TypeName) -> Error {
 /// As for [`less`](super::less).
 #[inline]
 pub fn compare<T: Ordered + ?Sized>(left: &T, right: &T) -> Result<Ordering, Error> {
-    let (left, right) = (checked(&left)?, checked(&right)?);
+    let left = checked(&left)?;
+    let right = checked(&right)?;
     Ok(if rank(Operator::Less, left, right)? {
         Ordering::Less
     } else if rank(Operator::Greater, left, right)? {
@@ -114,7 +115,8 @@ impl<L: Operand + ?Sized, R: AsType> Decide<Types, L, (), Result<bool, Error>> f
 
     #[cold]
     fn explain(operand: &L, _: &R, _: Case<'_>) -> Details {
-        let (operand, mut details) = (view(&operand), Details::new());
+        let operand = view(&operand);
+        let mut details = Details::new();
         details.value("left", &operand, Author::Us);
         details.line(format_args!("its type is {}", operand.type_name()));
         details

@@ -45,7 +45,8 @@ impl TypeTag {
 pub fn less(left: View<'_>, right: View<'_>) -> Result<Option<bool>, Error> {
     let overload = |side: View<'_>| side.tag()?.0.less?.downcast_ref();
     if let Some(overload) = overload(left).or_else(|| overload(right)) {
-        let (left, right) = (Value::from_view(left)?, Value::from_view(right)?);
+        let left = Value::from_view(left)?;
+        let right = Value::from_view(right)?;
         return match overload {
             Overload::Derived(less) => less(&left, &right).map(Some),
             Overload::Declared(less) => less(&left, &right).map(Some),

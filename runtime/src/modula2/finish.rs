@@ -72,7 +72,8 @@ impl<M: Element, H: Builds<S>, E: Lazy<M, H>, S: StoredOf<M> + Default + Extend<
         {
             return Change::Whole(self.give());
         }
-        let (mut added, mut removed) = (S::default(), S::default());
+        let mut added = S::default();
+        let mut removed = S::default();
         self.for_each(Visit::Changes(address), |member| {
             match (target.holds(member), self.has(member)) {
                 (false, true) => added.extend([copy(member)]),

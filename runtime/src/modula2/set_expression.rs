@@ -194,10 +194,8 @@ impl<M, H, A, B> Lazy<M, H> for SetExpression<'_, M, H, A, B> {
     }
 
     fn size(&self, address: usize) -> Cost {
-        let (left, right) = (
-            (self.left.size)(self.left.set, address),
-            (self.right.size)(self.right.set, address),
-        );
+        let left = (self.left.size)(self.left.set, address);
+        let right = (self.right.size)(self.right.set, address);
         let beside = |kept: Cost, other: Cost| Some(kept.changes?.saturating_add(other.members));
         let (members, changes) = match self.operator {
             SetOperator::Intersection => (left.members.min(right.members), None),
@@ -215,7 +213,8 @@ impl<M, H, A, B> Lazy<M, H> for SetExpression<'_, M, H, A, B> {
     }
 
     fn all(&self, which: Visit, test: &mut RangeTest<'_, M>) -> bool {
-        let (left, right) = (&self.left, &self.right);
+        let left = &self.left;
+        let right = &self.right;
         match (which, self.operator) {
             (Visit::Changes(address), _) if (left.size)(left.set, address).changes.is_some() => {
                 left.all(which, test) && right.all(Visit::Members, test)

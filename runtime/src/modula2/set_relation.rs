@@ -160,7 +160,8 @@ macro_rules! family {
         impl<M: Element, G: Joins<I, H>, I, H, P, Q, L: SetOperand<M, G, P>, R: SetOperand<M, I, Q>> Decide<$family, L, Sets<M, G, I, H, P, Q>> for R {
             #[inline]
             fn decide(operator: Operator, left: &L, right: &R) -> bool {
-                let (left, right) = (left.set(), right.set());
+                let left = left.set();
+                let right = right.set();
                 let native = left.built().zip(right.built()).and_then(|(left, right)| G::compare(operator, left, right));
                 native.unwrap_or_else(|| match operator {
                     Operator::LessOrEqual => includes(right, left),
@@ -171,7 +172,8 @@ macro_rules! family {
 
             #[cold]
             fn explain(left: &L, right: &R, case: Case<'_>) -> Details {
-                let (left, right) = (left.set(), right.set());
+                let left = left.set();
+                let right = right.set();
                 let mut details = Details::new();
                 details.side_value("left", Side::Left, &listed(left));
                 details.side_value("right", Side::Right, &listed(right));

@@ -28,7 +28,8 @@ impl Hint {
             (Scalar::Character(left), Scalar::Character(right))
                 if left != right && !(left.is_ascii_graphic() && right.is_ascii_graphic()) =>
             {
-                let (left, right) = (u32::from(left), u32::from(right));
+                let left = u32::from(left);
+                let right = u32::from(right);
                 Self::of(format_args!(
                     "the code points are U+{left:04X} and U+{right:04X}"
                 ))

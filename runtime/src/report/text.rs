@@ -111,7 +111,8 @@ const CHUNK: usize = 256;
 
 /// How many bytes of whole characters two texts start with alike.
 pub fn shared_start(left: &str, right: &str) -> usize {
-    let (one, other) = (left.as_bytes(), right.as_bytes());
+    let one = left.as_bytes();
+    let other = right.as_bytes();
     let chunks = one.chunks_exact(CHUNK).zip(other.chunks_exact(CHUNK));
     let skipped = CHUNK * chunks.take_while(|(one, other)| one == other).count();
     let bytes = one[skipped..].iter().zip(&other[skipped..]);
@@ -124,7 +125,8 @@ pub fn shared_start(left: &str, right: &str) -> usize {
 
 /// How many bytes of whole characters two texts end with alike.
 pub fn shared_end(left: &str, right: &str) -> usize {
-    let (one, other) = (left.as_bytes(), right.as_bytes());
+    let one = left.as_bytes();
+    let other = right.as_bytes();
     let chunks = one.rchunks_exact(CHUNK).zip(other.rchunks_exact(CHUNK));
     let skipped = CHUNK * chunks.take_while(|(one, other)| one == other).count();
     let bytes = one

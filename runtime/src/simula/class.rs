@@ -240,13 +240,11 @@ impl<const N: usize> Lineage<N> {
             prefixes.len() < N,
             "a class with a generic prefix can be at most 128 classes deep; name the prefix's type in full"
         );
-        let (mut ancestors, mut depth) = (
-            [Ancestor {
-                id: TypeId::of::<C>,
-                name,
-            }; N],
-            0,
-        );
+        let mut ancestors = [Ancestor {
+            id: TypeId::of::<C>,
+            name,
+        }; N];
+        let mut depth = 0;
         while depth < prefixes.len() {
             ancestors[depth] = prefixes[depth];
             depth += 1;

@@ -67,7 +67,8 @@ each!(references, owners, [for ['a, T] Ref<'a, T>, RefMut<'a, T>] => {
 #[inline]
 #[track_caller]
 pub fn qua<C: Qualifier, K>(object: &(impl LendsObject<K> + ?Sized)) -> &C {
-    let (class, found) = (ClassId::of::<C>(), object.part(ClassId::of::<C>()));
+    let class = ClassId::of::<C>();
+    let found = object.part(ClassId::of::<C>());
     match found.and_then(|(_, part)| part?.downcast_ref()) {
         Some(part) => part,
         None => refuse(found.map(|(own, _)| own), class),

@@ -47,14 +47,16 @@ each!(references, owners => {
 impl<L: Text + ?Sized, R: Text + ?Sized> Decide<References, L, str> for R {
     #[inline]
     fn decide(operator: Operator, left: &L, right: &R) -> bool {
-        let (left, right) = (left.text(), right.text());
+        let left = left.text();
+        let right = right.text();
         let are_notext = left.is_empty() && right.is_empty();
         operator.given_equal(are_notext || !L::IS_LITERAL && !R::IS_LITERAL && ptr::eq(left, right))
     }
 
     #[cold]
     fn explain(left: &L, right: &R, case: Case<'_>) -> Details {
-        let (left, right) = (left.text(), right.text());
+        let left = left.text();
+        let right = right.text();
         let mut details = Details::of(&left, &right);
         if left.is_empty() && right.is_empty() {
             details.line(format_args!("every empty text is notext"));

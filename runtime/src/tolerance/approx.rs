@@ -197,11 +197,13 @@ adds! {
         Self { relative: Some((E::of(share), A::relative_eq)), ..earlier }
     };
     Relative [] IntegerLiteral, u8 where [E: NumCast, A: RelativeEq<B, Epsilon = E>] |earlier, share| {
-        let (earlier, relative) = (earlier(), ForFloats::<Relative>::tolerance(share).relative);
+        let earlier = earlier();
+        let relative = ForFloats::<Relative>::tolerance(share).relative;
         Self { relative: relative.map(|share| (cast(share), A::relative_eq as _)), known: Tolerance { relative, ..earlier.known }, ..earlier }
     };
     Ulps [T] T, () where [T: ForFloats<Ulps>, A: UlpsEq<B, Epsilon = E>] |earlier, steps| {
-        let (earlier, ulps) = (earlier(), steps.tolerance().ulps);
+        let earlier = earlier();
+        let ulps = steps.tolerance().ulps;
         let known = Tolerance { ulps, ..earlier.known };
         Self { ulps: ulps.map(|steps| (steps.try_into().unwrap_or(u32::MAX), A::ulps_eq as _)), known, ..earlier }
     };

@@ -45,10 +45,8 @@ fn distances(left: Scalar<'_>, right: Scalar<'_>) -> Option<(f64, f64, u64)> {
         (Scalar::F64(left), Scalar::F64(right)) => (double::steps(left, right), left, right),
         _ => return None,
     };
-    let (distance, larger) = (
-        (left - right).abs(),
-        left.abs().max(right.abs()).max(f64::from_bits(1)),
-    );
+    let distance = (left - right).abs();
+    let larger = left.abs().max(right.abs()).max(f64::from_bits(1));
     let share = if distance.is_finite() {
         distance / larger
     } else {

@@ -27,7 +27,8 @@ fn all_blocks<T: Copy>(
         block(pair, exact)
     }
 
-    let (left, right) = (left.chunks_exact(BLOCK), right.chunks_exact(BLOCK));
+    let left = left.chunks_exact(BLOCK);
+    let right = right.chunks_exact(BLOCK);
     left.remainder()
         .iter()
         .zip(right.remainder())
@@ -48,10 +49,8 @@ fn all_within<T: Copy + Into<f64>>(
 ) -> bool {
     let larger = |one: f64, other: f64| if one > other { one } else { other };
     // Only equal floats are closer than the least one.
-    let (amount, share) = (
-        larger(tolerance.absolute.unwrap_or(0.0), f64::from_bits(1)),
-        tolerance.relative.unwrap_or(0.0),
-    );
+    let amount = larger(tolerance.absolute.unwrap_or(0.0), f64::from_bits(1));
+    let share = tolerance.relative.unwrap_or(0.0);
     let distance = |left: T, right: T| (left.into() - right.into()).abs();
     let near = |left, right| distance(left, right) < amount;
     if tolerance.relative.is_none() && tolerance.ulps.is_none() {
@@ -63,7 +62,8 @@ fn all_within<T: Copy + Into<f64>>(
         .zip(right.chunks_exact(BLOCK))
         .take_while(|pair| block(*pair, &near))
         .count();
-    let (left, right) = (&left[passed * BLOCK..], &right[passed * BLOCK..]);
+    let left = &left[passed * BLOCK..];
+    let right = &right[passed * BLOCK..];
     let limit = |left: T| larger(share * left.into().abs(), amount);
     let Some(steps) = tolerance.ulps else {
         return all_blocks(

@@ -188,7 +188,8 @@ const fn either(left: Tolerance, right: Tolerance) -> Tolerance {
 /// Whether `|left - right| <= factor * scale`. Rounding keeps order, so only a tie after it needs a closer look.
 #[inline(always)]
 const fn at_most(left: f64, right: f64, factor: f64, scale: f64) -> bool {
-    let (distance, limit) = ((left - right).abs(), factor * scale);
+    let distance = (left - right).abs();
+    let limit = factor * scale;
     distance < limit || distance <= limit && exactly_at_most(left, right, factor, scale)
 }
 
@@ -200,10 +201,8 @@ const fn exactly_at_most(left: f64, right: f64, factor: f64, scale: f64) -> bool
 
     /// The magnitude, as an integer and a power of two.
     const fn parts(float: f64) -> (u128, i32) {
-        let (fraction, exponent) = (
-            float.to_bits() & ((1 << 52) - 1),
-            (float.to_bits() >> 52 & 0x7FF) as i32,
-        );
+        let fraction = float.to_bits() & ((1 << 52) - 1);
+        let exponent = (float.to_bits() >> 52 & 0x7FF) as i32;
         if exponent == 0 {
             (fraction as u128, -1074)
         } else {
@@ -239,10 +238,8 @@ const fn exactly_at_most(left: f64, right: f64, factor: f64, scale: f64) -> bool
         (high << gap) + low
     };
     let ((factor, factor_power), (scale, scale_power)) = (parts(factor), parts(scale));
-    let (distance, limit) = (
-        normal(distance, high_power - gap),
-        normal(factor * scale, factor_power + scale_power),
-    );
+    let distance = normal(distance, high_power - gap);
+    let limit = normal(factor * scale, factor_power + scale_power);
     distance.0 < limit.0 || distance.0 == limit.0 && distance.1 <= limit.1
 }
 

@@ -144,7 +144,8 @@ fn dismantle(values: impl IntoIterator<Item = Value>) {
         }
     }
 
-    let (mut values, mut pending) = (values.into_iter(), Vec::new());
+    let mut values = values.into_iter();
+    let mut pending = Vec::new();
     while let Some(value) = pending.pop().or_else(|| values.next()) {
         match value.data {
             Data::Array(_, array) => empty(array, Array::take, &mut pending),

@@ -118,10 +118,8 @@ impl Seen {
         self.spent += one.size;
         if self.spent > UNREMEMBERED && (one.is_shared || other.is_shared) {
             let equals = self.equals.get_or_insert_default();
-            let (one, other) = (
-                representative(equals, one.address),
-                representative(equals, other.address),
-            );
+            let one = representative(equals, one.address);
+            let other = representative(equals, other.address);
             if one != other {
                 equals.insert(one, other);
             }

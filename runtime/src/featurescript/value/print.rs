@@ -86,7 +86,8 @@ fn print(
 impl Display for Value {
     #[inline]
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (mut pending, mut open) = (vec![Pending::Value(self.clone())], BTreeSet::new());
+        let mut pending = vec![Pending::Value(self.clone())];
+        let mut open = BTreeSet::new();
         while let Some(next) = pending.pop() {
             match next {
                 Pending::Value(value) => print(&value, &mut pending, &mut open, formatter)?,

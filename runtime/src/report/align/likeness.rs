@@ -73,7 +73,8 @@ impl Sketch {
     /// The percentage of fields that the two do not share.
     fn unlikeness(&self, other: &Self) -> usize {
         let mut shared = 0;
-        let (mut own, mut others) = (self.0.as_slice(), other.0.as_slice());
+        let mut own = self.0.as_slice();
+        let mut others = other.0.as_slice();
         while let ([one, own_rest @ ..], [another, others_rest @ ..]) = (own, others) {
             if *one == *another {
                 shared += 1;

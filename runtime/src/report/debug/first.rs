@@ -33,7 +33,8 @@ impl Differences<'_> {
         let lengths = printed.map(|printed| printed.bytes);
         let shortest = lengths.left.min(lengths.right);
         // The forms are alike up to `alike`, and not up to `unlike`.
-        let (mut alike, mut unlike) = (0, shortest + 1);
+        let mut alike = 0;
+        let mut unlike = shortest + 1;
         while alike + 1 < unlike {
             let middle = alike + (unlike - alike) / 2;
             if values.map(|value| hash_of_start(value, middle)).are_equal() {

@@ -59,7 +59,8 @@ impl Differences<'_> {
         values: Both<&dyn Debug>,
         rule: Option<&dyn NumberRule>,
     ) {
-        let (found, nan_notes) = (self.count.found, self.nan_notes);
+        let found = self.count.found;
+        let nan_notes = self.nan_notes;
         let forms = self.by_debug(path, values, rule);
         if self.count.found > found {
             return;

@@ -39,7 +39,8 @@ struct Line<'a> {
 #[cfg(feature = "alloc")]
 impl Page {
     fn store(&mut self, margin: Arguments<'_>, side: Option<Side>, body: Arguments<'_>) {
-        let (margin, body) = (alloc::fmt::format(margin), alloc::fmt::format(body));
+        let margin = alloc::fmt::format(margin);
+        let body = alloc::fmt::format(body);
         self.lines.push(StoredLine { margin, side, body });
     }
 

@@ -1,3 +1,5 @@
+//! The grammar of `base`, and what it says to other languages' spellings.
+
 use super::meaning::{AND, EQUAL, GREATER, GREATER_OR_EQUAL, LESS, LESS_OR_EQUAL, NOT_EQUAL, OR};
 use super::{Dialect, Feature, features, infix};
 

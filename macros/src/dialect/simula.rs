@@ -1,3 +1,5 @@
+//! Simula's grammar, and what it says to other languages' spellings.
+
 use super::meaning::{
     AND, EQUAL, GREATER, GREATER_OR_EQUAL, LESS, LESS_OR_EQUAL, Meaning, NOT_EQUAL, OR, Role,
     meaning,

@@ -1,4 +1,4 @@
-//! Lowers postfixes.
+//! Lowers what follows an operand: fields, calls, indexes, `^`, `[]` and `qua`.
 
 use proc_macro2::{Delimiter, Span, TokenStream};
 use quote::{quote, quote_spanned};

@@ -28,6 +28,7 @@ impl Debug for Null {
     }
 }
 
+/// An `Option`, behind any references: what can be compared with `null`.
 pub trait Nullable {
     fn is_null(&self) -> bool;
 }

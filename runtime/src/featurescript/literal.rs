@@ -26,14 +26,16 @@ impl Operand for Undefined {
 /// Elements in a balanced tree of pairs.
 pub struct ArrayLiteral<T>(pub T);
 
-/// It keeps the functions that it needs, so that an element of a wrong type is refused only once.
+/// One element of a literal, of type `T`. It holds functions and no bound, so that a wrong type is refused only
+/// once.
 pub struct Element<'a, T: ?Sized> {
     value: &'a T,
     view: for<'b> fn(&'b &'a T) -> View<'b>,
     check: fn(&T) -> Result<(), Error>,
 }
 
-/// What each construct does with an operand that has to be a value.
+/// What an expansion calls on an operand of type `T` that has to be a value: an element of a literal, or a box
+/// before `[]`.
 #[diagnostic::on_unimplemented(
     message = "`{T}` is not a FeatureScript value",
     label = "`featurescript` takes `Value`, numbers, `bool`, strings, enumerations, and arrays, slices and `Vec`s of them",
@@ -77,6 +79,8 @@ impl<T: Operand + ?Sized> Part<T> for fn() {
     }
 }
 
+/// The elements of an array literal, as nested pairs. The macro balances them, so that a long literal has no deep
+/// type.
 pub trait Tree {
     const LENGTH: usize;
     fn get(&self, index: usize) -> View<'_>;
@@ -169,6 +173,7 @@ impl Operand for MapLiteral {
     }
 }
 
+/// What an expansion calls for `value as (target)`, where `T` is the type of `target`.
 #[cfg(feature = "std")]
 #[diagnostic::on_unimplemented(
     message = "`{T}` is not a type tag",

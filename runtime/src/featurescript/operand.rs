@@ -115,7 +115,8 @@ pub struct Unordered;
 /// A `Value`, whose order only its contents can decide.
 pub struct Dynamic;
 
-/// `<` between these two classes is not sure to throw.
+/// `<` between an operand of class `Self` and one of `Class` compiles, since it is not sure to throw. The classes
+/// are the four types above.
 pub trait MayOrder<Class> {}
 impl MayOrder<Number> for Number {}
 impl<E> MayOrder<Enumeration<E>> for Enumeration<E> {}

@@ -24,6 +24,7 @@ use crate::declaration::{Declaration, Tag};
 #[derive(Clone, Copy)]
 pub struct TypeTag(pub(super) &'static Declaration);
 
+/// What an expansion calls for a type `T` that is named after `is` or `as`.
 #[diagnostic::on_unimplemented(
     message = "`{T}` is not a type tag",
     label = "`featurescript` needs a tag or a standard type here",

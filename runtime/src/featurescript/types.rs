@@ -60,6 +60,7 @@ pub enum Type {
     Tag(TypeTag),
 }
 
+/// A value that names a type: a `StandardType` or a `TypeTag`.
 pub trait AsType {
     fn as_type(&self) -> Type;
 }

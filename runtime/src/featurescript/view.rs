@@ -23,6 +23,7 @@ pub enum View<'a> {
     Value(&'a Value),
 }
 
+/// Any Rust sequence or array literal, read as a FeatureScript array without converting it.
 pub trait ElementList {
     fn length(&self) -> usize;
     fn element(&self, index: usize) -> View<'_>;

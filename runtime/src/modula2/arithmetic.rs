@@ -9,6 +9,7 @@ use crate::relation::Takes;
 use crate::relation::constant::Check;
 use crate::scalar::Operator;
 
+/// One of Rust's integers or floats.
 pub trait Number:
     Equatable
     + Copy
@@ -19,10 +20,13 @@ pub trait Number:
     + ops::Rem<Output = Self>
 {
 }
+/// What `DIV`, `MOD`, `CHR`, `FLOAT` and `ODD` take.
 #[diagnostic::on_unimplemented(message = "`{Self}` is not an integer")]
 pub trait Integer: Number {}
+/// What `/` and `TRUNC` take.
 #[diagnostic::on_unimplemented(message = "`{Self}` is not a float")]
 pub trait Float: Number {}
+/// What unary `-` takes.
 pub trait Signed: Number {
     /// Unlike `Neg::neg`, this blames an overflow on the user's line.
     #[track_caller]
@@ -41,6 +45,8 @@ each!([i8, i16, i32, i64, i128, isize, f32, f64] => {
     }
 });
 
+/// Operator `Self` on two numbers of type `V`, which gives an `O`. `C` is `()`, and only keeps the real impl apart
+/// from the one for `NoNumber`.
 pub trait Calculate<V, O, C> {
     #[track_caller]
     fn calculate(left: &V, right: &V) -> O;
@@ -52,9 +58,13 @@ pub trait NoNumber {
     fn never(&self) -> !;
 }
 
+/// The `C` of the impl of `Calculate` that no type reaches.
 pub enum Unreached {}
 
-/// The semantics of operator `F`, on the right operand as `Decide` is.
+/// The semantics of operator `F` with an `L` on the left and `Self` on the right, which gives an `O`.
+///
+/// As for `Decide`, it is on the right operand, and `K` is inferred: it says whether they are numbers or sets, and
+/// behind how many references.
 pub trait Compute<'a, F, L, O, K> {
     #[track_caller]
     fn compute(left: &'a L, right: &'a Self) -> O;
@@ -77,7 +87,7 @@ impl<F, V: NoNumber> Calculate<V, V, Unreached> for F {
     }
 }
 
-/// `Compute`, for a right operand that is a number.
+/// `Compute`, with the same parameters, where the right operand is a number literal and so no set.
 pub trait Literal<F, L, O, K> {
     #[track_caller]
     fn compute(left: &L, right: &Self) -> O;
@@ -101,6 +111,7 @@ each!(references => {
     }
 });
 
+/// An arithmetic operator that has a meaning for sets too.
 pub trait OnSets {
     const OPERATOR: SetOperator;
 }
@@ -115,6 +126,8 @@ impl<'a, F: OnSets, M, G: Joins<I, H>, I, H, P, Q, L: SetOperand<M, G, P>, R: Ri
     }
 }
 
+/// Each row gives an operator's name and spelling, the bound on its numbers, Rust's symbol for them, its meaning
+/// for sets if it has one, and the label of its refusal.
 macro_rules! operators {
     ($(#[$doc:meta] $name:ident $spelling:literal = $needs:ident $symbol:tt $(or $set:ident)?, $notes:tt;)*) => {
         pub mod spelled {$(
@@ -124,6 +137,7 @@ macro_rules! operators {
 
                 pub struct Family;
 
+                // What an expansion calls. `L`, `R`, `O` and `K` are as for `Compute`, and `Own` as for `Defined`.
                 #[$doc]
                 #[relspec_macros::refusal(L $spelling $notes)]
                 pub trait Operation<'a, L, R, O, K, Own = Family> {
@@ -203,6 +217,8 @@ operators! {
     ];
 }
 
+/// What an expansion calls for `-operand`. `T` is the operand's type: a number `V` behind the references that `P`
+/// counts.
 #[diagnostic::on_unimplemented(
     message = "unary `-` is undefined for `{T}`",
     label = "`modula2` defines it for signed integers and floats"

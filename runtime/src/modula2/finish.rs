@@ -6,11 +6,14 @@ use super::set_expression::{Lazy, Unbuilt, Visit};
 use super::set_relation::{for_each_member, is_few};
 use super::stored::{Stored, StoredOf};
 
-/// A home builds its own type of set, and no home whichever is asked for.
+/// A set expression whose home (see `Lazy`) is `Self` can give a set of type `S`.
+///
+/// `s + {1}` has the type of `s`. `{1} + {2}` has no stored operand, so the caller picks the type.
 pub trait Builds<S> {}
 impl<S: Stored> Builds<S> for S {}
 impl<S> Builds<S> for Unbuilt {}
 
+/// What an expansion calls to turn a result of type `T` into a value of type `O`. `K` is as for `Gives`.
 #[diagnostic::on_unimplemented(
     message = "this expression cannot give a `{O}`",
     label = "a number keeps its operands' type, and so does a set",
@@ -36,6 +39,8 @@ impl<T: Gives<O, K>, O, K> Finish<T, O, K> for fn() {
     }
 }
 
+/// A number or a set expression that can become an `O`. `K` keeps the two impls apart: it is `()` for a number, and
+/// for a set its members' type and its home.
 pub trait Gives<O, K> {
     fn give(&self) -> O;
 

@@ -8,6 +8,9 @@ use core::ptr::NonNull;
 
 use super::pointer::Pointer;
 
+/// What an expansion calls to read `p^`. `P` is the pointer's type, and `O` the reference or raw pointer that it
+/// gives.
+///
 /// `O` is a parameter, because an associated type in a signature would be refused a second time.
 #[diagnostic::on_unimplemented(
     message = "`^` is undefined for `{P}`",
@@ -28,6 +31,8 @@ impl<'a, P: Pointer + 'a> Follow<'a, P, P::Followed<'a>> for fn() {
     }
 }
 
+/// What an expansion calls to write `p^`. `H` is what `__relspec_handle` gave, `P` the pointer's type for a refusal
+/// to name, and `O` is as for `Follow`.
 #[diagnostic::on_unimplemented(
     message = "`^` cannot be written through on `{P}`",
     label = "`modula2` assigns through `Box`, `NonNull`, `*mut T` and `Option`s of them",
@@ -55,6 +60,7 @@ impl<T: ?Sized> FollowMut<Option<*mut T>, (), *mut T> for fn() {
     }
 }
 
+/// A pointer through which `:=` can write.
 pub trait Writable {
     type Followed<'a>
     where
@@ -97,12 +103,14 @@ fn not_nil<T>(followed: Option<T>) -> T {
     }
 }
 
-/// Method lookup prefers this, so that writing through a raw pointer needs no `mut` on the pointer.
+/// Gives a raw pointer by value. Method lookup prefers it to `OwningHandle`, since it takes `&self`, so that
+/// writing through a raw pointer needs no `mut` on the pointer.
 pub trait RawHandle {
     type Target: ?Sized;
     fn __relspec_handle(&self) -> (Option<*mut Self::Target>, PhantomData<()>);
 }
 
+/// Lends any other pointer for writing.
 pub trait OwningHandle {
     #[inline]
     fn __relspec_handle(&mut self) -> (&mut Self, PhantomData<Self>) {

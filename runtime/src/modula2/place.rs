@@ -1,4 +1,4 @@
-//! `:=` and `@`.
+//! Assignment with `:=`, and slicing with `@`.
 //!
 //! An assignment makes two choices by type, each through tiers (`infer/tiers.rs`): whether its source is
 //! copied or moved, and whether its own value is a copy or a reference. `infer/dead_code.rs` shows the

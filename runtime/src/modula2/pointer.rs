@@ -9,6 +9,7 @@ use crate::relation::Decide;
 use crate::report::{Case, Details, written};
 use crate::scalar::Operator;
 
+/// A `Box`, `Rc`, `Arc`, `NonNull` or raw pointer, or an `Option` of one.
 pub trait Pointer {
     /// Two pointers have one type if this is the same: `Option`, `const` and `mut` make no difference.
     type Bare;
@@ -55,6 +56,7 @@ fn address<P: Pointer>(pointer: &P) -> usize {
 pub struct Nil;
 pub const NIL: Nil = Nil;
 
+/// What an expansion calls for `NIL` as a value of type `P`.
 #[diagnostic::on_unimplemented(
     message = "`{P}` cannot be `NIL`",
     label = "`NIL` is `None` or a null raw pointer",
@@ -69,6 +71,7 @@ impl<P: Nullable> Null<P> for fn() {
     const NIL: P = P::NIL;
 }
 
+/// A pointer that has a `NIL`.
 pub trait Nullable {
     const NIL: Self;
 }

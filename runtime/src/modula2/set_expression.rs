@@ -9,6 +9,7 @@ use crate::scalar::Operator;
 /// Takes the two ends of a range. A lone member is both.
 pub type RangeTest<'a, M> = dyn FnMut(&M, &M) -> bool + 'a;
 
+/// Which ranges `Lazy::all` tests.
 #[derive(Clone, Copy)]
 pub enum Visit {
     /// Every range of every operand.
@@ -19,7 +20,7 @@ pub enum Visit {
     Changes(usize),
 }
 
-/// About how many steps each walk takes.
+/// About how many steps each kind of `Visit` takes.
 #[derive(Clone, Copy)]
 pub struct Cost {
     pub ranges: usize,
@@ -28,9 +29,10 @@ pub struct Cost {
     pub changes: Option<usize>,
 }
 
-/// A set of `M`. Its home `H` is its operands' type of set, or `Unbuilt` for literals alone.
+/// A set of `M` that can be asked about without being built.
 ///
-/// Both are parameters, because a mismatch of associated types would not take our wording.
+/// `H` is its home: the type of its stored operands, such as `BTreeSet<u8>` for `s + {1}`, or `Unbuilt` for
+/// literals alone. Both are parameters, because a mismatch of associated types would not take our wording.
 pub trait Lazy<M, H> {
     fn has(&self, member: &M) -> bool;
     /// `address` is that of an assignment's target, or 0.
@@ -54,9 +56,12 @@ pub trait Lazy<M, H> {
     }
 }
 
+/// The home of a set that is made of literals alone.
 pub struct Unbuilt;
 
-/// Two operands have one type of set, which a literal takes from the other side.
+/// Sets whose homes are `Self` and `Other` can meet, and their result has the home `Home`.
+///
+/// Two stored sets must have one type. A literal takes the home of the other side.
 pub trait Joins<Other, Home> {
     /// The answer of `=`, `<=` or `>=`, if the type has a fast way to tell.
     #[inline(always)]
@@ -118,6 +123,7 @@ pub enum SetOperator {
     SymmetricDifference,
 }
 
+/// Two sets of types `A` and `B` under an operator. `M` and `H` are as for `Lazy`.
 pub struct SetExpression<'a, M, H, A, B> {
     operator: SetOperator,
     left: Branch<'a, M, A>,
@@ -125,7 +131,7 @@ pub struct SetExpression<'a, M, H, A, B> {
     home: PhantomData<fn(H)>,
 }
 
-/// It keeps the functions that it needs, so that rustc checks an operand once, however long the expression.
+/// One operand of a set operator. It holds functions and no bound, so that rustc checks an operand once, however long the expression.
 struct Branch<'a, M, T> {
     set: &'a T,
     has: fn(&T, &M) -> bool,
@@ -266,6 +272,7 @@ each!(references => {
 /// `SetOperand`, which rustc reaches two steps later, as many as a stored set needs to name its members' type. So
 /// when two sides' members differ, the result takes the left's and there is no second error.
 pub trait RightOperand<M, H, P>: SetOperand<M, H, P> {}
+/// The first of those two steps.
 pub trait OneStepLater<M, H, P>: SetOperand<M, H, P> {}
 
 #[diagnostic::do_not_recommend]

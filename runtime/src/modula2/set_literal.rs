@@ -1,4 +1,4 @@
-//! `{1, 3..5}`.
+//! Set literals, such as `{1, 3..5}`, as lazy sets.
 
 use super::scalar::ScalarOperand;
 use super::set::{Element, from, less, width};
@@ -8,7 +8,9 @@ use crate::scalar::Operator;
 /// Its ranges. In a long literal the plain numbers stand apart, since rustc is slow on many untyped operands.
 pub struct SetLiteral<'a, M, const N: usize>(pub [(&'a M, &'a M); N], pub &'a [(M, M)]);
 
-/// Its impl on a type that is still unknown makes rustc wait for that type.
+/// Reads a `T` as a member `M` behind the references that `P` counts, once the type `Self` is known.
+///
+/// rustc picks no impl while `Self` is unknown, as `infer/then.rs` explains.
 pub trait Awaited<T, M, P> {
     fn read(member: &T) -> &M;
 }
@@ -21,6 +23,7 @@ impl<W, T: ScalarOperand<M, P>, M, P> Awaited<T, M, P> for W {
     }
 }
 
+/// Declares what an expansion calls for a member of a literal. The parameters are those of `Awaited`.
 macro_rules! members {
     ($($name:ident awaits $awaited:ty),*) => {$(
         #[diagnostic::on_unimplemented(

@@ -208,7 +208,7 @@ impl<L: ScalarOperand<M, P>, M: Element, R: SetOperand<M, H, Q>, H, P, Q>
     }
 }
 
-/// In `const`, `IN` is checked member by member.
+/// In `const`, `IN` compares its left operand, an `L`, with each member or end of a range, an `R`. `K` is inferred.
 #[diagnostic::on_unimplemented(
     message = "`IN` is undefined for `{L}` and a set of `{R}`",
     label = "`modula2` defines it for a set and a value of its members' type",

@@ -11,6 +11,7 @@ use super::scalar::{Equatable, ScalarOperand};
 use super::set::Member;
 use crate::scalar::Scalar;
 
+/// What `ABS` takes: an integer or a float.
 #[diagnostic::on_unimplemented(
     message = "`ABS` is undefined for `{Self}`",
     label = "it takes an integer or a float"
@@ -133,6 +134,7 @@ pub fn ODD<T: Integer, P>(integer: impl ScalarOperand<T, P>) -> bool {
     }
 }
 
+/// What `ORD` takes.
 #[diagnostic::on_unimplemented(
     message = "`ORD` is undefined for `{Self}`",
     label = "it takes a `char` such as `'0'`, a `bool`, an enumeration or an integer"

@@ -3,6 +3,7 @@
 //! It is only a preference, and comes so late that it changes nothing which rustc could infer without it. An expansion
 //! calls `clause.__relspec_sides(prefers).__relspec_alike(prefers, 0)`, and method lookup picks what is preferred:
 //! nothing if neither type is known, one type of item for two sequences, and otherwise one type.
+//! `infer/late.rs` and `infer/then.rs` explain the arguments.
 
 use core::marker::PhantomData;
 

@@ -15,7 +15,8 @@ use crate::tolerance::approx::Approx;
 use crate::tolerance::float::EPSILON;
 use crate::tolerance::printed::Precision;
 
-/// Two operands as `approx` takes them, where one side alone may be a reference. `K` says which.
+/// A left operand `Self` and a right one `R`, as `approx` takes them. One side alone may be a reference, and a
+/// vector or an array becomes a slice. `K` keeps the impls for those cases apart.
 pub trait ApproxPair<R: ?Sized, K> {
     type Left: AbsDiffEq<Self::Right> + ?Sized;
     type Right: ?Sized;
@@ -51,7 +52,7 @@ pub trait List: AsRef<[Self::Item]> {
 }
 
 pub struct Owned;
-/// Two slices have a route already.
+/// A pair of `List::Kind`s, unless both are slices, which `approx` takes as they are.
 pub trait NotBothSlices {}
 each!([(Owned, Owned), (Owned, ()), ((), Owned)] => { impl NotBothSlices for Each {} });
 

@@ -10,6 +10,8 @@ use crate::tolerance::Tolerance;
 use crate::tolerance::float::EPSILON;
 use crate::tolerance::printed::{Precision, PrintedRule};
 
+/// Declares what the derive calls for a plain field of type `T`. For a `GenericField`, rustc may name the bound that
+/// is missing.
 macro_rules! fields {
     ($($name:ident $(#[$quiet:meta])?,)*) => {$(
         #[diagnostic::on_unimplemented(
@@ -32,6 +34,7 @@ macro_rules! fields {
 }
 fields!(Field #[diagnostic::do_not_recommend], GenericField,);
 
+/// What the derive calls for a field of type `T` that is marked `exact`.
 #[diagnostic::on_unimplemented(
     message = "`{T}` cannot be related exactly",
     label = "`#[relate(exact)]` needs `PartialEq`",
@@ -41,6 +44,7 @@ pub trait Exact<T: ?Sized> {
     fn of<'a, W: Walk>(left: &'a T, right: &'a T, walk: &W) -> Printable<'a, T>;
 }
 
+/// What the derive calls for a field of type `T` that is marked `approx`.
 #[diagnostic::on_unimplemented(
     message = "`{T}` cannot be related by `approx`",
     label = "`#[relate(approx)]` needs our feature `approx-05`, and `RelativeEq` and `UlpsEq` of `approx` 0.5 with a number as `Epsilon`"
@@ -57,9 +61,11 @@ impl<T: PartialEq + ?Sized> Exact<T> for fn() {
     }
 }
 
-/// Method lookup tries this first, and falls back to `Compared` for a type without `Debug`.
+/// Two fields of type `T` that their own test has compared. Method lookup tries this first, and falls through to
+/// `Compared` for a type without `Debug`.
 pub struct Printable<'a, T: ?Sized>(&'a T, &'a T, Compared<'a>);
 
+/// The outcome of a field's own test, as a part that a walk can enter.
 pub struct Compared<'a> {
     equal: bool,
     debug: Option<Both<&'a dyn Debug>>,

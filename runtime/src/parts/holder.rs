@@ -6,6 +6,7 @@ use core::ops::{Bound, Range, RangeFrom, RangeInclusive, RangeTo, RangeToInclusi
 
 use super::elementwise::Elementwise;
 
+/// A collection, tuple, `Option` or range, behind any references or `elementwise`. `Parts` is what is behind them.
 pub trait Holder {
     type Parts: ?Sized;
 

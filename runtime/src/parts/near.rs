@@ -53,7 +53,8 @@ pub trait Related {}
 impl<T: Relate + ?Sized> Related for T {}
 impl<T: ?Sized> Related for Elementwise<'_, T> {}
 
-/// The two values to relate. It is on the right operand, as `Decide` is.
+/// Gives the two values to relate, for an `L` on the left and `Self` on the right. `K` is inferred: the type that
+/// both compare as, or `Elements` for two collections.
 pub trait Near<L: ?Sized, K: ?Sized> {
     type Left: Relate<Self::Right> + ?Sized;
     type Right: Relate + ?Sized;

@@ -5,7 +5,8 @@ use core::cmp::Ordering;
 use super::Relate;
 use crate::scalar::Operator;
 
-/// Compares as a `V`. That is a parameter so that rustc can infer a literal's type from it.
+/// An operand that compares as a `V`, as `&String` does as `str`. `V` is a parameter so that rustc can infer a
+/// literal's type from it.
 pub trait Operand<V: ?Sized> {
     fn __value(&self) -> &V;
 }

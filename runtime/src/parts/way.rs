@@ -1,5 +1,6 @@
 //! Picks how two operands of `within` compare: our own way, or by `approx`'s traits.
 //!
+//! A way is the type `Own` or `Foreign`. No impl can say "unless it has `Relate`", so tiers choose (`infer/tiers.rs`).
 //! An expansion calls `ways((&a, &b), prefers, 0).__relspec_way()`. Method lookup tries these types in turn:
 //!
 //! | type | applies if | gives |
@@ -34,7 +35,8 @@ pub struct TwoForeignTypes<L: ?Sized, R: ?Sized, K>(PhantomData<fn(&R)>, LeftOwn
 pub struct LeftOwn<L: ?Sized, K>(PhantomData<fn(&L)>, NoWay<K>);
 pub struct NoWay<K>(PhantomData<K>);
 
-/// With `Yes`, a number suggests its type for the right operand. A plain preference for `L` would tie their lifetimes.
+/// Where `J` is `Yes`, `Self` is a number and the right operand's type `R` is the same. `Yes` is suggested late, so
+/// an open right operand takes the left's type. Suggesting `Self` itself would tie their lifetimes.
 pub trait Suggests<R: ?Sized, J> {}
 impl<L: ?Sized, R: ?Sized> Suggests<R, No> for L {}
 impl<L: Suggests<R, Yes>, R> Suggests<&R, Yes> for &L {}
@@ -68,7 +70,7 @@ falls_through! {
     [L: ?Sized, K] LeftOwn<L, K> => NoWay<K>, |this| &this.1;
 }
 
-/// The way `W` of a left operand. `IsOwn` can be `Yes` only for our types, and is preferred to be.
+/// A left operand compares in the way `W`. `IsOwn` can be `Yes` only for our types, and is suggested to be.
 pub trait HasWay<IsOwn, W> {
     const WAY: W;
 }
@@ -112,7 +114,7 @@ impl NoWay<()> {
     }
 }
 
-/// In `const`, `N` is what the amounts add up to under the limit `M`.
+/// In `const`, for the way `Self`: the amounts add up to an `N` where the relation takes the limit `M`.
 pub trait Ties<M, N> {}
 impl<M> Ties<M, M> for Own {}
 /// `const` refuses such operands, and should not refuse their amounts too.

@@ -11,10 +11,12 @@ use crate::scalar::Operator;
 use crate::tolerance::Tolerance;
 use crate::tolerance::whole::{self, Margin, Whole, distance};
 
+/// The way of our own types: floats, integers, `Duration`s and whatever has `Relate`.
 #[derive(Clone, Copy)]
 pub struct Own;
 
-/// The pairs that compare by `=` and `<>` under `E`, which is a way and a limit.
+/// `Self` and `R` compare by `=` and `<>` under `E`, which is a pair of a way and a limit. `K` is inferred, as for
+/// `Decide`.
 pub trait Nearly<R: ?Sized, K: ?Sized, E> {
     fn __holds(operator: Operator, left: &Self, right: &R, extra: E) -> bool;
     fn __explain(left: &Self, right: &R, case: Case<'_>, extra: E) -> Details;
@@ -51,7 +53,8 @@ impl<L: Whole<V>, R: Whole<V>, V: Whole<V>> Nearly<R, V, (Own, &Margin<V>)> for 
     }
 }
 
-/// The exact order of two operands that compare under `Self`.
+/// The exact order of an `L` and an `R` under `Self`, which is a way and a limit. `J` is inferred, as `K` is for
+/// `Nearly`.
 pub trait ExactOrder<L: ?Sized, R: ?Sized, J: ?Sized> {
     fn holds(operator: Operator, left: &L, right: &R) -> bool;
 }

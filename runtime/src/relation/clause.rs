@@ -6,6 +6,7 @@ use crate::infer::if_debug::IfDebug;
 use crate::report::{Author, Both, Case, Details, Fatal, Report};
 use crate::scalar::Operator;
 
+/// What a dialect's relations give: a `bool`, or a `Result` if they can throw.
 pub trait Answer: Clone {
     fn of(truth: bool) -> Self;
     /// `None` for a throw.

@@ -1,5 +1,13 @@
 //! Reads operands in `const`, where only inherent methods of concrete types can be called.
 //!
+//! Naming a trait's constant applies its bound without calling any method. So `const_rel!(a < b)` is, in short:
+//!
+//! ```text
+//! match checked(<fn() as less::Defined<_, _, _>>::CHECK, (&a, &b)).operands(<fn() as InConst<_, _>>::CHECK) {
+//!     (operator, mut left, mut right) => const_holds(operator, left.bare().scalar(), right.bare().scalar()),
+//! }
+//! ```
+//!
 //! Whatever is refused falls through `Deref` to methods that only have to type-check, so it is refused once.
 
 use core::marker::PhantomData;
@@ -8,7 +16,7 @@ use super::Takes;
 use crate::scalar::literal::FloatLiteral;
 use crate::scalar::{Operator, Scalar};
 
-/// Naming a trait's constant applies its bound to the operands, without calling any method of it.
+/// Stands for the bound of family `F` on an `L` and an `R`. `K` and `E` are as for `Takes`.
 pub struct Check<F, L: ?Sized, R: ?Sized, K: ?Sized, E = ()>(
     Operator,
     PhantomData<fn(F, &L, &R, &K)>,
@@ -27,6 +35,7 @@ impl<F, L: ?Sized, R: ?Sized, K: ?Sized, E> Check<F, L, R, K, E> {
     }
 }
 
+/// Refuses operands of types `L` and `R` unless `const` can read both.
 #[diagnostic::on_unimplemented(
     message = "a relation on `{L}` and `{R}` cannot run in `const`",
     label = "`const` takes numbers, `bool`, `char` and `&str`",
@@ -64,11 +73,13 @@ impl<F: Takes<L, R, K, E>, L: ?Sized, R: ?Sized, K: ?Sized, E> Check<F, L, R, K,
     }
 }
 
+/// A reference to one operand. Each readable type has an inherent `__relspec_bare` on it.
 pub struct Borrowed<'a, T: ?Sized>(pub &'a T);
 
 /// An operand out from behind its references.
 pub struct Bare<T>(pub T);
 
+/// The last tier. Its methods only have to type-check, since an error has been given.
 pub struct Refused;
 
 falls_through! {
@@ -108,6 +119,8 @@ impl<T: LeftByError + ?Sized> Borrowed<'_, T> {
 /// A type whose `Borrowed` can be read.
 pub trait Readable {}
 
+/// Makes `$type` readable as a `$bare`, after so many `*`s.
+///
 /// Method lookup tries `&self` before `&mut self`, which makes an untyped number an `i32` or an `f64`.
 macro_rules! bare {
     ($receiver:ty, $bare:ty $(, $length:ident)?; $type:ty => $($stars:tt)*) => {
@@ -124,6 +137,7 @@ macro_rules! bare {
 
 pub(crate) use bare;
 
+/// Makes each type readable, also behind references, as this variant of `Scalar`.
 macro_rules! readable {
     (string $string:ty, $variant:ident: $($type:ty),*) => {
         $(bare!(&Self, &'a $string; $type =>);)*

@@ -15,6 +15,8 @@ use crate::scalar::Operator;
 
 /// The semantics of a family `F` of operators, which all take the same pairs of types.
 ///
+/// `L` and `R` are the operands' types, and `A` is that of the answer.
+///
 /// It is implemented on the right operand, so that rustc can name both types before it judges either.
 /// `K` says how the pair compares. As a parameter, it lets rustc infer a literal's type from the other side.
 ///
@@ -26,5 +28,6 @@ pub trait Decide<F, L: ?Sized, K: ?Sized, A = bool, R: ?Sized = Self> {
     fn explain(left: &L, right: &R, case: Case<'_>) -> Details;
 }
 
-/// The family takes this pair of types, with an `E` after them.
+/// Family `Self` takes an `L` and an `R`, for `const` and `is_defined!`, which call no method. `K` is as for
+/// `Decide`, and `E` is the way and the limit of a `within`.
 pub trait Takes<L: ?Sized, R: ?Sized, K: ?Sized, E = ()> {}

@@ -7,7 +7,7 @@ use super::AsScalar;
 /// `C` is a parameter so that rustc can infer a literal's type from it.
 pub trait Classed<D, C: ?Sized>: AsScalar {}
 
-/// Names a type's class, for bounds on one type.
+/// Names a type's class in dialect `D`, for bounds on one type.
 pub trait HasClass<D>: Classed<D, <Self as HasClass<D>>::__Class> {
     type __Class: ?Sized;
 }

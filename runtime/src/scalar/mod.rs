@@ -30,6 +30,7 @@ pub enum Scalar<'a> {
     Name(&'static str),
 }
 
+/// A number, Boolean, character, string or member of an enumeration.
 pub trait AsScalar {
     fn __scalar(&self) -> Scalar<'_>;
 }

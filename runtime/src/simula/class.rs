@@ -110,6 +110,7 @@ impl<C: Class> Object for C {
 #[derive(Clone, Copy)]
 pub struct ClassId(&'static ClassInfo);
 
+/// What an expansion calls for a class `C` that is named after `is` or `in`.
 #[diagnostic::on_unimplemented(
     message = "`{C}` is not a class",
     label = "`simula` needs a class here",

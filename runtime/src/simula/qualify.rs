@@ -5,7 +5,7 @@ use core::cell::{Ref, RefMut};
 use super::class::{ClassId, Object, Qualifier};
 use super::reference::{Itself, NoObject, Through};
 
-/// A reference that can lend its object, which a `RefCell` cannot. The route `K` is as for `Reference`.
+/// A reference that can lend its object, which a `RefCell` cannot. `K` is as for `Reference`.
 #[diagnostic::on_unimplemented(
     message = "`qua` is undefined for `{Self}`",
     label = "`simula` defines it for an object reference; for a `RefCell`, borrow it first"
@@ -95,6 +95,7 @@ fn refuse(own: Option<ClassId>, class: ClassId) -> ! {
     }
 }
 
+/// What an expansion calls for `object qua C`, where `L` is the object's type. `K` is as for `Reference`.
 #[diagnostic::on_unimplemented(
     message = "`qua` is undefined for `{L}` and `{C}`",
     label = "`simula` defines it for an object reference and a class without lifetime parameters",

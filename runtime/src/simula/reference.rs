@@ -29,7 +29,8 @@ pub struct Place {
     has_identity: bool,
 }
 
-/// The route `K` keeps the impl for objects apart from those for pointers.
+/// An object, a pointer to one, or `none`. `K` is inferred: `Itself` for an object, and one `Through` for each
+/// pointer around it, which keeps those impls apart.
 pub trait Reference<K> {
     const IS_OBJECT: bool = false;
 

@@ -12,6 +12,7 @@ pub const NOTEXT: &str = "";
 /// A literal written in the relation, which is a new text each time.
 pub struct TextLiteral(pub &'static str);
 
+/// A string, as an operand of `==` and `=/=`, which ask whether two are the same text in memory.
 pub trait Text {
     const IS_LITERAL: bool = false;
     fn text(&self) -> &str;

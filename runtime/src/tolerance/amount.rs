@@ -26,7 +26,8 @@ pub enum Kind {
     Zero,
 }
 
-/// A limit that can take a `T` of kind `K`. `J` keeps the impls for references apart.
+/// A limit that can take an amount of type `T` and kind `K`, such as `Relative`. `J` keeps the impls for references
+/// apart.
 pub trait Adds<K, T, J = ()>: Sized {
     #[track_caller]
     fn add(earlier: Option<Self>, amount: &T) -> Self;

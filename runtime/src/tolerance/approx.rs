@@ -41,7 +41,8 @@ impl<A: ?Sized, B: ?Sized, E> Limit for Approx<A, B, E> {
     }
 }
 
-/// It is on the `Epsilon`, so that the operands settle that type, and a wrong amount takes the blame.
+/// An amount of type `T` gives this `Epsilon` of `approx`'s. The trait is on the `Epsilon`, so that the operands
+/// settle that type, and a wrong amount takes the blame.
 pub trait Epsilon<T> {
     fn of(amount: &T) -> Self;
 }

@@ -38,6 +38,9 @@ absolute!(|number| number => u8, u16, u32, u64, u128, usize);
 
 /// The absolute value of a number. It overflows as Rust's `abs` does.
 ///
+/// It takes any integer or float, by value or behind references.
+/// `T` and `P` are inferred, and the traits in their bounds are private.
+///
 /// ```
 /// assert_eq!(relspec::modula2::prelude::ABS(-2.5), 2.5);
 /// ```
@@ -71,6 +74,9 @@ fn ordinal(value: Scalar<'_>) -> Option<u32> {
 
 /// The character with this code.
 ///
+/// It takes any integer, by value or behind references.
+/// `T` and `P` are inferred, and the traits in their bounds are private.
+///
 /// ```
 /// assert_eq!(relspec::modula2::prelude::CHR(65), 'A');
 /// ```
@@ -89,6 +95,9 @@ pub fn CHR<T: Integer, P>(code: impl ScalarOperand<T, P>) -> char {
 }
 
 /// An integer as a real, rounded if it must be.
+///
+/// It takes any integer, by value or behind references.
+/// `T` and `P` are inferred, and the traits in their bounds are private.
 ///
 /// ```
 /// assert_eq!(relspec::modula2::prelude::FLOAT(7) / 2.0, 3.5);
@@ -123,6 +132,9 @@ pub fn HIGH<T>(array: impl AsRef<[T]>) -> usize {
 
 /// Whether an integer is odd.
 ///
+/// It takes any integer, by value or behind references.
+/// `T` and `P` are inferred, and the traits in their bounds are private.
+///
 /// ```
 /// assert!(relspec::modula2::prelude::ODD(-3));
 /// ```
@@ -148,6 +160,9 @@ impl Ordinal for bool {}
 
 /// The place of a character, a Boolean or a member of an enumeration in its type, from 0. An integer is itself.
 ///
+/// It takes a `char`, a `bool`, an integer or an [`Enumerated`](trait@crate::Enumerated) type, by value or behind references.
+/// `T` and `P` are inferred, and the traits in their bounds are private.
+///
 /// ```
 /// assert_eq!(relspec::modula2::prelude::ORD('A'), 65);
 /// ```
@@ -166,6 +181,9 @@ pub fn ORD<T: Ordinal, P>(value: impl ScalarOperand<T, P>) -> u32 {
 }
 
 /// The whole part of a real.
+///
+/// It takes an `f32` or an `f64`, by value or behind references.
+/// `T` and `P` are inferred, and the traits in their bounds are private.
 ///
 /// ```
 /// assert_eq!(relspec::modula2::prelude::TRUNC(-2.7), -2);

@@ -29,7 +29,8 @@ pub fn equal_within<L: EqualWithin<R, K> + ?Sized, R: ?Sized, K: ?Sized>(
 
 /// The pairs of types that [`equal_within`] takes.
 ///
-/// `K` is inferred, and says how the pair compares. This trait is not for implementing.
+/// They are two floats of one type, two values of a type that derives [`Relate`](macro@crate::Relate), or two
+/// collections. `K` is inferred, and says how the pair compares. This trait is not for implementing.
 ///
 /// ```
 /// fn near<T: relspec::base::EqualWithin<T, K>, K>(a: T, b: T) -> bool {
@@ -87,6 +88,7 @@ impl<L: Holder<Parts: Relate<R::Parts>> + ?Sized, R: Holder<Parts: Relate> + ?Si
     }
 }
 
+#[doc(hidden)]
 #[diagnostic::do_not_recommend]
 impl<L: Inexact + Related + ?Sized, R: Near<L, K> + ?Sized, K: ?Sized> EqualWithin<R, K> for L {
     #[inline(always)]

@@ -53,6 +53,7 @@ macro_rules! relations {
                     fn __explain(left: &Self, right: &R, case: Case<'_>) -> Details;
                 }
 
+                #[doc(hidden)]
                 #[diagnostic::do_not_recommend]
                 impl<L: ?Sized, R: ?Sized, K: ?Sized> $bound<R, K> for L
                 where

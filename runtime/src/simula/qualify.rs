@@ -48,6 +48,9 @@ each!(references, owners, [for ['a, T] Ref<'a, T>, RefMut<'a, T>] => {
 
 /// `object qua C`: the part of the object that is a `C`, which is the object itself or one of its prefixes.
 ///
+/// It takes any [`Object`], also inside references, `Option`, `Box`, `Rc`, `Arc`, `Ref` and `RefMut`. Borrow a
+/// `RefCell` first. Write `_` for `K`, which is inferred; the trait in its bound is private.
+///
 /// ```
 /// use relspec::simula::{Class, Object, qua};
 ///

@@ -229,3 +229,99 @@ impl<L: ScalarOperand<V, P> + ?Sized, V: Element, R: ScalarOperand<V, Q> + ?Size
     Takes<L, R, (V, P, Q)> for Members
 {
 }
+
+#[cfg(test)]
+mod tests {
+    use super::{
+        Lazy, SetExpression, SetOperator, Unbuilt, for_each_member, includes, next_member,
+    };
+    use crate::modula2::set_literal::SetLiteral;
+
+    type Literal<'a> = SetLiteral<'a, u8, 0>;
+
+    /// Short and long ranges, an empty one, and both ends of the type.
+    const SETS: [&[(u8, u8)]; 6] = [
+        &[],
+        &[(0, 255)],
+        &[(3, 3), (255, 255)],
+        &[(0, 99), (101, 200)],
+        &[(9, 2), (100, 100)],
+        &[(50, 150), (140, 255)],
+    ];
+
+    /// The slow model: each of the 256 values in turn.
+    fn listed(has: impl Fn(u8) -> bool) -> [bool; 256] {
+        core::array::from_fn(|value| has(value.try_into().unwrap()))
+    }
+
+    fn model(ranges: &[(u8, u8)]) -> [bool; 256] {
+        listed(|value| {
+            ranges
+                .iter()
+                .any(|(low, high)| (*low..=*high).contains(&value))
+        })
+    }
+
+    fn for_each_expression(
+        check: impl Fn(&SetExpression<'_, u8, Unbuilt, Literal<'_>, Literal<'_>>, [bool; 256]),
+    ) {
+        type Rule = fn(bool, bool) -> bool;
+        let operators: [(SetOperator, Rule); 4] = [
+            (SetOperator::Union, |left, right| left || right),
+            (SetOperator::Difference, |left, right| left && !right),
+            (SetOperator::Intersection, |left, right| left && right),
+            (SetOperator::SymmetricDifference, |left, right| left ^ right),
+        ];
+        for (left, right) in SETS
+            .iter()
+            .flat_map(|left| SETS.map(|right| (*left, right)))
+        {
+            let in_left = model(left);
+            let in_right = model(right);
+            for (operator, rule) in operators {
+                let members = core::array::from_fn(|value| rule(in_left[value], in_right[value]));
+                check(
+                    &SetExpression::new(operator, &SetLiteral([], left), &SetLiteral([], right)),
+                    members,
+                );
+            }
+        }
+    }
+
+    #[test]
+    fn the_boundaries_lead_to_every_member_and_no_other() {
+        for_each_expression(|set, members| {
+            assert_eq!(listed(|value| set.has(&value)), members);
+            let mut visited = [false; 256];
+            for_each_member(set, |member| visited[usize::from(member)] = true);
+            assert_eq!(visited, members);
+        });
+    }
+
+    #[test]
+    fn members_follow_each_other_in_order() {
+        for_each_expression(|set, members| {
+            let found =
+                core::iter::successors(next_member(set, None), |last| next_member(set, Some(last)));
+            assert!(found.eq((0..=255).filter(|value| members[usize::from(*value)])));
+        });
+    }
+
+    #[test]
+    fn inclusion_at_the_boundaries_is_inclusion_everywhere() {
+        for_each_expression(|set, members| {
+            for ranges in SETS {
+                let other: Literal<'_> = SetLiteral([], ranges);
+                let mut pairs = members.into_iter().zip(model(ranges));
+                assert_eq!(
+                    includes(&other, set),
+                    pairs.clone().all(|(own, other)| other || !own)
+                );
+                assert_eq!(
+                    includes(set, &other),
+                    pairs.all(|(own, other)| own || !other)
+                );
+            }
+        });
+    }
+}

@@ -141,7 +141,7 @@ pub fn shared_end(left: &str, right: &str) -> usize {
     .len()
 }
 
-#[cfg(test)]
+#[cfg(all(test, feature = "alloc"))]
 mod tests {
     use alloc::format;
 

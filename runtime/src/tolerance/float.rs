@@ -147,3 +147,95 @@ pub const fn const_holds(operator: Operator, left: Scalar<'_>, right: Scalar<'_>
         _ => scalar::const_holds(operator, left, right),
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::{BLOCK, EPSILON, Tolerance, double, single};
+
+    #[test]
+    fn steps_count_the_floats_between_two() {
+        for start in [-1.0, -2.0 * f64::from_bits(1), 0.0, 1.0 - f64::EPSILON] {
+            let mut end: f64 = start;
+            for count in 0..8 {
+                assert_eq!(double::steps(start, end), count, "from {start:e}");
+                assert_eq!(double::steps(end, start), count, "to {start:e}");
+                end = next_up(end);
+            }
+        }
+    }
+
+    fn next_up(float: f64) -> f64 {
+        if float < 0.0 {
+            f64::from_bits(float.to_bits() - 1)
+        } else {
+            f64::from_bits(float.abs().to_bits() + 1)
+        }
+    }
+
+    #[test]
+    fn the_two_zeros_are_one_and_the_widest_span_fits() {
+        assert_eq!(single::steps(-0.0, 0.0), 0);
+        assert_eq!(single::steps(f32::MAX, f32::INFINITY), 1);
+        let span = double::steps(f64::NEG_INFINITY, f64::INFINITY);
+        assert_eq!(span, 2 * f64::INFINITY.to_bits());
+    }
+
+    #[test]
+    fn the_true_difference_decides_and_not_the_rounded_one() {
+        let epsilon = f64::from(EPSILON);
+        for tolerance in [None, Some(&Tolerance::absolute(epsilon))] {
+            assert!(double::equal(0.0, epsilon, tolerance));
+            assert!(!double::equal(0.0, next_up(epsilon), tolerance));
+            // Subtracting these rounds to ε.
+            assert!(!double::equal(-1e-300, epsilon, tolerance));
+            assert!(!double::equal(epsilon, -1e-300, tolerance));
+        }
+    }
+
+    #[test]
+    fn an_infinity_equals_itself_and_nan_nothing() {
+        assert!(single::equal(f32::INFINITY, f32::INFINITY, None));
+        assert!(!single::equal(f32::INFINITY, f32::MAX, None));
+        assert!(!single::equal(f32::NAN, 0.0, None));
+        assert!(!single::equal(0.0, f32::NAN, None));
+    }
+
+    #[test]
+    fn slices_agree_with_pairs_wherever_the_pair_stands() {
+        const LENGTH: usize = 2 * BLOCK + 1;
+        let floats = [
+            0.0,
+            -1e-300,
+            EPSILON.into(),
+            1.0,
+            next_up(1.0),
+            1.5,
+            f64::INFINITY,
+            f64::NAN,
+        ];
+        let tolerances = [
+            Tolerance::absolute(0.5),
+            Tolerance::relative(0.25),
+            Tolerance::ulps(1),
+        ];
+        for tolerance in tolerances.iter().map(Some).chain([None]) {
+            for (one, other) in floats
+                .iter()
+                .flat_map(|one| floats.map(|other| (*one, other)))
+            {
+                for index in [0, BLOCK, LENGTH - 1] {
+                    let mut left = [1.0; LENGTH];
+                    let mut right = left;
+                    left[index] = one;
+                    right[index] = other;
+                    let at_once = double::all_equal(&left, &right, tolerance);
+                    assert_eq!(
+                        at_once,
+                        double::equal(one, other, tolerance),
+                        "{one} and {other} at {index}"
+                    );
+                }
+            }
+        }
+    }
+}

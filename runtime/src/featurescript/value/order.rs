@@ -211,3 +211,82 @@ impl PartialEq for Value {
 }
 
 impl Eq for Value {}
+
+#[cfg(test)]
+mod tests {
+    use alloc::vec::Vec;
+
+    use super::{RECURSION, Value, at_a_glance};
+
+    fn array<const N: usize>(elements: [Value; N]) -> Value {
+        elements.into()
+    }
+
+    /// Each is below the next. Some differ only past what a summary holds.
+    fn ascending() -> Vec<Value> {
+        let long = |end: &str| Value::from(["a long string with one start", end].concat());
+        let number = |number: i32| Value::from(number);
+        alloc::vec![
+            Value::UNDEFINED,
+            false.into(),
+            true.into(),
+            number(-2),
+            number(0),
+            number(1),
+            "".into(),
+            "a".into(),
+            "a\0".into(),
+            long("1"),
+            long("2"),
+            "b".into(),
+            array([]),
+            array([number(-1)]),
+            array([number(9)]),
+            array([long("1")]),
+            array([long("2")]),
+            array([number(0), number(1)]),
+            array([number(0), number(2)]),
+        ]
+    }
+
+    /// The two lists share no storage, so equal pointers settle nothing.
+    fn for_each_pair(check: impl Fn(&Value, &Value, core::cmp::Ordering)) {
+        for (left_rank, left) in ascending().iter().enumerate() {
+            for (right_rank, right) in ascending().iter().enumerate() {
+                check(left, right, left_rank.cmp(&right_rank));
+            }
+        }
+    }
+
+    #[test]
+    fn values_order_by_type_then_size_then_contents() {
+        for_each_pair(|left, right, order| {
+            assert_eq!(left.cmp(right), order, "{left:?} and {right:?}");
+            assert_eq!(left == right, order.is_eq(), "{left:?} and {right:?}");
+        });
+    }
+
+    #[test]
+    fn a_glance_is_right_or_silent() {
+        for_each_pair(|left, right, order| {
+            assert_eq!(
+                at_a_glance(left, right).unwrap_or(order),
+                order,
+                "{left:?} and {right:?}"
+            );
+        });
+    }
+
+    #[test]
+    fn the_order_is_the_same_below_the_depth_of_recursion() {
+        let buried =
+            |value: &Value| (0..RECURSION + 2).fold(value.clone(), |inner, _| array([inner]));
+        for_each_pair(|left, right, order| {
+            assert_eq!(
+                buried(left).cmp(&buried(right)),
+                order,
+                "{left:?} and {right:?}"
+            );
+        });
+    }
+}

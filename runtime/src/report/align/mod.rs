@@ -13,7 +13,7 @@ pub mod numbering;
 mod search;
 #[cfg(feature = "alloc")]
 mod shortest;
-#[cfg(test)]
+#[cfg(all(test, feature = "alloc"))]
 mod tests;
 
 use core::fmt::{self, Formatter};

@@ -269,3 +269,20 @@ fn every_method_called_has_our_prefix() {
     }
     assert!(methods > 30);
 }
+
+/// The contributors' page shows a call in a comment, and then all that it expands to.
+#[test]
+fn the_contributors_page_shows_real_expansions() {
+    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/contributing.md");
+    let page = std::fs::read_to_string(path).unwrap();
+    let unspaced = |text: &str| text.split_whitespace().collect::<String>();
+    let blocks: Vec<&str> = page.split("```rust,ignore\n// ").skip(1).collect();
+    assert_eq!(blocks.len(), 3);
+    for block in blocks {
+        let (written, rest) = block.split_once('\n').unwrap();
+        let (name, input) = written.strip_suffix(')').unwrap().split_once("!(").unwrap();
+        let (shown, _) = rest.split_once("```").unwrap();
+        let real = expansion(name, tokens(input)).replace("relspec ::", "$crate ::");
+        assert_eq!(unspaced(shown), unspaced(&real), "{written}");
+    }
+}

@@ -3,13 +3,15 @@
 //! An editor completes by expanding the input twice, with and without a name at the cursor, and looking at
 //! one offset in both. So nothing that we write before an operand may depend on how that operand ends.
 
+use std::sync::LazyLock;
+
 use proc_macro2::{Group, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};
 
 use crate::ast::Kind;
 use crate::dialect::{self, Dialect, Feature};
 use crate::error::{Error, Result};
-use crate::lower::{Fatal, Lowering, Mode};
+use crate::lower::{Fatal, Lowering, Mode, Watching};
 use crate::parse::{self, Input, Question};
 use crate::source::Source;
 use crate::which::Macro;
@@ -84,7 +86,12 @@ impl Call {
     }
 
     fn lowering(&self, dialect: &'static Dialect) -> Lowering<'_> {
-        Lowering::new(&self.krate, dialect, self.which.mode())
+        let mut lowering = Lowering::new(&self.krate, dialect, self.which.mode());
+        // What watching writes before an operand depends on how that ends.
+        if self.which.watching() != Watching::Nothing && !is_for_editor() {
+            lowering.watching = self.which.watching();
+        }
+        lowering
     }
 
     /// The input, if this macro takes all that it holds.
@@ -247,11 +254,12 @@ fn boolean(lowering: &Lowering<'_>, input: &Input, fatal: &Fatal) -> Result<Toke
 
 /// `cfg(rust_analyzer)` in the expansion would say the same, but trips `unexpected_cfgs` in the user's crate.
 fn is_for_editor() -> bool {
-    let host = std::env::current_exe().unwrap_or_default();
-    !proc_macro::is_available()
-        || host
-            .file_name()
-            .is_some_and(|name| name.to_string_lossy().contains("analyzer"))
+    static IS_FOR_EDITOR: LazyLock<bool> = LazyLock::new(|| {
+        let host = std::env::current_exe().unwrap_or_default();
+        let name = host.file_name().unwrap_or_default();
+        !proc_macro::is_available() || name.to_string_lossy().contains("analyzer")
+    });
+    *IS_FOR_EDITOR
 }
 
 /// How many tokens are no names, at any depth.

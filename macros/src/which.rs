@@ -1,6 +1,6 @@
 //! The function-like macros, which all reach this crate through one `expand!`.
 
-use crate::lower::Mode;
+use crate::lower::{Mode, Watching};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Macro {
@@ -63,6 +63,15 @@ impl Macro {
     /// Whether its input may name a dialect, as in `simula: a = b`. The others belong to one.
     pub fn takes_prefix(self) -> bool {
         !matches!(self, Self::Expr | Self::Value)
+    }
+
+    pub fn watching(self) -> Watching {
+        match self {
+            Self::AssertRel | Self::DebugAssertRel | Self::CheckRel => {
+                Watching::VariablesAndTemporaries
+            }
+            _ => Watching::Nothing,
+        }
     }
 
     pub fn takes_message(self) -> bool {

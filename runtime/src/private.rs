@@ -28,6 +28,9 @@ pub use crate::relation::constant::{InConst, checked, const_assert};
 pub use crate::relation::defined::{Probe, Undefined};
 pub use crate::relation::kept::{forget, keep};
 pub use crate::relation::logic::{and, and_then, answer, equivalent, implies, not, or, or_else};
+pub use crate::relation::watch::{
+    OfAny, OfCollection, OfOption, OfResult, keep_argument, keep_receiver, show,
+};
 pub use crate::report::{IF_FALSE, IF_TRUE, NO_REPORT, note};
 pub use crate::scalar::literal::float;
 pub use crate::scalar::{AsScalar, Scalar};

@@ -16,6 +16,11 @@ pub static BASE: Dialect = Dialect {
         infix("&&", 2, AND),
         infix("||", 1, OR),
     ],
-    features: features(&[Feature::Chains, Feature::BitwiseNot, Feature::Tolerances]),
+    features: features(&[
+        Feature::Chains,
+        Feature::BitwiseNot,
+        Feature::Tolerances,
+        Feature::ShownCalls,
+    ]),
     ..Dialect::PLAIN
 };

@@ -126,6 +126,8 @@ pub enum Feature {
     Enumerations,
     /// `a = b within 1e-9`.
     Tolerances,
+    /// A failed assertion shows the receiver and the arguments of a method call.
+    ShownCalls,
     /// `x qua C`.
     Qualification,
     /// `if c then a else b`.

@@ -21,6 +21,7 @@ pub static RUST: Dialect = Dialect {
         Feature::RustOperands,
         Feature::Patterns,
         Feature::Tolerances,
+        Feature::ShownCalls,
     ]),
     ..Dialect::PLAIN
 };

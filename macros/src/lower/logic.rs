@@ -123,6 +123,9 @@ impl Lowering<'_> {
                 Ok(quote_spanned!(self.ours(node.source.first_span())=> (#operand)))
             }
             _ => {
+                if let Some(predicate) = self.predicate(node, fatal) {
+                    return Ok(predicate);
+                }
                 let answer = self.truth(node)?;
                 Ok(self.noted(answer, node, fatal))
             }
@@ -149,7 +152,7 @@ impl Lowering<'_> {
     }
 
     /// Reports `node` as the deciding clause if nothing inside it has done so.
-    fn noted(&self, answer: TokenStream, node: &Node, fatal: &Fatal) -> TokenStream {
+    pub(super) fn noted(&self, answer: TokenStream, node: &Node, fatal: &Fatal) -> TokenStream {
         if let Some(slot) = self.slot(fatal, &node.source) {
             let keep = self.shared("keep");
             return quote_spanned!(self.span=> #keep(#answer, #slot));

@@ -9,6 +9,7 @@ mod place;
 mod relation;
 mod tolerance;
 mod warning;
+mod watch;
 
 use std::cell::{Cell, RefCell};
 
@@ -21,6 +22,7 @@ use crate::error::Result;
 use crate::source::Source;
 
 pub use logic::Fatal;
+pub use watch::Watching;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Mode {
@@ -40,6 +42,7 @@ pub struct Lowering<'a> {
     pub span: Span,
     dialect: &'static Dialect,
     mode: Mode,
+    pub watching: Watching,
     locals: Cell<usize>,
     writes_through_pointer: Cell<bool>,
     /// The variables that learn the types of divisions.
@@ -135,6 +138,7 @@ impl<'a> Lowering<'a> {
             span: krate.span(),
             dialect,
             mode,
+            watching: Watching::Nothing,
             locals: Cell::new(0),
             writes_through_pointer: Cell::new(false),
             witnesses: RefCell::default(),

@@ -25,6 +25,9 @@ impl Lowering<'_> {
                 return self.const_membership(&run.first, &link.operand);
             }
         }
+        if let Some(compared) = self.compared_length(&run.first, link, fatal)? {
+            return Ok(compared);
+        }
         let is_conditional =
             |node: &Node| matches!(*node.unparenthesised().kind, Kind::Conditional(_));
         self.each_branch(&run.first, role, &|mut left| {
@@ -201,7 +204,7 @@ impl Lowering<'_> {
         Ok(quote_spanned!(span=> (match #first_operand { #first_variable => #rest })))
     }
 
-    fn link(
+    pub(super) fn link(
         &self,
         link: &Link,
         operands: [Trees; 2],

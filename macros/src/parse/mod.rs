@@ -1,6 +1,7 @@
 //! Tokens to syntax tree, by precedence climbing over a dialect's table.
 
 mod binding;
+pub mod call;
 mod collection;
 mod conditional;
 mod cursor;

@@ -61,6 +61,29 @@ impl Details {
         );
     }
 
+    /// A receiver or an argument of a method call, under its name or the text that gave it.
+    pub(super) fn watched(&mut self, label: &str, value: &dyn Debug) {
+        /// A longer label would push the value far to the right.
+        const LONGEST_LABEL: usize = 32;
+        /// What later values get, once the first have used the report's lines.
+        const LEAST_ROOM: usize = 3;
+        let label = if label.len() > LONGEST_LABEL {
+            self.line(format_args!("of {label}"));
+            "value"
+        } else {
+            label
+        };
+        let free = lifted(LIST_LINES).saturating_sub(self.page.height());
+        let text = whole(value, Author::User);
+        layout::value(
+            &mut self.page,
+            label,
+            None,
+            &text,
+            (free * 3 / 4).max(LEAST_ROOM),
+        );
+    }
+
     /// One of up to four values of ours, which belongs to a side.
     pub(crate) fn side_value(&mut self, label: &str, side: Side, value: &dyn Debug) {
         let text = whole(value, Author::Us);

@@ -1,6 +1,6 @@
 //! What an assertion's expansion calls to record the clause that decides it.
 
-use core::fmt::{Arguments, Display};
+use core::fmt::{Arguments, Debug, Display};
 use core::panic::Location;
 
 use super::colour;
@@ -66,6 +66,18 @@ impl Report {
     #[inline(always)]
     pub fn record(&mut self, clause: &'static str, truth: Option<bool>, details: Details) {
         self.0 = Some(unless_recorded(self.0.take(), clause, truth, details));
+    }
+
+    #[inline(always)]
+    pub(crate) fn update(&mut self, change: impl FnOnce(Self) -> Self) {
+        *self = change(Self(self.0.take()));
+    }
+
+    /// Adds one of the user's values under the deciding clause.
+    pub(crate) fn with_value(self, label: &str, value: &dyn Debug) -> Self {
+        let mut failure = self.into_failure();
+        failure.contents().details.watched(label, value);
+        Self(Some(failure))
     }
 
     /// Gives the assertion's answer.

@@ -7,12 +7,16 @@
 //!
 //! Where the text cannot be read or leaves a doubt, the call gives the set.
 
+mod closure;
+
 use std::ops::Range;
 use std::sync::{Mutex, PoisonError};
 
 use proc_macro2::Span;
 
 use crate::position::{line_and_column, local_file};
+
+pub use closure::may_be_outlived;
 
 /// Whether the `expr!` call that one of these tokens is written in should leave its type open.
 pub fn leaves_type_open(tokens: &[Span]) -> bool {
@@ -109,14 +113,15 @@ impl File {
     }
 
     /// Both count from 1, and a column counts characters.
+    fn byte_at(&self, line: usize, column: usize) -> Option<usize> {
+        let start = *self.lines.get(line - 1)?;
+        let (offset, _) = self.text[start..].char_indices().nth(column - 1)?;
+        Some(start + offset)
+    }
+
     fn is_open_at(&self, line: usize, column: usize) -> bool {
-        let Some(&start) = self.lines.get(line - 1) else {
-            return false;
-        };
-        let Some((offset, _)) = self.text[start..].char_indices().nth(column - 1) else {
-            return false;
-        };
-        self.call_at(start + offset).is_some_and(|(levels, call)| {
+        let call = self.byte_at(line, column).and_then(|at| self.call_at(at));
+        call.is_some_and(|(levels, call)| {
             matches!(
                 self.fate(&levels, call),
                 Fate::Dropped | Fate::TypedElsewhere

@@ -1,0 +1,189 @@
+//! Reads the user's source file to learn whether a closure that uses a variable may outlive it.
+//!
+//! With `name: &'static str`, `spawn(|| assert_rel!(name.is_empty()))` builds, since the closure captures only
+//! `*name`. To show the value we would write `&name`, which captures the variable too, and is refused. No type or
+//! token tells a macro that it stands in a closure, so the text around the call decides.
+
+use std::path::PathBuf;
+use std::sync::{Mutex, PoisonError};
+
+use proc_macro2::Ident;
+
+use super::{File, FileLevel, FileToken};
+use crate::position::{line_and_column, local_file};
+
+/// Whether `variable` stands in a closure or an `async` block that borrows it and may live longer.
+pub fn may_be_outlived(variable: &Ident) -> bool {
+    /// Only rustc asks, so a file cannot change between two calls.
+    static LAST: Mutex<Option<(PathBuf, File)>> = Mutex::new(None);
+
+    let (Some((line, column)), Some(path)) = (
+        line_and_column(variable.span()),
+        local_file(variable.span()),
+    ) else {
+        return false;
+    };
+    let mut last = LAST.lock().unwrap_or_else(PoisonError::into_inner);
+    last.take_if(|(read, _)| *read != path);
+    let (_, file) = last.get_or_insert_with(|| {
+        let text = std::fs::read_to_string(&path).unwrap_or_default();
+        (path, File::new(text))
+    });
+    file.byte_at(line, column)
+        .is_some_and(|at| is_outlived(&file.tokens, at, &variable.to_string()))
+}
+
+fn is_outlived(mut tokens: &[FileToken], at: usize, name: &str) -> bool {
+    let mut levels: Vec<FileLevel<'_>> = Vec::new();
+    loop {
+        let index = tokens.partition_point(|token| token.bytes.end <= at);
+        let Some(token) = tokens.get(index) else {
+            break;
+        };
+        levels.push(FileLevel { tokens, index });
+        tokens = &token.inside;
+    }
+    while let Some(FileLevel { tokens, index }) = levels.pop() {
+        let before = &tokens[..index];
+        let start = before
+            .iter()
+            .rposition(|token| token.is(";") || token.is("fn"));
+        // A function's body captures nothing.
+        if start.is_some_and(|start| {
+            before[start].is("fn") && before.get(start + 1).is_some_and(FileToken::is_word)
+        }) && !before[start.unwrap_or(0)..]
+            .iter()
+            .any(|token| token.is("{"))
+        {
+            return false;
+        }
+        let statement = &before[start.map_or(0, |start| start + 1)..];
+        if let Some(closure) = Closure::around_end_of(statement) {
+            if closure.moves || mentions(closure.parameters, name) {
+                return false;
+            }
+            if levels.last().is_none_or(|outer| keeps_closures(*outer)) {
+                return true;
+            }
+        }
+        if declares(before, name) {
+            return false;
+        }
+    }
+    false
+}
+
+/// A closure or an `async` block.
+struct Closure<'a> {
+    moves: bool,
+    parameters: &'a [FileToken],
+}
+
+impl<'a> Closure<'a> {
+    /// The one whose body goes on after these tokens.
+    fn around_end_of(tokens: &'a [FileToken]) -> Option<Self> {
+        let mut open = None;
+        let mut index = 0;
+        while let Some(token) = tokens.get(index) {
+            let previous = tokens[..index]
+                .last()
+                .map_or(",", |previous| &previous.text);
+            let starts_operand = matches!(
+                previous,
+                "," | "=" | "=>" | ":" | "{" | "move" | "async" | "return"
+            );
+            if token.is("|") && starts_operand {
+                let length = tokens[index + 1..].iter().position(|token| token.is("|"))?;
+                let parameters = &tokens[index + 1..][..length];
+                open = Some(Self {
+                    moves: previous == "move",
+                    parameters,
+                });
+                index += length + 1;
+            } else if token.is("async") {
+                let moves = tokens.get(index + 1).is_some_and(|next| next.is("move"));
+                open = Some(Self {
+                    moves,
+                    parameters: &[],
+                });
+            } else if token.is(",") {
+                open = None;
+            }
+            index += 1;
+        }
+        open
+    }
+}
+
+/// Whether a closure directly inside this group may be kept. Most functions call one and are done with it.
+fn keeps_closures(FileLevel { tokens, index }: FileLevel<'_>) -> bool {
+    match &tokens[..=index] {
+        [.., callee, group] if group.is("(") && callee.is_word() => {
+            callee.text.contains("spawn")
+                || matches!(
+                    &*callee.text,
+                    "new" | "pin" | "push" | "insert" | "Some" | "Ok" | "return"
+                )
+        }
+        [.., bang, group] if group.is("(") && bang.is("!") => false,
+        _ => true,
+    }
+}
+
+fn mentions(tokens: &[FileToken], name: &str) -> bool {
+    tokens
+        .iter()
+        .any(|token| token.is(name) || mentions(&token.inside, name))
+}
+
+/// Whether a `let` or a `for` among these tokens binds the name.
+fn declares(tokens: &[FileToken], name: &str) -> bool {
+    let mut is_in_pattern = false;
+    tokens.iter().any(|token| {
+        match &*token.text {
+            "let" | "for" => is_in_pattern = true,
+            "=" | "in" | ";" => is_in_pattern = false,
+            _ => {}
+        }
+        is_in_pattern && mentions(std::slice::from_ref(token), name)
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{File, is_outlived};
+
+    fn outlived(body: &str) -> bool {
+        let text = format!("fn f(x: &str) {{ {body} }}");
+        let at = text.find("x.f").unwrap();
+        is_outlived(&File::new(text).tokens, at, "x")
+    }
+
+    #[test]
+    fn a_closure_that_is_kept_may_outlive_what_it_borrows() {
+        for body in [
+            "spawn(|| m!(x.f()));",
+            "let x = y; tokio::spawn(async { m!(x.f()) });",
+            "a(); |y, z| { m!(x.f()); }",
+            "Box::new(|| { all(|y| m!(x.f())) })",
+            "let later = || m!(x.f());",
+        ] {
+            assert!(outlived(body), "{body}");
+        }
+    }
+
+    #[test]
+    fn one_that_owns_the_variable_or_is_only_called_does_not() {
+        for body in [
+            "if a || b { m!(x.f()) }",
+            "spawn(move || m!(x.f()));",
+            "spawn(async move { m!(x.f()) });",
+            "spawn(|| { let (x, y) = g(); m!(x.f()) });",
+            "let check = |(x, y)| m!(x.f());",
+            "catch_unwind(|| m!(x.f()));",
+            "spawn(|| 1, m!(x.f()));",
+        ] {
+            assert!(!outlived(body), "{body}");
+        }
+    }
+}

@@ -11,6 +11,8 @@ mod collections;
 pub mod elementwise;
 pub mod field;
 mod holder;
+#[cfg(feature = "serde_json")]
+mod json;
 #[cfg(feature = "alloc")]
 mod keyed;
 pub mod near;
@@ -33,7 +35,7 @@ use crate::tolerance::Tolerance;
 ///
 /// These are the types of [`base`](crate::base) and types with the derive; `char`, `()`, `Ordering`, `NonZero`, times
 /// and paths; and sequences, `Option`, `Result`, tuples, ranges, maps, sets, references, `Box`, `Rc`, `Arc` and `Cow`
-/// of them. Only the derive implements it for other types.
+/// of them; and with the feature `serde_json`, its `Value`. Only the derive implements it for other types.
 ///
 /// ```
 /// use relspec::{Relate, elementwise, rel};

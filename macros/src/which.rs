@@ -16,10 +16,13 @@ pub enum Macro {
     Expr,
     /// FeatureScript's `value!`.
     Value,
+    LetRel,
+    /// `drop_in::assert!`.
+    DropInAssert,
 }
 
 impl Macro {
-    pub const ALL: [Self; 10] = [
+    pub const ALL: [Self; 12] = [
         Self::Rel,
         Self::TryRel,
         Self::AssertRel,
@@ -30,6 +33,8 @@ impl Macro {
         Self::IsDefined,
         Self::Expr,
         Self::Value,
+        Self::LetRel,
+        Self::DropInAssert,
     ];
 
     pub fn named(name: &str) -> Option<Self> {
@@ -48,6 +53,8 @@ impl Macro {
             Self::IsDefined => "is_defined",
             Self::Expr => "expr",
             Self::Value => "value",
+            Self::LetRel => "let_rel",
+            Self::DropInAssert => "assert",
         }
     }
 
@@ -55,14 +62,21 @@ impl Macro {
         match self {
             Self::Rel | Self::IsDefined | Self::Expr | Self::Value => Mode::Plain,
             Self::TryRel => Mode::Try,
-            Self::AssertRel | Self::DebugAssertRel | Self::CheckRel => Mode::Report,
+            Self::AssertRel
+            | Self::DebugAssertRel
+            | Self::CheckRel
+            | Self::LetRel
+            | Self::DropInAssert => Mode::Report,
             Self::ConstRel | Self::ConstAssertRel => Mode::Const,
         }
     }
 
     /// Whether its input may name a dialect, as in `simula: a = b`. The others belong to one.
     pub fn takes_prefix(self) -> bool {
-        !matches!(self, Self::Expr | Self::Value)
+        !matches!(
+            self,
+            Self::Expr | Self::Value | Self::LetRel | Self::DropInAssert
+        )
     }
 
     pub fn watching(self) -> Watching {
@@ -70,6 +84,7 @@ impl Macro {
             Self::AssertRel | Self::DebugAssertRel | Self::CheckRel => {
                 Watching::VariablesAndTemporaries
             }
+            Self::LetRel | Self::DropInAssert => Watching::Places,
             _ => Watching::Nothing,
         }
     }

@@ -63,6 +63,7 @@ mod relation;
 
 pub mod base;
 pub mod chora;
+pub mod drop_in;
 pub mod featurescript;
 pub mod modula2;
 pub mod rust;
@@ -81,6 +82,8 @@ mod tolerance;
 pub use declaration::Enumerated;
 pub use parts::Relate;
 pub use parts::elementwise::{Elementwise, elementwise};
+#[cfg(feature = "alloc")]
+pub use report::Difference;
 pub use report::Failure;
 pub use tolerance::Tolerance;
 

@@ -84,6 +84,23 @@ macro_rules! check_rel {
     ($($relation:tt)*) => { $crate::__private::expand! { $crate check_rel base ($($relation)*) } };
 }
 
+/// Asserts that a value matches a pattern, and keeps the pattern's names in scope.
+///
+/// More clauses of [`rust`](crate::rust) may follow after `&&`, `let` ones too, and then a format message. It moves
+/// what Rust's `let` would, and is a statement.
+///
+/// ```
+/// use relspec::let_rel;
+///
+/// let text = "8080";
+/// let_rel!(Ok(port) = text.parse::<u16>() && port > 1024, "while reading {text}");
+/// assert_eq!(port, 8080);
+/// ```
+#[macro_export]
+macro_rules! let_rel {
+    ($($relation:tt)*) => { $crate::__private::expand! { $crate let_rel rust ($($relation)*) } };
+}
+
 /// [`rel!`] for `const` items and `const fn`, on numbers, Booleans, characters and strings.
 ///
 /// ```

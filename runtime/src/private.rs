@@ -8,7 +8,9 @@ pub use core::marker::{Copy, PhantomData, Sized};
 pub use core::option::Option;
 pub use core::primitive::usize as Usize;
 pub use core::result::Result::{Err, Ok};
-pub use core::{cfg, column, compile_error, concat, file, format_args, line, module_path};
+pub use core::{
+    assert as std_assert, cfg, column, compile_error, concat, file, format_args, line, module_path,
+};
 
 pub use relspec_macros::expand;
 
@@ -31,7 +33,7 @@ pub use crate::relation::logic::{and, and_then, answer, equivalent, implies, not
 pub use crate::relation::watch::{
     OfAny, OfCollection, OfOption, OfResult, keep_argument, keep_receiver, show,
 };
-pub use crate::report::{IF_FALSE, IF_TRUE, NO_REPORT, note};
+pub use crate::report::{IF_FALSE, IF_TRUE, NO_REPORT, Wanted, note};
 pub use crate::scalar::literal::float;
 pub use crate::scalar::{AsScalar, Scalar};
 pub use crate::tolerance::amount::{

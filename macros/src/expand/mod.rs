@@ -16,6 +16,8 @@ use crate::parse::{self, Input, Question};
 use crate::source::Source;
 use crate::which::Macro;
 
+mod drop_in;
+mod let_rel;
 #[cfg(test)]
 mod tests;
 
@@ -65,6 +67,11 @@ impl Call {
         let TokenTree::Group(input) = input.next()? else {
             return None;
         };
+        let input = if which == Macro::LetRel {
+            let_rel::with_keyword(&input)
+        } else {
+            input
+        };
         Some(Self {
             krate,
             which,
@@ -82,6 +89,8 @@ impl Call {
             Macro::IsDefined => self.is_defined(),
             Macro::Expr => self.expression(),
             Macro::Value => self.value(),
+            Macro::LetRel => self.let_statements(),
+            Macro::DropInAssert => Ok(self.drop_in_assertion()),
         }
     }
 
@@ -137,37 +146,42 @@ impl Call {
     fn assertion(&self) -> Result<TokenStream> {
         let input = self.parse()?;
         let lowering = self.lowering(input.dialect);
+        let answer = lowering.catching(boolean(&lowering, &input, &Fatal::When(false))?);
+        Ok(self.checked(&lowering, &answer, &input))
+    }
+
+    /// A block that fails unless `answer` holds.
+    fn checked(&self, lowering: &Lowering<'_>, answer: &TokenStream, input: &Input) -> TokenStream {
         let krate = &self.krate;
         let span = lowering.span;
-        let answer = lowering.catching(boolean(&lowering, &input, &Fatal::When(false))?);
-
-        let report = lowering.report();
-        let mut variables = quote_spanned!(span=> let mut #report = #krate::__private::NO_REPORT;);
-        let mut whole_report = quote!(#report);
-        let kept = lowering.kept.get();
-        if kept > 0 {
-            let earlier = lowering.earlier();
-            variables.extend(
-                quote_spanned!(span=> let mut #earlier = [#krate::__private::Option::None; #kept];),
-            );
-            whole_report.extend(quote_spanned!(span=> .__relspec_after(#earlier)));
-        }
-        if let Some(message) = input.message.as_ref().map(Source::to_stream) {
-            whole_report.extend(
-                quote_spanned!(span=> .__relspec_with(#krate::__private::format_args!(#message))),
-            );
-        }
-
-        let text = input.node.source.text();
         let branches = if self.which == Macro::CheckRel {
-            quote_spanned!(span=> { #krate::__private::Ok(()) } else { #whole_report.__relspec_fail(#text) })
+            let report = self.whole_report(lowering, input);
+            let text = input.node.source.text();
+            quote_spanned!(span=> { #krate::__private::Ok(()) } else { #report.__relspec_fail(#text) })
         } else {
-            quote_spanned!(span=> {} else { #whole_report.__relspec_panic(#text) })
+            let panic = self.panic(lowering, input);
+            quote_spanned!(span=> {} else { #panic })
         };
         let only_in_debug = (self.which == Macro::DebugAssertRel)
             .then(|| quote_spanned!(span=> if #krate::__private::cfg!(debug_assertions)));
-        Ok(lowering
-            .finish(quote_spanned!(span=> #only_in_debug { #variables if #answer #branches })))
+        let variables = lowering.report_variables();
+        lowering.finish(quote_spanned!(span=> #only_in_debug { #variables if #answer #branches }))
+    }
+
+    fn panic(&self, lowering: &Lowering<'_>, input: &Input) -> TokenStream {
+        let report = self.whole_report(lowering, input);
+        let text = input.node.source.text();
+        quote_spanned!(lowering.span=> #report.__relspec_panic(#text))
+    }
+
+    /// The report with the user's message.
+    fn whole_report(&self, lowering: &Lowering<'_>, input: &Input) -> TokenStream {
+        let krate = &self.krate;
+        let mut report = lowering.report_so_far();
+        if let Some(message) = input.message.as_ref().map(Source::to_stream) {
+            report.extend(quote_spanned!(lowering.span=> .__relspec_with(#krate::__private::format_args!(#message))));
+        }
+        report
     }
 
     fn const_assertion(&self) -> Result<TokenStream> {

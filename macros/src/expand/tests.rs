@@ -27,6 +27,8 @@ fn call(name: &str, input: TokenStream) -> Call {
         "modula2"
     } else if name == "value" {
         "featurescript"
+    } else if name == "let_rel" || name == "assert" {
+        "rust"
     } else {
         "base"
     });

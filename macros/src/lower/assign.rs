@@ -134,7 +134,7 @@ fn has_effect(step: &Step) -> bool {
 }
 
 /// Whether this reads a variable or a part of one.
-pub(super) fn is_stored(node: &Node) -> bool {
+pub fn is_stored(node: &Node) -> bool {
     match &*node.kind {
         Kind::Rust => is_place(&node.source.trees()),
         Kind::Parenthesised(inner) => is_stored(inner),

@@ -198,11 +198,9 @@ impl Lowering<'_> {
             let pattern = pattern.to_stream();
             let value = self.value(value)?;
             let rest = self.binding(&clauses[plain + 1..], fatal)?;
-            let unmatched = self.shared("unmatched");
-            let report = self.report();
-            let text = clause.source.text();
             let otherwise = self.fatal(fatal).map_or(quote!(_ => false), |fatal| {
-                quote_spanned!(self.span=> ref __relspec_value => #unmatched(__relspec_value).__relspec_judge(&mut #report, #fatal, #text, 0))
+                let unmatched = self.unmatched(clause, &fatal);
+                quote_spanned!(self.span=> ref __relspec_value => #unmatched)
             });
             tests.push(
                 quote_spanned!(self.span=> (match (#value) { #pattern => #rest, #otherwise })),
@@ -213,6 +211,14 @@ impl Lowering<'_> {
         } else {
             balanced(&tests, &quote!(&&))
         })
+    }
+
+    /// Reports a `let` whose value, in `__relspec_value`, does not match, and gives `false`.
+    pub fn unmatched(&self, clause: &Node, fatal: &TokenStream) -> TokenStream {
+        let unmatched = self.shared("unmatched");
+        let report = self.report();
+        let text = clause.source.text();
+        quote_spanned!(self.span=> #unmatched(__relspec_value).__relspec_judge(&mut #report, #fatal, #text, 0))
     }
 
     pub(super) fn fatal(&self, fatal: &Fatal) -> Option<TokenStream> {

@@ -21,8 +21,9 @@ use crate::dialect::{Dialect, Feature};
 use crate::error::Result;
 use crate::source::Source;
 
+pub use assign::is_stored;
 pub use logic::Fatal;
-pub use watch::Watching;
+pub use watch::{Watching, only_reads};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Mode {
@@ -52,7 +53,7 @@ pub struct Lowering<'a> {
     /// How many conditionals have been lowered as operands, which can copy each other.
     copies: Cell<usize>,
     /// How many clauses have a slot in `earlier`.
-    pub kept: Cell<usize>,
+    kept: Cell<usize>,
 }
 
 /// Tokens that are not yet a stream, since making or joining one is a slow call to the compiler.
@@ -171,8 +172,32 @@ impl<'a> Lowering<'a> {
         Ident::new("__relspec_report", self.span)
     }
 
+    /// Declares it, and the slots for earlier clauses if any were lowered.
+    pub fn report_variables(&self) -> TokenStream {
+        let krate = self.krate;
+        let report = self.report();
+        let mut variables =
+            quote_spanned!(self.span=> let mut #report = #krate::__private::NO_REPORT;);
+        let kept = self.kept.get();
+        if kept > 0 {
+            let earlier = self.earlier();
+            variables.extend(quote_spanned!(self.span=> let mut #earlier = [#krate::__private::Option::None; #kept];));
+        }
+        variables
+    }
+
+    /// The report with those clauses in it.
+    pub fn report_so_far(&self) -> TokenStream {
+        let report = self.report();
+        if self.kept.get() == 0 {
+            return report.into_token_stream();
+        }
+        let earlier = self.earlier();
+        quote_spanned!(self.span=> #report.__relspec_after(#earlier))
+    }
+
     /// The variable that holds the clauses that failed before the deciding one.
-    pub fn earlier(&self) -> Ident {
+    fn earlier(&self) -> Ident {
         Ident::new("__relspec_earlier", self.span)
     }
 

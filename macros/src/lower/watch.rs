@@ -260,7 +260,7 @@ fn may_disturb(tokens: &[TokenTree], name: &Ident) -> bool {
 }
 
 /// Whether this is made of names, literals, arithmetic and `.len()` alone.
-fn only_reads(tokens: &[TokenTree]) -> bool {
+pub fn only_reads(tokens: &[TokenTree]) -> bool {
     tokens.iter().enumerate().all(|(index, tree)| match tree {
         TokenTree::Ident(word) => word != "await" && word != "mut",
         TokenTree::Punct(punct) => !matches!(punct.as_char(), '!' | '=' | '?'),

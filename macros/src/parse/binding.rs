@@ -1,9 +1,10 @@
 //! Parses a `let` clause, and follows the names that it binds.
 
-use proc_macro2::{Delimiter, Ident, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, TokenTree};
 
 use super::Parser;
 use crate::ast::{Kind, Node, Run};
+use crate::dialect::Dialect;
 use crate::dialect::meaning::AND;
 use crate::error::Result;
 use crate::source::Source;
@@ -108,31 +109,84 @@ impl Parser {
 /// The names that the `let`s in a clause bind.
 fn bound_names(clause: &Node) -> Vec<Ident> {
     match &*clause.unparenthesised().kind {
-        Kind::Pattern(pattern, _) => names_in_pattern(&pattern.trees()),
+        Kind::Pattern(pattern, _) => bindings(&pattern.trees())
+            .into_iter()
+            .map(|binding| binding.name)
+            .collect(),
         Kind::Logic(run) => run.operands().flat_map(bound_names).collect(),
         _ => Vec::new(),
     }
 }
 
-/// A capital letter is taken for a constant or a variant.
-fn names_in_pattern(pattern: &[TokenTree]) -> Vec<Ident> {
-    let mut names = Vec::new();
+/// A name that a pattern binds.
+pub struct Binding {
+    pub name: Ident,
+    /// The `mut` of `mut name`, but not that of `ref mut name` or `&mut name`.
+    pub keyword_mut: Option<TokenTree>,
+}
+
+/// Each name once. A capital letter is taken for a constant or a variant.
+pub fn bindings(pattern: &[TokenTree]) -> Vec<Binding> {
+    let mut found: Vec<Binding> = Vec::new();
+    let mut generics = 0_usize;
     for (index, token) in pattern
         .iter()
         .enumerate()
         .take_while(|(_, token)| !is_word(token, "if"))
     {
-        let TokenTree::Ident(name) = token else {
-            names.extend(names_in_pattern(&inside(token)));
-            continue;
+        generics = (generics + usize::from(is_symbol(token, '<')))
+            .saturating_sub(is_symbol(token, '>').into());
+        let new = match token {
+            _ if generics > 0 => Vec::new(),
+            TokenTree::Ident(name) => binding_at(pattern, index, name).into_iter().collect(),
+            _ => bindings(&inside(token)),
         };
-        let text = name.to_string();
-        let is_keyword = matches!(text.as_str(), "_" | "ref" | "mut" | "true" | "false");
-        if !is_keyword && !text.starts_with(char::is_uppercase) && is_variable(pattern, index) {
-            names.push(name.clone());
+        for binding in new {
+            if found.iter().all(|earlier| earlier.name != binding.name) {
+                found.push(binding);
+            }
         }
     }
-    names
+    found
+}
+
+fn binding_at(pattern: &[TokenTree], index: usize, name: &Ident) -> Option<Binding> {
+    let text = name.to_string();
+    let is_keyword = matches!(text.as_str(), "_" | "ref" | "mut" | "true" | "false");
+    let has_fields = matches!(pattern.get(index + 1), Some(TokenTree::Group(_)));
+    if is_keyword
+        || has_fields
+        || text.starts_with(char::is_uppercase)
+        || !is_variable(pattern, index)
+    {
+        return None;
+    }
+    let keyword_mut = match &pattern[..index] {
+        [.., owner, _] if is_word(owner, "ref") || is_symbol(owner, '&') => None,
+        [.., word] if is_word(word, "mut") => Some(word.clone()),
+        _ => None,
+    };
+    Some(Binding {
+        name: name.clone(),
+        keyword_mut,
+    })
+}
+
+/// Whether the input starts with `let`, a pattern and a lone `=`.
+pub fn starts_with_let_clause(input: &Group, dialect: &'static Dialect) -> bool {
+    let mut parser = Parser::new(input, dialect);
+    if parser.word(0) != Some("let") {
+        return false;
+    }
+    parser.take(1);
+    parser.skip_pattern();
+    let is_guarded = (1..parser.position).any(|back| parser.back(back).word(0) == Some("if"));
+    let is_operator = parser.symbol(0) == Some('=')
+        || parser.position > 2
+            && "<>!"
+                .chars()
+                .any(|first| parser.back(2).pair(0, first, '='));
+    parser.position > 2 && parser.back(1).symbol(0) == Some('=') && (is_guarded || !is_operator)
 }
 
 /// Whether the word at `index` is no field, method, macro or part of a path.

@@ -28,6 +28,7 @@ use crate::dialect::{self, Dialect, Feature, Role};
 use crate::error::{Error, Result};
 use crate::source::{Level, Shape, Source};
 
+pub use binding::{bindings, starts_with_let_clause};
 pub use defined::{Question, question};
 pub use mistake::foreign_not;
 pub use salvage::salvage;

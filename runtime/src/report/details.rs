@@ -1,12 +1,18 @@
 //! The lines under a deciding clause, as a dialect writes them.
 
-use core::fmt::{Arguments, Debug};
+#[cfg(feature = "alloc")]
+use alloc::vec::Vec;
+use core::fmt::{Arguments, Debug, Display};
 
+use super::colour::Colour;
 use super::difference::Hint;
 use super::layout::{self, Page};
-use super::limits::{LIST_LINES, SMALL_BYTES, lifted};
-use super::print::{Author, whole};
+use super::limits::{HOW_TO_LIFT, LIST_LINES, SMALL_BYTES, lifted};
+#[cfg(feature = "alloc")]
+use super::listed::Difference;
+use super::print::{Author, whole, written};
 use super::side::{Both, Side};
+use super::text::Text;
 use crate::scalar::Operator;
 
 /// What a dialect is told about the clause that it explains.
@@ -24,6 +30,11 @@ pub struct Details {
     pub(super) page: Page,
     /// Whether the sides are worth a colour. Small values get none, since `should_panic` may match them.
     pub(super) is_large: bool,
+    /// The operands and the listed differences again, for a program to read.
+    #[cfg(feature = "alloc")]
+    pub(super) operands: Both<Option<Text>>,
+    #[cfg(feature = "alloc")]
+    pub(super) differences: Vec<Difference>,
 }
 
 impl Details {
@@ -48,6 +59,32 @@ impl Details {
             texts.as_ref().map(|text| &**text),
             lifted(LIST_LINES),
         );
+        self.keep_operand(Side::Left, || texts.left);
+        self.keep_operand(Side::Right, || texts.right);
+    }
+
+    /// The first value of each side is its operand.
+    #[cfg_attr(
+        not(feature = "alloc"),
+        allow(unused_variables, reason = "there is no room to keep it")
+    )]
+    pub(super) fn keep_operand(&mut self, side: Side, text: impl FnOnce() -> Text) {
+        #[cfg(feature = "alloc")]
+        self.operands[side].get_or_insert_with(text);
+    }
+
+    /// Its lines, each after a line break.
+    pub(super) fn shown(&self, colour: Colour) -> impl Display {
+        written(move |formatter| {
+            self.page.write(
+                if self.is_large { colour } else { Colour::Plain },
+                formatter,
+            )?;
+            if self.page.is_cut() {
+                write!(formatter, "\n  {HOW_TO_LIFT}")?;
+            }
+            Ok(())
+        })
     }
 
     /// A value that stands alone, as the `left` of a class test does.
@@ -95,6 +132,7 @@ impl Details {
             &text,
             lifted(LIST_LINES / 4),
         );
+        self.keep_operand(side, || text);
     }
 
     pub(crate) fn line(&mut self, sentence: Arguments<'_>) {

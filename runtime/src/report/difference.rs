@@ -8,7 +8,7 @@ use super::side::{Both, Side};
 use super::text::Text;
 
 #[derive(Clone)]
-pub struct Difference {
+pub struct Finding {
     /// Empty where the two differ as wholes.
     pub path: Text,
     pub kind: Kind,

@@ -3,7 +3,7 @@
 use core::fmt::{Arguments, Debug};
 
 use super::details::Details;
-use super::difference::{Difference, Hint, Kind};
+use super::difference::{Finding, Hint, Kind};
 use super::layout::{self, Page};
 use super::limits::SMALL_BYTES;
 use super::measure::Measure;
@@ -58,15 +58,15 @@ struct Largest {
 /// Without an allocator, the first difference is all that is kept.
 #[cfg(not(feature = "alloc"))]
 #[derive(Default)]
-struct Shortlist(Option<Difference>);
+struct Shortlist(Option<Finding>);
 
 #[cfg(not(feature = "alloc"))]
 impl Shortlist {
-    fn offer(&mut self, _serial: usize, _: &Path<'_>, describe: &dyn Fn() -> Difference) {
+    fn offer(&mut self, _serial: usize, _: &Path<'_>, describe: &dyn Fn() -> Finding) {
         self.0.get_or_insert_with(describe);
     }
 
-    fn get(&mut self, serial: usize) -> Option<&mut Difference> {
+    fn get(&mut self, serial: usize) -> Option<&mut Finding> {
         self.0.as_mut().filter(|_| serial == 0)
     }
 
@@ -114,7 +114,7 @@ impl<'a> Differences<'a> {
     pub(super) fn add(&mut self, path: &Path<'_>, describe: &dyn Fn() -> (Kind, Hint)) {
         self.shortlist.offer(self.count.found, path, &|| {
             let (kind, hint) = describe();
-            Difference {
+            Finding {
                 path: Text::of(format_args!("{path}")),
                 kind,
                 hint,
@@ -232,11 +232,19 @@ impl<'a> Differences<'a> {
                 difference.kind = Kind::Unshown;
             }
         }
+        for side in Side::BOTH {
+            details.keep_operand(side, || whole(operands[side], author));
+        }
         if self.count.found > usize::from(is_plain) {
             self.count.write_heading(&mut details);
         }
         let entries = self.shortlist.choose();
         layout::list(&mut details.page, entries.as_slice());
+        #[cfg(feature = "alloc")]
+        if !(is_plain && shows_operands) {
+            let findings = entries.iter().map(|entry| &entry.difference);
+            details.differences = findings.map(super::listed::Difference::of).collect();
+        }
         self.count
             .write_rest(&mut details, entries.as_slice().len());
         if let Some((largest, measure)) = self.largest.zip(self.measure) {

@@ -5,7 +5,9 @@ use core::panic::Location;
 
 use super::colour::Colour;
 use super::details::Details;
-use super::limits::{HOW_TO_LIFT, REPORT_LINES, lifted};
+use super::limits::{REPORT_LINES, lifted};
+#[cfg(feature = "alloc")]
+use super::listed::Difference;
 use super::print::written;
 use super::text::Text;
 
@@ -82,6 +84,49 @@ impl Failure {
     }
 }
 
+/// The parts of a failure, for a program that words its own message.
+#[cfg(feature = "alloc")]
+impl Failure {
+    /// The two operands of the deciding clause, in their `{:?}` form.
+    ///
+    /// It is `None` for a clause that does not compare two values, and for operands that cannot be printed.
+    ///
+    /// ```
+    /// let (quantity, name) = (1200, "Ada");
+    /// let failure = relspec::check_rel!(name <> "" && 1 <= quantity < 1000).unwrap_err();
+    /// assert_eq!(failure.operands(), Some(("1200", "1000")));
+    /// ```
+    #[must_use]
+    pub fn operands(&self) -> Option<(&str, &str)> {
+        let operands = &self.0.details.operands;
+        operands.left.as_deref().zip(operands.right.as_deref())
+    }
+
+    /// The message that followed the relation, with its arguments filled in.
+    ///
+    /// ```
+    /// let failure = relspec::check_rel!(2 < 1, "row {}", 7).unwrap_err();
+    /// assert_eq!(failure.message(), Some("row 7"));
+    /// ```
+    #[must_use]
+    pub fn message(&self) -> Option<&str> {
+        self.0.message.as_deref()
+    }
+
+    /// The differences that the report lists, which may be fewer than it counts. Two small values that have no parts
+    /// have none: they are the [`operands`](Self::operands).
+    ///
+    /// ```
+    /// let failure = relspec::check_rel!(rust: [1, 2, 3] == [1, 5, 3]).unwrap_err();
+    /// let paths: Vec<&str> = failure.differences().iter().map(|difference| difference.path()).collect();
+    /// assert_eq!(paths, ["[1]"]);
+    /// ```
+    #[must_use]
+    pub fn differences(&self) -> &[Difference] {
+        &self.0.details.differences
+    }
+}
+
 impl Contents {
     /// How many lines the limit leaves for earlier clauses.
     pub fn room_for_clauses(&self) -> usize {
@@ -98,8 +143,20 @@ impl Contents {
             write!(
                 formatter,
                 "assertion failed: {}{}",
-                self.relation, &*self.earlier
+                self.relation,
+                self.reasons(colour)
             )?;
+            match &self.message {
+                Some(message) => write!(formatter, "\n  message: {}", &**message),
+                None => Ok(()),
+            }
+        })
+    }
+
+    /// The lines between the first and the message, each after a line break.
+    pub fn reasons(&self, colour: Colour) -> impl Display {
+        written(move |formatter| {
+            formatter.write_str(&self.earlier)?;
             if self.clause != self.relation || self.truth != Some(false) {
                 let and = if self.earlier.is_empty() { "" } else { "and " };
                 let outcome = match self.truth {
@@ -109,15 +166,7 @@ impl Contents {
                 };
                 write!(formatter, "\n  {and}because {} {outcome}", self.clause)?;
             }
-            let Details { page, is_large } = &self.details;
-            page.write(if *is_large { colour } else { Colour::Plain }, formatter)?;
-            if page.is_cut() {
-                write!(formatter, "\n  {HOW_TO_LIFT}")?;
-            }
-            match &self.message {
-                Some(message) => write!(formatter, "\n  message: {}", &**message),
-                None => Ok(()),
-            }
+            self.details.shown(colour).fmt(formatter)
         })
     }
 }

@@ -6,7 +6,7 @@
 //! | step | where | does |
 //! |---|---|---|
 //! | find | `debug/`, or the caller's own walk | compares two values, pairing items with `align/` |
-//! | collect | `differences.rs` | counts each `Difference`, and keeps those that may be listed |
+//! | collect | `differences.rs` | counts each `Finding`, and keeps those that may be listed |
 //! | lay out | `layout/` | turns them into lines, within the `limits.rs` |
 //! | hand over | `recorder.rs`, `failure.rs` | adds the clause and the message, and prints |
 
@@ -30,7 +30,10 @@ mod hints;
 mod hunks;
 mod layout;
 mod leaves;
+mod like_std;
 mod limits;
+#[cfg(feature = "alloc")]
+mod listed;
 mod measure;
 mod path;
 mod print;
@@ -49,6 +52,9 @@ pub use difference::Hint;
 pub use differences::Differences;
 pub use failure::Failure;
 pub use hints::NAN_RULE;
+pub use like_std::Wanted;
+#[cfg(feature = "alloc")]
+pub use listed::Difference;
 pub use measure::{Measure, NumberRule, Verdict};
 pub use path::{Path, Step};
 #[cfg(any(feature = "alloc", feature = "approx-05"))]

@@ -172,6 +172,24 @@ impl Report {
         )
     }
 
+    /// The same, for `drop_in::assert!`, whose first line is std's.
+    ///
+    /// # Panics
+    ///
+    /// Always.
+    #[cold]
+    #[inline(never)]
+    #[track_caller]
+    pub fn __relspec_panic_after(self, first_line: Arguments<'_>, relation: &'static str) -> ! {
+        let mut failure = self.finish(relation);
+        let contents = failure.contents();
+        let has_values = contents.details.page.height() > 0 || !contents.earlier.is_empty();
+        // That `!ready` failed because `ready` is true goes without saying.
+        let says_more = has_values || contents.clause.len() + 1 < relation.len();
+        assert!(says_more, "{first_line}");
+        panic!("{first_line}{}", contents.reasons(colour::of_panic()))
+    }
+
     #[track_caller]
     fn finish(self, relation: &'static str) -> Failure {
         let mut failure = self.into_failure();

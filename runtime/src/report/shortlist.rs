@@ -7,7 +7,7 @@
 use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
 
-use super::difference::Difference;
+use super::difference::Finding;
 use super::layout::Entry;
 use super::limits::{LIST_LINES, lifted};
 use super::path::Path;
@@ -27,7 +27,7 @@ pub struct Shortlist {
 struct Candidate {
     turn: Turn,
     serial: usize,
-    difference: Difference,
+    difference: Finding,
 }
 
 /// The least goes first.
@@ -59,7 +59,7 @@ fn tally(counts: &mut BTreeMap<u64, usize>, key: u64) -> usize {
 
 impl Shortlist {
     /// Describes and keeps a difference, unless enough others already go before it.
-    pub fn offer(&mut self, serial: usize, path: &Path<'_>, describe: &dyn Fn() -> Difference) {
+    pub fn offer(&mut self, serial: usize, path: &Path<'_>, describe: &dyn Fn() -> Finding) {
         let group = path.group();
         let in_group = tally(&mut self.groups, group.shape);
         let in_field = if in_group == 0 {
@@ -83,7 +83,7 @@ impl Shortlist {
     }
 
     /// The difference with this serial number, if it is the last that was kept.
-    pub fn get(&mut self, serial: usize) -> Option<&mut Difference> {
+    pub fn get(&mut self, serial: usize) -> Option<&mut Finding> {
         let last = self
             .candidates
             .last_mut()

@@ -27,6 +27,8 @@ pub use relations::{
 /// assert_rel!(vec![1] != vec![]);
 /// ```
 pub mod prelude {
+    pub use crate::let_rel;
+
     relspec_macros::prelude!(rust);
 }
 

@@ -2,7 +2,7 @@
 
 use super::page::Page;
 use super::{pair, value};
-use crate::report::difference::{Difference, Hint, Kind};
+use crate::report::difference::{Finding, Hint, Kind};
 #[cfg(feature = "alloc")]
 use crate::report::difference::{Listed, Move};
 use crate::report::text::Text;
@@ -14,13 +14,13 @@ const MAX_PATH_WIDTH: usize = 36;
 pub struct Entry {
     /// How many differences were found before it.
     pub serial: usize,
-    difference: Difference,
+    pub difference: Finding,
     /// Without the path.
     page: Page,
 }
 
 impl Entry {
-    pub fn new(serial: usize, difference: Difference, room: usize) -> Self {
+    pub fn new(serial: usize, difference: Finding, room: usize) -> Self {
         let mut entry = Self {
             serial,
             difference,
@@ -36,7 +36,7 @@ impl Entry {
 
     /// Lays it out anew, in this many lines.
     pub fn shrink(&mut self, room: usize) {
-        let Difference {
+        let Finding {
             kind,
             hint: sentences,
             ..

@@ -1,0 +1,131 @@
+//! `drop_in::assert!`, which takes what std's does. Whatever it cannot show safely, it hands to std's.
+
+use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
+use quote::quote_spanned;
+
+use super::Call;
+use crate::ast::{Kind, Node};
+use crate::literal;
+use crate::lower::{Fatal, only_reads};
+use crate::parse;
+use crate::source::Source;
+use crate::tokens::{inside, is_symbol, is_word};
+
+impl Call {
+    pub(super) fn drop_in_assertion(&self) -> TokenStream {
+        self.with_values().unwrap_or_else(|| self.by_std())
+    }
+
+    fn with_values(&self) -> Option<TokenStream> {
+        let input = parse::input(&self.input, self.default).ok()?;
+        let has_prefix = input.node.source.range.start > 0;
+        if has_prefix
+            || !is_safe_rust(&input.node)
+            || input.message.as_ref().is_some_and(depends_on_edition)
+        {
+            return None;
+        }
+        let lowering = self.lowering(input.dialect);
+        let answer = lowering.boolean(&input.node, &Fatal::When(false)).ok()?;
+        let krate = &self.krate;
+        let span = lowering.span;
+        let text = input.node.source.text();
+        let first_line = input.message.as_ref().map_or_else(
+            || {
+                let condition = as_std_prints(&text);
+                quote_spanned!(span=> "assertion failed: {}", #condition)
+            },
+            Source::to_stream,
+        );
+        let report = lowering.report_so_far();
+        let variables = lowering.report_variables();
+        Some(quote_spanned! {span=> {
+            #variables
+            if #answer {} else { #report.__relspec_panic_after(#krate::__private::format_args!(#first_line), #text) }
+        }})
+    }
+
+    /// At the user's span, since their edition decides how it reads a lone message.
+    fn by_std(&self) -> TokenStream {
+        let tokens = self.input.stream();
+        let first = tokens.clone().into_iter().next();
+        let span = first.map_or(self.input.span(), |first| first.span());
+        let krate = &self.krate;
+        quote_spanned!(span=> #krate::__private::std_assert!(#tokens))
+    }
+}
+
+/// rustc prints a chain of methods without the spaces that line breaks leave before its dots.
+fn as_std_prints(text: &str) -> String {
+    let pieces = text.split('"').enumerate();
+    let pieces = pieces.map(|(index, piece)| {
+        if index % 2 == 0 {
+            piece.replace(" .", ".")
+        } else {
+            piece.into()
+        }
+    });
+    pieces.collect::<Vec<String>>().join("\"")
+}
+
+/// Whether this is plain Rust, and borrowing its operands cannot get in the way of evaluating them.
+fn is_safe_rust(node: &Node) -> bool {
+    match &*node.kind {
+        Kind::Rust => true,
+        Kind::Parenthesised(inner) | Kind::Not(inner) => is_safe_rust(inner),
+        Kind::Logic(run) => run.operands().all(is_safe_rust),
+        Kind::Relation(run) => match &run.links[..] {
+            [link] if link.tolerance.is_empty() => {
+                let right = link.operand.source.trees();
+                // Rust copies a number before it evaluates the right side, as in `v[0] < v.pop().unwrap()`.
+                let may_change_left = !only_reads(&right)
+                    && first_name(&run.first.source.trees())
+                        .is_some_and(|name| mentions(&right, &name))
+                    && !ends_in_call(&run.first);
+                !may_change_left && run.operands().all(is_safe_rust)
+            }
+            _ => false,
+        },
+        _ => false,
+    }
+}
+
+fn ends_in_call(node: &Node) -> bool {
+    matches!(&node.source.trees()[..], [_, .., TokenTree::Group(group)] if group.delimiter() == Delimiter::Parenthesis)
+        && !is_symbol(&node.source.tokens()[0].tree, '*')
+}
+
+fn first_name(tokens: &[TokenTree]) -> Option<Ident> {
+    tokens.iter().find_map(|tree| match tree {
+        TokenTree::Ident(name) => Some(name.clone()),
+        _ => first_name(&inside(tree)),
+    })
+}
+
+fn mentions(tokens: &[TokenTree], name: &Ident) -> bool {
+    tokens
+        .iter()
+        .any(|tree| is_word(tree, &name.to_string()) || mentions(&inside(tree), name))
+}
+
+/// Before edition 2021 a lone message is no format string, and may be any value. One that names a variable in braces
+/// is taken for a format string, since rustc warns of that in the old editions.
+fn depends_on_edition(message: &Source) -> bool {
+    let trees = message.trees();
+    let mut arguments = trees
+        .split(|tree| is_symbol(tree, ','))
+        .filter(|argument| !argument.is_empty());
+    let (Some(_), None) = (arguments.next(), arguments.next()) else {
+        return false;
+    };
+    let Some(syn::Lit::Str(text)) = literal::quoted(&message.part(0)) else {
+        return true;
+    };
+    let text = text.value();
+    let names_variable = text
+        .replace("{{", "")
+        .split('{')
+        .skip(1)
+        .any(|after| after.starts_with(|first: char| first.is_alphabetic() || first == '_'));
+    text.contains(['{', '}']) && !names_variable
+}

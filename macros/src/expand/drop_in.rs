@@ -51,7 +51,8 @@ impl Call {
         let first = tokens.clone().into_iter().next();
         let span = first.map_or(self.input.span(), |first| first.span());
         let krate = &self.krate;
-        quote_spanned!(span=> #krate::__private::std_assert!(#tokens))
+        let call = quote_spanned!(span=> __relspec_std_assert!(#tokens));
+        quote_spanned!(krate.span()=> { use #krate::__private::std_assert as __relspec_std_assert; #call })
     }
 }
 

@@ -9,8 +9,8 @@
 //!
 //! Rust's `let .. else` would not do, since its `else` cannot see the value.
 
-use proc_macro2::{Group, Ident, TokenStream, TokenTree};
-use quote::{quote, quote_spanned};
+use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
+use quote::{ToTokens, quote, quote_spanned};
 
 use super::Call;
 use crate::ast::{Kind, Node};
@@ -37,6 +37,22 @@ pub fn with_keyword(input: &Group) -> Group {
     );
     group.set_span(input.span());
     group
+}
+
+/// The names after each `let`, in an input that may not parse.
+pub fn names(input: &Group) -> Vec<Ident> {
+    let tokens: Vec<TokenTree> = input.stream().into_iter().collect();
+    let clauses = tokens.split(|tree| is_word(tree, "let"));
+    let pattern = |clause: &[TokenTree]| {
+        let trees = clause.iter().take_while(|tree| !is_symbol(tree, '='));
+        TokenTree::from(Group::new(Delimiter::None, trees.cloned().collect()))
+    };
+    let patterns: Vec<TokenTree> = clauses.map(pattern).collect();
+    let names = bindings(&patterns).into_iter().map(|binding| binding.name);
+    // A keyword among them would be a syntax error.
+    names
+        .filter(|name| syn::parse2::<Ident>(name.to_token_stream()).is_ok())
+        .collect()
 }
 
 impl Call {

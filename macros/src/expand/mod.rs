@@ -252,10 +252,14 @@ impl Call {
             quote_spanned!(span=> let _ = (#padding, { #(#operands;)* });)
         });
         let body = quote_spanned!(span=> { #operands #error });
-        if self.which == Macro::ConstAssertRel {
-            quote_spanned!(span=> const _: () = #body;)
-        } else {
-            body
+        match self.which {
+            Macro::ConstAssertRel => quote_spanned!(span=> const _: () = #body;),
+            // Its names take the error for a type, so that using them is no second error.
+            Macro::LetRel => {
+                let names = let_rel::names(&self.input);
+                quote_spanned!(span=> let (#(mut #names,)*) = #body;)
+            }
+            _ => body,
         }
     }
 }

@@ -122,7 +122,9 @@ fn statements(dependency: &str, count: usize, statement: &str) -> Crate {
             .map(|line| statement.replace('N', &(index * 10 + line).to_string()))
             .collect::<Vec<_>>()
             .join("\n");
-        format!("pub fn f{index}(a: i32, b: i32, x: f64, y: f64, out: &mut bool) {{\n{body}\n}}\n")
+        format!(
+            "pub fn f{index}(a: i32, b: i32, x: f64, y: f64, text: &str, part: &str, out: &mut bool) {{\n{body}\n}}\n"
+        )
     };
     Crate::new(
         dependency,
@@ -205,6 +207,16 @@ pub fn rows() -> Vec<Row> {
         statements("nothing", 5000, "assert_eq!(a, N);"),
         statements("relspec", 5000, "relspec::assert_rel!(a = N);"),
         statements("assert2", 5000, "assert2::assert!(a == N);"),
+        statements("relspec", 5000, "relspec::drop_in::assert_eq!(a, N);"),
+    ]);
+    let predicates = checked(&[
+        statements("nothing", 5000, "assert_eq!(a, N);"),
+        statements(
+            "relspec",
+            5000,
+            "relspec::assert_rel!(text.contains(part));",
+        ),
+        statements("assert2", 5000, "assert2::assert!(text.contains(part));"),
     ]);
     let clean = least(
         &[
@@ -235,8 +247,15 @@ pub fn rows() -> Vec<Row> {
             "`cargo check`, 5,000 assertions",
             "`assert_eq!`",
             Some((1.6, 1.0)),
-            &["assert2"],
+            &["assert2", "drop_in::assert_eq!"],
             &times(&assertions),
+        ),
+        Row::new(
+            "`cargo check`, 5,000 predicates",
+            "`assert_eq!`",
+            Some((3.0, 1.0)),
+            &["assert2"],
+            &times(&predicates),
         ),
         Row::new(
             "clean build of a user's crate",

@@ -153,7 +153,42 @@ fn assertions() -> Vec<Row> {
             true
         }),
     ]);
+    let drop_in_costs = fastest(vec![
+        over(&equal, |a, b| {
+            assert_eq!(a, b);
+            true
+        }),
+        over(&equal, |a, b| {
+            relspec::drop_in::assert_eq!(a, b);
+            true
+        }),
+    ]);
+    let holding = pairs(1024, |a, b| (vec![b, b + 1, a], vec![a]));
+    let predicate_costs = fastest(vec![
+        over(&holding, |items, last| {
+            assert!(items.ends_with(last));
+            true
+        }),
+        over(&holding, |items, last| {
+            assert_rel!(items.ends_with(last));
+            true
+        }),
+    ]);
     vec![
+        Row::new(
+            "a passing predicate",
+            "`assert!`",
+            Some((1.1, 1.0)),
+            &[],
+            &predicate_costs,
+        ),
+        Row::new(
+            "a passing `drop_in::assert_eq!`",
+            "`assert_eq!`",
+            Some((1.1, 1.0)),
+            &[],
+            &drop_in_costs,
+        ),
         Row::new(
             "a passing `assert_rel!`",
             "`assert!(rel!(..))`",

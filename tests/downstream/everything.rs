@@ -94,6 +94,15 @@ pub fn everything(count: u8) -> ::core::result::Result<(), facade::Failure> {
     facade::assert_rel!(
         facade::try_rel!(featurescript: grid == [[0, 0], [count, 0.0]] && !(inf is Length)).is_ok()
     );
+    facade::let_rel!(::core::option::Option::Some(mut row) = grid.last().copied() && row.len() == 2 && let [first, _] = row);
+    row[0] += 1;
+    facade::assert_rel!(!row.contains(&first) || row.as_slice().len() = row.len());
+    facade::drop_in::assert!(grid[0].starts_with(&[0]) && first < row[0], "{}", count);
+    facade::drop_in::debug_assert!(first < row[0]);
+    facade::drop_in::assert_eq!(row.len(), 2);
+    facade::drop_in::assert_ne!(row, grid[1], "{}", count);
+    facade::drop_in::debug_assert_eq!(first + 1, row[0]);
+    facade::drop_in::debug_assert_ne!(first, row[0]);
     facade::check_rel!(featurescript: undefined != count && count < 2, "{} too many", count - 1)
 }
 

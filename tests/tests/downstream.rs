@@ -58,13 +58,11 @@ crates! {
 fn generated_validators_run_and_an_undefined_rule_fails_the_build() {
     is_silent("rules");
     let printed = succeeds("run --package rules");
-    let broken: Vec<_> = printed
-        .lines()
-        .filter(|line| line.contains(" breaks "))
-        .collect();
-    assert_eq!(
-        broken,
-        ["Bob breaks known_region", "Bob breaks bulk_is_prepaid"]
+    assert_eq!(printed.lines().count(), 2, "{printed}");
+    let manual = include_str!("../../docs/generated-code.md");
+    assert!(
+        manual.contains(&format!("```text\n{printed}```")),
+        "{printed}"
     );
 
     let rules = Path::new(SCRATCH).join("undefined-rule.txt");
@@ -77,7 +75,7 @@ fn generated_validators_run_and_an_undefined_rule_fails_the_build() {
     assert!(!succeeded && !printed.contains("\"fine\""), "{printed}");
     assert!(
         printed.contains("`<` is undefined for `bool`")
-            && printed.contains(r#"("nonsense", |order| check_rel!(order.prepaid < true))"#),
+            && printed.contains(r#""nonsense", |order| check_rel!(order.prepaid < true))"#),
         "{printed}"
     );
 }

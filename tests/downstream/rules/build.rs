@@ -14,11 +14,16 @@ fn main() -> Result<(), Box<dyn Error>> {
         if line.trim().is_empty() || line.starts_with('#') {
             continue;
         }
+        let origin = format!("{path}:{}", index + 1);
         let (name, relation) = line
             .split_once(':')
-            .ok_or(format!("{path}:{}: expected `name: relation`", index + 1))?;
+            .ok_or(format!("{origin}: expected `name: relation`"))?;
         // One line a rule, because that line is what rustc shows if it refuses the relation.
-        writeln!(code, "({name:?}, |order| check_rel!({})),", relation.trim())?;
+        let relation = relation.trim();
+        writeln!(
+            code,
+            "rule({origin:?}, {name:?}, |order| check_rel!({relation})),"
+        )?;
     }
     Ok(fs::write(
         Path::new(&env::var("OUT_DIR")?).join("rules.rs"),

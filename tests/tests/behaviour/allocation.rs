@@ -42,6 +42,13 @@ fn values_and_objects() {
     free!(text = "" || "a" < text < "y" && 0.1 + 0.2 = 0.3 && elementwise(&floats) = elementwise(&[0.5; 9]));
     free!(simula: text = "" or shape in Shape and shape == shape and text =/= "x" eqv 1 < 1.5);
     free!(rust: floats == [0.5; 9] && text != "");
+    free!(text.starts_with('x') && !floats.is_empty() && floats.len() < wide.len());
+    let in_std_words = || {
+        relspec::let_rel!(Some(first) = floats.first() && floats.contains(first));
+        relspec::drop_in::assert!(text.contains('x'), "{}", "unused".repeat(2));
+        relspec::drop_in::assert_eq!(wide, wide);
+    };
+    assert_eq!(count(in_std_words), 0);
     free!(elementwise(&floats) = elementwise(&[0.6; 9]) within 0.2 or 4 ulps);
     free!(chora: text < wide && text[1..] < text && Axis::X != Axis::Y);
 }

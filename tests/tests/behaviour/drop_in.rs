@@ -6,21 +6,14 @@
     reason = "they are meant to fail"
 )]
 
-use std::panic::{AssertUnwindSafe, catch_unwind};
-
 use relspec::drop_in as ours;
-
-pub fn panic_of(work: impl FnOnce()) -> String {
-    let payload = catch_unwind(AssertUnwindSafe(work)).unwrap_err();
-    let literal = payload.downcast_ref::<&str>().map(ToString::to_string);
-    literal.or(payload.downcast_ref().cloned()).unwrap()
-}
+use relspec_tests::panic_of;
 
 /// What ours prints after the first line of std's.
 macro_rules! added {
     ($name:ident!($($arguments:tt)*)) => {{
-        let theirs = panic_of(|| $name!($($arguments)*));
-        let report = panic_of(|| ours::$name!($($arguments)*));
+        let theirs = panic_of(|| $name!($($arguments)*)).message;
+        let report = panic_of(|| ours::$name!($($arguments)*)).message;
         let rest = report.strip_prefix(theirs.lines().next().unwrap());
         rest.unwrap_or_else(|| panic!("{report}\nagainst\n{theirs}")).to_owned()
     }};
@@ -100,27 +93,12 @@ fn a_condition_may_be_whatever_std_takes() {
 
 #[test]
 fn a_panic_is_at_the_users_line() {
-    use std::sync::{Mutex, PoisonError};
-
-    #[derive(Debug, PartialEq)]
-    struct Unit;
-    static LINES: Mutex<Vec<u32>> = Mutex::new(Vec::new());
-    let thread = std::thread::current().id();
-    let earlier = std::panic::take_hook();
-    std::panic::set_hook(Box::new(move |info| {
-        if std::thread::current().id() == thread {
-            LINES
-                .lock()
-                .unwrap_or_else(PoisonError::into_inner)
-                .push(info.location().unwrap().line());
-        }
-        earlier(info);
-    }));
     let line = line!();
-    panic_of(|| ours::assert!(line == 0));
-    panic_of(|| ours::assert!(false));
-    panic_of(|| ours::assert_eq!(1, 2));
-    panic_of(|| ours::assert_ne!([Unit], [Unit]));
-    let lines = LINES.lock().unwrap().clone();
-    assert_eq!(lines, [1, 2, 3, 4].map(|after| line + after));
+    let one = panic_of(|| ours::assert!(line == 0));
+    let two = panic_of(|| ours::assert!(false));
+    let three = panic_of(|| ours::assert_eq!(1, 2));
+    let four = panic_of(|| ours::assert_ne!([1], [1]));
+    let five = panic_of(|| ours::assert!(false, "{{}}"));
+    let lines = [one, two, three, four, five].map(|panic| panic.line - line);
+    assert_eq!(lines, [1, 2, 3, 4, 5]);
 }

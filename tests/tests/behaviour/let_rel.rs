@@ -4,7 +4,7 @@ use std::sync::Mutex;
 
 use relspec::let_rel;
 
-use crate::drop_in::panic_of;
+use relspec_tests::panic_of;
 
 #[test]
 fn names_reach_later_clauses_and_later_code() {
@@ -56,6 +56,7 @@ fn a_failure_shows_the_clause_its_values_and_the_message() {
         panic_of(|| {
             let_rel!(Ok(port) = text.parse::<u16>() && port > 1024, "in {text}");
         })
+        .message
     };
     let first = "assertion failed: let Ok(port) = text.parse::<u16>() && port > 1024\n  because";
     assert_eq!(
@@ -74,6 +75,7 @@ fn a_failure_shows_the_clause_its_values_and_the_message() {
 fn a_predicate_shows_a_field() {
     let report = panic_of(|| {
         let_rel!(Some(pair) = Some((1, vec![2])) && pair.1.is_empty());
-    });
+    })
+    .message;
     assert!(report.ends_with("\n   pair.1: [2]"), "{report}");
 }

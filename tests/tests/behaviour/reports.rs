@@ -60,7 +60,9 @@ fn base_reports() -> String {
         BTreeMap::from([("a", vec![1])]),
         BTreeMap::from([("a", vec![1]), ("b", vec![])]),
     );
+    let (log, wanted) = ("link reset by peer", "timed out");
     reports! {
+        [log.contains(wanted)]
         [total = 0.3 && name <> ""]
         [0 <= n < 10, "n is {n}, not {{small}}"]
         [!(n.max(-1)>-5) || ready]

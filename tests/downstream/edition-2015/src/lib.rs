@@ -31,4 +31,13 @@ fn they_compare() {
     };
     assert!(relspec::rel!(with(1) = with(1) && with(1) <> with(2)));
     assert!(relspec::rel!(modula2: Words::dyn < Words::await));
+
+    relspec::let_rel!(Some(count) = Some(1) && count > 0);
+    relspec::drop_in::assert_eq!(count, 1);
+    #[allow(non_fmt_panics)]
+    let payload = std::panic::catch_unwind(|| {
+        relspec::drop_in::assert!(count == 1, "{}");
+        relspec::drop_in::assert!(count == 2, 7_u8);
+    });
+    assert_eq!(payload.unwrap_err().downcast_ref(), Some(&7_u8));
 }

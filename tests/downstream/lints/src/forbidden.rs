@@ -164,3 +164,26 @@ pub fn relations(
     assert_rel!(featurescript: [n, real] != value!({a: new box(n)[] as Length}) && !(undefined is Length));
     check_rel!(rust: Some(n) != None && (n, real) < (1_u8, real))
 }
+
+/// Shows the values of method calls, and binds names.
+///
+/// # Panics
+///
+/// On most values.
+#[inline]
+#[must_use]
+pub fn values(text: &str, wanted: char, pair: &(Vec<u8>, Option<u8>)) -> u8 {
+    use relspec::{drop_in, let_rel};
+
+    assert_rel!(
+        text.contains(wanted) && !text.trim().is_empty() && text.len() < text.repeat(2).len()
+    );
+    let_rel!(Some(mut count) = pair.1 && pair.0.contains(&count) && let Ok(ref step) = text.parse::<u8>(), "{text}");
+    count ^= *step;
+    let_rel!(whole = &pair.0);
+    drop_in::assert!(whole.len() > 1_usize && pair.1.is_some());
+    drop_in::debug_assert!(count > 1_u8, "{{}}");
+    drop_in::assert_eq!(count, 1_u8, "{text}");
+    drop_in::debug_assert_ne!(text, "a");
+    count
+}

@@ -11,7 +11,31 @@ struct Order {
     prepaid: bool,
 }
 
-type Rule = (&'static str, fn(&Order) -> Result<(), Failure>);
+type Check = fn(&Order) -> Result<(), Failure>;
+
+struct Rule {
+    /// The file and the line that it was written on.
+    origin: &'static str,
+    name: &'static str,
+    check: Check,
+}
+
+const fn rule(origin: &'static str, name: &'static str, check: Check) -> Rule {
+    Rule {
+        origin,
+        name,
+        check,
+    }
+}
+
+/// A failure in the words of whoever wrote the rule.
+fn explain(failure: &Failure) -> String {
+    let rule = failure.relation();
+    match failure.operands() {
+        Some((left, right)) => format!("it needs `{rule}`, but found {left} and {right}"),
+        None => format!("it needs `{rule}`"),
+    }
+}
 
 const RULES: &[Rule] = &include!(concat!(env!("OUT_DIR"), "/rules.rs"));
 
@@ -32,9 +56,18 @@ fn main() {
         ..good
     };
     for order in [good, bad] {
-        for (name, rule) in RULES {
-            if let Err(failure) = rule(&order) {
-                println!("{} breaks {name}\n{failure}\n", order.customer);
+        for Rule {
+            origin,
+            name,
+            check,
+        } in RULES
+        {
+            if let Err(failure) = check(&order) {
+                println!(
+                    "{origin}: {} breaks {name}: {}",
+                    order.customer,
+                    explain(&failure)
+                );
             }
         }
     }

@@ -3,40 +3,68 @@
 //! ```
 //! use relspec::rel;
 //!
-//! let (total, name) = (0.1 + 0.2, "Ada");
-//! assert!(rel!(total = 0.3 within 1e-12 && name <> ""));
+//! let (a, b) = (1, 2);
+//! assert!(rel!(a <> b));
 //! assert!(rel!(modula2: 17 MOD 7 IN {1, 3..5}));
 //! ```
 //!
-//! What a specification leaves undefined does not compile:
+//! What a specification leaves undefined does not compile. This gives "`<` is undefined for `bool` and `bool`":
 //!
 //! ```compile_fail,E0277
 //! let _ = relspec::rel!(true < false);
 //! ```
 //!
-//! Each specification is a dialect: [`base`], which is the default, [`simula`], [`chora`],
-//! [`modula2`] and [`featurescript`]. [`rust`] is Rust's own operators, for assertions on any type. A dialect's
-//! module has its relations as functions, and a `prelude` whose macros need no prefix.
+//! # Install, run and test
 //!
-//! In `base` and `rust`, numbers, durations and collections take a [tolerance](Tolerance) after `within`.
-//! Other types opt in to `base` with [`Relate`](macro@Relate) or [`elementwise`](fn@elementwise).
+//! Depend on a checkout with `relspec = { path = "../relspec/runtime" }`, or on its git URL. In the checkout,
+//! `cargo run --example tour` prints relations from each dialect, and `cargo test --workspace` runs every test.
 //!
-//! | macro | gives |
-//! |---|---|
-//! | [`rel!`] | `bool` |
-//! | [`try_rel!`] | `Result<bool, _>`, for relations that can throw |
-//! | [`assert_rel!`], [`debug_assert_rel!`] | a panic that explains |
-//! | [`check_rel!`] | `Result<(), Failure>` with the same explanation |
-//! | [`const_rel!`], [`const_assert_rel!`] | the same answers at compile time |
-//! | [`is_defined!`] | whether a relation would compile |
+//! # Assertions
 //!
-//! | feature | default | adds |
-//! |---|---|---|
-//! | `alloc` | yes | `String`, `Vec`, `Box`, `Rc`, `Arc` and B-trees as operands, and every difference in a report |
-//! | `std` | yes | `HashSet` and `HashMap` as operands, and `featurescript::Value` |
-//! | `approx-05` | no | `within` on any type with the traits of `approx` 0.5 |
-//! | `enumset` | no | `EnumSet` as a Modula-2 set |
-//! | `serde` | no | `Serialize` and `Deserialize` for `featurescript::Value` |
+//! The prelude of [`rust`] has assertions on Rust's own operators. A failure lists each difference by its path:
+//!
+//! ```
+//! use relspec::rust::prelude::*;
+//!
+//! let ports = vec![("web", 443), ("shell", 22)];
+//! let failure = check_rel!(ports == [("web", 8443), ("shell", 22)]).unwrap_err();
+//! assert!(failure.to_string().starts_with(r#"assertion failed: ports == [("web", 8443), ("shell", 22)]
+//!      left: [("web", 443), ("shell", 22)]
+//!     right: [("web", 8443), ("shell", 22)]
+//!   1 difference
+//!     [0].1     left: 443
+//!              right: 8443"#));
+//! ```
+//!
+//! [`check_rel!`] gives that report as a [`Failure`], and [`assert_rel!`] panics with it. [`let_rel!`] asserts a pattern
+//! and keeps its names. After `within`, numbers, durations and collections take a [tolerance](Tolerance).
+//!
+//! ```
+//! use relspec::rust::prelude::*;
+//!
+//! let_rel!(Ok(share) = "0.3".parse::<f64>() && 0.0 < share < 1.0);
+//! assert_rel!([0.1 + 0.2, 0.7] == [share, 0.7] within 1e-12);
+//! ```
+//!
+//! [`drop_in`] gives an existing suite these reports, with one import.
+//!
+//! # Dialects
+//!
+//! Each has a module, with its relations as functions and a `prelude` that makes it the default.
+//!
+//! - [`base`], the default, follows a short table of operators and literal types, whose origin we do not know.
+//! - [`simula`] follows the relations of Simula, the first language with classes, by its 1986 standard.
+//! - [`chora`] follows the comparisons of Chora, a C-like language for user interfaces.
+//! - [`modula2`] follows the operators of Modula-2, as GDB's manual describes them.
+//! - [`featurescript`] follows equality and order in FeatureScript, the language of Onshape's CAD features.
+//! - [`rust`] is Rust's own operators, for any type.
+//!
+//! [`rel!`] has the grammar. Your own types opt in to `base` with [`Relate`](macro@Relate).
+//!
+//! # Features
+//!
+//! The crate is `no_std`, with the features `alloc` and `std` on by default. `approx-05`, `enumset`, `serde` and
+//! `serde_json` each work with the crate of that name. The page `docs/operands.md` of the manual says what each adds.
 
 #![no_std]
 #![forbid(unsafe_code)]

@@ -12,6 +12,28 @@
 /// assert!(rel!(chora: name <= "Cool"));
 /// ```
 ///
+/// # Grammar
+///
+/// ```text
+/// input     = [dialect ":"] relation
+/// relation  = clause {("&&" | "||") clause}
+/// clause    = operand                                      a Boolean
+///           | operand {operator operand} [tolerance]       a < b, or the chain a < b <= c
+///           | "!" clause  |  "(" relation ")"
+///           | "let" pattern "=" operand                    in `rust`, joined by "&&" only
+/// operator  = "=" | "<>" | "!=" | "<" | "<=" | ">" | ">="    `rust` has "==", and no "=" or "<>"
+/// tolerance = "within" amount {"or" amount}
+/// amount    = operand ["relative" | "ulps"]  |  "both nan"
+/// ```
+///
+/// That is the grammar of `base` and [`rust`](crate::rust). `&&` binds tighter than `||`, and `!` as tightly as in Rust.
+/// An operand is any Rust expression whose operators bind tighter than a comparison. The dialects
+/// [`simula`](crate::simula), [`chora`](crate::chora), [`modula2`](crate::modula2) and
+/// [`featurescript`](crate::featurescript) have their own languages' operators and precedence.
+///
+/// A dialect's `prelude` has these macros with that dialect as their default. Prefer it to a prefix, since rustfmt skips
+/// a body that has one.
+///
 /// # Panics
 ///
 /// Where FeatureScript throws, for which there is [`try_rel!`](crate::try_rel); on a Modula-2 `NIL` that is

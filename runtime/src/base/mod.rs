@@ -1,12 +1,6 @@
 //! The default dialect: `=`, `!=`, `<>`, `<`, `>`, `<=` and `>=` on two operands of one type.
 //!
-//! | type | `=` `!=` `<>` | `<` `>` `<=` `>=` |
-//! |---|---|---|
-//! | integers | value | value |
-//! | `f32`, `f64` | within 2⁻²⁴, or as [`within`](crate::Tolerance) says | exact |
-//! | `bool` | value | compile error |
-//! | strings | same characters | by code point, a prefix first |
-//! | [`Relate`](macro@crate::Relate) types, [`elementwise`](fn@crate::elementwise) | part by part | compile error, unless `transparent` |
+//! The page `docs/base.md` of the manual has the operators, and the types that each takes.
 //!
 //! ```
 //! use relspec::{base, rel};

@@ -1,12 +1,6 @@
 //! Chora's relations, where characters and strings order by 16-bit code unit.
 //!
-//! | type | `==` `!=` | `<` `<=` `>` `>=` |
-//! |---|---|---|
-//! | integers of any two types | value | value |
-//! | floats of one type | exact | exact |
-//! | `char` | value | by code unit |
-//! | strings, `[u16]`, `Vec<u16>` | same code units | by code unit, a prefix first |
-//! | `bool`, one [`Enumerated`](macro@crate::Enumerated) type | value | compile error |
+//! The page `docs/chora.md` of the manual has the operators, and the types that each takes.
 //!
 //! ```
 //! use relspec::rel;

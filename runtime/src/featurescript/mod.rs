@@ -1,11 +1,6 @@
 //! FeatureScript's equality and order, on its own `Value` and on plain Rust operands.
 //!
-//! | operator | defined on |
-//! |---|---|
-//! | `==` `!=` | any two values |
-//! | `<` `>` `<=` `>=` | two numbers, two members of one enumeration, or by a tag's overload |
-//! | `is` | any value, and a tag or standard type |
-//! | `&&` `\|\|` `!` | Booleans |
+//! The page `docs/featurescript.md` of the manual has the operators, and the types that each takes.
 //!
 //! FeatureScript throws on some operands, so the functions here return `Result`. `Value` and what
 //! builds one need the `std` feature.

@@ -1,18 +1,6 @@
 //! Modula-2's whole operator table, with sets and pointers.
 //!
-//! | operator, loosest first | defined on |
-//! |---|---|
-//! | `:=` | a place and a value |
-//! | `=` `<>` `#` | numbers, `char`, `bool`, enumerations, sets, pointers |
-//! | `<` `>` `<=` `>=` (the same level) | numbers, `char`, enumerations; `<=` and `>=` also sets |
-//! | `IN` (the same level) | a member and a set |
-//! | `OR` | `bool` |
-//! | `AND` `&` | `bool` |
-//! | `@` | an array element and a count |
-//! | `+` `-` | numbers, sets |
-//! | `*` `/` `DIV` `MOD` | `*` numbers and sets, `/` floats and sets, the others integers |
-//! | unary `-` | signed integers, floats |
-//! | `NOT` `~` `^` `.` `[]` `()` | `bool`; pointers, records, arrays, functions |
+//! The page `docs/modula2.md` of the manual has the operators, and the types that each takes.
 //!
 //! ```
 //! use relspec::{modula2::expr, rel};

@@ -1,13 +1,6 @@
 //! Simula's relations: on values, on references, and on an object's class.
 //!
-//! | operator | defined on |
-//! |---|---|
-//! | `<` `<=` `=` `>=` `>` `<>`, or `lt le eq ge gt ne` | numbers of any two types, `char`, texts |
-//! | `==` `=/=` `!=` | object references and `none`; texts and `notext` |
-//! | `is` `in` | an object reference and a class |
-//! | `qua` | an object reference and a class; it lends that part of the object |
-//! | `if c then a else b` | a `bool` and any two operands |
-//! | `not` `and` `or` `imp` `eqv` `and then` `or else` | `bool` |
+//! The page `docs/simula.md` of the manual has the operators, and the types that each takes.
 //!
 //! ```
 //! use relspec::rel;

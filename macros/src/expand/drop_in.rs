@@ -1,6 +1,6 @@
 //! `drop_in::assert!`, which takes what std's does. Whatever it cannot show safely, it hands to std's.
 
-use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
 use quote::quote_spanned;
 
 use super::Call;
@@ -17,7 +17,7 @@ impl Call {
     }
 
     fn with_values(&self) -> Option<TokenStream> {
-        let input = parse::input(&self.input, self.default).ok()?;
+        let input = parse::input(&unforwarded(&self.input), self.default).ok()?;
         let has_prefix = input.node.source.range.start > 0;
         if has_prefix
             || !is_safe_rust(&input.node)
@@ -53,6 +53,24 @@ impl Call {
         let krate = &self.krate;
         let call = quote_spanned!(span=> __relspec_std_assert!(#tokens));
         quote_spanned!(krate.span()=> { use #krate::__private::std_assert as __relspec_std_assert; #call })
+    }
+}
+
+/// The input without the invisible brackets around a condition that a user's macro took as an `$e:expr`.
+fn unforwarded(input: &Group) -> Group {
+    let trees: Vec<TokenTree> = input.stream().into_iter().collect();
+    match &trees[..] {
+        [TokenTree::Group(condition), rest @ ..]
+            if condition.delimiter() == Delimiter::None
+                && rest.first().is_none_or(|next| is_symbol(next, ',')) =>
+        {
+            let mut tokens = condition.stream();
+            tokens.extend(rest.iter().cloned());
+            let mut group = Group::new(input.delimiter(), tokens);
+            group.set_span(input.span());
+            group
+        }
+        _ => input.clone(),
     }
 }
 

@@ -130,12 +130,13 @@ impl Call {
         let unmatched =
             lowering.unmatched(clause, &quote_spanned!(span=> #krate::__private::IF_FALSE));
         let panic = self.panic(&lowering, input);
+        // The `true` keeps the tuple from being a `()`, which clippy would call unneeded.
         Ok(quote_spanned! {span=>
             #extended
-            let (#(#keywords #names,)*) = match (#scrutinee) {
+            let (#(#keywords #names,)* _,) = match (#scrutinee) {
                 #pattern => {
                     #(let _ = &mut #mutable;)*
-                    (#(#names,)*)
+                    (#(#names,)* true,)
                 }
                 ref __relspec_value => {
                     let mut #report = #krate::__private::NO_REPORT;

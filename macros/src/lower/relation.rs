@@ -4,6 +4,7 @@ use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::quote_spanned;
 use syn::Lit;
 
+use super::watch::Watch;
 use super::{Fatal, Lowering, Mode, Trees};
 use crate::ast::{Amount, Kind, Link, Node, Run, Step};
 use crate::dialect::{Feature, Role};
@@ -14,7 +15,12 @@ use crate::source::{Shape, Source};
 impl Lowering<'_> {
     pub(super) fn relation(&self, run: &Run, fatal: &Fatal) -> Result<TokenStream> {
         let link = match &run.links[..] {
-            [link] if link.tolerance.is_empty() => link,
+            [link]
+                if link.tolerance.is_empty()
+                    && !self.compares_length(&run.first, &link.operand, fatal) =>
+            {
+                link
+            }
             _ => return self.chain(run, fatal),
         };
         let whole = run.first.source.through(&link.operand.source);
@@ -24,9 +30,6 @@ impl Lowering<'_> {
             if role == Role::Membership {
                 return self.const_membership(&run.first, &link.operand);
             }
-        }
-        if let Some(compared) = self.compared_length(&run.first, link, fatal)? {
-            return Ok(compared);
         }
         let is_conditional =
             |node: &Node| matches!(*node.unparenthesised().kind, Kind::Conditional(_));
@@ -138,18 +141,26 @@ impl Lowering<'_> {
         struct Lowered {
             variable: Ident,
             operand: Trees,
+            watch: Watch,
             test: TokenStream,
         }
 
         let span = self.span;
         let amounts = &run.links[run.links.len() - 1].tolerance;
         let first_variable = self.local();
-        let first_operand = self.borrowed(&run.first)?;
+        let after = |index: usize| {
+            run.operands()
+                .skip(index + 1)
+                .chain(amounts.iter().map(|amount| &amount.node))
+        };
+        let mut first_watch = Watch::default();
+        let first_operand = self.measured(&run.first, after(0), fatal, &mut first_watch)?;
         let mut links: Vec<Lowered> = Vec::new();
         let mut left_source = &run.first.source;
         for (index, link) in run.links.iter().enumerate() {
             let variable = self.local();
-            let operand = self.borrowed(&link.operand)?;
+            let mut watch = Watch::default();
+            let operand = self.measured(&link.operand, after(index + 1), fatal, &mut watch)?;
             let whole = left_source.through(&link.operand.source);
             // A link before the last decides the chain only by being false.
             let is_last = index + 1 == run.links.len();
@@ -173,24 +184,26 @@ impl Lowering<'_> {
                     &own_fatal,
                 )
             };
+            let left_watch = links.last().map_or(&first_watch, |last| &last.watch);
+            let test = self.showing(test, left_watch, &own_fatal);
+            let test = self.showing(test, &watch, &own_fatal);
             links.push(Lowered {
                 variable,
                 operand,
+                watch,
                 test,
             });
             left_source = &link.operand.source;
         }
         // Each `match` holds those of the links after it, so they are built from the last.
         let mut rest = TokenStream::new();
-        for (
-            index,
-            Lowered {
+        for (index, link) in links.into_iter().enumerate().rev() {
+            let Lowered {
                 variable,
                 operand,
+                watch,
                 test,
-            },
-        ) in links.into_iter().enumerate().rev()
-        {
+            } = link;
             let mut body = if rest.is_empty() {
                 test
             } else {
@@ -199,12 +212,16 @@ impl Lowering<'_> {
             if index == 0 {
                 body = self.limited(amounts, body)?;
             }
-            rest = quote_spanned!(span=> (match #operand { #variable => #body }));
+            rest = self.keeping(
+                &watch,
+                quote_spanned!(span=> (match #operand { #variable => #body })),
+            );
         }
-        Ok(quote_spanned!(span=> (match #first_operand { #first_variable => #rest })))
+        let whole = quote_spanned!(span=> (match #first_operand { #first_variable => #rest }));
+        Ok(self.keeping(&first_watch, whole))
     }
 
-    pub(super) fn link(
+    fn link(
         &self,
         link: &Link,
         operands: [Trees; 2],

@@ -7,7 +7,7 @@ use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
 use super::{Fatal, Lowering, Mode, Trees, group};
-use crate::ast::{Link, Node};
+use crate::ast::Node;
 use crate::call_site::may_be_outlived;
 use crate::dialect::Feature;
 use crate::error::Result;
@@ -26,7 +26,7 @@ pub enum Watching {
 
 /// What has to be evaluated before a clause, in order, and what to show if it fails.
 #[derive(Default)]
-struct Watch {
+pub struct Watch {
     bindings: Vec<Binding>,
     shown: Vec<(String, Ident)>,
 }
@@ -72,49 +72,37 @@ impl Lowering<'_> {
             [self.borrow(call, &node.source)],
             self.ours(node.source.last_span()),
         );
-        Some(self.showing(self.noted(answer.into(), node, fatal), watch, fatal))
+        let answer = self.showing(self.noted(answer.into(), node, fatal), &watch, fatal);
+        Some(self.keeping(&watch, answer))
     }
 
-    /// A relation such as `items.len() == 3`, if it has anything more to show than its operands.
-    pub(super) fn compared_length(
+    /// A reference to an operand of a relation. If that is a `.len()`, `watch` gets its collection.
+    ///
+    /// The collection stays borrowed while the `later` operands are evaluated, so they may only read.
+    pub(super) fn measured<'n>(
         &self,
-        left: &Node,
-        link: &Link,
+        operand: &Node,
+        mut later: impl Iterator<Item = &'n Node>,
         fatal: &Fatal,
-    ) -> Result<Option<TokenStream>> {
-        let right = &link.operand;
-        let length = |node| {
-            self.watched_call(node, fatal)
-                .filter(|call| call.name == "len" && call.arguments.stream().is_empty())
-        };
-        // What is kept on the left stays borrowed while the right runs.
-        let left_call = length(left).filter(|_| only_reads(&right.source.trees()));
-        let right_call = length(right);
-        if left_call.is_none() && right_call.is_none() {
-            return Ok(None);
+        watch: &mut Watch,
+    ) -> Result<Trees> {
+        match self.length_call(operand, fatal) {
+            Some(call) if later.all(|node| only_reads(&node.source.trees())) => {
+                Ok(self.borrow(self.watch(&call, watch), &operand.source))
+            }
+            _ => self.borrowed(operand),
         }
-        let mut watch = Watch::default();
-        let mut left_operand = match left_call {
-            Some(call) => self.borrow(self.watch(&call, &mut watch), &left.source),
-            None => self.borrowed(left)?,
-        };
-        let right_operand = if let Some(call) = right_call {
-            let local = self.local();
-            watch.bindings.push(Binding {
-                pattern: quote!(#local),
-                value: left_operand.into(),
-            });
-            left_operand = Trees::from(&local);
-            self.borrow(self.watch(&call, &mut watch), &right.source)
-        } else {
-            self.borrowed(right)?
-        };
-        if watch.shown.is_empty() {
-            return Ok(None);
-        }
-        let whole = left.source.through(&right.source);
-        let answer = self.link(link, [left_operand, right_operand], &whole, fatal);
-        Ok(Some(self.showing(answer, watch, fatal)))
+    }
+
+    fn length_call(&self, node: &Node, fatal: &Fatal) -> Option<MethodCall> {
+        let call = self.watched_call(node, fatal)?;
+        (call.name == "len" && call.arguments.stream().is_empty()).then_some(call)
+    }
+
+    /// Whether a report may show the collection of either operand.
+    pub(super) fn compares_length(&self, left: &Node, right: &Node, fatal: &Fatal) -> bool {
+        self.length_call(right, fatal).is_some()
+            || self.length_call(left, fatal).is_some() && only_reads(&right.source.trees())
     }
 
     /// Gives the call, and adds what it keeps to `watch`.
@@ -225,18 +213,31 @@ impl Lowering<'_> {
         local
     }
 
-    fn showing(&self, mut answer: TokenStream, watch: Watch, fatal: &Fatal) -> TokenStream {
-        let span = self.span;
+    /// `answer`, which on failing the assertion adds the watched values to the report.
+    pub(super) fn showing(
+        &self,
+        mut answer: TokenStream,
+        watch: &Watch,
+        fatal: &Fatal,
+    ) -> TokenStream {
+        let Some(fatal) = self.fatal(fatal).filter(|_| !watch.shown.is_empty()) else {
+            return answer;
+        };
         let show = self.shared("show");
         let report = self.report();
-        let fatal = self.fatal(fatal);
-        for (label, kept) in watch.shown {
-            answer = quote_spanned!(span=> #show(#answer, &mut #report, #fatal, #label, #kept));
-        }
-        for Binding { pattern, value } in watch.bindings.into_iter().rev() {
-            answer = quote_spanned!(span=> (match #value { #pattern => #answer }));
+        for (label, kept) in &watch.shown {
+            answer =
+                quote_spanned!(self.span=> #show(#answer, &mut #report, #fatal, #label, #kept));
         }
         answer
+    }
+
+    /// `body`, after the watched values have been kept.
+    pub(super) fn keeping(&self, watch: &Watch, mut body: TokenStream) -> TokenStream {
+        for Binding { pattern, value } in watch.bindings.iter().rev() {
+            body = quote_spanned!(self.span=> (match #value { #pattern => #body }));
+        }
+        body
     }
 }
 

@@ -32,7 +32,7 @@ pub struct OfAny;
 
 /// A receiver that no method of kind `M` can move or change while it is borrowed for `'a`.
 pub trait Undisturbed<'a, M> {
-    type Kept: Debug;
+    type Kept: Copy + Debug;
 
     fn kept(&'a self) -> Self::Kept;
 }
@@ -135,11 +135,13 @@ impl<T: ?Sized, Role> Keeps<'_, T, Role> for u8 {
     }
 }
 
+#[derive(Clone, Copy)]
 pub struct WasKept<T>(T);
+#[derive(Clone, Copy)]
 pub struct NotKept;
 
 /// What `Keeps` gives.
-pub trait MaybeKept: Sized {
+pub trait MaybeKept: Copy {
     /// By value, so that an assertion that passes needs no address for it.
     #[inline(always)]
     fn add_to(self, report: Report, _label: &str) -> Report {
@@ -149,7 +151,7 @@ pub trait MaybeKept: Sized {
 
 impl MaybeKept for NotKept {}
 
-impl<T: Debug> MaybeKept for WasKept<T> {
+impl<T: Copy + Debug> MaybeKept for WasKept<T> {
     #[cold]
     #[inline(never)]
     fn add_to(self, report: Report, label: &str) -> Report {

@@ -192,17 +192,7 @@ fn dialects() -> impl Iterator<Item = Row> {
     })
 }
 
-pub fn rows() -> Vec<Row> {
-    const RELATION: &str = "*out ^= relspec::rel!(a <> N);";
-    let relations = checked(&[
-        statements("nothing", 5000, "*out ^= a != N;"),
-        statements("relspec", 5000, RELATION),
-        statements("approx", 5000, "*out ^= approx::abs_diff_ne!(x, N.0);"),
-    ]);
-    let variables = checked(&[
-        statements("nothing", 5000, "*out ^= a != b;"),
-        statements("relspec", 5000, "*out ^= relspec::rel!(a <> b);"),
-    ]);
+fn assertions() -> [Row; 2] {
     let assertions = checked(&[
         statements("nothing", 5000, "assert_eq!(a, N);"),
         statements("relspec", 5000, "relspec::assert_rel!(a = N);"),
@@ -217,6 +207,35 @@ pub fn rows() -> Vec<Row> {
             "relspec::assert_rel!(text.contains(part));",
         ),
         statements("assert2", 5000, "assert2::assert!(text.contains(part));"),
+    ]);
+    [
+        Row::new(
+            "`cargo check`, 5,000 assertions",
+            "`assert_eq!`",
+            Some((1.6, 1.0)),
+            &["assert2", "drop_in::assert_eq!"],
+            &times(&assertions),
+        ),
+        Row::new(
+            "`cargo check`, 5,000 predicates",
+            "`assert_eq!`",
+            Some((3.0, 1.0)),
+            &["assert2"],
+            &times(&predicates),
+        ),
+    ]
+}
+
+pub fn rows() -> Vec<Row> {
+    const RELATION: &str = "*out ^= relspec::rel!(a <> N);";
+    let relations = checked(&[
+        statements("nothing", 5000, "*out ^= a != N;"),
+        statements("relspec", 5000, RELATION),
+        statements("approx", 5000, "*out ^= approx::abs_diff_ne!(x, N.0);"),
+    ]);
+    let variables = checked(&[
+        statements("nothing", 5000, "*out ^= a != b;"),
+        statements("relspec", 5000, "*out ^= relspec::rel!(a <> b);"),
     ]);
     let clean = least(
         &[
@@ -244,20 +263,6 @@ pub fn rows() -> Vec<Row> {
             &times(&variables),
         ),
         Row::new(
-            "`cargo check`, 5,000 assertions",
-            "`assert_eq!`",
-            Some((1.6, 1.0)),
-            &["assert2", "drop_in::assert_eq!"],
-            &times(&assertions),
-        ),
-        Row::new(
-            "`cargo check`, 5,000 predicates",
-            "`assert_eq!`",
-            Some((3.0, 1.0)),
-            &["assert2"],
-            &times(&predicates),
-        ),
-        Row::new(
             "clean build of a user's crate",
             "the same with `assert2`",
             Some((1.6, 1.0)),
@@ -265,6 +270,7 @@ pub fn rows() -> Vec<Row> {
             &times(&clean),
         ),
     ];
+    rows.extend(assertions());
     rows.extend(dialects());
     let sizes = [10, 500, 5000];
     for (what, crates) in [

@@ -1,11 +1,5 @@
 //! `drop_in` beside std's own macros.
 
-#![expect(
-    clippy::assertions_on_constants,
-    clippy::eq_op,
-    reason = "they are meant to fail"
-)]
-
 use relspec::drop_in as ours;
 use relspec_tests::panic_of;
 
@@ -75,6 +69,16 @@ fn a_condition_shows_its_values() {
         added!(assert!(matches!(index, 1 | 2), concat!("a", "b"))),
         ""
     );
+}
+
+#[test]
+fn a_forwarded_condition_shows_its_values() {
+    macro_rules! forwarded {
+        ($condition:expr) => {
+            added!(assert!($condition, "{}", 1))
+        };
+    }
+    assert_eq!(forwarded!(1 + 1 > 2), "\n     left: 2\n    right: 2");
 }
 
 #[test]

@@ -70,6 +70,19 @@ fn numbers_characters_and_shared_references_take_any_method() {
 fn a_compared_length_shows_its_collection() {
     let (items, others) = (vec![1, 2], [7]);
     assert_eq!(
+        shown(check_rel!(0 < items.len() < 2)),
+        [
+            "because items.len() < 2 is false",
+            "left: 2",
+            "right: 2",
+            "items: [1, 2]"
+        ]
+    );
+    assert_eq!(
+        shown(check_rel!(items.len() = 9 within 1)).last().unwrap(),
+        "items: [1, 2]"
+    );
+    assert_eq!(
         shown(check_rel!(items.len() = 3)),
         ["left: 2", "right: 3", "items: [1, 2]"]
     );

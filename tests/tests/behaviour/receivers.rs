@@ -33,7 +33,7 @@ impl Greedy {
     }
 }
 
-struct NoDebug;
+struct NoDebug(#[expect(dead_code, reason = "it gives the type a size")] u8);
 
 #[test]
 fn a_receiver_may_be_moved_or_changed() {
@@ -71,6 +71,7 @@ fn an_argument_may_be_moved_reborrowed_or_coerced() {
 #[test]
 fn an_argument_that_another_changes_is_read_in_its_turn() {
     trait Pair {
+        #[expect(clippy::trivially_copy_pass_by_ref, reason = "that is the case")]
         fn ascends(&self, one: u8, other: &u8) -> bool {
             one < *other
         }
@@ -88,9 +89,9 @@ fn a_type_may_be_settled_later_or_lack_debug() {
     let mut maybe = None;
     let mut map = HashMap::new();
     assert_rel!(items.is_empty() && maybe.is_none() && map.len() = 0);
-    items.push(NoDebug);
-    maybe = Some(NoDebug);
-    map.insert(1, NoDebug);
+    items.push(NoDebug(0));
+    maybe = Some(NoDebug(0));
+    map.insert(1, NoDebug(0));
     let key = 1;
     assert_rel!(map.contains_key(&key) && maybe.is_some() && items.len() = 1);
     let has = |part| check_rel!("abc".contains(part)).is_ok();
@@ -153,8 +154,20 @@ fn a_closure_may_outlive_a_reference_that_it_reads_through() {
 }
 
 #[test]
+fn the_left_type_still_coerces_what_a_some_holds() {
+    struct Odd(&'static [u8]);
+    impl Odd {
+        fn len(&self) -> Option<&[u8]> {
+            self.0.get(1..)
+        }
+    }
+    let odd = Odd(&[1, 2]);
+    assert_rel!(rust: odd.len() == Some(&[2]));
+}
+
+#[test]
 fn an_operator_before_the_receiver_is_no_part_of_it() {
     let (number, flag) = (2_i32, &Cell::new(true));
-    assert_rel!(number > 1 && *Some(&true).unwrap() && flag.get() & flag.get());
+    assert_rel!(number > 1 && *[true].first().unwrap() && flag.get() & flag.get());
     assert_rel!(-1 + [1].len().cast_signed() = 0 && "1".parse::<u8>().is_ok());
 }

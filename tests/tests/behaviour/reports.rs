@@ -60,9 +60,7 @@ fn base_reports() -> String {
         BTreeMap::from([("a", vec![1])]),
         BTreeMap::from([("a", vec![1]), ("b", vec![])]),
     );
-    let (log, wanted) = ("link reset by peer", "timed out");
     reports! {
-        [log.contains(wanted)]
         [total = 0.3 && name <> ""]
         [0 <= n < 10, "n is {n}, not {{small}}"]
         [!(n.max(-1)>-5) || ready]
@@ -91,7 +89,9 @@ fn other_reports() -> String {
         HashSet::from([9, 1, 5]),
     );
     let (map, cell) = (value!({a: [1, "x"]}), value!(new box(1)));
+    let (log, wanted) = ("link reset by peer", "timed out");
     reports! {
+        [log.contains(wanted)]
         [simula: x is Shape]
         [simula: Shape in Circle]
         [simula: nothing in Shape and true]

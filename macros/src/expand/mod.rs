@@ -170,7 +170,13 @@ impl Call {
 
     fn panic(&self, lowering: &Lowering<'_>, input: &Input) -> TokenStream {
         let report = self.whole_report(lowering, input);
-        let text = input.node.source.text();
+        // `let_rel!` writes this after each clause, and so before the operands of the next.
+        let stands_before_operands = self.which == Macro::LetRel && is_for_editor();
+        let text = if stands_before_operands {
+            String::new()
+        } else {
+            input.node.source.text()
+        };
         quote_spanned!(lowering.span=> #report.__relspec_panic(#text))
     }
 

@@ -13,27 +13,73 @@ use super::{File, FileLevel, FileToken};
 use crate::position::{line_and_column, local_file};
 
 /// Whether `variable` stands in a closure or an `async` block that borrows it and may live longer.
-pub fn may_be_outlived(variable: &Ident) -> bool {
+///
+/// It is `None` if the compiler is too old to say where a token stands.
+pub fn may_be_outlived(variable: &Ident) -> Option<bool> {
     /// Only rustc asks, so a file cannot change between two calls.
-    static LAST: Mutex<Option<(PathBuf, File)>> = Mutex::new(None);
+    static LAST: Mutex<Option<(PathBuf, Read)>> = Mutex::new(None);
 
-    let (Some((line, column)), Some(path)) = (
-        line_and_column(variable.span()),
-        local_file(variable.span()),
-    ) else {
-        return false;
+    let (line, column) = line_and_column(variable.span())?;
+    let Some(path) = local_file(variable.span()) else {
+        return Some(false);
     };
     let mut last = LAST.lock().unwrap_or_else(PoisonError::into_inner);
-    last.take_if(|(read, _)| *read != path);
-    let (_, file) = last.get_or_insert_with(|| {
+    last.take_if(|(earlier, _)| *earlier != path);
+    let (_, read) = last.get_or_insert_with(|| {
         let text = std::fs::read_to_string(&path).unwrap_or_default();
-        (path, File::new(text))
+        (path, Read::new(text))
     });
-    file.byte_at(line, column)
-        .is_some_and(|at| is_outlived(&file.tokens, at, &variable.to_string()))
+    let at = read.file.byte_at(line, column);
+    Some(at.is_some_and(|at| is_outlived(read, at, &variable.to_string())))
 }
 
-fn is_outlived(mut tokens: &[FileToken], at: usize, name: &str) -> bool {
+struct Read {
+    file: File,
+    /// The file's own functions that have `'static` in their signature.
+    keepers: Vec<String>,
+}
+
+impl Read {
+    fn new(text: String) -> Self {
+        let file = File::new(text);
+        let mut keepers = Vec::new();
+        find_keepers(&file.tokens, &mut keepers);
+        Self { file, keepers }
+    }
+
+    /// Whether a closure directly inside this group may be kept. Most functions call one and are done with it.
+    fn keeps_closures(&self, FileLevel { tokens, index }: FileLevel<'_>) -> bool {
+        /// A function is taken to keep one if a word of its name is among these.
+        const WORDS: &str = "spawn execute submit schedule enqueue defer send register subscribe connect on set add \
+            push insert new pin from Some Ok return";
+        match &tokens[..=index] {
+            [.., callee, group] if group.is("(") && callee.is_word() => {
+                let is_keeping = |word| WORDS.split(' ').any(|keeping| keeping == word);
+                callee.text.split('_').any(is_keeping) || self.keepers.contains(&callee.text)
+            }
+            [.., bang, group] if group.is("(") && bang.is("!") => false,
+            _ => true,
+        }
+    }
+}
+
+fn find_keepers(tokens: &[FileToken], keepers: &mut Vec<String>) {
+    for (index, token) in tokens.iter().enumerate() {
+        if let (true, [name, rest @ ..]) = (token.is("fn"), &tokens[index + 1..]) {
+            let length = rest
+                .iter()
+                .take_while(|token| !token.is("{") && !token.is(";"))
+                .count();
+            if mentions(&rest[..length], "'static") {
+                keepers.push(name.text.clone());
+            }
+        }
+        find_keepers(&token.inside, keepers);
+    }
+}
+
+fn is_outlived(read: &Read, at: usize, name: &str) -> bool {
+    let mut tokens = &read.file.tokens[..];
     let mut levels: Vec<FileLevel<'_>> = Vec::new();
     loop {
         let index = tokens.partition_point(|token| token.bytes.end <= at);
@@ -62,7 +108,10 @@ fn is_outlived(mut tokens: &[FileToken], at: usize, name: &str) -> bool {
             if closure.moves || mentions(closure.parameters, name) {
                 return false;
             }
-            if levels.last().is_none_or(|outer| keeps_closures(*outer)) {
+            if levels
+                .last()
+                .is_none_or(|outer| read.keeps_closures(*outer))
+            {
                 return true;
             }
         }
@@ -115,21 +164,6 @@ impl<'a> Closure<'a> {
     }
 }
 
-/// Whether a closure directly inside this group may be kept. Most functions call one and are done with it.
-fn keeps_closures(FileLevel { tokens, index }: FileLevel<'_>) -> bool {
-    match &tokens[..=index] {
-        [.., callee, group] if group.is("(") && callee.is_word() => {
-            callee.text.contains("spawn")
-                || matches!(
-                    &*callee.text,
-                    "new" | "pin" | "push" | "insert" | "Some" | "Ok" | "return"
-                )
-        }
-        [.., bang, group] if group.is("(") && bang.is("!") => false,
-        _ => true,
-    }
-}
-
 fn mentions(tokens: &[FileToken], name: &str) -> bool {
     tokens
         .iter()
@@ -151,12 +185,12 @@ fn declares(tokens: &[FileToken], name: &str) -> bool {
 
 #[cfg(test)]
 mod tests {
-    use super::{File, is_outlived};
+    use super::{Read, is_outlived};
 
     fn outlived(body: &str) -> bool {
         let text = format!("fn f(x: &str) {{ {body} }}");
         let at = text.find("x.f").unwrap();
-        is_outlived(&File::new(text).tokens, at, "x")
+        is_outlived(&Read::new(text), at, "x")
     }
 
     #[test]
@@ -166,6 +200,8 @@ mod tests {
             "let x = y; tokio::spawn(async { m!(x.f()) });",
             "a(); |y, z| { m!(x.f()); }",
             "Box::new(|| { all(|y| m!(x.f())) })",
+            "pool.execute(|| m!(x.f()));",
+            "fn run(work: impl Fn() + 'static) {} run(|| m!(x.f()));",
             "let later = || m!(x.f());",
         ] {
             assert!(outlived(body), "{body}");
@@ -180,6 +216,7 @@ mod tests {
             "spawn(async move { m!(x.f()) });",
             "spawn(|| { let (x, y) = g(); m!(x.f()) });",
             "let check = |(x, y)| m!(x.f());",
+            "fn run(work: impl Fn()) {} run(|| m!(x.f()));",
             "catch_unwind(|| m!(x.f()));",
             "spawn(|| 1, m!(x.f()));",
         ] {

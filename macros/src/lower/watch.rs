@@ -129,7 +129,7 @@ impl Lowering<'_> {
             let name = argument_variable(argument).filter(|name| {
                 is_split_truly
                     && !others().any(|other| may_disturb(other, name))
-                    && !may_be_outlived(name)
+                    && !self.is_outlived(name)
             });
             passed.push(match name {
                 Some(name) => self.watch_argument(argument, &name, watch),
@@ -154,8 +154,9 @@ impl Lowering<'_> {
         let written = call.receiver.to_stream();
         let readers = readers(&call.name);
         let takes_places = self.watching == Watching::Places;
-        let is_outlived =
-            || variable(&call.receiver.tokens()[0].tree).is_some_and(|name| may_be_outlived(&name));
+        let is_outlived = || {
+            variable(&call.receiver.tokens()[0].tree).is_some_and(|name| self.is_outlived(&name))
+        };
         let receiver = match call.receiver_is {
             Receiver::Variable if !is_outlived() => written,
             Receiver::Field if takes_places && !is_outlived() => written,
@@ -204,6 +205,11 @@ impl Lowering<'_> {
         });
         watch.shown.push((name.to_string(), kept));
         quote_spanned!(span=> if true { #(#argument)* } else { #its_type.__relspec_never() })
+    }
+
+    /// Where the compiler cannot tell, only the macros that may refuse some programs take the risk.
+    fn is_outlived(&self, variable: &Ident) -> bool {
+        may_be_outlived(variable).unwrap_or(self.watching != Watching::Places)
     }
 
     /// A new variable, on which rustc's errors underline the start of `source`.

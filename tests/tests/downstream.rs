@@ -41,7 +41,7 @@ macro_rules! crates {
         #[test]
         fn $test() {
             is_silent($name);
-            assert!(succeeds(concat!("test --lib --package ", $name)).contains(if matches!($name, "no-std" | "neighbours") { "2 passed" } else { "1 passed" }));
+            assert!(succeeds(concat!("test --lib --package ", $name)).contains(if matches!($name, "no-std" | "neighbours" | "json") { "2 passed" } else { "1 passed" }));
         }
     )*};
 }
@@ -51,6 +51,7 @@ crates! {
     in_edition_2018_without_a_prelude: "edition-2018",
     under_another_name: "renamed",
     beside_a_blanket_trait_and_arbitrary_precision: "neighbours",
+    with_json: "json",
     under_every_lint: "lints",
 }
 

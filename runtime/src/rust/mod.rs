@@ -24,7 +24,7 @@ pub use relations::{
 /// ```
 /// use relspec::rust::prelude::*;
 ///
-/// assert_rel!(vec![1] != vec![2]);
+/// assert_rel!(vec![1] != vec![]);
 /// ```
 pub mod prelude {
     pub use crate::let_rel;

@@ -40,8 +40,6 @@ include!("../../everything.rs");
 /// What needs `std`.
 #[must_use]
 pub fn allocating(mut pointer: Box<u8>) -> facade::featurescript::Value {
-    // This is inferred only where `serde_json` is not linked.
-    facade::assert_rel!(rust: ::std::vec![1] != ::std::vec![]);
     facade::modula2::expr!(pointer^ := pointer^ + 1);
     let keys = ::std::collections::BTreeSet::from([
         facade::featurescript::value!({a: new box(pointer)[] as Length}),

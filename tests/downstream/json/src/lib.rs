@@ -1,0 +1,55 @@
+//! JSON as a part. It has a crate of its own, since linking `serde_json` leaves some types uninferred.
+
+#![cfg(test)]
+
+use relspec::{Failure, Relate, check_rel, rel};
+use serde_json::{Value, json};
+
+#[track_caller]
+fn differences(outcome: Result<(), Failure>) -> Vec<String> {
+    let failure = outcome.unwrap_err();
+    let listed = failure.differences().iter();
+    listed
+        .map(|one| {
+            format!(
+                "{} {} | {}",
+                one.path(),
+                one.left().unwrap_or("-"),
+                one.right().unwrap_or("-")
+            )
+        })
+        .collect()
+}
+
+#[test]
+fn json_integers_are_exact_and_other_numbers_are_floats() {
+    assert!(rel!(json!([1, 0.1 + 0.2, null]) = json!([1.0, 0.3, null]) within 1e-12));
+    assert!(rel!(json!(100) <> json!(101) within 5.0 && json!(100) = json!(101.0) within 5.0));
+    assert!(rel!(json!(u64::MAX) <> json!(u64::MAX - 1) within 1e-3 relative));
+    assert!(rel!(json!(-1) <> json!(u64::MAX) within 0 && json!("1") <> json!(1) within 1));
+    assert!(rel!(rust: json!({"a": 1}) != json!({"a": 1, "b": null}) within 1));
+    assert!(rel!(rust: json!({"a": 1}) != json!({"b": 1}) within 1));
+}
+
+#[test]
+fn json_is_a_field_and_its_paths_have_keys_and_indexes() {
+    #[derive(Relate)]
+    struct Route {
+        body: Value,
+    }
+    let left = json!({"legs": [1.0, 2.0], "name": "a", "open": [true]});
+    let right = json!({"legs": [1.0, 2.5], "open": null, "size": {"x": 1}});
+    assert_eq!(
+        differences(check_rel!(left = right within 0.1)),
+        [
+            r#"["legs"][1] 2.0 | 2.5"#,
+            r#"["name"] "a" | -"#,
+            r#"["open"] [true] | null"#,
+            r#"["size"] - | {"x":1}"#
+        ]
+    );
+    let [one, other] = [0.1 + 0.2, 0.3].map(|share| Route {
+        body: json!([share]),
+    });
+    assert!(rel!(one = other && one <> other within 0));
+}

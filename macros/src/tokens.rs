@@ -1,6 +1,6 @@
 //! Questions about token trees that no dialect reads, such as those inside a Rust operand.
 
-use proc_macro2::TokenTree;
+use proc_macro2::{Delimiter, Ident, TokenTree};
 
 pub fn is_symbol(tree: &TokenTree, symbol: char) -> bool {
     matches!(tree, TokenTree::Punct(punct) if punct.as_char() == symbol)
@@ -21,4 +21,39 @@ pub fn inside(tree: &TokenTree) -> Vec<TokenTree> {
     } else {
         Vec::new()
     }
+}
+
+/// Whether one of the names appears in `tokens`, at any depth.
+pub fn mentions(tokens: &[TokenTree], names: &[Ident]) -> bool {
+    tokens.iter().any(|tree| match tree {
+        TokenTree::Ident(ident) => names.iter().any(|name| unraw(name) == unraw(ident)),
+        _ => mentions(&inside(tree), names),
+    })
+}
+
+/// Whether this is made of names, literals, arithmetic and `.len()` alone.
+pub fn only_reads(tokens: &[TokenTree]) -> bool {
+    tokens.iter().enumerate().all(|(index, tree)| match tree {
+        TokenTree::Ident(word) => word != "await" && word != "mut",
+        TokenTree::Punct(punct) => !matches!(punct.as_char(), '!' | '=' | '?'),
+        TokenTree::Literal(_) => true,
+        TokenTree::Group(group) => match (group.delimiter(), &tokens[..index]) {
+            (Delimiter::Brace, _) => false,
+            (Delimiter::Parenthesis, [.., dot, method])
+                if is_symbol(dot, '.') && is_word(method, "len") =>
+            {
+                group.stream().is_empty()
+            }
+            (Delimiter::Parenthesis, [.., callee])
+                if !matches!(callee, TokenTree::Punct(_)) || is_symbol(callee, '>') =>
+            {
+                false
+            }
+            _ => only_reads(&inside(tree)),
+        },
+    })
+}
+
+pub fn unraw(name: &impl ToString) -> String {
+    name.to_string().trim_start_matches("r#").to_owned()
 }

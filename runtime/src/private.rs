@@ -31,7 +31,7 @@ pub use crate::relation::defined::{Probe, Undefined};
 pub use crate::relation::kept::{forget, keep};
 pub use crate::relation::logic::{and, and_then, answer, equivalent, implies, not, or, or_else};
 pub use crate::relation::watch::{
-    OfAny, OfCollection, OfOption, OfResult, keep_argument, keep_receiver, show,
+    OfAny, OfCollection, OfOption, OfResult, Watched::NotKept, keep_receiver, note_call, show,
 };
 pub use crate::report::{IF_FALSE, IF_TRUE, NO_REPORT, Wanted, note};
 pub use crate::scalar::literal::float;

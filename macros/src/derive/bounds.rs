@@ -4,9 +4,9 @@ use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
 use quote::quote;
 
 use super::fragment::{grouped, opened};
-use super::item::{Generics, unraw};
+use super::item::Generics;
 use super::lists::{self, Holds};
-use crate::tokens::{inside, is_symbol, is_word};
+use crate::tokens::{inside, is_symbol, is_word, mentions, unraw};
 
 /// A trait that a derived impl may ask of a type.
 #[derive(Clone, Copy)]
@@ -47,14 +47,6 @@ impl Need {
             bound,
         }
     }
-}
-
-/// Whether one of the names appears in `tokens`, at any depth.
-pub fn mentions(tokens: &[TokenTree], names: &[Ident]) -> bool {
-    tokens.iter().any(|tree| match tree {
-        TokenTree::Ident(ident) => names.iter().any(|name| unraw(name) == unraw(ident)),
-        _ => mentions(&inside(tree), names),
-    })
 }
 
 /// Whether a type or const parameter appears in `tokens`.

@@ -4,8 +4,9 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::attributes::{Key, Keys, is_packed};
-use super::item::{Field, Item, ItemKind, unraw};
+use super::item::{Field, Item, ItemKind};
 use super::{Mistake, bounds, qualified};
+use crate::tokens::unraw;
 
 const KEYS: Keys = Keys {
     attribute: "class",

@@ -4,9 +4,10 @@ use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
 use super::attributes::{Key, Keys};
-use super::item::{Item, ItemKind, unraw};
+use super::item::{Item, ItemKind};
 use super::{Mistake, tag};
 use crate::dialect::{self, Feature};
+use crate::tokens::unraw;
 
 const KEYS: Keys = Keys {
     attribute: "enumerated",

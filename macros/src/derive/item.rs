@@ -8,7 +8,7 @@ use quote::quote;
 
 use super::fragment::{grouped, opened};
 use super::lists::{self, Holds};
-use crate::tokens::{inside, is_symbol, is_word};
+use crate::tokens::{inside, is_symbol, is_word, unraw};
 
 pub struct Item {
     pub attributes: Vec<Attribute>,
@@ -272,10 +272,6 @@ fn is_scope(tree: &TokenTree) -> bool {
             .any(|word| is_word(first, word))
     };
     is_parenthesised && inside(tree).first().is_some_and(starts_scope)
-}
-
-pub fn unraw(name: &impl ToString) -> String {
-    name.to_string().trim_start_matches("r#").to_owned()
 }
 
 /// The name as a derive's own token, which may name what is deprecated. Raw, since it takes our edition.

@@ -5,8 +5,9 @@ use quote::{format_ident, quote};
 
 use super::attributes::{Key, Keys, Options, is_packed};
 use super::bounds::{self, Bound, Need};
-use super::item::{Field, Item, ItemKind, unraw};
+use super::item::{Field, Item, ItemKind};
 use super::{Mistake, qualified};
+use crate::tokens::{mentions, unraw};
 
 const KEYS: Keys = Keys {
     attribute: "relate",
@@ -244,8 +245,8 @@ impl Deriving<'_> {
             .or(on_type.path(Key::By))
             .unwrap_or_default();
         let mut named = generics.types.clone();
-        named.retain(|name| bounds::mentions(path, std::slice::from_ref(name)));
-        needs.retain(|need| !bounds::mentions(&need.ty, &named));
+        named.retain(|name| mentions(path, std::slice::from_ref(name)));
+        needs.retain(|need| !mentions(&need.ty, &named));
         needs
     }
 

@@ -4,9 +4,10 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::attributes::{Key, Keys};
-use super::item::{Item, ItemKind, unraw};
+use super::item::{Item, ItemKind};
 use super::{Mistake, ends};
 use crate::position::line_and_column;
+use crate::tokens::unraw;
 
 const KEYS: Keys = Keys {
     attribute: "tag",

@@ -6,10 +6,10 @@ use quote::quote_spanned;
 use super::Call;
 use crate::ast::{Kind, Node};
 use crate::literal;
-use crate::lower::{Fatal, only_reads};
+use crate::lower::Fatal;
 use crate::parse;
 use crate::source::Source;
-use crate::tokens::{inside, is_symbol, is_word};
+use crate::tokens::{inside, is_symbol, mentions, only_reads};
 
 impl Call {
     pub(super) fn drop_in_assertion(&self) -> TokenStream {
@@ -95,18 +95,23 @@ fn is_safe_rust(node: &Node) -> bool {
         Kind::Logic(run) => run.operands().all(is_safe_rust),
         Kind::Relation(run) => match &run.links[..] {
             [link] if link.tolerance.is_empty() => {
-                let right = link.operand.source.trees();
-                // Rust copies a number before it evaluates the right side, as in `v[0] < v.pop().unwrap()`.
-                let may_change_left = !only_reads(&right)
-                    && first_name(&run.first.source.trees())
-                        .is_some_and(|name| mentions(&right, &name))
-                    && !ends_in_call(&run.first);
-                !may_change_left && run.operands().all(is_safe_rust)
+                !may_change(&link.operand, &run.first) && run.operands().all(is_safe_rust)
             }
             _ => false,
         },
         _ => false,
     }
+}
+
+/// Whether evaluating `right` may change the place `left`, as in `v[0] < v.pop().unwrap()`.
+///
+/// Rust's own operator has copied a number by then, but we would still be borrowing it.
+fn may_change(right: &Node, left: &Node) -> bool {
+    let right = right.source.trees();
+    if only_reads(&right) || ends_in_call(left) {
+        return false;
+    }
+    first_name(&left.source.trees()).is_some_and(|name| mentions(&right, &[name]))
 }
 
 fn ends_in_call(node: &Node) -> bool {
@@ -119,12 +124,6 @@ fn first_name(tokens: &[TokenTree]) -> Option<Ident> {
         TokenTree::Ident(name) => Some(name.clone()),
         _ => first_name(&inside(tree)),
     })
-}
-
-fn mentions(tokens: &[TokenTree], name: &Ident) -> bool {
-    tokens
-        .iter()
-        .any(|tree| is_word(tree, &name.to_string()) || mentions(&inside(tree), name))
 }
 
 /// Before edition 2021 a lone message is no format string, and may be any value. One that names a variable in braces

@@ -23,7 +23,7 @@ use crate::source::Source;
 
 pub use assign::is_stored;
 pub use logic::Fatal;
-pub use watch::{Watching, only_reads};
+pub use watch::Watching;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Mode {
@@ -61,7 +61,20 @@ pub struct Lowering<'a> {
 pub struct Trees(Vec<TokenTree>);
 
 impl Trees {
-    fn list<const N: usize>(items: [Self; N], span: Span) -> TokenStream {
+    fn text(text: &str, span: Span) -> Self {
+        let mut literal = Literal::string(text);
+        literal.set_span(span);
+        Self(vec![literal.into()])
+    }
+
+    /// A number without a type.
+    fn number(number: u8, span: Span) -> Self {
+        let mut literal = Literal::u8_unsuffixed(number);
+        literal.set_span(span);
+        Self(vec![literal.into()])
+    }
+
+    fn list(items: impl IntoIterator<Item = Self>, span: Span) -> TokenStream {
         let mut list = Vec::new();
         for mut item in items {
             if !list.is_empty() {

@@ -3,17 +3,17 @@
 //! The call stays as written and runs once. Where keeping a value could stop it from building, nothing is kept.
 //! `runtime/src/relation/watch.rs` has the expansion, and decides by type what is kept.
 
-use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
-use quote::{quote, quote_spanned};
+use proc_macro2::{Delimiter, Ident, TokenStream};
+use quote::quote_spanned;
 
 use super::{Fatal, Lowering, Mode, Trees, group};
 use crate::ast::Node;
 use crate::call_site::may_be_outlived;
 use crate::dialect::Feature;
 use crate::error::Result;
-use crate::parse::call::{MethodCall, Receiver, method_call, variable};
+use crate::parse::call::{Argument, MethodCall, Receiver, method_call, variable};
 use crate::source::Source;
-use crate::tokens::{inside, is_symbol, is_word};
+use crate::tokens::only_reads;
 
 /// Which values of a method call an assertion shows.
 #[derive(Clone, Copy, PartialEq)]
@@ -24,16 +24,27 @@ pub enum Watching {
     Places,
 }
 
-/// What has to be evaluated before a clause, in order, and what to show if it fails.
+/// What has to be evaluated before a clause, and what to show if it fails.
 #[derive(Default)]
 pub struct Watch {
+    /// In the order of evaluation.
     bindings: Vec<Binding>,
-    shown: Vec<(String, Ident)>,
+    /// The variable that holds the kept values, if there are any.
+    kept: Option<Ident>,
 }
 
+/// A variable of ours, which may be changed.
 struct Binding {
-    pattern: TokenStream,
-    value: TokenStream,
+    name: Ident,
+    value: Trees,
+}
+
+/// How the expansion names a receiver.
+struct Named {
+    /// In the call.
+    receiver: TokenStream,
+    /// Whether it may be borrowed before the call.
+    is_kept: bool,
 }
 
 /// The runtime's name for the types of std's whose method of this name only reads.
@@ -64,16 +75,20 @@ impl Lowering<'_> {
         let call = self.watched_call(node, fatal)?;
         let mut watch = Watch::default();
         let call = self.watch(&call, &mut watch);
-        if watch.shown.is_empty() {
-            return None;
-        }
-        let holds = self.item(["Truth", "holds"], 1, &node.source, None);
-        let answer = holds.call(
+        let kept = watch.kept.as_ref()?;
+        let answer = self.item(["Truth", "holds"], 1, &node.source, None).call(
             [self.borrow(call, &node.source)],
             self.ours(node.source.last_span()),
         );
-        let answer = self.showing(self.noted(answer.into(), node, fatal), &watch, fatal);
-        Some(self.keeping(&watch, answer))
+        let arguments = [
+            answer,
+            self.lent_report(),
+            self.fatal(fatal)?.into(),
+            Trees::text(&node.source.text(), self.span),
+            kept.into(),
+        ];
+        let answer = self.shared("note_call").call(arguments, self.span);
+        Some(self.keeping(&watch, answer.into()))
     }
 
     /// A reference to an operand of a relation. If that is a `.len()`, `watch` gets its collection.
@@ -96,7 +111,7 @@ impl Lowering<'_> {
 
     fn length_call(&self, node: &Node, fatal: &Fatal) -> Option<MethodCall> {
         let call = self.watched_call(node, fatal)?;
-        (call.name == "len" && call.arguments.stream().is_empty()).then_some(call)
+        (call.name == "len" && call.parentheses.stream().is_empty()).then_some(call)
     }
 
     /// Whether a report may show the collection of either operand.
@@ -107,184 +122,136 @@ impl Lowering<'_> {
 
     /// Gives the call, and adds what it keeps to `watch`.
     fn watch(&self, call: &MethodCall, watch: &mut Watch) -> TokenStream {
-        let receiver = self.watch_receiver(call, watch);
-        let arguments = inside(&call.arguments.clone().into());
-        let unbound: Vec<TokenTree> = match call.receiver_is {
-            Receiver::Variable | Receiver::Temporary => Vec::new(),
-            _ => call.receiver.trees(),
-        };
-        let list: Vec<&[TokenTree]> = arguments.split(|tree| is_symbol(tree, ',')).collect();
-        // A comma may also stand in a closure's parameters or in generic arguments.
-        let is_split_truly = !arguments
-            .iter()
-            .any(|tree| is_symbol(tree, '|') || is_symbol(tree, '<'));
-        let others = || {
-            list.iter()
-                .filter(|argument| argument_variable(argument).is_none())
-                .copied()
-                .chain([&unbound[..]])
-        };
-        let mut passed = Vec::new();
-        for argument in &list {
-            let name = argument_variable(argument).filter(|name| {
-                is_split_truly
-                    && !others().any(|other| may_disturb(other, name))
-                    && !self.is_outlived(name)
-            });
-            passed.push(match name {
-                Some(name) => self.watch_argument(argument, &name, watch),
-                None => argument.iter().cloned().collect(),
-            });
+        let Named { receiver, is_kept } = self.name_receiver(call, watch);
+        let arguments = call.arguments();
+        let mut slots: Vec<Trees> = Vec::new();
+        if is_kept {
+            slots.push(self.keep_receiver(call, &receiver));
         }
-        let method = call.method.to_stream();
-        let arguments = if is_split_truly {
-            group(
-                Delimiter::Parenthesis,
-                quote!(#(#passed),*),
-                call.arguments.span(),
-            )
-        } else {
-            call.arguments.clone().into()
-        };
-        quote!(#receiver #method #arguments)
+        let count = slots.len() + arguments.iter().flat_map(|one| &one.variable).count();
+        let kept = self.local();
+        let mut passed: Vec<Trees> = Vec::new();
+        for Argument { tokens, variable } in arguments {
+            let Some(name) = variable else {
+                passed.push(Trees(tokens));
+                continue;
+            };
+            let slot = self.slot_in(&kept, slots.len(), count);
+            passed.push(self.pass(slot, Trees(tokens), &name));
+            slots.push(self.shared("NotKept"));
+        }
+        let list = slots
+            .into_iter()
+            .rev()
+            .reduce(|rest, first| Trees(Vec::new()).call([first, rest], self.span));
+        if let Some(value) = list {
+            watch.kept = Some(kept.clone());
+            watch.bindings.push(Binding { name: kept, value });
+        }
+        let mut whole = receiver;
+        whole.extend(call.method.trees());
+        whole.extend([group(
+            Delimiter::Parenthesis,
+            Trees::list(passed, self.span),
+            call.parentheses.span(),
+        )]);
+        whole
     }
 
-    fn watch_receiver(&self, call: &MethodCall, watch: &mut Watch) -> TokenStream {
+    /// A receiver that must be evaluated once gets a variable in `watch`.
+    fn name_receiver(&self, call: &MethodCall, watch: &mut Watch) -> Named {
         let span = self.ours(call.receiver.first_span());
         let written = call.receiver.to_stream();
-        let readers = readers(&call.name);
         let takes_places = self.watching == Watching::Places;
-        let is_outlived = || {
-            variable(&call.receiver.tokens()[0].tree).is_some_and(|name| self.is_outlived(&name))
+        let mut bind = |value: TokenStream| {
+            let mut name = self.local();
+            name.set_span(span);
+            watch.bindings.push(Binding {
+                name: name.clone(),
+                value: value.into(),
+            });
+            name
         };
-        let receiver = match call.receiver_is {
-            Receiver::Variable if !is_outlived() => written,
-            Receiver::Field if takes_places && !is_outlived() => written,
+        let (receiver, is_kept) = match call.receiver_is {
+            Receiver::Variable => (written, !self.is_outlived(&call.receiver)),
+            Receiver::Field if takes_places => (written, !self.is_outlived(&call.receiver)),
             Receiver::Temporary => {
-                let local = self.local_at(&call.receiver);
-                watch.bindings.push(Binding {
-                    pattern: quote_spanned!(span=> mut #local),
-                    value: quote_spanned!(span=> (#written)),
-                });
-                quote!(#local)
+                let name = bind(quote_spanned!(span=> (#written)));
+                (quote_spanned!(span=> #name), true)
             }
-            Receiver::Place if takes_places && readers.is_some() => {
-                let local = self.local_at(&call.receiver);
-                watch.bindings.push(Binding {
-                    pattern: quote!(#local),
-                    value: quote_spanned!(span=> &(#written)),
-                });
-                quote_spanned!(span=> (*#local))
+            Receiver::Place if takes_places && readers(&call.name).is_some() => {
+                let name = bind(quote_spanned!(span=> &(#written)));
+                (quote_spanned!(span=> (*#name)), true)
             }
-            _ => return written,
+            _ => (written, false),
         };
-        let kept = self.local();
-        let keep = self.shared("keep_receiver");
-        let readers = self.shared(readers.unwrap_or("OfAny"));
-        watch.bindings.push(Binding {
-            pattern: quote!(#kept),
-            value: quote_spanned!(span=> #keep(&#receiver, #readers, 0)),
-        });
-        watch.shown.push((call.receiver.text(), kept));
-        receiver
-    }
-
-    fn watch_argument(
-        &self,
-        argument: &[TokenTree],
-        name: &Ident,
-        watch: &mut Watch,
-    ) -> TokenStream {
-        let span = self.ours(name.span());
-        let kept = self.local();
-        let its_type = self.local();
-        let keep = self.shared("keep_argument");
-        watch.bindings.push(Binding {
-            pattern: quote_spanned!(span=> (#kept, #its_type)),
-            value: quote_spanned!(span=> #keep(&(#(#argument)*), 0)),
-        });
-        watch.shown.push((name.to_string(), kept));
-        quote_spanned!(span=> if true { #(#argument)* } else { #its_type.__relspec_never() })
+        Named { receiver, is_kept }
     }
 
     /// Where the compiler cannot tell, only the macros that may refuse some programs take the risk.
-    fn is_outlived(&self, variable: &Ident) -> bool {
-        may_be_outlived(variable).unwrap_or(self.watching != Watching::Places)
+    fn is_outlived(&self, receiver: &Source) -> bool {
+        variable(&receiver.tokens()[0].tree)
+            .is_some_and(|name| may_be_outlived(&name).unwrap_or(self.watching != Watching::Places))
     }
 
-    /// A new variable, on which rustc's errors underline the start of `source`.
-    fn local_at(&self, source: &Source) -> Ident {
-        let mut local = self.local();
-        local.set_span(self.ours(source.first_span()));
-        local
+    /// `keep_receiver(&log, OfCollection, "log", 0)`.
+    fn keep_receiver(&self, call: &MethodCall, receiver: &TokenStream) -> Trees {
+        let span = self.ours(call.receiver.first_span());
+        let mut borrowed = Trees(Vec::new());
+        borrowed.symbols(b"&", span);
+        borrowed.0.extend(receiver.clone());
+        let arguments = [
+            borrowed,
+            self.shared(readers(&call.name).unwrap_or("OfAny")),
+            Trees::text(&call.receiver.text(), span),
+            Trees::number(0, span),
+        ];
+        self.shared("keep_receiver").call(arguments, span)
+    }
+
+    /// One of `count` slots in nested pairs: `kept.0`, `kept.1.0`, and for the last of three `kept.1.1`.
+    fn slot_in(&self, kept: &Ident, index: usize, count: usize) -> Trees {
+        let mut slot = Trees::from(kept);
+        let is_last = index + 1 == count;
+        for field in std::iter::repeat_n(1, index).chain((!is_last).then_some(0)) {
+            slot.symbols(b".", self.span);
+            slot.0.append(&mut Trees::number(field, self.span).0);
+        }
+        slot
+    }
+
+    /// `slot.pass(&wanted, "wanted", 0)`.
+    fn pass(&self, mut slot: Trees, argument: Trees, name: &Ident) -> Trees {
+        let span = self.ours(name.span());
+        slot.symbols(b".", span);
+        slot.0.push(Ident::new("__relspec_pass", self.span).into());
+        let label = Trees::text(&name.to_string(), span);
+        slot.call([argument, label, Trees::number(0, span)], span)
     }
 
     /// `answer`, which on failing the assertion adds the watched values to the report.
-    pub(super) fn showing(
-        &self,
-        mut answer: TokenStream,
-        watch: &Watch,
-        fatal: &Fatal,
-    ) -> TokenStream {
-        let Some(fatal) = self.fatal(fatal).filter(|_| !watch.shown.is_empty()) else {
+    pub(super) fn showing(&self, answer: TokenStream, watch: &Watch, fatal: &Fatal) -> TokenStream {
+        let (Some(kept), Some(fatal)) = (&watch.kept, self.fatal(fatal)) else {
             return answer;
         };
-        let show = self.shared("show");
-        let report = self.report();
-        for (label, kept) in &watch.shown {
-            answer =
-                quote_spanned!(self.span=> #show(#answer, &mut #report, #fatal, #label, #kept));
-        }
-        answer
+        let arguments = [answer.into(), self.lent_report(), fatal.into(), kept.into()];
+        self.shared("show").call(arguments, self.span).into()
+    }
+
+    /// `&mut report`.
+    fn lent_report(&self) -> Trees {
+        let mut lent = Trees(Vec::new());
+        lent.symbols(b"&", self.span);
+        lent.0.push(Ident::new("mut", self.span).into());
+        lent.0.push(self.report().into());
+        lent
     }
 
     /// `body`, after the watched values have been kept.
     pub(super) fn keeping(&self, watch: &Watch, mut body: TokenStream) -> TokenStream {
-        for Binding { pattern, value } in watch.bindings.iter().rev() {
-            body = quote_spanned!(self.span=> (match #value { #pattern => #body }));
+        for Binding { name, value } in watch.bindings.iter().rev() {
+            body = quote_spanned!(self.span=> (match #value { mut #name => #body }));
         }
         body
     }
-}
-
-/// The name in an argument that is `name` or `&name`.
-fn argument_variable(argument: &[TokenTree]) -> Option<Ident> {
-    match argument {
-        [name] => variable(name),
-        [ampersand, name] if is_symbol(ampersand, '&') => variable(name),
-        _ => None,
-    }
-}
-
-/// Whether evaluating these tokens may change the variable, or suspend while it is kept.
-fn may_disturb(tokens: &[TokenTree], name: &Ident) -> bool {
-    tokens.iter().any(|tree| match tree {
-        TokenTree::Ident(word) => word == name || word == "await",
-        // A macro may do either.
-        TokenTree::Punct(punct) => punct.as_char() == '!',
-        _ => may_disturb(&inside(tree), name),
-    })
-}
-
-/// Whether this is made of names, literals, arithmetic and `.len()` alone.
-pub fn only_reads(tokens: &[TokenTree]) -> bool {
-    tokens.iter().enumerate().all(|(index, tree)| match tree {
-        TokenTree::Ident(word) => word != "await" && word != "mut",
-        TokenTree::Punct(punct) => !matches!(punct.as_char(), '!' | '=' | '?'),
-        TokenTree::Literal(_) => true,
-        TokenTree::Group(group) => match (group.delimiter(), &tokens[..index]) {
-            (Delimiter::Brace, _) => false,
-            (Delimiter::Parenthesis, [.., dot, method])
-                if is_symbol(dot, '.') && is_word(method, "len") =>
-            {
-                group.stream().is_empty()
-            }
-            (Delimiter::Parenthesis, [.., callee])
-                if !matches!(callee, TokenTree::Punct(_)) || is_symbol(callee, '>') =>
-            {
-                false
-            }
-            _ => only_reads(&inside(tree)),
-        },
-    })
 }

@@ -3,7 +3,7 @@
 use proc_macro2::{Delimiter, Group, Ident, TokenTree};
 
 use crate::source::{Level, Shape, Source, Token};
-use crate::tokens::{inside, is_jump, is_symbol};
+use crate::tokens::{inside, is_jump, is_symbol, is_word, mentions};
 
 /// `receiver.method(arguments)`.
 pub struct MethodCall {
@@ -12,7 +12,64 @@ pub struct MethodCall {
     pub name: String,
     /// The dot, the name and any generic arguments.
     pub method: Source,
-    pub arguments: Group,
+    pub parentheses: Group,
+}
+
+/// What stands between two commas of a call.
+pub struct Argument {
+    pub tokens: Vec<TokenTree>,
+    /// The name in `name` or `&name`, if its value can be held from there to the end of the call.
+    pub variable: Option<Ident>,
+}
+
+impl MethodCall {
+    /// Joined by commas, they give back what the parentheses hold.
+    pub fn arguments(&self) -> Vec<Argument> {
+        let tokens: Vec<TokenTree> = self.parentheses.stream().into_iter().collect();
+        let pieces: Vec<&[TokenTree]> = tokens.split(|tree| is_symbol(tree, ',')).collect();
+        let receiver: Vec<TokenTree> = match self.receiver_is {
+            // These are evaluated before any value is held.
+            Receiver::Variable | Receiver::Temporary => Vec::new(),
+            Receiver::Field | Receiver::Place | Receiver::Other => self.receiver.trees(),
+        };
+        // In `f(items, items.len())`, a `&mut` may be read after its turn only if it goes straight to `f`.
+        let is_named_once = |name: &Ident| {
+            let has_name = |piece: &[TokenTree]| mentions(piece, std::slice::from_ref(name));
+            !has_name(&receiver) && pieces.iter().filter(|piece| has_name(piece)).count() == 1
+        };
+        let mut can_hold = !may_suspend(&tokens) && !may_suspend(&receiver);
+        let mut arguments: Vec<Argument> = Vec::new();
+        for piece in &pieces {
+            // From here on, a comma may be among a closure's parameters or among generic arguments.
+            if piece
+                .iter()
+                .any(|tree| is_symbol(tree, '|') || is_symbol(tree, '<'))
+            {
+                can_hold = false;
+            }
+            arguments.push(Argument {
+                tokens: piece.to_vec(),
+                variable: lent_variable(piece).filter(|name| can_hold && is_named_once(name)),
+            });
+        }
+        arguments
+    }
+}
+
+/// The name in `name` or `&name`.
+fn lent_variable(argument: &[TokenTree]) -> Option<Ident> {
+    match argument {
+        [name] => variable(name),
+        [ampersand, name] if is_symbol(ampersand, '&') => variable(name),
+        _ => None,
+    }
+}
+
+/// Whether there is an `.await`, or a macro that may hide one. A value held over it could cost a future its `Send`.
+fn may_suspend(tokens: &[TokenTree]) -> bool {
+    tokens
+        .iter()
+        .any(|tree| is_word(tree, "await") || is_symbol(tree, '!') || may_suspend(&inside(tree)))
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -81,7 +138,7 @@ pub fn method_call(source: &Source) -> Option<MethodCall> {
         receiver,
         name: name.clone(),
         method: source.part(*dot).through(&source.part(tokens.len() - 2)),
-        arguments: last.clone(),
+        parentheses: last.clone(),
     })
 }
 

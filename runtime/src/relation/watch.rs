@@ -3,23 +3,23 @@
 //! The clause `log.contains(wanted)` becomes, in short:
 //!
 //! ```text
-//! match keep_receiver(&log, OfCollection, 0) { a => match keep_argument(&wanted, 0) { (b, its_type) => {
-//!     let answer = log.contains(if true { wanted } else { its_type.never() });
-//!     show(show(answer, .., "log", a), .., "wanted", b)
-//! } } }
+//! match (keep_receiver(&log, OfCollection, "log", 0), NotKept) {
+//!     mut kept => note_call(log.contains(kept.1.pass(wanted, "wanted", 0)), .., kept)
+//! }
 //! ```
 //!
 //! The call may move or change either value, and then nothing of it may be kept. So each `0` picks an impl at the end
 //! of inference, as in `infer/if_debug.rs`: `i32` keeps a copy or a borrow that the call cannot disturb, and `u8` keeps
-//! a `NotKept`, which has no lifetime and so ends the borrow at once.
+//! nothing. A receiver then has a `Watched<()>`, which has no lifetime and so ends the borrow at once.
 //!
-//! `wanted` may also be a generic function, whose parameters rustc infers anew wherever it is named. The `if` gives
-//! its two mentions one type.
+//! `pass` returns the type that it takes. rustc therefore expects of `wanted` what the method expects, and coerces it
+//! before `pass` sees it: a `&mut` is reborrowed and not moved, and a closure around the assertion captures just what
+//! it would without us.
 
 use core::fmt::Debug;
-use core::marker::PhantomData;
+use core::mem::ManuallyDrop;
 
-use crate::report::{Fatal, Report};
+use crate::report::{Fatal, Report, note};
 
 /// The method is `contains`, `len` or another that only reads a string or a collection of std's.
 pub struct OfCollection;
@@ -32,18 +32,18 @@ pub struct OfAny;
 
 /// A receiver that no method of kind `M` can move or change while it is borrowed for `'a`.
 pub trait Undisturbed<'a, M> {
-    type Kept: Copy + Debug;
+    type Value: Copy + Debug;
 
-    fn kept(&'a self) -> Self::Kept;
+    fn value(&'a self) -> Self::Value;
 }
 
 macro_rules! copied {
     ([$($generics:tt)*] $type:ty) => {
         impl<M, $($generics)*> Undisturbed<'_, M> for $type {
-            type Kept = Self;
+            type Value = Self;
 
             #[inline(always)]
-            fn kept(&self) -> Self {
+            fn value(&self) -> Self {
                 *self
             }
         }
@@ -56,10 +56,10 @@ macro_rules! borrowed {
     ($($(#[$only:meta])? $method:ident [$($generics:tt)*] $type:ty;)*) => {$(
         $(#[$only])?
         impl<'a, $($generics)*> Undisturbed<'a, $method> for $type where Self: Debug + 'a {
-            type Kept = &'a Self;
+            type Value = &'a Self;
 
             #[inline(always)]
-            fn kept(&'a self) -> &'a Self {
+            fn value(&'a self) -> &'a Self {
                 self
             }
         }
@@ -87,115 +87,154 @@ borrowed! {
 
 each!([for ['a, T] &'a mut T], owners => {
     impl<'a, M, T: Undisturbed<'a, M> + ?Sized> Undisturbed<'a, M> for Each<'_, T> {
-        type Kept = T::Kept;
+        type Value = T::Value;
 
         #[inline(always)]
-        fn kept(&'a self) -> T::Kept {
-            T::kept(self)
+        fn value(&'a self) -> T::Value {
+            T::value(self)
         }
     }
 });
 
-/// Stands in place of a kind of method, for a value that is passed to one.
-pub struct AsArgument;
-/// The receiver of a method of kind `M`.
-pub struct AsReceiver<M>(M);
-
-/// Implemented on the type of a literal `0`. Keeps what it can of a `T`, which has the `Role` of an argument or a receiver.
-pub trait Keeps<'a, T: ?Sized, Role> {
-    type Kept: MaybeKept;
-
-    fn keep(value: &'a T) -> Self::Kept;
-}
-
-impl<'a, T: Undisturbed<'a, M> + ?Sized, M> Keeps<'a, T, AsReceiver<M>> for i32 {
-    type Kept = WasKept<T::Kept>;
-
-    #[inline(always)]
-    fn keep(value: &'a T) -> Self::Kept {
-        WasKept(value.kept())
-    }
-}
-
-impl<T: Copy + Debug> Keeps<'_, T, AsArgument> for i32 {
-    type Kept = WasKept<T>;
-
-    #[inline(always)]
-    fn keep(value: &T) -> WasKept<T> {
-        WasKept(*value)
-    }
-}
-
-impl<T: ?Sized, Role> Keeps<'_, T, Role> for u8 {
-    type Kept = NotKept;
-
-    #[inline(always)]
-    fn keep(_: &T) -> NotKept {
-        NotKept
-    }
-}
-
+/// A receiver or an argument, if it can be shown.
 #[derive(Clone, Copy)]
-pub struct WasKept<T>(T);
-#[derive(Clone, Copy)]
-pub struct NotKept;
+pub enum Watched<T> {
+    NotKept,
+    /// Only a `Copy` value gets here. `ManuallyDrop` tells that to the borrow checker, whatever `T` is.
+    Value {
+        label: &'static str,
+        value: ManuallyDrop<T>,
+        debug: fn(&T) -> &dyn Debug,
+    },
+}
 
-/// What `Keeps` gives.
-pub trait MaybeKept: Copy {
-    /// By value, so that an assertion that passes needs no address for it.
+impl<T> Watched<T> {
     #[inline(always)]
-    fn add_to(self, report: Report, _label: &str) -> Report {
-        report
+    fn of(label: &'static str, value: T) -> Self
+    where
+        T: Copy + Debug,
+    {
+        Self::Value {
+            label,
+            value: ManuallyDrop::new(value),
+            debug: |value| value,
+        }
+    }
+
+    /// Keeps what it can of an argument on its way to the method.
+    #[inline(always)]
+    pub fn __relspec_pass<K: KeepsArgument<T>>(
+        &mut self,
+        argument: T,
+        label: &'static str,
+        _: K,
+    ) -> T {
+        *self = K::keep(label, &argument);
+        argument
     }
 }
 
-impl MaybeKept for NotKept {}
+/// Implemented on the type of a literal `0`. Keeps what it can of a `T` on which a method of kind `M` is called.
+pub trait KeepsReceiver<'a, T: ?Sized, M> {
+    type Value;
 
-impl<T: Copy + Debug> MaybeKept for WasKept<T> {
-    #[cold]
-    #[inline(never)]
-    fn add_to(self, report: Report, label: &str) -> Report {
-        report.with_value(label, &self.0)
+    fn keep(label: &'static str, receiver: &'a T) -> Watched<Self::Value>;
+}
+
+impl<'a, T: Undisturbed<'a, M> + ?Sized, M> KeepsReceiver<'a, T, M> for i32 {
+    type Value = T::Value;
+
+    #[inline(always)]
+    fn keep(label: &'static str, receiver: &'a T) -> Watched<T::Value> {
+        Watched::of(label, receiver.value())
+    }
+}
+
+impl<T: ?Sized, M> KeepsReceiver<'_, T, M> for u8 {
+    type Value = ();
+
+    #[inline(always)]
+    fn keep(_: &'static str, _: &T) -> Watched<()> {
+        Watched::NotKept
+    }
+}
+
+/// Implemented on the type of a literal `0`. Keeps a `T` that is passed to a method, if it can be copied.
+pub trait KeepsArgument<T> {
+    fn keep(label: &'static str, argument: &T) -> Watched<T>;
+}
+
+impl<T: Copy + Debug> KeepsArgument<T> for i32 {
+    #[inline(always)]
+    fn keep(label: &'static str, argument: &T) -> Watched<T> {
+        Watched::of(label, *argument)
+    }
+}
+
+impl<T> KeepsArgument<T> for u8 {
+    #[inline(always)]
+    fn keep(_: &'static str, _: &T) -> Watched<T> {
+        Watched::NotKept
     }
 }
 
 #[inline(always)]
-pub fn keep_receiver<'a, T: ?Sized, M, K: Keeps<'a, T, AsReceiver<M>>>(
+pub fn keep_receiver<'a, T: ?Sized, M, K: KeepsReceiver<'a, T, M>>(
     receiver: &'a T,
     _: M,
+    label: &'static str,
     _: K,
-) -> K::Kept {
-    K::keep(receiver)
+) -> Watched<K::Value> {
+    K::keep(label, receiver)
 }
 
-#[inline(always)]
-pub fn keep_argument<'a, T, K: Keeps<'a, T, AsArgument>>(
-    argument: &'a T,
-    _: K,
-) -> (K::Kept, TypeOf<T>) {
-    (K::keep(argument), TypeOf(PhantomData))
+/// The values of one call: a `Watched`, or a pair of the first and the rest.
+pub trait WatchedList {
+    /// By value, so that an assertion that passes needs no address for them.
+    fn add_to(self, report: Report) -> Report;
 }
 
-pub struct TypeOf<T>(PhantomData<fn() -> T>);
-
-impl<T> TypeOf<T> {
-    #[must_use]
-    pub fn __relspec_never(self) -> T {
-        unreachable!()
+impl<T> WatchedList for Watched<T> {
+    #[cold]
+    #[inline(never)]
+    fn add_to(self, report: Report) -> Report {
+        match self {
+            Self::NotKept => report,
+            Self::Value {
+                label,
+                value,
+                debug,
+            } => report.with_value(label, debug(&value)),
+        }
     }
 }
 
-/// Adds a kept value to the report, if its clause has just failed the assertion.
+impl<T, Rest: WatchedList> WatchedList for (Watched<T>, Rest) {
+    #[inline(always)]
+    fn add_to(self, report: Report) -> Report {
+        let (first, rest) = self;
+        rest.add_to(first.add_to(report))
+    }
+}
+
+/// Adds the kept values to the report, if their clause has just failed the assertion.
 #[inline(always)]
-pub fn show(
+pub fn show(answer: bool, report: &mut Report, fatal: Fatal, kept: impl WatchedList) -> bool {
+    if fatal.on(Some(answer)) {
+        report.update(|report| kept.add_to(report));
+    }
+    answer
+}
+
+/// Records a clause that is a method call. It is one function since each call in an expansion slows a check.
+#[inline(always)]
+pub fn note_call(
     answer: bool,
     report: &mut Report,
     fatal: Fatal,
-    label: &str,
-    kept: impl MaybeKept,
+    clause: &'static str,
+    kept: impl WatchedList,
 ) -> bool {
-    if fatal.on(Some(answer)) {
-        report.update(|report| kept.add_to(report, label));
-    }
-    answer
+    note(answer, report, fatal, clause);
+    show(answer, report, fatal, kept)
 }

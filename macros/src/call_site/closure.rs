@@ -1,226 +1,258 @@
-//! Reads the user's source file to learn whether a closure that uses a variable may outlive it.
+//! Finds the innermost closure around a token that borrows its variables and may outlive them.
 //!
-//! With `name: &'static str`, `spawn(|| assert_rel!(name.is_empty()))` builds, since the closure captures only
-//! `*name`. To show the value we would write `&name`, which captures the variable too, and is refused. No type or
-//! token tells a macro that it stands in a closure, so the text around the call decides.
+//! Whatever might be or make such a closure counts as one.
 
-use std::path::PathBuf;
-use std::sync::{Mutex, PoisonError};
+use super::file::{CHARACTER, FileLevel, FileToken, STRING, ends_with, levels_at};
+use super::syntax::{
+    flattened, is_keyword, is_plain_macro, macro_name, parameters_index, signature,
+};
 
-use proc_macro2::Ident;
-
-use super::{File, FileLevel, FileToken};
-use crate::position::{line_and_column, local_file};
-
-/// Whether `variable` stands in a closure or an `async` block that borrows it and may live longer.
-///
-/// It is `None` if the compiler is too old to say where a token stands.
-pub fn may_be_outlived(variable: &Ident) -> Option<bool> {
-    /// Only rustc asks, so a file cannot change between two calls.
-    static LAST: Mutex<Option<(PathBuf, Read)>> = Mutex::new(None);
-
-    let (line, column) = line_and_column(variable.span())?;
-    let Some(path) = local_file(variable.span()) else {
-        return Some(false);
-    };
-    let mut last = LAST.lock().unwrap_or_else(PoisonError::into_inner);
-    last.take_if(|(earlier, _)| *earlier != path);
-    let (_, read) = last.get_or_insert_with(|| {
-        let text = std::fs::read_to_string(&path).unwrap_or_default();
-        (path, Read::new(text))
-    });
-    let at = read.file.byte_at(line, column);
-    Some(at.is_some_and(|at| is_outlived(read, at, &variable.to_string())))
+/// A file's own functions and macros.
+#[derive(Default)]
+pub struct Definitions {
+    functions: Vec<Definition>,
+    macros: Vec<Definition>,
 }
 
-struct Read {
-    file: File,
-    /// The file's own functions that have `'static` in their signature.
-    keepers: Vec<String>,
+struct Definition {
+    name: String,
+    /// Whether a closure, or the code that a macro is given, may last longer than the call.
+    may_keep: bool,
 }
 
-impl Read {
-    fn new(text: String) -> Self {
-        let file = File::new(text);
-        let mut keepers = Vec::new();
-        find_keepers(&file.tokens, &mut keepers);
-        Self { file, keepers }
+/// Whether the name is known to keep nothing, or `None` if it is not defined. A file may define a name twice.
+fn keeps_nothing(definitions: &[Definition], name: &FileToken) -> Option<bool> {
+    let same = definitions.iter().filter(|one| name.is(&one.name));
+    same.map(|one| !one.may_keep)
+        .reduce(|one, other| one && other)
+}
+
+impl Definitions {
+    pub fn of(file: &[FileToken]) -> Self {
+        let mut definitions = Self::default();
+        definitions.learn_functions(file);
+        definitions.learn_macros(file);
+        definitions
     }
 
-    /// Whether a closure directly inside this group may be kept. Most functions call one and are done with it.
-    fn keeps_closures(&self, FileLevel { tokens, index }: FileLevel<'_>) -> bool {
-        /// A function is taken to keep one if a word of its name is among these.
-        const WORDS: &str = "spawn execute submit schedule enqueue defer send register subscribe connect on set add \
-            push insert new pin from Some Ok return";
-        match &tokens[..=index] {
-            [.., callee, group] if group.is("(") && callee.is_word() => {
-                let is_keeping = |word| WORDS.split(' ').any(|keeping| keeping == word);
-                callee.text.split('_').any(is_keeping) || self.keepers.contains(&callee.text)
+    fn learn_functions(&mut self, tokens: &[FileToken]) {
+        for (index, token) in tokens.iter().enumerate() {
+            if let Some(signature) = signature(FileLevel { tokens, index }) {
+                let before_keyword = &tokens[..index - signature.len() - 1];
+                let is_async = ends_with(before_keyword, &["async"]);
+                self.functions.push(Definition {
+                    name: signature[0].text.clone(),
+                    may_keep: is_async || may_keep_closure(signature),
+                });
             }
-            [.., bang, group] if group.is("(") && bang.is("!") => false,
-            _ => true,
+            self.learn_functions(&token.inside);
         }
     }
-}
 
-fn find_keepers(tokens: &[FileToken], keepers: &mut Vec<String>) {
-    for (index, token) in tokens.iter().enumerate() {
-        if let (true, [name, rest @ ..]) = (token.is("fn"), &tokens[index + 1..]) {
-            let length = rest
-                .iter()
-                .take_while(|token| !token.is("{") && !token.is(";"))
-                .count();
-            if mentions(&rest[..length], "'static") {
-                keepers.push(name.text.clone());
+    fn learn_macros(&mut self, tokens: &[FileToken]) {
+        for (index, token) in tokens.iter().enumerate() {
+            if is_macro_definition(&tokens[..index]) {
+                let all = flattened(&token.inside);
+                let mut inputs = all.iter().filter(|token| token.is("$"));
+                let may_keep = inputs.any(|dollar| {
+                    let levels = levels_at(&token.inside, dollar.bytes.start);
+                    !matches!(self.around(&levels), Around::Nothing)
+                });
+                let name = tokens[index - 1].text.clone();
+                self.macros.push(Definition { name, may_keep });
+            }
+            self.learn_macros(&token.inside);
+        }
+    }
+
+    /// The innermost thing around the last level's token that may outlive a variable.
+    pub fn around(&self, levels: &[FileLevel<'_>]) -> Around {
+        for (depth, level) in levels.iter().enumerate().rev() {
+            if macro_name(*level).is_some_and(|name| !self.is_harmless_macro(name)) {
+                return Around::Macro;
+            }
+            // A macro's rules may be expanded in any closure.
+            if is_macro_definition(level.before()) {
+                return Around::Closure(level.token().bytes.start);
+            }
+            for closure in open_closures(*level).iter().rev() {
+                match closure.kind {
+                    Kind::Moving => return Around::Nothing,
+                    Kind::Argument if self.is_done_with_arguments(&levels[..depth]) => {}
+                    Kind::Argument | Kind::Other => return Around::Closure(closure.start),
+                }
             }
         }
-        find_keepers(&token.inside, keepers);
+        Around::Nothing
     }
-}
 
-fn is_outlived(read: &Read, at: usize, name: &str) -> bool {
-    let mut tokens = &read.file.tokens[..];
-    let mut levels: Vec<FileLevel<'_>> = Vec::new();
-    loop {
-        let index = tokens.partition_point(|token| token.bytes.end <= at);
-        let Some(token) = tokens.get(index) else {
-            break;
+    fn is_harmless_macro(&self, name: &FileToken) -> bool {
+        keeps_nothing(&self.macros, name)
+            .unwrap_or_else(|| is_plain_macro(name) || name.is("let_rel"))
+    }
+
+    /// Whether the last level's token is the parentheses of a call that has dropped its closures when it returns.
+    fn is_done_with_arguments(&self, levels: &[FileLevel<'_>]) -> bool {
+        let Some((callee, path)) = callee(levels) else {
+            return false;
         };
-        levels.push(FileLevel { tokens, index });
-        tokens = &token.inside;
+        if callee.is("AssertUnwindSafe") {
+            return self.is_done_with_arguments(&levels[..levels.len() - 1]);
+        }
+        let may_be_foreign = ends_with(path, &["."]) || ends_with(path, &[":", ":"]);
+        match keeps_nothing(&self.functions, callee) {
+            Some(keeps_nothing) if !may_be_foreign => keeps_nothing,
+            _ => callee.is("catch_unwind") && !ends_with(path, &["."]),
+        }
     }
-    while let Some(FileLevel { tokens, index }) = levels.pop() {
-        let before = &tokens[..index];
-        let start = before
+}
+
+/// A guess at whether a borrowing closure around the last level's token lasts. Most functions only call theirs.
+pub fn seems_kept(levels: &[FileLevel<'_>]) -> bool {
+    let is_keeping =
+        |callee: &FileToken| callee.text.contains("spawn") || callee.is_among("new pin");
+    levels.iter().enumerate().any(|(depth, level)| {
+        open_closures(*level)
             .iter()
-            .rposition(|token| token.is(";") || token.is("fn"));
-        // A function's body captures nothing.
-        if start.is_some_and(|start| {
-            before[start].is("fn") && before.get(start + 1).is_some_and(FileToken::is_word)
-        }) && !before[start.unwrap_or(0)..]
-            .iter()
-            .any(|token| token.is("{"))
-        {
-            return false;
-        }
-        let statement = &before[start.map_or(0, |start| start + 1)..];
-        if let Some(closure) = Closure::around_end_of(statement) {
-            if closure.moves || mentions(closure.parameters, name) {
-                return false;
-            }
-            if levels
-                .last()
-                .is_none_or(|outer| read.keeps_closures(*outer))
-            {
-                return true;
-            }
-        }
-        if declares(before, name) {
-            return false;
-        }
-    }
-    false
-}
-
-/// A closure or an `async` block.
-struct Closure<'a> {
-    moves: bool,
-    parameters: &'a [FileToken],
-}
-
-impl<'a> Closure<'a> {
-    /// The one whose body goes on after these tokens.
-    fn around_end_of(tokens: &'a [FileToken]) -> Option<Self> {
-        let mut open = None;
-        let mut index = 0;
-        while let Some(token) = tokens.get(index) {
-            let previous = tokens[..index]
-                .last()
-                .map_or(",", |previous| &previous.text);
-            let starts_operand = matches!(
-                previous,
-                "," | "=" | "=>" | ":" | "{" | "move" | "async" | "return"
-            );
-            if token.is("|") && starts_operand {
-                let length = tokens[index + 1..].iter().position(|token| token.is("|"))?;
-                let parameters = &tokens[index + 1..][..length];
-                open = Some(Self {
-                    moves: previous == "move",
-                    parameters,
-                });
-                index += length + 1;
-            } else if token.is("async") {
-                let moves = tokens.get(index + 1).is_some_and(|next| next.is("move"));
-                open = Some(Self {
-                    moves,
-                    parameters: &[],
-                });
-            } else if token.is(",") {
-                open = None;
-            }
-            index += 1;
-        }
-        open
-    }
-}
-
-fn mentions(tokens: &[FileToken], name: &str) -> bool {
-    tokens
-        .iter()
-        .any(|token| token.is(name) || mentions(&token.inside, name))
-}
-
-/// Whether a `let` or a `for` among these tokens binds the name.
-fn declares(tokens: &[FileToken], name: &str) -> bool {
-    let mut is_in_pattern = false;
-    tokens.iter().any(|token| {
-        match &*token.text {
-            "let" | "for" => is_in_pattern = true,
-            "=" | "in" | ";" => is_in_pattern = false,
-            _ => {}
-        }
-        is_in_pattern && mentions(std::slice::from_ref(token), name)
+            .any(|closure| match closure.kind {
+                Kind::Moving => false,
+                Kind::Argument => {
+                    callee(&levels[..depth]).is_none_or(|(callee, _)| is_keeping(callee))
+                }
+                Kind::Other => true,
+            })
     })
 }
 
-#[cfg(test)]
-mod tests {
-    use super::{Read, is_outlived};
+/// The function's name and what stands before it, if the last level's token is the parentheses of a call.
+fn callee<'a>(levels: &[FileLevel<'a>]) -> Option<(&'a FileToken, &'a [FileToken])> {
+    let call = levels.last().filter(|level| level.token().is("("))?;
+    call.before()
+        .split_last()
+        .filter(|(name, _)| name.is_word())
+}
 
-    fn outlived(body: &str) -> bool {
-        let text = format!("fn f(x: &str) {{ {body} }}");
-        let at = text.find("x.f").unwrap();
-        is_outlived(&Read::new(text), at, "x")
-    }
+pub enum Around {
+    /// There is no closure, or it owns its variables, or it ends with the call that it is passed to.
+    Nothing,
+    /// It starts at this byte, and so captures only what is declared before that.
+    Closure(usize),
+    /// A macro whose expansion is unknown.
+    Macro,
+}
 
-    #[test]
-    fn a_closure_that_is_kept_may_outlive_what_it_borrows() {
-        for body in [
-            "spawn(|| m!(x.f()));",
-            "let x = y; tokio::spawn(async { m!(x.f()) });",
-            "a(); |y, z| { m!(x.f()); }",
-            "Box::new(|| { all(|y| m!(x.f())) })",
-            "pool.execute(|| m!(x.f()));",
-            "fn run(work: impl Fn() + 'static) {} run(|| m!(x.f()));",
-            "let later = || m!(x.f());",
-        ] {
-            assert!(outlived(body), "{body}");
+fn is_macro_definition(before: &[FileToken]) -> bool {
+    let before_name = before.split_last().map(|(_name, rest)| rest);
+    before_name.is_some_and(|tokens| ends_with(tokens, &["macro_rules", "!"]))
+}
+
+/// Whether a function with this signature could hold on to a closure, by `'static`, in its result or in an argument.
+fn may_keep_closure(signature: &[FileToken]) -> bool {
+    /// An unknown trait may ask for `'static`, and an unknown type may have room for the closure.
+    const KNOWN: &str =
+        "Fn FnMut FnOnce RefUnwindSafe Send Sync UnwindSafe Failure Option Result String Vec";
+    let Some(start) = parameters_index(signature) else {
+        return true;
+    };
+    let is_capital = |token: &FileToken| token.text.starts_with(char::is_uppercase);
+    let is_type_parameter = |token: &FileToken| is_capital(token) && token.text.len() == 1;
+    let has_unknown = flattened(signature).into_iter().any(|token| {
+        let is_unknown_name =
+            is_capital(token) && !is_type_parameter(token) && !token.is_among(KNOWN);
+        is_unknown_name || token.is("$") || token.text.starts_with('\'')
+    });
+    let end = signature.iter().position(|token| token.is("where"));
+    let parameters_and_result = &signature[start..end.unwrap_or(signature.len()).max(start + 1)];
+    let returns_opaque = flattened(&parameters_and_result[1..])
+        .into_iter()
+        .any(|token| token.is("impl") || token.is("dyn"));
+    // To store a closure of type `F`, something else has to name `F` too.
+    let type_parameters = flattened(parameters_and_result)
+        .into_iter()
+        .filter(|token| is_type_parameter(token));
+    has_unknown || returns_opaque || type_parameters.count() > 1
+}
+
+/// A closure or an `async` block.
+struct Closure {
+    /// Its first byte.
+    start: usize,
+    kind: Kind,
+}
+
+#[derive(Clone, Copy)]
+enum Kind {
+    Moving,
+    /// It borrows, and is a whole item of its list.
+    Argument,
+    Other,
+}
+
+/// Those that start in this level and hold its token, from the outermost.
+fn open_closures(level: FileLevel<'_>) -> Vec<Closure> {
+    let before = level.before();
+    let semicolon = before.iter().rposition(|token| token.is(";"));
+    let statement = &before[semicolon.map_or(0, |index| index + 1)..];
+    let mut open: Vec<Closure> = Vec::new();
+    // A comma ends a closure, except in `|| -> Result<A, B> { .. }` and the like.
+    let mut may_be_generic = false;
+    let mut index = 0;
+    while let Some(token) = statement.get(index) {
+        let earlier = &statement[..index];
+        index += 1;
+        if token.is("|") && ends_operand(earlier) {
+            // The second half of `a || b` starts no closure either.
+            if statement
+                .get(index)
+                .is_some_and(|next| next.is("|") && next.bytes.start == token.bytes.end)
+            {
+                index += 1;
+            }
+        } else if token.is("|") {
+            let kind = match earlier.last() {
+                Some(previous) if previous.is("move") => Kind::Moving,
+                Some(previous) if !previous.is(",") => Kind::Other,
+                _ => Kind::Argument,
+            };
+            open.push(Closure {
+                start: token.bytes.start,
+                kind,
+            });
+            let parameters = statement[index..].iter().take_while(|token| !token.is("|"));
+            index += parameters.count() + 1;
+        } else if token.is("<") {
+            may_be_generic = !open.is_empty();
+        } else if token.is(",") && may_be_generic {
+            for closure in &mut open {
+                closure.kind = Kind::Other;
+            }
+        } else if token.is(",") {
+            open.clear();
         }
     }
+    let start = level.token().bytes.start;
+    if ends_with(statement, &["async"]) {
+        open.push(Closure {
+            start,
+            kind: Kind::Other,
+        });
+    } else if ends_with(statement, &["async", "move"]) {
+        open.push(Closure {
+            start,
+            kind: Kind::Moving,
+        });
+    }
+    open
+}
 
-    #[test]
-    fn one_that_owns_the_variable_or_is_only_called_does_not() {
-        for body in [
-            "if a || b { m!(x.f()) }",
-            "spawn(move || m!(x.f()));",
-            "spawn(async move { m!(x.f()) });",
-            "spawn(|| { let (x, y) = g(); m!(x.f()) });",
-            "let check = |(x, y)| m!(x.f());",
-            "fn run(work: impl Fn()) {} run(|| m!(x.f()));",
-            "catch_unwind(|| m!(x.f()));",
-            "spawn(|| 1, m!(x.f()));",
-        ] {
-            assert!(!outlived(body), "{body}");
+/// Whether a `|` after these tokens is certain to be an operator.
+fn ends_operand(tokens: &[FileToken]) -> bool {
+    match tokens {
+        [] => false,
+        [.., last] if last.is_word() => !is_keyword(last),
+        [.., last] => {
+            let is_literal = last.is(STRING) || last.is(CHARACTER);
+            is_literal || last.is_among("( [ ?") && !ends_with(tokens, &["#", "["])
         }
     }
 }

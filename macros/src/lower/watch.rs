@@ -3,16 +3,15 @@
 //! The call stays as written and runs once. Where keeping a value could stop it from building, nothing is kept.
 //! `runtime/src/relation/watch.rs` has the expansion, and decides by type what is kept.
 
-use proc_macro2::{Delimiter, Ident, TokenStream};
+use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::quote_spanned;
 
 use super::{Fatal, Lowering, Mode, Trees, group};
 use crate::ast::Node;
-use crate::call_site::may_be_outlived;
+use crate::call_site::{Capture, Shape, capture};
 use crate::dialect::Feature;
 use crate::error::Result;
 use crate::parse::call::{Argument, MethodCall, Receiver, method_call, variable};
-use crate::source::Source;
 use crate::tokens::only_reads;
 
 /// Which values of a method call an assertion shows.
@@ -41,10 +40,35 @@ struct Binding {
 
 /// How the expansion names a receiver.
 struct Named {
-    /// In the call.
-    receiver: TokenStream,
-    /// Whether it may be borrowed before the call.
-    is_kept: bool,
+    in_call: TokenStream,
+    /// What may be borrowed before the call, if anything.
+    to_borrow: Option<TokenStream>,
+}
+
+/// One of `count` kept values, which the variable `list` holds in nested pairs.
+#[derive(Clone, Copy)]
+struct Slot<'a> {
+    list: &'a Ident,
+    index: usize,
+    count: usize,
+}
+
+impl Slot<'_> {
+    /// Of three, these are `list.0`, `list.1.0` and `list.1.1`.
+    fn place(self, span: Span) -> Trees {
+        let mut fields = vec![1; self.index];
+        if self.index + 1 < self.count {
+            fields.push(0);
+        }
+        let mut list = self.list.clone();
+        list.set_span(span);
+        let mut place = Trees::from(&list);
+        for field in fields {
+            place.symbols(b".", span);
+            place.0.append(&mut Trees::number(field, span).0);
+        }
+        place
+    }
 }
 
 /// The runtime's name for the types of std's whose method of this name only reads.
@@ -122,11 +146,11 @@ impl Lowering<'_> {
 
     /// Gives the call, and adds what it keeps to `watch`.
     fn watch(&self, call: &MethodCall, watch: &mut Watch) -> TokenStream {
-        let Named { receiver, is_kept } = self.name_receiver(call, watch);
+        let Named { in_call, to_borrow } = self.name_receiver(call, watch);
         let arguments = call.arguments();
         let mut slots: Vec<Trees> = Vec::new();
-        if is_kept {
-            slots.push(self.keep_receiver(call, &receiver));
+        if let Some(receiver) = to_borrow {
+            slots.push(self.keep_receiver(call, receiver));
         }
         let count = slots.len() + arguments.iter().flat_map(|one| &one.variable).count();
         let kept = self.local();
@@ -136,8 +160,12 @@ impl Lowering<'_> {
                 passed.push(Trees(tokens));
                 continue;
             };
-            let slot = self.slot_in(&kept, slots.len(), count);
-            passed.push(self.pass(slot, Trees(tokens), &name));
+            let slot = Slot {
+                list: &kept,
+                index: slots.len(),
+                count,
+            };
+            passed.push(self.pass(slot, tokens, &name));
             slots.push(self.shared("NotKept"));
         }
         let list = slots
@@ -148,7 +176,7 @@ impl Lowering<'_> {
             watch.kept = Some(kept.clone());
             watch.bindings.push(Binding { name: kept, value });
         }
-        let mut whole = receiver;
+        let mut whole = in_call;
         whole.extend(call.method.trees());
         whole.extend([group(
             Delimiter::Parenthesis,
@@ -172,34 +200,55 @@ impl Lowering<'_> {
             });
             name
         };
-        let (receiver, is_kept) = match call.receiver_is {
-            Receiver::Variable => (written, !self.is_outlived(&call.receiver)),
-            Receiver::Field if takes_places => (written, !self.is_outlived(&call.receiver)),
+        let in_call = match call.receiver_is {
             Receiver::Temporary => {
                 let name = bind(quote_spanned!(span=> (#written)));
-                (quote_spanned!(span=> #name), true)
+                quote_spanned!(span=> #name)
             }
             Receiver::Place if takes_places && readers(&call.name).is_some() => {
                 let name = bind(quote_spanned!(span=> &(#written)));
-                (quote_spanned!(span=> (*#name)), true)
+                quote_spanned!(span=> (*#name))
             }
-            _ => (written, false),
+            _ => {
+                return Named {
+                    in_call: written,
+                    to_borrow: self.borrowable(call),
+                };
+            }
         };
-        Named { receiver, is_kept }
+        Named {
+            to_borrow: Some(in_call.clone()),
+            in_call,
+        }
     }
 
-    /// Where the compiler cannot tell, only the macros that may refuse some programs take the risk.
-    fn is_outlived(&self, receiver: &Source) -> bool {
-        variable(&receiver.tokens()[0].tree)
-            .is_some_and(|name| may_be_outlived(&name).unwrap_or(self.watching != Watching::Places))
+    /// A second mention of the receiver, which makes no closure capture more than the call does.
+    fn borrowable(&self, call: &MethodCall) -> Option<TokenStream> {
+        let takes_places = self.watching == Watching::Places;
+        let is_variable = call.receiver_is == Receiver::Variable;
+        if !(is_variable || takes_places && call.receiver_is == Receiver::Field) {
+            return None;
+        }
+        let written = call.receiver.to_stream();
+        let name = variable(&call.receiver.tokens()[0].tree)?;
+        match capture(&name) {
+            Capture::No => Some(written),
+            Capture::Of(Shape::Owned) if is_variable => Some(written),
+            Capture::Of(Shape::Shared) if is_variable => {
+                Some(quote_spanned!(self.ours(name.span())=> &*#written))
+            }
+            // Only the macros that may refuse some programs take the risk.
+            Capture::Of(_) | Capture::Unlikely => takes_places.then_some(written),
+            Capture::Likely => None,
+        }
     }
 
     /// `keep_receiver(&log, OfCollection, "log", 0)`.
-    fn keep_receiver(&self, call: &MethodCall, receiver: &TokenStream) -> Trees {
+    fn keep_receiver(&self, call: &MethodCall, receiver: TokenStream) -> Trees {
         let span = self.ours(call.receiver.first_span());
         let mut borrowed = Trees(Vec::new());
         borrowed.symbols(b"&", span);
-        borrowed.0.extend(receiver.clone());
+        borrowed.0.extend(receiver);
         let arguments = [
             borrowed,
             self.shared(readers(&call.name).unwrap_or("OfAny")),
@@ -209,24 +258,20 @@ impl Lowering<'_> {
         self.shared("keep_receiver").call(arguments, span)
     }
 
-    /// One of `count` slots in nested pairs: `kept.0`, `kept.1.0`, and for the last of three `kept.1.1`.
-    fn slot_in(&self, kept: &Ident, index: usize, count: usize) -> Trees {
-        let mut slot = Trees::from(kept);
-        let is_last = index + 1 == count;
-        for field in std::iter::repeat_n(1, index).chain((!is_last).then_some(0)) {
-            slot.symbols(b".", self.span);
-            slot.0.append(&mut Trees::number(field, self.span).0);
-        }
-        slot
-    }
-
-    /// `slot.pass(&wanted, "wanted", 0)`.
-    fn pass(&self, mut slot: Trees, argument: Trees, name: &Ident) -> Trees {
+    /// `slot.pass({ &wanted }, "wanted", 0)`, on which rustc's errors underline the name.
+    fn pass(&self, slot: Slot<'_>, argument: Vec<TokenTree>, name: &Ident) -> Trees {
         let span = self.ours(name.span());
-        slot.symbols(b".", span);
-        slot.0.push(Ident::new("__relspec_pass", self.span).into());
-        let label = Trees::text(&name.to_string(), span);
-        slot.call([argument, label, Trees::number(0, span)], span)
+        let mut call = slot.place(span);
+        call.symbols(b".", span);
+        call.0.push(Ident::new("__relspec_pass", self.span).into());
+        // A wrong type is then an error of the block's, which does not name our method.
+        let block = group(Delimiter::Brace, Trees(argument).into(), span);
+        let arguments = [
+            Trees(vec![block]),
+            Trees::text(&name.to_string(), span),
+            Trees::number(0, span),
+        ];
+        call.call(arguments, span)
     }
 
     /// `answer`, which on failing the assertion adds the watched values to the report.

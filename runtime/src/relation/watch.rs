@@ -4,7 +4,7 @@
 //!
 //! ```text
 //! match (keep_receiver(&log, OfCollection, "log", 0), NotKept) {
-//!     mut kept => note_call(log.contains(kept.1.pass(wanted, "wanted", 0)), .., kept)
+//!     mut kept => note_call(log.contains(kept.1.pass({ wanted }, "wanted", 0)), .., kept)
 //! }
 //! ```
 //!

@@ -1,8 +1,10 @@
 //! What a failed method call shows.
 
 use std::collections::BTreeMap;
+use std::convert::identity;
 
-use relspec::{Failure, check_rel};
+use relspec::{Failure, assert_rel, check_rel};
+use relspec_tests::panic_of;
 
 /// The report's lines after its first, without the location.
 #[track_caller]
@@ -28,6 +30,55 @@ fn the_receiver_and_the_arguments_that_are_variables() {
     assert_eq!(
         shown(check_rel!(log.starts_with('x'))),
         [r#"log: "link reset by peer""#]
+    );
+}
+
+#[test]
+fn each_argument_shows_as_the_method_receives_it() {
+    trait Judge {
+        fn judge(self, _: u8, _: String, _: &[u8], _: &str, _: fn(u8, u8, u8)) -> bool;
+    }
+    impl Judge for char {
+        fn judge(self, _: u8, _: String, _: &[u8], _: &str, _: fn(u8, u8, u8)) -> bool {
+            false
+        }
+    }
+    let (letter, count, moved, items) = ('a', 1, String::new(), vec![2]);
+    let lent = &mut String::from("b");
+    assert_eq!(
+        shown(check_rel!(letter.judge(
+            count,
+            moved,
+            &items,
+            lent,
+            |_, _count, _| ()
+        ))),
+        ["letter: 'a'", "count: 1", "items: [2]", r#"lent: "b""#]
+    );
+}
+
+#[test]
+fn a_closure_shows_a_receiver_that_is_safe_to_borrow() {
+    fn at_once(code: impl FnOnce() -> Result<(), Failure>) -> Vec<String> {
+        shown(code())
+    }
+    let (log, wanted) = ("ab", identity("c"));
+    let items = vec![1];
+    let made = identity(vec![2]);
+    let message = panic_of(|| assert_rel!(log.contains(wanted))).message;
+    assert!(
+        message.ends_with("log: \"ab\"\n   wanted: \"c\""),
+        "{message}"
+    );
+    assert_eq!(
+        shown(identity(|| check_rel!(items.is_empty()))()),
+        ["items: [1]"]
+    );
+    assert_eq!(shown(identity(|| check_rel!(made.is_empty()))()), [""; 0]);
+    assert_eq!(at_once(|| check_rel!(made.is_empty())), ["made: [2]"]);
+    assert_eq!(
+        shown(identity(move || check_rel!(made.is_empty()))()),
+        ["made: [2]"]
     );
 }
 

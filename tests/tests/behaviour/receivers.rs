@@ -153,6 +153,54 @@ fn a_closure_may_outlive_a_reference_that_it_reads_through() {
         .unwrap();
 }
 
+/// Takes a closure that borrows nothing, under a name and a bound that do not say so.
+fn perform(work: impl FnOnce() + std::any::Any) {
+    work();
+}
+
+#[test]
+fn so_may_one_that_any_function_or_macro_keeps() {
+    macro_rules! later {
+        ($code:expr) => {
+            perform(|| $code)
+        };
+    }
+    let literal = "a";
+    let unknown = identity("a");
+    let twice = &literal;
+    let boxed = Box::new("a");
+    let leaked = vec![1].leak();
+    perform(|| assert_rel!(literal.len() = 1 && unknown.len() = 1 && twice.len() = 1));
+    later!(assert_rel!(!literal.is_empty() && !boxed.is_empty()));
+    later!(assert_rel!(leaked.len() = 1));
+    perform(|| assert_rel!("a".eq_ignore_ascii_case(twice)));
+}
+
+#[test]
+fn a_variable_may_change_while_a_closure_holds_what_it_pointed_to() {
+    let mut name = identity("a");
+    let check = identity(|| assert_rel!(name.len() = 1));
+    name = "bc";
+    check();
+    assert_rel!(name.len() = 2);
+}
+
+#[test]
+fn a_later_argument_may_read_a_mutable_reference() {
+    trait Pushes {
+        fn pushes(self, items: &mut Vec<usize>, item: usize) -> bool;
+    }
+    impl Pushes for u8 {
+        fn pushes(self, items: &mut Vec<usize>, item: usize) -> bool {
+            items.push(item);
+            true
+        }
+    }
+    let items = &mut vec![0];
+    assert_rel!(0.pushes(items, items.len()));
+    assert_eq!(*items, [0, 1]);
+}
+
 #[test]
 fn the_left_type_still_coerces_what_a_some_holds() {
     struct Odd(&'static [u8]);

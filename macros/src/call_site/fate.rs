@@ -1,0 +1,458 @@
+//! Reads the user's source file to learn what becomes of the value of an `expr!` call.
+//!
+//! `expr!(s := s + t)` changes a set in place, and its value is a copy of that set. As a statement it must not make
+//! the copy, and in `if c { expr! { s := s + t } };` it must give `()`. For both, the expansion leaves its type open,
+//! and that becomes `()` unless a set is asked for. But `let u = { expr! { s := s + t } }; u.len()` needs the set's
+//! type at once. No token or type tells a macro which of these it stands in, so the text around the call decides.
+//!
+//! Where the text cannot be read or leaves a doubt, the call gives the set.
+
+use std::ops::Range;
+use std::sync::{Mutex, PoisonError};
+
+use proc_macro2::Span;
+
+use super::choice::{Choice, bodies};
+use super::file::{File, FileLevel, FileToken, ends_with, levels_at};
+use crate::position::{line_and_column, local_file};
+
+/// Whether the `expr!` call that one of these tokens is written in should leave its type open.
+pub fn leaves_type_open(tokens: &[Span]) -> bool {
+    /// The last file, since one may hold thousands of calls. An editor keeps this macro loaded while files change.
+    static LAST: Mutex<Option<Reader>> = Mutex::new(None);
+
+    tokens.iter().any(|token| {
+        // A compiler too old to say cannot settle the set's type at once either.
+        let Some((line, column)) = line_and_column(*token) else {
+            return true;
+        };
+        let Some(text) = local_file(*token).and_then(|path| std::fs::read_to_string(path).ok())
+        else {
+            return false;
+        };
+        let mut last = LAST.lock().unwrap_or_else(PoisonError::into_inner);
+        last.take_if(|reader| reader.file.text != text);
+        last.get_or_insert_with(|| Reader::new(text))
+            .is_open_at(line, column)
+    })
+}
+
+/// A file, and what its names mean.
+struct Reader {
+    file: File,
+    names: Names,
+}
+
+struct Names {
+    /// `expr`, and what this file renames it to or wraps it in.
+    ours: Vec<String>,
+    /// The macros and functions that never return: the usual ones, and this file's own.
+    diverging: Vec<String>,
+}
+
+impl Names {
+    fn of(file: &File) -> Self {
+        let diverging = [
+            "panic",
+            "todo",
+            "unimplemented",
+            "unreachable",
+            "bail",
+            "exit",
+            "abort",
+        ];
+        let mut names = Self {
+            ours: vec!["expr".to_owned()],
+            diverging: diverging.map(String::from).into(),
+        };
+        names.learn(&file.tokens);
+        names
+    }
+
+    /// Finds `expr as name`, `fn name(..) -> !`, and a `macro_rules! name` whose rules all end in a call of `expr!`.
+    fn learn(&mut self, tokens: &[FileToken]) {
+        for (index, token) in tokens.iter().enumerate() {
+            let before = &tokens[..index];
+            let ends_in_call = |body: &FileToken| {
+                self.call_start(&body.inside)
+                    .is_some_and(|start| starts_statement(&body.inside[..start]))
+            };
+            let wraps_call = |rules: &FileToken| {
+                rules
+                    .inside
+                    .split(|token| token.is(";"))
+                    .filter_map(<[FileToken]>::last)
+                    .all(ends_in_call)
+            };
+            if ends_with(before, &["expr", "as"])
+                || ends_with(before, &["macro_rules", "!"])
+                    && tokens.get(index + 1).is_some_and(wraps_call)
+            {
+                self.ours.push(token.text.clone());
+            } else if token.is("!") && ends_with(before, &["-", ">"]) {
+                let keyword = before.iter().rposition(|token| token.is("fn"));
+                self.diverging
+                    .extend(keyword.map(|keyword| before[keyword + 1].text.clone()));
+            }
+            self.learn(&token.inside);
+        }
+    }
+
+    /// Where the call of `expr!` starts that `tokens` end in, if they do.
+    fn call_start(&self, tokens: &[FileToken]) -> Option<usize> {
+        let [path @ .., name, bang, _arguments] = tokens else {
+            return None;
+        };
+        if !bang.is("!") || !self.ours.contains(&name.text) {
+            return None;
+        }
+        let mut start = path.len();
+        while ends_with(&tokens[..start], &[":", ":"]) {
+            start -= 2;
+            start -= usize::from(start > 0 && tokens[start - 1].is_word());
+            start -= usize::from(ends_with(&tokens[..start], &["$"]));
+        }
+        Some(start)
+    }
+}
+
+impl Reader {
+    fn new(text: String) -> Self {
+        let file = File::new(text);
+        let names = Names::of(&file);
+        Self { file, names }
+    }
+
+    fn is_open_at(&self, line: usize, column: usize) -> bool {
+        let call = self
+            .file
+            .byte_at(line, column)
+            .and_then(|at| self.call_at(at));
+        call.is_some_and(|(levels, call)| {
+            matches!(
+                self.fate(&levels, call),
+                Fate::Dropped | Fate::TypedElsewhere
+            )
+        })
+    }
+
+    /// The call whose brackets directly hold the byte `at`: the levels down to it, and its tokens in the last.
+    fn call_at(&self, at: usize) -> Option<(Vec<FileLevel<'_>>, Range<usize>)> {
+        let mut levels = levels_at(&self.file.tokens, at);
+        levels.retain(|level| level.token().bytes.start < at && !level.token().inside.is_empty());
+        let FileLevel { tokens, index } = *levels.last()?;
+        let start = self.names.call_start(&tokens[..=index])?;
+        Some((levels, start..index + 1))
+    }
+
+    /// What becomes of the value of an expression, which is that range of the last level's tokens.
+    fn fate(&self, levels: &[FileLevel<'_>], expression: Range<usize>) -> Fate {
+        let Some((FileLevel { tokens, .. }, outer)) = levels.split_last() else {
+            return Fate::Used;
+        };
+        let before = &tokens[..expression.start];
+        let Some(next) = tokens.get(expression.end) else {
+            return self.fate_of_group(outer, before);
+        };
+        // The arm of a `match` needs no comma after a block.
+        if ends_with(before, &["=>"])
+            && (next.is(",") || tokens[expression.end - 1].is("{") && !next.is("."))
+        {
+            return self.fate_of_group(outer, before);
+        }
+        // In square brackets, a `;` comes before a length.
+        let ends_statement = next.is(";")
+            && outer
+                .last()
+                .is_some_and(|group| !group.tokens[group.index].is("["));
+        let is_idle = |closure| self.drops_every_call(levels, expression.end, closure);
+        if ends_statement
+            && (starts_statement(before)
+                || ignores_value(before)
+                || closure_name(before).is_some_and(is_idle))
+        {
+            Fate::Dropped
+        } else {
+            Fate::Used
+        }
+    }
+
+    /// The same for an expression that gives the last level's group its value. `before` precedes it in that group.
+    fn fate_of_group(&self, levels: &[FileLevel<'_>], before: &[FileToken]) -> Fate {
+        let Some(&FileLevel { tokens, index }) = levels.last() else {
+            return Fate::Used;
+        };
+        let is_arm = ends_with(before, &["=>"]);
+        if tokens[index].is("(") && before.is_empty() {
+            return self.fate(levels, index..index + 1);
+        }
+        if !tokens[index].is("{") || !(is_arm || starts_statement(before)) {
+            return Fate::Used;
+        }
+        if let Some(choice) = Choice::around(tokens, index, before.len()) {
+            let others: Vec<Gives> = choice
+                .other_branches
+                .iter()
+                .map(|branch| self.gives(branch))
+                .collect();
+            return self.fate(levels, choice.range).beside(&others);
+        }
+        match &tokens[..index] {
+            _ if is_arm => Fate::Used,
+            [.., keyword] if keyword.is("unsafe") => self.fate(levels, index - 1..index + 1),
+            [.., label, _colon] if label.text.starts_with('\'') => {
+                self.fate(levels, index - 2..index + 1)
+            }
+            _ => self.fate(levels, index..index + 1),
+        }
+    }
+
+    /// Whether the last level, from `start` on, names the closure only in calls that are dropped, or for `for_each`.
+    fn drops_every_call(&self, levels: &[FileLevel<'_>], start: usize, closure: &str) -> bool {
+        let Some((&FileLevel { tokens, .. }, outer)) = levels.split_last() else {
+            return false;
+        };
+        tokens.iter().enumerate().skip(start).all(|(index, token)| {
+            let mut levels = [outer, &[FileLevel { tokens, index }]].concat();
+            if token.is(closure) {
+                let is_called = tokens.get(index + 1).is_some_and(|next| next.is("("));
+                return is_called
+                    && matches!(
+                        self.fate(&levels, index..index + 2),
+                        Fate::Dropped | Fate::TypedElsewhere
+                    );
+            }
+            let is_for_each =
+                ends_with(&tokens[..index], &["for_each"]) && ends_with(&token.inside, &[closure]);
+            levels.push(FileLevel {
+                tokens: &token.inside,
+                index: 0,
+            });
+            is_for_each || self.drops_every_call(&levels, 0, closure)
+        })
+    }
+
+    /// What the last statement of a branch shows of its type.
+    fn gives(&self, branch: &[FileToken]) -> Gives {
+        const UNIT: [&str; 8] = [
+            "clear", "extend", "retain", "append", "push", "print", "println", "eprintln",
+        ];
+        const GENERIC: [&str; 6] = [
+            "default",
+            "into",
+            "try_into",
+            "collect",
+            "from_iter",
+            "parse",
+        ];
+        let (statements, has_semicolon) = match branch {
+            [] => return Gives::Unit,
+            [group] if group.is("{") || group.is_unit() => return self.gives(&group.inside),
+            [statements @ .., last] if last.is(";") => (statements, true),
+            _ => (branch, false),
+        };
+        let last = statements
+            .rsplit(|token| token.is(";"))
+            .next()
+            .unwrap_or_default();
+        let (called, is_method) = match last {
+            [.., name, bang, _arguments] if bang.is("!") => (name.text.as_str(), false),
+            [before @ .., name, arguments] if arguments.is("(") => {
+                (name.text.as_str(), ends_with(before, &["."]))
+            }
+            _ => ("", false),
+        };
+        let branches = bodies(last, 0)
+            .filter(|bodies| last[0].is("if") && last[bodies[bodies.len() - 1] - 1].is("else"));
+        let all_diverge = branches.is_some_and(|bodies| {
+            bodies
+                .iter()
+                .all(|&body| self.gives(&last[body].inside) == Gives::AnyType)
+        });
+        let has = |words: &[&str]| {
+            last.iter()
+                .any(|token| words.contains(&token.text.as_str()))
+        };
+        let is_ours = self.names.call_start(last).is_some();
+        if all_diverge
+            || has(&["return", "break", "continue", "loop"])
+            || self.names.diverging.iter().any(|name| name == called)
+        {
+            Gives::AnyType
+        } else if UNIT.contains(&called) || has_semicolon && (is_method || is_ours || has(&["="])) {
+            Gives::Unit
+        } else if is_ours {
+            Gives::LikeOurs
+        } else if has(&GENERIC) && !has_semicolon {
+            Gives::AnyType
+        } else {
+            Gives::Unknown
+        }
+    }
+}
+
+/// What becomes of a value.
+#[derive(Clone, Copy)]
+enum Fate {
+    Used,
+    Dropped,
+    /// It is dropped, but a branch beside it takes its type from it, as `else { panic!() }` does.
+    TypesOthers,
+    /// A branch beside it has a type, which it must take.
+    TypedElsewhere,
+}
+
+/// The type of a branch, as far as its text shows.
+#[derive(PartialEq)]
+enum Gives {
+    Unit,
+    /// It never returns, or its result is generic.
+    AnyType,
+    /// It is another call of `expr!`.
+    LikeOurs,
+    Unknown,
+}
+
+impl Fate {
+    /// The fate of one branch of a choice that has this fate.
+    fn beside(self, others: &[Gives]) -> Self {
+        match self {
+            _ if others.contains(&Gives::Unit) => Self::TypedElsewhere,
+            Self::Dropped | Self::TypesOthers if others.contains(&Gives::Unknown) => {
+                Self::TypedElsewhere
+            }
+            Self::Dropped if others.contains(&Gives::AnyType) => Self::TypesOthers,
+            _ => self,
+        }
+    }
+}
+
+/// Whether a statement can start after these tokens of a block.
+fn starts_statement(before: &[FileToken]) -> bool {
+    before
+        .last()
+        .is_none_or(|last| last.is(";") || last.is("{"))
+        || ends_with(before, &["#", "["])
+}
+
+/// Whether `before` ends in `let _ =`, `_ =` or `let () =`.
+fn ignores_value(before: &[FileToken]) -> bool {
+    let [head @ .., pattern, equals] = before else {
+        return false;
+    };
+    equals.is("=")
+        && (pattern.is("_") || pattern.is_unit())
+        && (ends_with(head, &["let"]) || starts_statement(head))
+}
+
+/// The `f` where `before` ends in `let f = |x|`.
+fn closure_name(before: &[FileToken]) -> Option<&str> {
+    let (_closing, head) = before.split_last().filter(|(last, _)| last.is("|"))?;
+    let opening = head.iter().rposition(|token| token.is("|"))?;
+    let head = &head[..opening - usize::from(ends_with(&head[..opening], &["move"]))];
+    let [.., keyword, name, equals] = head else {
+        return None;
+    };
+    ((keyword.is("let") || keyword.is("mut")) && equals.is("=")).then_some(&name.text)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Reader;
+
+    /// `A` stands for a call. The first `:=` in the text is the one asked about.
+    fn is_open(body: &str) -> bool {
+        let text = format!(
+            "\u{feff}fn f() {{\r\n/* é */ {} }}",
+            body.replace('A', "expr! { s := s + t }")
+        );
+        let before = &text[..text.find(":=").unwrap()];
+        let column = before.lines().last().unwrap().chars().count() + 1;
+        Reader::new(text.clone()).is_open_at(before.lines().count(), column)
+    }
+
+    #[test]
+    fn a_statement_is_dropped_whatever_its_literals_and_comments_hold() {
+        for body in [
+            "expr!(s := s + {'('});",
+            "expr!(s := s + {')', '\\'', '\"'}) /* ) /* ( */ */ // (\n;",
+            "g(\"(\\\"\", r#\"\"(\"#, br\"\\\", b'('); 'a: loop {} ::relspec::modula2::expr![s := s + t];",
+            "#[cfg(all())] $crate::expr!(s := s + t);",
+            "use relspec::modula2::expr as e; e!(s := s + t);",
+            "macro_rules! m { ($($t:tt)*) => { expr! { $($t)* } }; } m!(s := s + t);",
+        ] {
+            assert!(is_open(body), "{body}");
+        }
+    }
+
+    #[test]
+    fn a_branch_is_dropped_with_its_whole_or_beside_one_that_gives_nothing() {
+        for body in [
+            "let u = if c { A };",
+            "g(|| if let P { x } = p { g() } else if unsafe { c } { g(); A })",
+            "if c { A } else { s.clear() };",
+            "if c { s.clear() } else if d { g() } else { { A } };",
+            "if match c { _ => true } { A } else { g() };",
+            "match c { true if d => { A } false => s.clear() };",
+            "let _ = match c { 0 => g(), _ => if d { unsafe { A } } else { g() }, };",
+            "_ = ('a: { A });",
+            "let u = match c { true => { A }, false => {} };",
+            "let u = if c { A } else {};",
+            "v.map(|x| match x { 0 => { A } 1 => panic!(), _ => s.clear() });",
+            "let u = if c { A } else { g(); n += 1; };",
+            "match c { 0 => if d { A } else { g() }, _ => panic!() };",
+            "if c { A } else { A };",
+            "let mut h = move |x| if x { A } else { g() }; h(true); for x in v { h(x) } v.for_each(h);",
+        ] {
+            assert!(is_open(body), "{body}");
+        }
+    }
+
+    #[test]
+    fn a_value_that_is_used_or_gives_other_branches_their_type_is_the_set() {
+        for body in [
+            "A",
+            "let u = { A };",
+            "let u = if c { A } else { return; };",
+            "let u = if c { g() } else if d { A } else { g() };",
+            "let u = match c { true if d => { A } _ => g() };",
+            "if { A }.is_empty() { g() };",
+            "match { A } { u => u.len() };",
+            "if c { A } else { g() }.len();",
+            "match c { _ => { A }.len() };",
+            "if c { A } else { panic!() };",
+            "fn stop() -> ! { loop {} } match c { 0 => { A } 1 => { stop(); } 2 => { A } _ => return };",
+            "if c { A } else { t.iter().copied().collect() };",
+            "g({ A });",
+            "v[0]({ A });",
+            "let u: _ = { A };",
+            "let u = [{ A }; 1];",
+            "let u = (1, { A });",
+            "let mut h = || { A }; h(); h().len();",
+            "let h = || { A }; g(h);",
+            "macro_rules! m { ($($t:tt)*) => { let u = { expr! { $($t)* } }; } } m!(s := s + t);",
+            "other_expr!(s := s + t);",
+        ] {
+            assert!(!is_open(body), "{body}");
+        }
+    }
+
+    #[test]
+    fn a_position_past_the_text_and_unfinished_text_are_no_statement() {
+        for text in [
+            "",
+            "expr!(s := \"",
+            "/* expr!(s := t);",
+            ") expr!(s := t);",
+            "r#\"",
+            "'",
+            &"(".repeat(100_000),
+        ] {
+            let reader = Reader::new(text.to_owned());
+            assert!(
+                (1..3).all(|line| (1..20).all(|column| !reader.is_open_at(line, column))),
+                "{text:.20}"
+            );
+        }
+    }
+}

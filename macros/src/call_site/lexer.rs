@@ -1,0 +1,113 @@
+//! Splits Rust into tokens. The compiler's own lexer would give no positions, and would report what it dislikes.
+
+use super::file::{CHARACTER, FileToken, STRING, is_in_word};
+
+/// The tokens of `text` from the byte `start` on.
+pub fn tokens(text: &str, start: usize) -> Vec<FileToken> {
+    Lexer { text, at: start }.tokens(0)
+}
+
+struct Lexer<'a> {
+    text: &'a str,
+    at: usize,
+}
+
+impl Lexer<'_> {
+    /// Up to and including the next closing bracket that was not opened.
+    fn tokens(&mut self, depth: usize) -> Vec<FileToken> {
+        const MAX_DEPTH: usize = 256;
+        let mut tokens = Vec::new();
+        while let Some(first) = self.text[self.at..].chars().next() {
+            let start = self.at;
+            let rest = &self.text[start..];
+            if let Some(length) = blank_length(rest) {
+                self.at += length;
+                continue;
+            }
+            let (length, text) = match quoted_length(rest) {
+                Some(length) if first == '\'' => (length, CHARACTER),
+                Some(length) => (length, STRING),
+                None => {
+                    let length = plain_length(rest);
+                    (length, &rest[..length])
+                }
+            };
+            self.at += length;
+            let inside = match first {
+                ')' | ']' | '}' => break,
+                '(' | '[' | '{' if depth < MAX_DEPTH => self.tokens(depth + 1),
+                _ => Vec::new(),
+            };
+            tokens.push(FileToken {
+                text: text.to_owned(),
+                bytes: start..self.at,
+                inside,
+            });
+        }
+        tokens
+    }
+}
+
+/// The length of the space or the comment that `text` starts with.
+fn blank_length(text: &str) -> Option<usize> {
+    if text.starts_with("//") {
+        return Some(text.find('\n').unwrap_or(text.len()));
+    }
+    if !text.starts_with("/*") {
+        return Some(text.len() - text.trim_start().len()).filter(|length| *length > 0);
+    }
+    let mut depth = 1;
+    let mut rest = &text.as_bytes()[2..];
+    while depth > 0 {
+        (depth, rest) = match rest {
+            [b'/', b'*', after @ ..] => (depth + 1, after),
+            [b'*', b'/', after @ ..] => (depth - 1, after),
+            [_, after @ ..] => (depth, after),
+            [] => break,
+        };
+    }
+    Some(text.len() - rest.len())
+}
+
+/// The length of the string or the character that `text` starts with. A `b` or a `c` before it is read as a word.
+fn quoted_length(text: &str) -> Option<usize> {
+    if let Some(raw) = ["r", "br", "cr"]
+        .iter()
+        .find_map(|prefix| text.strip_prefix(prefix))
+    {
+        let hashes = &raw[..raw.len() - raw.trim_start_matches('#').len()];
+        let (_contents, after) = raw[hashes.len()..]
+            .strip_prefix('"')?
+            .split_once(&format!("\"{hashes}"))?;
+        return Some(text.len() - after.len());
+    }
+    let mut characters = text.chars();
+    let quote = characters
+        .next()
+        .filter(|first| matches!(first, '"' | '\''))?;
+    let is_lifetime =
+        quote == '\'' && !text.starts_with("'\\") && text.chars().nth(2) != Some('\'');
+    if is_lifetime {
+        return None;
+    }
+    loop {
+        match characters.next()? {
+            '\\' => drop(characters.next()),
+            character if character == quote => return Some(text.len() - characters.as_str().len()),
+            _ => {}
+        }
+    }
+}
+
+/// The length of the word, the lifetime or the symbol that `text` starts with.
+fn plain_length(text: &str) -> usize {
+    let name = text
+        .strip_prefix("r#")
+        .or(text.strip_prefix('\''))
+        .unwrap_or(text);
+    match text.len() - name.trim_start_matches(is_in_word).len() {
+        0 if text.starts_with("=>") => 2,
+        0 => text.chars().next().map_or(0, char::len_utf8),
+        length => length,
+    }
+}

@@ -1,0 +1,77 @@
+//! Recognises small pieces of Rust among a file's tokens.
+
+use super::file::{FileLevel, FileToken};
+
+/// Whether this is a keyword after which an operand may start, so that `!` is no macro's and `|` no operator.
+pub fn is_keyword(token: &FileToken) -> bool {
+    token.is_among("async break if in match move mut return static while yield")
+}
+
+/// The name of the macro, if the level's token is the brackets of its call.
+pub fn macro_name(level: FileLevel<'_>) -> Option<&FileToken> {
+    match level.before() {
+        [.., name, bang] if bang.is("!") && name.is_word() && !is_keyword(name) => {
+            level.token().is_among("( [ {").then_some(name)
+        }
+        _ => None,
+    }
+}
+
+/// Whether this names a macro of ours or of std's that makes no closure, and leaves no variable behind.
+pub fn is_plain_macro(name: &FileToken) -> bool {
+    name.is_among(
+        "assert_rel check_rel debug_assert_rel rel try_rel \
+         assert assert_eq assert_ne debug_assert debug_assert_eq debug_assert_ne \
+         dbg eprint eprintln format format_args matches panic print println vec write writeln",
+    )
+}
+
+/// The tokens between `fn` and the braces, if the level's token is the body of a function.
+pub fn signature(level: FileLevel<'_>) -> Option<&[FileToken]> {
+    if !level.token().is("{") {
+        return None;
+    }
+    let before = level.before();
+    for index in (0..before.len()).rev() {
+        let (token, after) = (&before[index], &before[index + 1..]);
+        // The type `fn(u8)` has no name.
+        if token.is("fn") && after.first().is_some_and(|name| !name.is("(")) {
+            return Some(after);
+        }
+        if token.is(";") || token.is("{") {
+            break;
+        }
+    }
+    None
+}
+
+/// Where the parentheses of a function's parameters stand in its signature.
+pub fn parameters_index(signature: &[FileToken]) -> Option<usize> {
+    // Generic parameters come first, and may have parentheses too: `<F: Fn(u8) -> u8>`.
+    let mut depth = 0_usize;
+    for (index, token) in signature.iter().enumerate().skip(1) {
+        match &*token.text {
+            "(" if depth == 0 => return Some(index),
+            "<" => depth += 1,
+            ">" if !signature[index - 1].is("-") => depth = depth.checked_sub(1)?,
+            _ => {}
+        }
+    }
+    None
+}
+
+/// Every token, with those inside groups.
+pub fn flattened(tokens: &[FileToken]) -> Vec<&FileToken> {
+    let mut all = Vec::new();
+    for token in tokens {
+        all.push(token);
+        all.append(&mut flattened(&token.inside));
+    }
+    all
+}
+
+/// What stands between commas. A comma among generic arguments splits too.
+pub fn between_commas(group: &FileToken) -> Vec<&[FileToken]> {
+    let pieces = group.inside.split(|token| token.is(","));
+    pieces.filter(|piece| !piece.is_empty()).collect()
+}

@@ -1,5 +1,6 @@
 //! Runs a `Debug` impl, which may fail, never end, or recurse without end.
 
+use core::cell::Cell;
 use core::fmt::{self, Arguments, Debug, Display, Formatter, Write};
 
 use super::limits::lifted;
@@ -32,8 +33,9 @@ pub enum Author {
 }
 
 /// Why printing ended.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq)]
 pub enum Ending {
+    #[default]
     Finished,
     /// The impl returned an error of its own.
     Failed,
@@ -41,6 +43,7 @@ pub enum Ending {
     TooDeep,
 }
 
+#[derive(Default)]
 pub struct Printed {
     /// The start that was asked for.
     pub text: Text,
@@ -59,13 +62,35 @@ pub fn stack_position() -> usize {
 }
 
 struct Sink<'a> {
-    printed: Printed,
+    /// Takes the first `keep` bytes.
+    target: &'a mut dyn Write,
     keep: usize,
-    byte_limit: usize,
-    pieces_left: usize,
+    printed: Printed,
+    limits: Limits,
     stack_start: usize,
-    stack_limit: usize,
-    watch: Option<&'a mut dyn FnMut(&str)>,
+}
+
+/// Where printing is stopped.
+struct Limits {
+    bytes: usize,
+    /// How many more writes there may be.
+    pieces: usize,
+    stack: usize,
+}
+
+impl Limits {
+    fn of(author: Author, keep: usize) -> Self {
+        let (bytes, pieces, stack) = match author {
+            Author::Us if keep > OUR_PIECES => (keep, lifted(OUR_PIECES), OUR_STACK),
+            Author::Us => (keep, OUR_PIECES, OUR_STACK),
+            Author::User => (keep.max(MAX_BYTES), usize::MAX, USERS_STACK),
+        };
+        Self {
+            bytes,
+            pieces,
+            stack,
+        }
+    }
 }
 
 impl Write for Sink<'_> {
@@ -77,71 +102,81 @@ impl Write for Sink<'_> {
         }
         let before = printed.bytes;
         printed.bytes += piece.len();
-        if printed.stack > self.stack_limit {
+        if printed.stack > self.limits.stack {
             printed.ending = Ending::TooDeep;
             return Err(fmt::Error);
         }
         if printed.bytes <= self.keep {
-            printed.text.push(piece);
+            self.target.write_str(piece)?;
         } else if before < self.keep {
-            printed.text.push(start(piece, self.keep - before));
+            self.target.write_str(start(piece, self.keep - before))?;
         }
-        if let Some(watch) = &mut self.watch {
-            watch(piece);
-        }
-        if printed.bytes > self.byte_limit || self.pieces_left == 0 {
+        if printed.bytes > self.limits.bytes || self.limits.pieces == 0 {
             printed.ending = Ending::TooLong;
             return Err(fmt::Error);
         }
-        self.pieces_left -= 1;
+        self.limits.pieces -= 1;
         Ok(())
     }
 }
 
-impl<'a> Sink<'a> {
-    fn run(
-        arguments: Arguments<'_>,
-        author: Author,
-        keep: usize,
-        watch: Option<&'a mut dyn FnMut(&str)>,
-    ) -> Printed {
-        let (byte_limit, pieces_left, stack_limit) = match author {
-            Author::Us if keep > OUR_PIECES => (keep, lifted(OUR_PIECES), OUR_STACK),
-            Author::Us => (keep, OUR_PIECES, OUR_STACK),
-            Author::User => (keep.max(MAX_BYTES), usize::MAX, USERS_STACK),
-        };
-        let printed = Printed {
-            text: Text::default(),
-            ending: Ending::Finished,
-            bytes: 0,
-            stack: 0,
-        };
-        let stack_start = stack_position();
-        let mut sink = Self {
-            printed,
-            keep,
-            byte_limit,
-            pieces_left,
-            stack_start,
-            stack_limit,
-            watch,
-        };
-        if sink.write_fmt(arguments).is_err() && sink.printed.ending == Ending::Finished {
-            sink.printed.ending = Ending::Failed;
-        }
-        sink.printed
+/// Prints the first `keep` bytes to `target`. The result has no text.
+fn print_to(
+    target: &mut dyn Write,
+    arguments: Arguments<'_>,
+    keep: usize,
+    limits: Limits,
+) -> Printed {
+    let mut sink = Sink {
+        target,
+        keep,
+        printed: Printed::default(),
+        limits,
+        stack_start: stack_position(),
+    };
+    if sink.write_fmt(arguments).is_err() && sink.printed.ending == Ending::Finished {
+        sink.printed.ending = Ending::Failed;
     }
+    sink.printed
 }
 
 /// Prints, and keeps the first `keep` bytes.
 pub fn print(arguments: Arguments<'_>, author: Author, keep: usize) -> Printed {
-    Sink::run(arguments, author, keep, None)
+    let printed: Cell<Printed> = Cell::default();
+    let text = Text::of_infallible(&written(|formatter| {
+        printed.set(print_to(
+            formatter,
+            arguments,
+            keep,
+            Limits::of(author, keep),
+        ));
+        Ok(())
+    }));
+    Printed {
+        text,
+        ..printed.into_inner()
+    }
 }
 
 /// Prints the user's value, and hands each piece to `watch`.
 #[cfg(not(feature = "alloc"))]
 pub fn stream(value: &dyn Debug, watch: &mut dyn FnMut(&str)) -> Printed {
-    Sink::run(format_args!("{value:?}"), Author::User, 0, Some(watch))
+    struct Watcher<'a>(&'a mut dyn FnMut(&str));
+
+    impl Write for Watcher<'_> {
+        fn write_str(&mut self, piece: &str) -> fmt::Result {
+            (self.0)(piece);
+            Ok(())
+        }
+    }
+
+    let limits = Limits::of(Author::User, 0);
+    print_to(
+        &mut Watcher(watch),
+        format_args!("{value:?}"),
+        usize::MAX,
+        limits,
+    )
 }
 
 /// A value's `{:?}` form. If that is not whole, its end says why.

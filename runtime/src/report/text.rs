@@ -1,6 +1,6 @@
 //! Text that grows with or without an allocator, and ways to cut a `str` between characters.
 
-use core::fmt::{self, Arguments, Write};
+use core::fmt::{self, Arguments, Display, Write};
 use core::ops::Deref;
 
 /// Stands where the middle of a text is left out.
@@ -20,6 +20,15 @@ impl<const ROOM: usize> Text<ROOM> {
         let mut text = Self::default();
         text.add(arguments);
         text
+    }
+
+    /// The same for a `value` that gives no error. It is faster in a debug build, where the code that `format!` fills
+    /// its string with is optimised and ours is not.
+    pub fn of_infallible(value: &dyn Display) -> Self {
+        #[cfg(feature = "alloc")]
+        return Self(alloc::format!("{value}"));
+        #[cfg(not(feature = "alloc"))]
+        Self::of(format_args!("{value}"))
     }
 
     /// If an argument fails, what it printed until then stays.

@@ -185,7 +185,8 @@ impl Report {
         let contents = failure.contents();
         let has_values = contents.details.page.height() > 0 || !contents.earlier.is_empty();
         // That `!ready` failed because `ready` is true goes without saying.
-        let says_more = has_values || contents.clause.len() + 1 < relation.len();
+        let is_whole = contents.clause.trim_start_matches('!') == relation.trim_start_matches('!');
+        let says_more = has_values || !is_whole;
         assert!(says_more, "{first_line}");
         panic!("{first_line}{}", contents.reasons(colour::of_panic()))
     }

@@ -16,8 +16,9 @@ use proc_macro2::Ident;
 
 use super::closure::{Around, Definitions, seems_kept};
 use super::declaration::{Declaration, Says, Shape, declarations};
-use super::file::{File, levels_at};
+use super::file::File;
 use super::syntax::{macro_name, signature};
+use super::token::levels_at;
 use crate::position::{line_and_column, local_file};
 
 /// Whether a closure that may outlive a variable captures it.

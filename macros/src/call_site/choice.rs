@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::file::{FileToken, ends_with};
+use super::token::{FileToken, ends_with};
 
 /// An `if` with all its `else`s, a `match`, or a loop.
 pub struct Choice<'a> {

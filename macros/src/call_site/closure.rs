@@ -2,10 +2,10 @@
 //!
 //! Whatever might be or make such a closure counts as one.
 
-use super::file::{CHARACTER, FileLevel, FileToken, STRING, ends_with, levels_at};
 use super::syntax::{
     flattened, is_keyword, is_plain_macro, macro_name, parameters_index, signature,
 };
+use super::token::{CHARACTER, FileLevel, FileToken, STRING, ends_with, levels_at};
 
 /// A file's own functions and macros.
 #[derive(Default)]

@@ -1,7 +1,7 @@
 //! Finds the places that may declare a variable, and what they show of its type.
 
-use super::file::{CHARACTER, FileLevel, FileToken, STRING, ends_with};
 use super::syntax::{between_commas, is_keyword, is_plain_macro, macro_name, parameters_index};
+use super::token::{CHARACTER, FileLevel, FileToken, STRING, ends_with};
 
 /// What a declaration shows of a type, where that is enough to tell what a method call on it captures.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -13,7 +13,8 @@ use std::sync::{Mutex, PoisonError};
 use proc_macro2::Span;
 
 use super::choice::{Choice, bodies};
-use super::file::{File, FileLevel, FileToken, ends_with, levels_at};
+use super::file::File;
+use super::token::{FileLevel, FileToken, ends_with, levels_at};
 use crate::position::{line_and_column, local_file};
 
 /// Whether the `expr!` call that one of these tokens is written in should leave its type open.

@@ -1,6 +1,6 @@
 //! Splits Rust into tokens. The compiler's own lexer would give no positions, and would report what it dislikes.
 
-use super::file::{CHARACTER, FileToken, STRING, is_in_word};
+use super::token::{CHARACTER, FileToken, STRING, is_in_word};
 
 /// The tokens of `text` from the byte `start` on.
 pub fn tokens(text: &str, start: usize) -> Vec<FileToken> {

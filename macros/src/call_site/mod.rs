@@ -10,6 +10,7 @@ mod fate;
 mod file;
 mod lexer;
 mod syntax;
+mod token;
 
 pub use capture::{Capture, capture};
 pub use declaration::Shape;

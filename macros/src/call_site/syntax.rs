@@ -1,6 +1,6 @@
 //! Recognises small pieces of Rust among a file's tokens.
 
-use super::file::{FileLevel, FileToken};
+use super::token::{FileLevel, FileToken};
 
 /// Whether this is a keyword after which an operand may start, so that `!` is no macro's and `|` no operator.
 pub fn is_keyword(token: &FileToken) -> bool {

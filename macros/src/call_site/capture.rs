@@ -146,6 +146,8 @@ mod tests {
             &[
                 "fn run(work: impl Fn() + 'static) {} run(|| A);",
                 "fn run(work: impl Job) {} run(|| A);",
+                "fn run<Work>(work: Work) -> Work {} run(|| A);",
+                "fn run<W>(work: W) where W: Job {} run(|| A);",
                 "fn run<W: Fn()>(work: W) -> W {} run(|| A);",
                 "fn run<W: Fn()>(work: W, all: &mut Vec<W>) {} run(|| A);",
                 "fn run(work: impl Fn()) -> impl Fn() {} run(|| A);",
@@ -158,6 +160,7 @@ mod tests {
             &[Capture::No],
             &[
                 "fn run(work: impl Fn()) {} run(|| A);",
+                "fn run<T>(name: &'static str, work: impl Fn() -> T) -> Panic {} run(y, || A);",
                 "fn run<W: FnOnce() -> R, R>(n: u8, work: W) -> String where W: Send {} run(1, || A);",
             ],
         );
@@ -246,12 +249,17 @@ mod tests {
             &[
                 "let x = \"a\"",
                 "let x = &[1]",
+                "let x = &y[1..]",
                 "let x: &'static str = g()",
                 "let (y, x): (u8, &[u8]) = g()",
             ],
         );
         let parameter = "fn g(y: Map<u8, u8>, x: &str) { unknown(|| A); }";
         assert_all(&[Capture::Of(Shape::Shared)], &[parameter]);
+        assert_all(
+            &[Capture::Of(Shape::Owned)],
+            &["let x = [1]; unknown!(x[0], x.g(), A);"],
+        );
     }
 
     #[test]
@@ -265,6 +273,7 @@ mod tests {
                 "let x = &mut y.to_vec()",
                 "let x = y.to_owned()",
                 "let x = y.0",
+                "let x = &y[1]",
                 "let x = &y - &z.collect()",
                 "let x = &y..z.to_string()",
                 "let x = *y.parse()",

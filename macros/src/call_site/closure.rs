@@ -3,7 +3,7 @@
 //! Whatever might be or make such a closure counts as one.
 
 use super::syntax::{
-    flattened, is_keyword, is_plain_macro, macro_name, parameters_index, signature,
+    flattened, is_keyword, is_plain_macro, macro_name, parameters_index, signature, split_at,
 };
 use super::token::{CHARACTER, FileLevel, FileToken, STRING, ends_with, levels_at};
 
@@ -148,29 +148,36 @@ fn is_macro_definition(before: &[FileToken]) -> bool {
 
 /// Whether a function with this signature could hold on to a closure, by `'static`, in its result or in an argument.
 fn may_keep_closure(signature: &[FileToken]) -> bool {
-    /// An unknown trait may ask for `'static`, and an unknown type may have room for the closure.
-    const KNOWN: &str =
-        "Fn FnMut FnOnce RefUnwindSafe Send Sync UnwindSafe Failure Option Result String Vec";
-    let Some(start) = parameters_index(signature) else {
+    let Some(index) = parameters_index(signature) else {
         return true;
     };
-    let is_capital = |token: &FileToken| token.text.starts_with(char::is_uppercase);
-    let is_type_parameter = |token: &FileToken| is_capital(token) && token.text.len() == 1;
-    let has_unknown = flattened(signature).into_iter().any(|token| {
-        let is_unknown_name =
-            is_capital(token) && !is_type_parameter(token) && !token.is_among(KNOWN);
-        is_unknown_name || token.is("$") || token.text.starts_with('\'')
-    });
-    let end = signature.iter().position(|token| token.is("where"));
-    let parameters_and_result = &signature[start..end.unwrap_or(signature.len()).max(start + 1)];
-    let returns_opaque = flattened(&parameters_and_result[1..])
+    let generics = &signature[1..index];
+    let parameters = &signature[index].inside;
+    let (result, where_clause) = split_at(&signature[index + 1..], "where");
+    let (_, anonymous_bounds) = split_at(parameters, "impl");
+    let may_need_static = [generics, anonymous_bounds, where_clause]
         .into_iter()
-        .any(|token| token.is("impl") || token.is("dyn"));
-    // To store a closure of type `F`, something else has to name `F` too.
-    let type_parameters = flattened(parameters_and_result)
-        .into_iter()
-        .filter(|token| is_type_parameter(token));
-    has_unknown || returns_opaque || type_parameters.count() > 1
+        .flat_map(flattened)
+        .any(may_mean_static);
+    let returns_opaque = flattened(result).iter().any(|token| token.is("impl"));
+    // To store or return a closure of type `F`, something else has to name `F` too.
+    let all_types = flattened(parameters).into_iter().chain(flattened(result));
+    let named = all_types.filter(|token| is_type_parameter(token) || token.is("$"));
+    may_need_static || returns_opaque || named.count() > 1
+}
+
+/// Whether this token of a bound is a lifetime, or a name that may be a trait that asks for one.
+fn may_mean_static(token: &FileToken) -> bool {
+    const KNOWN: &str =
+        "Fn FnMut FnOnce RefUnwindSafe Send Sync UnwindSafe Failure Option Result String Vec";
+    if token.text.starts_with(char::is_uppercase) {
+        return !is_type_parameter(token) && !token.is_among(KNOWN);
+    }
+    token.text.starts_with(['\'', '$'])
+}
+
+fn is_type_parameter(token: &FileToken) -> bool {
+    token.text.len() == 1 && token.text.starts_with(char::is_uppercase)
 }
 
 /// A closure or an `async` block.

@@ -1,6 +1,8 @@
 //! Finds the places that may declare a variable, and what they show of its type.
 
-use super::syntax::{between_commas, is_keyword, is_plain_macro, macro_name, parameters_index};
+use super::syntax::{
+    between_commas, is_keyword, is_plain_macro, macro_name, parameters_index, split_at,
+};
 use super::token::{CHARACTER, FileLevel, FileToken, STRING, ends_with};
 
 /// What a declaration shows of a type, where that is enough to tell what a method call on it captures.
@@ -156,6 +158,11 @@ fn shape_of_value(value: &[FileToken]) -> Option<Shape> {
         [only] if only.is(CHARACTER) || only.is_among("[ None") => true,
         [text, ..] if text.is(STRING) && value.len() == 4 && value[2].is("to_owned") => true,
         [name, bang, _input] if bang.is("!") => name.is_among("vec format"),
+        // `items[1..]` is a slice.
+        [_, .., index] if index.is("[") => index
+            .inside
+            .windows(2)
+            .any(|pair| ends_with(pair, &[".", "."])),
         [callee @ .., arguments] if arguments.is("(") => makes_owned(callee),
         _ => is_number(value),
     };
@@ -227,23 +234,15 @@ fn is_path(tokens: &[FileToken]) -> bool {
         .all(|token| token.is(":") || token.is_word() && !token.is_among("mut dyn impl"))
 }
 
-/// What stands before and after the first such token. Without one, the second is empty.
-fn split_at<'a>(tokens: &'a [FileToken], text: &str) -> (&'a [FileToken], &'a [FileToken]) {
-    match tokens.iter().position(|token| token.is(text)) {
-        Some(index) => (&tokens[..index], &tokens[index + 1..]),
-        None => (tokens, &[]),
-    }
-}
-
 fn macro_may_declare(level: FileLevel<'_>, name: &str) -> bool {
     macro_name(level).is_some_and(|called| !is_plain_macro(called))
         && has_bare(&level.token().inside, name)
 }
 
-/// Whether the level's token is the name or holds it. In `name.len()` it is no pattern.
+/// Whether the level's token is the name or holds it. In `name.len()` and `name[0]` it is no pattern.
 fn may_be_pattern(level: FileLevel<'_>, name: &str) -> bool {
     let next = level.tokens.get(level.index + 1);
-    let is_bare = level.token().is(name) && !next.is_some_and(|next| next.is("."));
+    let is_bare = level.token().is(name) && !next.is_some_and(|next| next.is_among(". ["));
     is_bare || has_bare(&level.token().inside, name)
 }
 

@@ -22,7 +22,8 @@ pub fn is_plain_macro(name: &FileToken) -> bool {
     name.is_among(
         "assert_rel check_rel debug_assert_rel rel try_rel \
          assert assert_eq assert_ne debug_assert debug_assert_eq debug_assert_ne \
-         dbg eprint eprintln format format_args matches panic print println vec write writeln",
+         concat dbg eprint eprintln format format_args matches panic print println stringify unreachable \
+         vec write writeln",
     )
 }
 
@@ -74,4 +75,12 @@ pub fn flattened(tokens: &[FileToken]) -> Vec<&FileToken> {
 pub fn between_commas(group: &FileToken) -> Vec<&[FileToken]> {
     let pieces = group.inside.split(|token| token.is(","));
     pieces.filter(|piece| !piece.is_empty()).collect()
+}
+
+/// What stands before and after the first such token. Without one, the second is empty.
+pub fn split_at<'a>(tokens: &'a [FileToken], text: &str) -> (&'a [FileToken], &'a [FileToken]) {
+    match tokens.iter().position(|token| token.is(text)) {
+        Some(index) => (&tokens[..index], &tokens[index + 1..]),
+        None => (tokens, &[]),
+    }
 }

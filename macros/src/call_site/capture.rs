@@ -6,7 +6,7 @@
 //! since an impl for all other types would apply to the first reference already.
 //!
 //! **So the text has to prove** that our borrow changes nothing. Either no closure that may outlive the variable
-//! captures it (`closure.rs`), or its declaration shows what the call captures (`declaration.rs`). Where it proves
+//! captures it (`lasting.rs`), or its declaration shows what the call captures (`declaration.rs`). Where it proves
 //! neither, the released macros do not show the variable.
 
 use std::path::PathBuf;
@@ -14,10 +14,12 @@ use std::sync::{Mutex, PoisonError};
 
 use proc_macro2::Ident;
 
-use super::closure::{Around, Definitions, seems_kept};
-use super::declaration::{Declaration, Says, Shape, declarations};
+use super::declaration::{Declaration, Says, declarations};
 use super::file::File;
-use super::syntax::{macro_name, signature};
+use super::lasting::{Around, Definitions, seems_kept};
+use super::shape::Shape;
+use super::signature::signature;
+use super::syntax::macro_name;
 use super::token::levels_at;
 use crate::position::{line_and_column, local_file};
 

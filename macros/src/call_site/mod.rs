@@ -8,10 +8,13 @@ mod closure;
 mod declaration;
 mod fate;
 mod file;
+mod lasting;
 mod lexer;
+mod shape;
+mod signature;
 mod syntax;
 mod token;
 
 pub use capture::{Capture, capture};
-pub use declaration::Shape;
 pub use fate::leaves_type_open;
+pub use shape::Shape;

@@ -27,40 +27,6 @@ pub fn is_plain_macro(name: &FileToken) -> bool {
     )
 }
 
-/// The tokens between `fn` and the braces, if the level's token is the body of a function.
-pub fn signature(level: FileLevel<'_>) -> Option<&[FileToken]> {
-    if !level.token().is("{") {
-        return None;
-    }
-    let before = level.before();
-    for index in (0..before.len()).rev() {
-        let (token, after) = (&before[index], &before[index + 1..]);
-        // The type `fn(u8)` has no name.
-        if token.is("fn") && after.first().is_some_and(|name| !name.is("(")) {
-            return Some(after);
-        }
-        if token.is(";") || token.is("{") {
-            break;
-        }
-    }
-    None
-}
-
-/// Where the parentheses of a function's parameters stand in its signature.
-pub fn parameters_index(signature: &[FileToken]) -> Option<usize> {
-    // Generic parameters come first, and may have parentheses too: `<F: Fn(u8) -> u8>`.
-    let mut depth = 0_usize;
-    for (index, token) in signature.iter().enumerate().skip(1) {
-        match &*token.text {
-            "(" if depth == 0 => return Some(index),
-            "<" => depth += 1,
-            ">" if !signature[index - 1].is("-") => depth = depth.checked_sub(1)?,
-            _ => {}
-        }
-    }
-    None
-}
-
 /// Every token, with those inside groups.
 pub fn flattened(tokens: &[FileToken]) -> Vec<&FileToken> {
     let mut all = Vec::new();

@@ -97,6 +97,9 @@ pub fn everything(count: u8) -> ::core::result::Result<(), facade::Failure> {
     facade::let_rel!(::core::option::Option::Some(mut row) = grid.last().copied() && row.len() == 2 && let [first, _] = row);
     row[0] += 1;
     facade::assert_rel!(!row.contains(&first) || row.as_slice().len() = row.len());
+    let (word, letter) = ("ab", 'a');
+    let later = || facade::assert_rel!(word.contains(letter));
+    later();
     facade::drop_in::assert!(grid[0].starts_with(&[0]) && first < row[0], "{}", count);
     facade::drop_in::debug_assert!(first < row[0]);
     facade::drop_in::assert_eq!(row.len(), 2);

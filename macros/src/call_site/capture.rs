@@ -194,7 +194,8 @@ mod tests {
             &[
                 "spawn(|| { let (x, y) = g(); A });",
                 "fn g() { spawn(|| for x in y { A }); }",
-                "fn g() { let check = |(x, y)| A; }",
+                "let check = |(x, y)| A;",
+                "g(|x| 1, |y, mut x: u8| A);",
                 "macro_rules! m { () => { let x = g(); A }; }",
             ],
         );
@@ -205,6 +206,8 @@ mod tests {
                 "spawn(|| { let P { x: y } = g(); A });",
                 "spawn(|| { #[cfg(any())] let x = g(); A });",
                 "spawn(|| { let x = { A }; });",
+                "spawn(|| g(|x| a < b, A));",
+                "spawn(|| g(|x| 1, A));",
                 "fn g() { unknown!(x = y, A); }",
             ],
         );

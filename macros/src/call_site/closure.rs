@@ -1,13 +1,15 @@
 //! Finds the closures and `async` blocks around a token. Whatever might be a closure counts as one.
 
-use super::syntax::is_keyword;
+use super::syntax::{is_keyword, split_at};
 use super::token::{CHARACTER, FileLevel, FileToken, STRING, ends_with};
 
 /// A closure or an `async` block.
-pub struct Closure {
+pub struct Closure<'a> {
     /// Its first byte.
     pub start: usize,
     pub kind: Kind,
+    /// What stands between the bars, unless the closure may have ended.
+    pub parameters: &'a [FileToken],
 }
 
 #[derive(Clone, Copy)]
@@ -20,11 +22,11 @@ pub enum Kind {
 }
 
 /// Those that start in this level and hold its token, from the outermost.
-pub fn open_closures(level: FileLevel<'_>) -> Vec<Closure> {
+pub fn open_closures(level: FileLevel<'_>) -> Vec<Closure<'_>> {
     let before = level.before();
     let semicolon = before.iter().rposition(|token| token.is(";"));
     let statement = &before[semicolon.map_or(0, |index| index + 1)..];
-    let mut open: Vec<Closure> = Vec::new();
+    let mut open: Vec<Closure<'_>> = Vec::new();
     // A comma ends a closure, except in `|| -> Result<A, B> { .. }` and the like.
     let mut may_be_generic = false;
     let mut index = 0;
@@ -34,12 +36,13 @@ pub fn open_closures(level: FileLevel<'_>) -> Vec<Closure> {
         index += 1;
         match &*token.text {
             "|" if !ends_operand(earlier) => {
+                let (parameters, _body) = split_at(later, "|");
                 open.push(Closure {
                     start: token.bytes.start,
                     kind: kind_after(earlier),
+                    parameters,
                 });
-                let parameters = later.iter().take_while(|token| !token.is("|"));
-                index += parameters.count() + 1;
+                index += parameters.len() + 1;
             }
             // The second half of `a || b` starts no closure either.
             "|" if later.first().is_some_and(|next| are_or(token, next)) => index += 1,
@@ -47,6 +50,7 @@ pub fn open_closures(level: FileLevel<'_>) -> Vec<Closure> {
             "," if may_be_generic => {
                 for closure in &mut open {
                     closure.kind = Kind::Other;
+                    closure.parameters = &[];
                 }
             }
             "," => open.clear(),
@@ -57,6 +61,7 @@ pub fn open_closures(level: FileLevel<'_>) -> Vec<Closure> {
         open.push(Closure {
             start: level.token().bytes.start,
             kind: kind_after(statement),
+            parameters: &[],
         });
     }
     open

@@ -1,5 +1,6 @@
 //! Finds the places that may declare a variable, and what they show of its type.
 
+use super::closure::open_closures;
 use super::shape::{Shape, shape_of_type, shape_of_value};
 use super::signature::parameters_index;
 use super::syntax::{between_commas, is_plain_macro, macro_name, split_at};
@@ -7,7 +8,7 @@ use super::token::{FileLevel, FileToken};
 
 /// A place that declares the name, or may do so.
 pub struct Declaration {
-    /// A byte of it.
+    /// The first byte of its `let`, or of the token that holds the name.
     pub at: usize,
     pub says: Says,
 }
@@ -37,21 +38,35 @@ pub fn declarations(
         });
     }
     for level in levels.iter().rev() {
-        let tokens = level.tokens;
-        let last_semicolon = level.before().iter().rposition(|token| token.is(";"));
-        for index in (0..level.index).rev() {
-            let earlier = FileLevel { tokens, index };
-            let is_finished = last_semicolon.is_some_and(|semicolon| index <= semicolon);
-            let says = if is_finished {
-                in_finished_statement(earlier, name)
-            } else {
-                may_be_pattern(earlier, name).then_some(Says::Perhaps)
-            };
-            let at = earlier.token().bytes.start;
-            found.extend(says.map(|says| Declaration { at, says }));
-        }
+        found.append(&mut in_level(*level, name));
     }
-    found.extend(signature.and_then(|signature| parameter(signature, name)));
+    let parameters = signature.and_then(|signature| Some(&signature[parameters_index(signature)?]));
+    found.extend(parameters.and_then(|group| parameter(&group.inside, name)));
+    found
+}
+
+/// Those before the level's token, from the nearest.
+fn in_level(level: FileLevel<'_>, name: &str) -> Vec<Declaration> {
+    let mut found = Vec::new();
+    let closures = open_closures(level);
+    let parameters: Vec<Declaration> = closures
+        .iter()
+        .filter_map(|closure| parameter(closure.parameters, name))
+        .collect();
+    let last_semicolon = level.before().iter().rposition(|token| token.is(";"));
+    for index in (0..level.index).rev() {
+        let earlier = FileLevel { index, ..level };
+        let at = earlier.token().bytes.start;
+        let is_finished = last_semicolon.is_some_and(|semicolon| index <= semicolon);
+        let says = if is_finished {
+            in_finished_statement(earlier, name)
+        } else if let Some(parameter) = parameters.iter().find(|one| one.at == at) {
+            Some(parameter.says)
+        } else {
+            may_be_pattern(earlier, name).then_some(Says::Perhaps)
+        };
+        found.extend(says.map(|says| Declaration { at, says }));
+    }
     found
 }
 
@@ -79,13 +94,16 @@ fn in_finished_statement(level: FileLevel<'_>, name: &str) -> Option<Says> {
     })
 }
 
-fn parameter(signature: &[FileToken], name: &str) -> Option<Declaration> {
-    let parameters = &signature[parameters_index(signature)?];
-    let pieces = between_commas(parameters);
-    let piece = pieces.iter().find(|piece| has_bare(piece, name))?;
+/// The parameter of a function or a closure that has the name.
+fn parameter(parameters: &[FileToken], name: &str) -> Option<Declaration> {
+    let mut pieces = parameters.split(|token| token.is(","));
+    let piece = pieces.find(|piece| has_bare(piece, name))?;
     let (pattern, ty) = split_at(piece, ":");
+    let named = piece
+        .iter()
+        .find(|token| has_bare(std::slice::from_ref(token), name))?;
     Some(Declaration {
-        at: parameters.bytes.start,
+        at: named.bytes.start,
         says: in_pattern(pattern, ty, &[], name),
     })
 }

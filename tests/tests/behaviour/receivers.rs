@@ -171,7 +171,7 @@ fn so_may_one_that_any_function_or_macro_keeps() {
     let boxed = Box::new("a");
     let leaked = vec![1].leak();
     perform(|| assert_rel!(literal.len() = 1 && unknown.len() = 1 && twice.len() = 1));
-    later!(assert_rel!(!literal.is_empty() && !boxed.is_empty()));
+    later!(assert_rel!(literal.is_ascii() && !boxed.is_empty()));
     later!(assert_rel!(leaked.len() = 1));
     perform(|| assert_rel!("a".eq_ignore_ascii_case(twice)));
 }

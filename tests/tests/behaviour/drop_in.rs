@@ -106,3 +106,33 @@ fn a_panic_is_at_the_users_line() {
     let lines = [one, two, three, four, five].map(|panic| panic.line - line);
     assert_eq!(lines, [1, 2, 3, 4, 5]);
 }
+
+/// Each would be ambiguous with std's if a glob brought ours in.
+#[test]
+#[allow(unused_imports, clippy::wildcard_imports, reason = "that is the case")]
+fn no_glob_brings_them_in() {
+    use relspec::base::{prelude::*, *};
+    use relspec::chora::{prelude::*, *};
+    use relspec::featurescript::{prelude::*, *};
+    use relspec::modula2::{prelude::*, *};
+    use relspec::rust::{prelude::*, *};
+    use relspec::simula::{prelude::*, *};
+    use relspec::*;
+
+    let one = 1;
+    debug_assert!(one > 0);
+    debug_assert_eq!(one, 1);
+    debug_assert_ne!(one, 2);
+    assert_ne!(one, 2);
+    assert_eq!(
+        panic_of(|| assert!(one > 1)).message,
+        "assertion failed: one > 1"
+    );
+}
+
+#[test]
+fn a_spawned_closure_may_outlive_a_reference() {
+    let name = std::convert::identity("a");
+    let thread = std::thread::spawn(|| ours::assert!(name.is_ascii()));
+    assert!(thread.join().is_ok());
+}

@@ -79,3 +79,12 @@ fn a_predicate_shows_a_field() {
     .message;
     assert!(report.ends_with("\n   pair.1: [2]"), "{report}");
 }
+
+#[test]
+fn it_is_in_the_rust_prelude_whose_assert_rel_keeps_its_names() {
+    let number = 1;
+    relspec::rust::prelude::assert_rel!(let Some(number) = Some(2) && number == 2);
+    assert_eq!(number, 1);
+    relspec::rust::prelude::let_rel!(Some(number) = Some(3));
+    assert_eq!(number, 3);
+}

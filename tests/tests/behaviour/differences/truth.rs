@@ -431,6 +431,15 @@ proptest! {
     }
 
     #[test]
+    fn any_text_as_a_form_gives_a_short_report(left in TEXT, right in TEXT, cut: Index) {
+        let near = format!("{}{right}", left.chars().take(cut.index(left.len() + 1)).collect::<String>());
+        for other in [&left, &right, &near] {
+            prop_assert!(told(check_rel!(rust: Form(&left) == Form(other))).contains(['-', '+', ':']));
+            prop_assert!(told(check_rel!(rust: [(Form(&left), 1)] == [(Form(other), 1)])).contains(['-', '+', ':']));
+        }
+    }
+
+    #[test]
     fn any_text_as_a_form_gives_a_report_of_what_differs(left in TEXT, right in TEXT, cut: Index) {
         let near = format!("{}{right}", left.chars().take(cut.index(left.len() + 1)).collect::<String>());
         for other in [&left, &right, &near].into_iter().filter(|other| !left.ends_with('!') && !other.ends_with('!')) {

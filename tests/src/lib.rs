@@ -1,6 +1,7 @@
 //! Support for the tests and benchmarks.
 
 pub mod allocations;
+pub mod listed;
 mod manual;
 pub mod seeded;
 
@@ -21,6 +22,21 @@ impl Log {
     pub fn take(&self) -> String {
         self.0.take()
     }
+}
+
+/// Runs code with 256 KiB of stack.
+///
+/// # Panics
+///
+/// If the code does.
+pub fn on_a_small_stack<T: Send + 'static>(code: impl FnOnce() -> T + Send + 'static) -> T {
+    let thread = std::thread::Builder::new()
+        .stack_size(256 << 10)
+        .spawn(code);
+    thread
+        .expect("a thread starts")
+        .join()
+        .expect("the code does not panic")
 }
 
 #[derive(Debug, Default)]

@@ -7,6 +7,7 @@ use std::time::Instant;
 
 use relspec::{check_rel, elementwise};
 use relspec_tests::allocations::peak;
+use relspec_tests::on_a_small_stack;
 
 use crate::Row;
 
@@ -157,11 +158,5 @@ pub fn rows() -> Vec<Row> {
             .flatten()
             .collect()
     };
-    let thread = std::thread::Builder::new()
-        .stack_size(256 << 10)
-        .spawn(measure);
-    thread
-        .expect("a thread starts")
-        .join()
-        .expect("no report fails")
+    on_a_small_stack(measure)
 }

@@ -3,6 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use relspec::{Failure, check_rel, elementwise};
+use relspec_tests::listed::differences;
 
 #[track_caller]
 fn operands(outcome: Result<(), Failure>) -> Option<String> {
@@ -10,22 +11,6 @@ fn operands(outcome: Result<(), Failure>) -> Option<String> {
     failure
         .operands()
         .map(|(left, right)| format!("{left} | {right}"))
-}
-
-#[track_caller]
-fn differences(outcome: Result<(), Failure>) -> Vec<String> {
-    let failure = outcome.unwrap_err();
-    let listed = failure.differences().iter();
-    listed
-        .map(|one| {
-            format!(
-                "{} {} | {}",
-                one.path(),
-                one.left().unwrap_or("-"),
-                one.right().unwrap_or("-")
-            )
-        })
-        .collect()
 }
 
 #[test]

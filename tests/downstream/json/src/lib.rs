@@ -2,24 +2,12 @@
 
 #![cfg(test)]
 
-use relspec::{Failure, Relate, check_rel, rel};
-use serde_json::{Value, json};
+#[path = "../../../src/listed.rs"]
+mod listed;
 
-#[track_caller]
-fn differences(outcome: Result<(), Failure>) -> Vec<String> {
-    let failure = outcome.unwrap_err();
-    let listed = failure.differences().iter();
-    listed
-        .map(|one| {
-            format!(
-                "{} {} | {}",
-                one.path(),
-                one.left().unwrap_or("-"),
-                one.right().unwrap_or("-")
-            )
-        })
-        .collect()
-}
+use listed::differences;
+use relspec::{Relate, check_rel, rel};
+use serde_json::{Value, json};
 
 #[test]
 fn json_integers_are_exact_and_other_numbers_are_floats() {

@@ -4,6 +4,7 @@ use std::fmt::{self, Debug, Formatter};
 
 use relspec::{Relate, check_rel, elementwise};
 use relspec_tests::allocations::peak;
+use relspec_tests::on_a_small_stack;
 
 use super::forms::Form;
 use super::{edited, told};
@@ -21,15 +22,6 @@ fn person(name: &str, age: u32) -> Person {
         age,
         city: format!("{name}ton"),
     }
-}
-
-fn on_a_small_stack(test: impl FnOnce() + Send + 'static) {
-    std::thread::Builder::new()
-        .stack_size(256 << 10)
-        .spawn(test)
-        .unwrap()
-        .join()
-        .unwrap();
 }
 
 #[test]

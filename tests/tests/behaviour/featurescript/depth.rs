@@ -3,6 +3,7 @@
 use std::hash::{BuildHasher, RandomState};
 
 use relspec::featurescript::{Value, value};
+use relspec_tests::on_a_small_stack;
 
 use super::{Anything, definition};
 
@@ -30,12 +31,7 @@ fn survives(by_contents: bool, wrap: impl Fn(usize, Value) -> Value + Send + 'st
             report.len()
         );
     };
-    std::thread::Builder::new()
-        .stack_size(256 << 10)
-        .spawn(test)
-        .unwrap()
-        .join()
-        .unwrap();
+    on_a_small_stack(test);
 }
 
 #[test]

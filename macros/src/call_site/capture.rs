@@ -26,11 +26,13 @@ use crate::position::{line_and_column, local_file};
 /// Whether a closure that may outlive a variable captures it.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Capture {
+    /// The text proves that none does.
     No,
     /// One may, and this is what the variable's declaration shows.
     Of(Shape),
     /// One may, though none is seen to be spawned, boxed, stored or returned.
     Unlikely,
+    /// One may, and is seen to be spawned, boxed, stored or returned.
     Likely,
 }
 
@@ -67,6 +69,7 @@ impl Reader {
         Self { file, definitions }
     }
 
+    /// For the variable `name`, which is used at the byte `at`.
     fn capture(&self, at: usize, name: &str) -> Capture {
         let levels = levels_at(&self.file.tokens, at);
         // A procedural macro may put its own tokens anywhere, and then the text says nothing about them.
@@ -75,14 +78,17 @@ impl Reader {
         if !is_written_here {
             return Capture::Unlikely;
         }
+        // A function captures nothing, so only the innermost one's text matters.
         let body = levels.iter().rposition(|level| signature(*level).is_some());
         let signature = body.and_then(|body| signature(levels[body]));
         let levels = &levels[body.map_or(0, |body| body + 1)..];
+        // What is declared before this byte may be captured.
         let closure_start = match self.definitions.around(levels) {
             Around::Nothing if body.is_some() => return Capture::No,
-            // This file is included as an expression.
+            // Outside any function, the file may be included as an expression in a closure.
             Around::Nothing => 0,
             Around::Closure(start) => start,
+            // The macro may put a closure between any two parts of its input.
             Around::Macro => at,
         };
         let found = declarations(levels, signature, name);
@@ -91,6 +97,7 @@ impl Reader {
         match nearest {
             Some((Says::Surely(_), true)) => Capture::No,
             Some((Says::Surely(Some(shape)), false)) => Capture::Of(shape),
+            // Whichever of them declares it, that is inside the closure.
             Some((Says::Perhaps, _)) if found.iter().all(is_inside) => Capture::No,
             _ if seems_kept(levels) => Capture::Likely,
             _ => Capture::Unlikely,

@@ -137,6 +137,7 @@ fn item(tokens: &[FileToken], index: usize, count: usize) -> &[FileToken] {
     }
 }
 
+/// Whether the level's token is the input of a macro such as `pin_mut!(name)`, which may bind the name anew.
 fn macro_may_declare(level: FileLevel<'_>, name: &str) -> bool {
     macro_name(level).is_some_and(|called| !is_plain_macro(called))
         && has_bare(&level.token().inside, name)
@@ -149,6 +150,7 @@ fn may_be_pattern(level: FileLevel<'_>, name: &str) -> bool {
     is_bare || has_bare(&level.token().inside, name)
 }
 
+/// Whether the name stands anywhere in the tokens as a pattern could.
 fn has_bare(tokens: &[FileToken], name: &str) -> bool {
     (0..tokens.len()).any(|index| may_be_pattern(FileLevel { tokens, index }, name))
 }

@@ -132,6 +132,7 @@ fn callee<'a>(levels: &[FileLevel<'a>]) -> Option<(&'a FileToken, &'a [FileToken
         .filter(|(name, _)| name.is_word())
 }
 
+/// What stands around a token that could keep a borrow of its variable for too long.
 pub enum Around {
     /// There is no closure, or it owns its variables, or it ends with the call that it is passed to.
     Nothing,

@@ -90,6 +90,7 @@ fn has_operator(value: &[FileToken]) -> bool {
                 false
             }
             _ if generics > 0 => false,
+            // Two dots make a range, and a `!` that follows a name is a macro's.
             "." => ends_with(before, &["."]),
             "!" => before.is_empty(),
             "(" | "[" | ":" | "?" | STRING | CHARACTER => false,

@@ -1,6 +1,6 @@
 //! Keeps the receiver and the arguments of a method call, so that a failed assertion can show them.
 //!
-//! The call stays as written and runs once. Where keeping a value could stop it from building, nothing is kept.
+//! The call runs once, on the same values. Where keeping a value could stop it from building, nothing is kept.
 //! `runtime/src/relation/watch.rs` has the expansion, and decides by type what is kept.
 
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};

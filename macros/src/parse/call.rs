@@ -32,7 +32,7 @@ impl MethodCall {
             Receiver::Variable | Receiver::Temporary => Vec::new(),
             Receiver::Field | Receiver::Place | Receiver::Other => self.receiver.trees(),
         };
-        // In `f(items, items.len())`, a `&mut` may be read after its turn only if it goes straight to `f`.
+        // With `items: &mut Vec<_>`, rustc allows `f(items, items.len())` only if the first goes straight to `f`.
         let is_named_once = |name: &Ident| {
             let has_name = |piece: &[TokenTree]| mentions(piece, std::slice::from_ref(name));
             !has_name(&receiver) && pieces.iter().filter(|piece| has_name(piece)).count() == 1

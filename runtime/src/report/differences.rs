@@ -28,6 +28,8 @@ pub struct Differences<'a> {
     /// How many notes there are about NaN, and about bytes.
     pub(super) nan_notes: usize,
     pub(super) byte_notes: usize,
+    /// Whether a note about NaN names a part, and so shows the cause without the operands.
+    pub(super) has_nan_path: bool,
     /// Set once a part is seen to be large, which saves printing the operands to find that out.
     pub(super) is_large: bool,
     stack_start: usize,
@@ -86,6 +88,7 @@ impl<'a> Differences<'a> {
             notes: Page::default(),
             nan_notes: 0,
             byte_notes: 0,
+            has_nan_path: false,
             is_large: false,
             stack_start: stack_position(),
         }
@@ -218,7 +221,7 @@ impl<'a> Differences<'a> {
             Size::of(operands, author)
         };
         let mut details = Details::new();
-        let shows_operands = size == Size::Small || self.is_empty() && self.nan_notes == 0;
+        let shows_operands = size == Size::Small || self.is_empty() && !self.has_nan_path;
         let only_difference = self.shortlist.get(0).filter(|_| self.count.found == 1);
         let plain = only_difference.filter(|difference| {
             difference.path.is_empty()

@@ -491,6 +491,7 @@ fn match_by_name<'a>(entries: &Both<Vec<Entry<'a>>>) -> Vec<(Node<'a>, Children<
 fn note_nan(list: &mut Differences<'_>, path: &Path<'_>) {
     const RULE: &str = "and a float that is NaN equals nothing";
     list.nan_notes += 1;
+    list.has_nan_path |= !path.is_root();
     match list.nan_notes {
         ..=MAX_NAN_NOTES if path.is_root() => list
             .notes

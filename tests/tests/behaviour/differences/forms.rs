@@ -28,6 +28,15 @@ impl PartialEq for Form<'_> {
 }
 
 #[test]
+fn a_nan_without_a_path_leaves_the_operands_shown() {
+    let point = Form("P { x: NaN }");
+    assert_eq!(
+        told(check_rel!(rust: point == point)),
+        "left: P { x: NaN } right: P { x: NaN } both sides have NaN, and a float that is NaN equals nothing they print alike"
+    );
+}
+
+#[test]
 fn brackets_in_quotes_are_text() {
     let row = |last| {
         (

@@ -434,8 +434,13 @@ proptest! {
     fn any_text_as_a_form_gives_a_short_report(left in TEXT, right in TEXT, cut: Index) {
         let near = format!("{}{right}", left.chars().take(cut.index(left.len() + 1)).collect::<String>());
         for other in [&left, &right, &near] {
-            prop_assert!(told(check_rel!(rust: Form(&left) == Form(other))).contains(['-', '+', ':']));
-            prop_assert!(told(check_rel!(rust: [(Form(&left), 1)] == [(Form(other), 1)])).contains(['-', '+', ':']));
+            let bare = check_rel!(rust: Form(&left) == Form(other));
+            let nested = check_rel!(rust: [(Form(&left), 1)] == [(Form(other), 1)]);
+            for report in [bare, nested].map(told) {
+                // NaN on both sides is a note with its path, and no difference with values.
+                let has_nan_path = report.contains("both sides have NaN at ");
+                prop_assert!(report.contains(['-', '+', ':']) || has_nan_path, "{}", report);
+            }
         }
     }
 

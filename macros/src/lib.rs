@@ -10,6 +10,7 @@ mod literal;
 mod lower;
 mod parse;
 mod position;
+mod quoted;
 mod refusal;
 mod source;
 mod tokens;

@@ -1,5 +1,8 @@
 //! Questions about token trees that no dialect reads, such as those inside a Rust operand.
 
+use std::collections::BTreeSet;
+use std::sync::LazyLock;
+
 use proc_macro2::{Delimiter, Ident, TokenTree};
 
 pub fn is_symbol(tree: &TokenTree, symbol: char) -> bool {
@@ -12,6 +15,60 @@ pub fn is_word(tree: &TokenTree, word: &str) -> bool {
 
 pub fn is_jump(word: &str) -> bool {
     matches!(word, "return" | "break" | "continue")
+}
+
+/// Whether this is a keyword after which an operand may start, so that a `!` there is no macro's and a `|` no operator.
+pub fn precedes_operand(word: &str) -> bool {
+    matches!(
+        word,
+        "async"
+            | "break"
+            | "const"
+            | "if"
+            | "in"
+            | "match"
+            | "move"
+            | "mut"
+            | "return"
+            | "static"
+            | "while"
+            | "yield"
+    )
+}
+
+/// Whether this names a macro of ours or of std's that gives a value, and adds no closure and no `.await`.
+pub fn is_plain_macro(name: &str) -> bool {
+    const OURS: &str = "assert_rel check_rel debug_assert_rel let_rel rel try_rel";
+    const STDS: &str = "assert assert_eq assert_ne cfg concat dbg debug_assert debug_assert_eq debug_assert_ne \
+        eprint eprintln format format_args line matches panic print println stringify todo unimplemented \
+        unreachable vec write writeln";
+    static NAMES: LazyLock<BTreeSet<&str>> =
+        LazyLock::new(|| OURS.split(' ').chain(STDS.split(' ')).collect());
+    NAMES.contains(name)
+}
+
+/// The name of the macro whose call `tokens` end in, if they do.
+pub fn called_macro(tokens: &[TokenTree]) -> Option<String> {
+    match tokens {
+        [.., name, bang, TokenTree::Group(_)]
+            if is_symbol(bang, '!') && !matches!(name, TokenTree::Punct(_)) =>
+        {
+            Some(name.to_string()).filter(|name| !precedes_operand(name))
+        }
+        _ => None,
+    }
+}
+
+/// Whether there is an `.await` at any depth, or a macro that may hide one.
+pub fn may_suspend(tokens: &[TokenTree]) -> bool {
+    tokens.iter().enumerate().any(|(index, tree)| match tree {
+        TokenTree::Ident(word) => word == "await",
+        TokenTree::Group(_) => {
+            let called = called_macro(&tokens[..=index]);
+            called.is_some_and(|name| !is_plain_macro(&name)) || may_suspend(&inside(tree))
+        }
+        _ => false,
+    })
 }
 
 /// What a group holds. Any other token holds nothing.

@@ -1,6 +1,6 @@
 //! The function-like macros, which all reach this crate through one `expand!`.
 
-use crate::lower::{Mode, Watching};
+use crate::lower::Mode;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Macro {
@@ -77,16 +77,6 @@ impl Macro {
             self,
             Self::Expr | Self::Value | Self::LetRel | Self::DropInAssert
         )
-    }
-
-    pub fn watching(self) -> Watching {
-        match self {
-            Self::AssertRel | Self::DebugAssertRel | Self::CheckRel => {
-                Watching::VariablesAndTemporaries
-            }
-            Self::LetRel | Self::DropInAssert => Watching::Places,
-            _ => Watching::Nothing,
-        }
     }
 
     pub fn takes_message(self) -> bool {

@@ -30,9 +30,8 @@ pub use crate::relation::constant::{InConst, checked, const_assert};
 pub use crate::relation::defined::{Probe, Undefined};
 pub use crate::relation::kept::{forget, keep};
 pub use crate::relation::logic::{and, and_then, answer, equivalent, implies, not, or, or_else};
-pub use crate::relation::watch::{
-    OfAny, OfCollection, OfOption, OfResult, Watched::NotKept, keep_receiver, note_call, show,
-};
+pub use crate::relation::undisturbed::{OfAny, OfCollection, OfOption, OfResult};
+pub use crate::relation::watch::{Watched::NotKept, keep_receiver, note_call, show};
 pub use crate::report::{IF_FALSE, IF_TRUE, NO_REPORT, Wanted, note};
 pub use crate::scalar::literal::float;
 pub use crate::scalar::{AsScalar, Scalar};

@@ -8,43 +8,18 @@
 //! Where the text cannot be read or leaves a doubt, the call gives the set.
 
 use std::ops::Range;
-use std::sync::{Mutex, PoisonError};
-
-use proc_macro2::Span;
 
 use super::choice::{Choice, bodies};
 use super::file::File;
 use super::token::{FileLevel, FileToken, ends_with, levels_at};
-use crate::position::{line_and_column, local_file};
-
-/// Whether the `expr!` call that one of these tokens is written in should leave its type open.
-pub fn leaves_type_open(tokens: &[Span]) -> bool {
-    /// The last file, since one may hold thousands of calls. An editor keeps this macro loaded while files change.
-    static LAST: Mutex<Option<Reader>> = Mutex::new(None);
-
-    tokens.iter().any(|token| {
-        // A compiler too old to say cannot settle the set's type at once either.
-        let Some((line, column)) = line_and_column(*token) else {
-            return true;
-        };
-        let Some(text) = local_file(*token).and_then(|path| std::fs::read_to_string(path).ok())
-        else {
-            return false;
-        };
-        let mut last = LAST.lock().unwrap_or_else(PoisonError::into_inner);
-        last.take_if(|reader| reader.file.text != text);
-        last.get_or_insert_with(|| Reader::new(text))
-            .is_open_at(line, column)
-    })
-}
 
 /// A file, and what its names mean.
-struct Reader {
-    file: File,
-    names: Names,
+pub struct Reader<'a> {
+    pub file: &'a File,
+    pub names: &'a Names,
 }
 
-struct Names {
+pub struct Names {
     /// `expr`, and what this file renames it to or wraps it in.
     ours: Vec<String>,
     /// The macros and functions that never return: the usual ones, and this file's own.
@@ -52,7 +27,7 @@ struct Names {
 }
 
 impl Names {
-    fn of(file: &File) -> Self {
+    pub fn of(file: &File) -> Self {
         let diverging = [
             "panic",
             "todo",
@@ -117,19 +92,10 @@ impl Names {
     }
 }
 
-impl Reader {
-    fn new(text: String) -> Self {
-        let file = File::new(text);
-        let names = Names::of(&file);
-        Self { file, names }
-    }
-
-    fn is_open_at(&self, line: usize, column: usize) -> bool {
-        let call = self
-            .file
-            .byte_at(line, column)
-            .and_then(|at| self.call_at(at));
-        call.is_some_and(|(levels, call)| {
+impl Reader<'_> {
+    /// Whether the call that holds the byte `at` should leave its type open.
+    pub fn is_open_at(&self, at: usize) -> bool {
+        self.call_at(at).is_some_and(|(levels, call)| {
             matches!(
                 self.fate(&levels, call),
                 Fate::Dropped | Fate::TypedElsewhere
@@ -359,7 +325,13 @@ fn closure_name(before: &[FileToken]) -> Option<&str> {
 
 #[cfg(test)]
 mod tests {
-    use super::Reader;
+    use super::{File, Names, Reader};
+
+    fn is_open_at(text: &str, at: usize) -> bool {
+        let file = &File::new(text.to_owned());
+        let names = &Names::of(file);
+        Reader { file, names }.is_open_at(at)
+    }
 
     /// `A` stands for a call. The first `:=` in the text is the one asked about.
     fn is_open(body: &str) -> bool {
@@ -367,9 +339,7 @@ mod tests {
             "\u{feff}fn f() {{\r\n/* é */ {} }}",
             body.replace('A', "expr! { s := s + t }")
         );
-        let before = &text[..text.find(":=").unwrap()];
-        let column = before.lines().last().unwrap().chars().count() + 1;
-        Reader::new(text.clone()).is_open_at(before.lines().count(), column)
+        is_open_at(&text, text.find(":=").unwrap())
     }
 
     #[test]
@@ -449,11 +419,7 @@ mod tests {
             "'",
             &"(".repeat(100_000),
         ] {
-            let reader = Reader::new(text.to_owned());
-            assert!(
-                (1..3).all(|line| (1..20).all(|column| !reader.is_open_at(line, column))),
-                "{text:.20}"
-            );
+            assert!((0..20).all(|at| !is_open_at(text, at)), "{text:.20}");
         }
     }
 }

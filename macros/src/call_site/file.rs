@@ -4,7 +4,7 @@ use super::lexer;
 use super::token::FileToken;
 
 pub struct File {
-    pub text: String,
+    text: String,
     /// The byte at which each line starts.
     lines: Vec<usize>,
     pub tokens: Vec<FileToken>,
@@ -27,8 +27,40 @@ impl File {
 
     /// Both count from 1, and a column counts characters.
     pub fn byte_at(&self, line: usize, column: usize) -> Option<usize> {
-        let start = *self.lines.get(line - 1)?;
-        let (offset, _) = self.text[start..].char_indices().nth(column - 1)?;
-        Some(start + offset)
+        let mut at = *self.lines.get(line - 1)?;
+        let mut characters_left = column - 1;
+        // A generated line can be very long, and counting a run of characters is far quicker than stepping over each.
+        while characters_left > 0 {
+            let mut ends = at + characters_left..=self.text.len();
+            let end = ends.find(|end| self.text.is_char_boundary(*end))?;
+            characters_left -= self.text[at..end].chars().count();
+            at = end;
+        }
+        Some(at)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::File;
+
+    #[test]
+    fn a_column_counts_characters() {
+        let line = "aé€𝄞𝄞b éé c";
+        let file = File::new(format!("\u{feff}{line}\r\n{line}"));
+        for (index, (offset, _)) in line.char_indices().enumerate() {
+            assert_eq!(file.byte_at(1, index + 1), Some(3 + offset));
+            assert_eq!(file.byte_at(2, index + 1), Some(line.len() + 5 + offset));
+        }
+        assert_eq!((file.byte_at(2, 99), file.byte_at(3, 1)), (None, None));
+    }
+
+    #[test]
+    fn a_shebang_is_no_code_and_an_inner_attribute_is() {
+        let first = |text: &str| File::new(text.into()).tokens[0].text.clone();
+        assert_eq!(first("#!/usr/bin/env -S cargo /*\nfn"), "fn");
+        assert_eq!(first("\u{feff}#! \"(\nfn"), "fn");
+        assert_eq!(first("#![no_std] fn"), "#");
+        assert_eq!(first("#! /* a */ // b\n [no_std] fn"), "#");
     }
 }

@@ -1,10 +1,27 @@
 //! Splits Rust into tokens. The compiler's own lexer would give no positions, and would report what it dislikes.
 
 use super::token::{CHARACTER, FileToken, STRING, is_in_word};
+use crate::quoted::quoted_length;
 
 /// The tokens of `text` from the byte `start` on.
 pub fn tokens(text: &str, start: usize) -> Vec<FileToken> {
-    Lexer { text, at: start }.tokens(0)
+    let at = start + shebang_length(&text[start..]);
+    Lexer { text, at }.tokens(0)
+}
+
+/// The length of a first line such as `#!/usr/bin/env cargo`, which rustc skips unless it starts an attribute.
+fn shebang_length(text: &str) -> usize {
+    let Some(mut rest) = text.strip_prefix("#!") else {
+        return 0;
+    };
+    while let Some(length) = blank_length(rest) {
+        rest = &rest[length..];
+    }
+    if rest.starts_with('[') {
+        0
+    } else {
+        text.find('\n').unwrap_or(text.len())
+    }
 }
 
 struct Lexer<'a> {
@@ -67,36 +84,6 @@ fn blank_length(text: &str) -> Option<usize> {
         };
     }
     Some(text.len() - rest.len())
-}
-
-/// The length of the string or the character that `text` starts with. A `b` or a `c` before it is read as a word.
-fn quoted_length(text: &str) -> Option<usize> {
-    if let Some(raw) = ["r", "br", "cr"]
-        .iter()
-        .find_map(|prefix| text.strip_prefix(prefix))
-    {
-        let hashes = &raw[..raw.len() - raw.trim_start_matches('#').len()];
-        let (_contents, after) = raw[hashes.len()..]
-            .strip_prefix('"')?
-            .split_once(&format!("\"{hashes}"))?;
-        return Some(text.len() - after.len());
-    }
-    let mut characters = text.chars();
-    let quote = characters
-        .next()
-        .filter(|first| matches!(first, '"' | '\''))?;
-    let is_lifetime =
-        quote == '\'' && !text.starts_with("'\\") && text.chars().nth(2) != Some('\'');
-    if is_lifetime {
-        return None;
-    }
-    loop {
-        match characters.next()? {
-            '\\' => drop(characters.next()),
-            character if character == quote => return Some(text.len() - characters.as_str().len()),
-            _ => {}
-        }
-    }
 }
 
 /// The length of the word, the lifetime or the symbol that `text` starts with.

@@ -29,6 +29,10 @@ impl FileToken {
         self.text.starts_with(is_in_word)
     }
 
+    pub fn is_group(&self) -> bool {
+        matches!(&*self.text, "(" | "[" | "{")
+    }
+
     /// `()` or `{}`.
     pub fn is_unit(&self) -> bool {
         (self.is("(") || self.is("{")) && self.inside.is_empty()
@@ -48,6 +52,12 @@ pub fn ends_with(tokens: &[FileToken], texts: &[&str]) -> bool {
             .all(|(token, text)| token.is(text))
 }
 
+/// What stands before the first of these `texts`, which have spaces between them.
+pub fn up_to<'a>(tokens: &'a [FileToken], texts: &str) -> &'a [FileToken] {
+    let end = tokens.iter().position(|token| token.is_among(texts));
+    &tokens[..end.unwrap_or(tokens.len())]
+}
+
 /// The tokens of the file or of one group, and which of them leads on to the token in question.
 #[derive(Clone, Copy)]
 pub struct FileLevel<'a> {
@@ -62,6 +72,10 @@ impl<'a> FileLevel<'a> {
 
     pub fn before(self) -> &'a [FileToken] {
         &self.tokens[..self.index]
+    }
+
+    pub fn after(self) -> &'a [FileToken] {
+        &self.tokens[self.index + 1..]
     }
 }
 

@@ -3,6 +3,7 @@
 //! An editor completes by expanding the input twice, with and without a name at the cursor, and looking at
 //! one offset in both. So nothing that we write before an operand may depend on how that operand ends.
 
+use std::cell::OnceCell;
 use std::sync::LazyLock;
 
 use proc_macro2::{Group, TokenStream, TokenTree};
@@ -11,9 +12,10 @@ use quote::{format_ident, quote, quote_spanned};
 use crate::ast::Kind;
 use crate::dialect::{self, Dialect, Feature};
 use crate::error::{Error, Result};
-use crate::lower::{Fatal, Lowering, Mode, Watching};
+use crate::lower::{Fatal, Lowering, Mode};
 use crate::parse::{self, Input, Question};
 use crate::source::Source;
+use crate::tokens::{inside, may_suspend};
 use crate::which::Macro;
 
 mod drop_in;
@@ -27,6 +29,8 @@ struct Call {
     which: Macro,
     default: &'static Dialect,
     input: Group,
+    /// Whether the input may hold an `.await`. A value that is kept over one could cost a future its `Send`.
+    may_suspend: OnceCell<bool>,
 }
 
 pub fn expand(input: TokenStream) -> TokenStream {
@@ -77,6 +81,7 @@ impl Call {
             which,
             default,
             input,
+            may_suspend: OnceCell::new(),
         })
     }
 
@@ -96,10 +101,13 @@ impl Call {
 
     fn lowering(&self, dialect: &'static Dialect) -> Lowering<'_> {
         let mut lowering = Lowering::new(&self.krate, dialect, self.which.mode());
-        // What watching writes before an operand depends on how that ends.
-        if self.which.watching() != Watching::Nothing && !is_for_editor() {
-            lowering.watching = self.which.watching();
-        }
+        // What is written before an operand to keep its values depends on how it ends, which an editor cannot follow.
+        lowering.keeps_values = self.which.mode() == Mode::Report
+            && dialect.has(Feature::ShownCalls)
+            && !is_for_editor()
+            && !*self
+                .may_suspend
+                .get_or_init(|| may_suspend(&inside(&self.input.clone().into())));
         lowering
     }
 

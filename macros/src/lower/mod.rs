@@ -23,7 +23,6 @@ use crate::source::Source;
 
 pub use assign::is_stored;
 pub use logic::Fatal;
-pub use watch::Watching;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Mode {
@@ -43,7 +42,10 @@ pub struct Lowering<'a> {
     pub span: Span,
     dialect: &'static Dialect,
     mode: Mode,
-    pub watching: Watching,
+    /// Whether a method call may keep its values for a report.
+    pub keeps_values: bool,
+    /// How many have done so.
+    watched_calls: Cell<usize>,
     locals: Cell<usize>,
     writes_through_pointer: Cell<bool>,
     /// The variables that learn the types of divisions.
@@ -152,7 +154,8 @@ impl<'a> Lowering<'a> {
             span: krate.span(),
             dialect,
             mode,
-            watching: Watching::Nothing,
+            keeps_values: false,
+            watched_calls: Cell::new(0),
             locals: Cell::new(0),
             writes_through_pointer: Cell::new(false),
             witnesses: RefCell::default(),

@@ -14,14 +14,10 @@ use crate::source::{Shape, Source};
 
 impl Lowering<'_> {
     pub(super) fn relation(&self, run: &Run, fatal: &Fatal) -> Result<TokenStream> {
+        let compares_length = self.compares_length(run, fatal);
         let link = match &run.links[..] {
-            [link]
-                if link.tolerance.is_empty()
-                    && !self.compares_length(&run.first, &link.operand, fatal) =>
-            {
-                link
-            }
-            _ => return self.chain(run, fatal),
+            [link] if link.tolerance.is_empty() && !compares_length => link,
+            _ => return self.chain(run, compares_length, fatal),
         };
         let whole = run.first.source.through(&link.operand.source);
         let role = link.operator.meaning.role;
@@ -136,7 +132,7 @@ impl Lowering<'_> {
     /// `lo <= x < hi`: a `match` keeps each operand, and its temporaries, for the next link.
     ///
     /// A tolerance covers every link, and is evaluated once the first has its operands.
-    fn chain(&self, run: &Run, fatal: &Fatal) -> Result<TokenStream> {
+    fn chain(&self, run: &Run, compares_length: bool, fatal: &Fatal) -> Result<TokenStream> {
         /// One link: the variable for its right operand, that operand, and the relation.
         struct Lowered {
             variable: Ident,
@@ -148,19 +144,21 @@ impl Lowering<'_> {
         let span = self.span;
         let amounts = &run.links[run.links.len() - 1].tolerance;
         let first_variable = self.local();
-        let after = |index: usize| {
-            run.operands()
-                .skip(index + 1)
-                .chain(amounts.iter().map(|amount| &amount.node))
+        let lower = |operand: &Node, watch: &mut Watch| {
+            if compares_length {
+                self.measured(operand, fatal, watch)
+            } else {
+                self.borrowed(operand)
+            }
         };
         let mut first_watch = Watch::default();
-        let first_operand = self.measured(&run.first, after(0), fatal, &mut first_watch)?;
+        let first_operand = lower(&run.first, &mut first_watch)?;
         let mut links: Vec<Lowered> = Vec::new();
         let mut left_source = &run.first.source;
         for (index, link) in run.links.iter().enumerate() {
             let variable = self.local();
             let mut watch = Watch::default();
-            let operand = self.measured(&link.operand, after(index + 1), fatal, &mut watch)?;
+            let operand = lower(&link.operand, &mut watch)?;
             let whole = left_source.through(&link.operand.source);
             // A link before the last decides the chain only by being false.
             let is_last = index + 1 == run.links.len();

@@ -1,27 +1,18 @@
 //! Keeps the receiver and the arguments of a method call, so that a failed assertion can show them.
 //!
-//! The call runs once, on the same values. Where keeping a value could stop it from building, nothing is kept.
-//! `runtime/src/relation/watch.rs` has the expansion, and decides by type what is kept.
+//! A value is kept only where that is sure to be harmless. Anywhere else the call stands as it is written.
+//! This file decides by the tokens, `call_site/variables` by the code around them, and the runtime's
+//! `relation/watch.rs`, which shows the expansion, by the types.
 
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::quote_spanned;
 
-use super::{Fatal, Lowering, Mode, Trees, group};
-use crate::ast::Node;
-use crate::call_site::{Capture, Shape, capture};
-use crate::dialect::Feature;
+use super::{Fatal, Lowering, Trees, group};
+use crate::ast::{AmountKind, Node, Run};
+use crate::call_site::{has_variable, may_borrow};
 use crate::error::Result;
-use crate::parse::call::{Argument, MethodCall, Receiver, method_call, variable};
-use crate::tokens::only_reads;
-
-/// Which values of a method call an assertion shows.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Watching {
-    Nothing,
-    VariablesAndTemporaries,
-    /// Fields and indexes too. A packed field cannot be borrowed, so this refuses some programs.
-    Places,
-}
+use crate::parse::call::{Argument, MethodCall, Receiver, arguments, method_call};
+use crate::tokens::{inside, is_symbol, mentions};
 
 /// What has to be evaluated before a clause, and what to show if it fails.
 #[derive(Default)]
@@ -36,13 +27,6 @@ pub struct Watch {
 struct Binding {
     name: Ident,
     value: Trees,
-}
-
-/// How the expansion names a receiver.
-struct Named {
-    in_call: TokenStream,
-    /// What may be borrowed before the call, if anything.
-    to_borrow: Option<TokenStream>,
 }
 
 /// One of `count` kept values, which the variable `list` holds in nested pairs.
@@ -72,26 +56,56 @@ impl Slot<'_> {
 }
 
 /// The runtime's name for the types of std's whose method of this name only reads.
-fn readers(method: &str) -> Option<&'static str> {
+fn readers(method: &str) -> &'static str {
     match method {
         "contains" | "contains_key" | "starts_with" | "ends_with" | "is_empty" | "len" => {
-            Some("OfCollection")
+            "OfCollection"
         }
-        "is_some" | "is_none" => Some("OfOption"),
-        "is_ok" | "is_err" => Some("OfResult"),
-        _ => None,
+        "is_some" | "is_none" => "OfOption",
+        "is_ok" | "is_err" => "OfResult",
+        _ => "OfAny",
+    }
+}
+
+/// Whether this is made of literals and constants, and so can meet no loan that a kept receiver holds.
+fn is_constant(tokens: &[TokenTree]) -> bool {
+    tokens.iter().enumerate().all(|(index, tree)| match tree {
+        TokenTree::Literal(_) => true,
+        TokenTree::Punct(punct) => "+-*/%<>:".contains(punct.as_char()),
+        TokenTree::Group(group) => {
+            let is_call = index > 0 && !matches!(tokens[index - 1], TokenTree::Punct(_));
+            !is_call && group.delimiter() != Delimiter::Brace && is_constant(&inside(tree))
+        }
+        TokenTree::Ident(name) => {
+            let neighbours = [tokens[..index].last(), tokens.get(index + 1)];
+            let is_in_path = neighbours.iter().flatten().any(|tree| is_symbol(tree, ':'));
+            let text = name.to_string();
+            is_in_path
+                || text.starts_with(char::is_uppercase)
+                    && has_variable(name.span(), &text) == Some(false)
+        }
+    })
+}
+
+/// Whether this is a value that cannot be promoted to `'static`, as `Point(1)` can, so that naming it changes nothing.
+fn is_temporary(receiver: &Receiver) -> bool {
+    let is_variable = |name: &Ident| has_variable(name.span(), &name.to_string()) == Some(true);
+    match receiver {
+        Receiver::Result => true,
+        Receiver::Call(arguments) => arguments.iter().any(is_variable),
+        Receiver::Name(_) | Receiver::Other => false,
     }
 }
 
 impl Lowering<'_> {
     fn watched_call(&self, node: &Node, fatal: &Fatal) -> Option<MethodCall> {
-        let is_on = self.watching != Watching::Nothing
-            && self.mode == Mode::Report
-            && self.dialect.has(Feature::ShownCalls)
-            && matches!(fatal, Fatal::When(_));
-        (is_on && node.is_rust())
-            .then(|| method_call(&node.source))
-            .flatten()
+        /// rustc's time grows with the square of the number of values that one function keeps.
+        const MAX_CALLS: usize = 64;
+        let is_watched = self.keeps_values
+            && matches!(fatal, Fatal::When(_))
+            && node.is_rust()
+            && self.watched_calls.get() < MAX_CALLS;
+        is_watched.then(|| method_call(&node.source)).flatten()
     }
 
     /// A clause such as `log.contains(wanted)`, if it has anything to show.
@@ -115,21 +129,31 @@ impl Lowering<'_> {
         Some(self.keeping(&watch, answer.into()))
     }
 
-    /// A reference to an operand of a relation. If that is a `.len()`, `watch` gets its collection.
-    ///
-    /// The collection stays borrowed while the `later` operands are evaluated, so they may only read.
-    pub(super) fn measured<'n>(
+    /// Whether one operand is a `.len()` and all else is constant, so that a report may show the collection.
+    pub(super) fn compares_length(&self, run: &Run, fatal: &Fatal) -> bool {
+        let is_length = |node: &Node| self.length_call(node, fatal).is_some();
+        let Some(length) = run.operands().position(is_length) else {
+            return false;
+        };
+        let others = run.operands().enumerate();
+        let others = others.filter_map(|(index, node)| (index != length).then_some(node));
+        let amounts = run.links.iter().flat_map(|link| &link.tolerance);
+        let amounts = amounts.filter(|amount| amount.kind != AmountKind::Nan);
+        others
+            .chain(amounts.map(|amount| &amount.node))
+            .all(|node| is_constant(&node.source.trees()))
+    }
+
+    /// A reference to an operand of a relation that `compares_length`. If that is the `.len()`, `watch` gets its collection.
+    pub(super) fn measured(
         &self,
         operand: &Node,
-        mut later: impl Iterator<Item = &'n Node>,
         fatal: &Fatal,
         watch: &mut Watch,
     ) -> Result<Trees> {
         match self.length_call(operand, fatal) {
-            Some(call) if later.all(|node| only_reads(&node.source.trees())) => {
-                Ok(self.borrow(self.watch(&call, watch), &operand.source))
-            }
-            _ => self.borrowed(operand),
+            Some(call) => Ok(self.borrow(self.watch(&call, watch), &operand.source)),
+            None => self.borrowed(operand),
         }
     }
 
@@ -138,20 +162,21 @@ impl Lowering<'_> {
         (call.name == "len" && call.parentheses.stream().is_empty()).then_some(call)
     }
 
-    /// Whether a report may show the collection of either operand.
-    pub(super) fn compares_length(&self, left: &Node, right: &Node, fatal: &Fatal) -> bool {
-        self.length_call(right, fatal).is_some()
-            || self.length_call(left, fatal).is_some() && only_reads(&right.source.trees())
-    }
-
     /// Gives the call, and adds what it keeps to `watch`.
     fn watch(&self, call: &MethodCall, watch: &mut Watch) -> TokenStream {
-        let Named { in_call, to_borrow } = self.name_receiver(call, watch);
-        let arguments = call.arguments();
+        let mut receiver = call.receiver.to_stream();
         let mut slots: Vec<Trees> = Vec::new();
-        if let Some(receiver) = to_borrow {
-            slots.push(self.keep_receiver(call, receiver));
+        if is_temporary(&call.receiver_is) {
+            receiver = self.bind(&receiver, call.receiver.first_span(), watch);
+            slots.push(self.keep_receiver(call, receiver.clone()));
+        } else if let Receiver::Name(name) = &call.receiver_is {
+            // An argument may assign to a `&mut` while the call borrows only what that points to.
+            let in_arguments = inside(&call.parentheses.clone().into());
+            if may_borrow(name) && !mentions(&in_arguments, std::slice::from_ref(name)) {
+                slots.push(self.keep_receiver(call, receiver.clone()));
+            }
         }
+        let arguments = arguments(&call.parentheses);
         let count = slots.len() + arguments.iter().flat_map(|one| &one.variable).count();
         let kept = self.local();
         let mut passed: Vec<Trees> = Vec::new();
@@ -173,10 +198,11 @@ impl Lowering<'_> {
             .rev()
             .reduce(|rest, first| Trees(Vec::new()).call([first, rest], self.span));
         if let Some(value) = list {
+            self.watched_calls.set(self.watched_calls.get() + 1);
             watch.kept = Some(kept.clone());
             watch.bindings.push(Binding { name: kept, value });
         }
-        let mut whole = in_call;
+        let mut whole = receiver;
         whole.extend(call.method.trees());
         whole.extend([group(
             Delimiter::Parenthesis,
@@ -186,64 +212,19 @@ impl Lowering<'_> {
         whole
     }
 
-    /// A receiver that must be evaluated once gets a variable in `watch`.
-    fn name_receiver(&self, call: &MethodCall, watch: &mut Watch) -> Named {
-        let span = self.ours(call.receiver.first_span());
-        let written = call.receiver.to_stream();
-        let takes_places = self.watching == Watching::Places;
-        let mut bind = |value: TokenStream| {
-            let mut name = self.local();
-            name.set_span(span);
-            watch.bindings.push(Binding {
-                name: name.clone(),
-                value: value.into(),
-            });
-            name
-        };
-        let in_call = match call.receiver_is {
-            Receiver::Temporary => {
-                let name = bind(quote_spanned!(span=> (#written)));
-                quote_spanned!(span=> #name)
-            }
-            Receiver::Place if takes_places && readers(&call.name).is_some() => {
-                let name = bind(quote_spanned!(span=> &(#written)));
-                quote_spanned!(span=> (*#name))
-            }
-            _ => {
-                return Named {
-                    in_call: written,
-                    to_borrow: self.borrowable(call),
-                };
-            }
-        };
-        Named {
-            to_borrow: Some(in_call.clone()),
-            in_call,
-        }
+    /// Evaluates `value` before the clause, and gives the variable that holds it.
+    fn bind(&self, value: &TokenStream, written: Span, watch: &mut Watch) -> TokenStream {
+        let span = self.ours(written);
+        let mut name = self.local();
+        name.set_span(span);
+        watch.bindings.push(Binding {
+            name: name.clone(),
+            value: quote_spanned!(span=> (#value)).into(),
+        });
+        TokenTree::from(name).into()
     }
 
-    /// A second mention of the receiver, which makes no closure capture more than the call does.
-    fn borrowable(&self, call: &MethodCall) -> Option<TokenStream> {
-        let takes_places = self.watching == Watching::Places;
-        let is_variable = call.receiver_is == Receiver::Variable;
-        if !(is_variable || takes_places && call.receiver_is == Receiver::Field) {
-            return None;
-        }
-        let written = call.receiver.to_stream();
-        let name = variable(&call.receiver.tokens()[0].tree)?;
-        match capture(&name) {
-            Capture::No => Some(written),
-            Capture::Of(Shape::Owned) if is_variable => Some(written),
-            Capture::Of(Shape::Shared) if is_variable => {
-                Some(quote_spanned!(self.ours(name.span())=> &*#written))
-            }
-            // Only the macros that may refuse some programs take the risk.
-            Capture::Of(_) | Capture::Unlikely => takes_places.then_some(written),
-            Capture::Likely => None,
-        }
-    }
-
-    /// `keep_receiver(&log, OfCollection, "log", 0)`.
+    /// `keep_receiver(&log, OfCollection, "log", prefers, 0)`.
     fn keep_receiver(&self, call: &MethodCall, receiver: TokenStream) -> Trees {
         let span = self.ours(call.receiver.first_span());
         let mut borrowed = Trees(Vec::new());
@@ -251,14 +232,15 @@ impl Lowering<'_> {
         borrowed.0.extend(receiver);
         let arguments = [
             borrowed,
-            self.shared(readers(&call.name).unwrap_or("OfAny")),
+            self.shared(readers(&call.name)),
             Trees::text(&call.receiver.text(), span),
+            self.shared("prefers"),
             Trees::number(0, span),
         ];
         self.shared("keep_receiver").call(arguments, span)
     }
 
-    /// `slot.pass({ &wanted }, "wanted", 0)`, on which rustc's errors underline the name.
+    /// `slot.pass({ &wanted }, "wanted", prefers, 0)`, on which rustc's errors underline the name.
     fn pass(&self, slot: Slot<'_>, argument: Vec<TokenTree>, name: &Ident) -> Trees {
         let span = self.ours(name.span());
         let mut call = slot.place(span);
@@ -269,6 +251,7 @@ impl Lowering<'_> {
         let arguments = [
             Trees(vec![block]),
             Trees::text(&name.to_string(), span),
+            self.shared("prefers"),
             Trees::number(0, span),
         ];
         call.call(arguments, span)

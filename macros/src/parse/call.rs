@@ -3,7 +3,7 @@
 use proc_macro2::{Delimiter, Group, Ident, TokenTree};
 
 use crate::source::{Level, Shape, Source, Token};
-use crate::tokens::{inside, is_jump, is_symbol, is_word, mentions};
+use crate::tokens::{inside, is_jump, is_symbol};
 
 /// `receiver.method(arguments)`.
 pub struct MethodCall {
@@ -15,74 +15,49 @@ pub struct MethodCall {
     pub parentheses: Group,
 }
 
+/// What the tokens show of a receiver.
+pub enum Receiver {
+    /// One name, which may be that of a variable.
+    Name(Ident),
+    /// The result of a method or of `?`.
+    Result,
+    /// What a function or a constructor gives. These names are among its arguments.
+    Call(Vec<Ident>),
+    /// A field, an index, a literal or a macro.
+    Other,
+}
+
 /// What stands between two commas of a call.
 pub struct Argument {
     pub tokens: Vec<TokenTree>,
-    /// The name in `name` or `&name`, if its value can be held from there to the end of the call.
+    /// The name in `name` or `&name`, if it can go through a function on its way to the method.
     pub variable: Option<Ident>,
 }
 
-impl MethodCall {
-    /// Joined by commas, they give back what the parentheses hold.
-    pub fn arguments(&self) -> Vec<Argument> {
-        let tokens: Vec<TokenTree> = self.parentheses.stream().into_iter().collect();
-        let pieces: Vec<&[TokenTree]> = tokens.split(|tree| is_symbol(tree, ',')).collect();
-        let receiver: Vec<TokenTree> = match self.receiver_is {
-            // These are evaluated before any value is held.
-            Receiver::Variable | Receiver::Temporary => Vec::new(),
-            Receiver::Field | Receiver::Place | Receiver::Other => self.receiver.trees(),
-        };
-        // With `items: &mut Vec<_>`, rustc allows `f(items, items.len())` only if the first goes straight to `f`.
-        let is_named_once = |name: &Ident| {
-            let has_name = |piece: &[TokenTree]| mentions(piece, std::slice::from_ref(name));
-            !has_name(&receiver) && pieces.iter().filter(|piece| has_name(piece)).count() == 1
-        };
-        let mut can_hold = !may_suspend(&tokens) && !may_suspend(&receiver);
-        let mut arguments: Vec<Argument> = Vec::new();
-        for piece in &pieces {
-            // From here on, a comma may be among a closure's parameters or among generic arguments.
-            if piece
-                .iter()
-                .any(|tree| is_symbol(tree, '|') || is_symbol(tree, '<'))
-            {
-                can_hold = false;
-            }
-            arguments.push(Argument {
-                tokens: piece.to_vec(),
-                variable: lent_variable(piece).filter(|name| can_hold && is_named_once(name)),
-            });
-        }
-        arguments
-    }
-}
-
-/// The name in `name` or `&name`.
-fn lent_variable(argument: &[TokenTree]) -> Option<Ident> {
-    match argument {
-        [name] => variable(name),
-        [ampersand, name] if is_symbol(ampersand, '&') => variable(name),
-        _ => None,
-    }
-}
-
-/// Whether there is an `.await`, or a macro that may hide one. A value held over it could cost a future its `Send`.
-fn may_suspend(tokens: &[TokenTree]) -> bool {
-    tokens
+/// Joined by commas, they give back what the `parentheses` hold.
+pub fn arguments(parentheses: &Group) -> Vec<Argument> {
+    let tokens: Vec<TokenTree> = parentheses.stream().into_iter().collect();
+    let pieces: Vec<&[TokenTree]> = tokens.split(|tree| is_symbol(tree, ',')).collect();
+    // From here on, a comma may be among a closure's parameters or among generic arguments.
+    let first_doubtful = pieces.iter().position(|piece| {
+        let opens_list = |tree: &TokenTree| is_symbol(tree, '|') || is_symbol(tree, '<');
+        piece.iter().any(opens_list)
+    });
+    let last_read = pieces
         .iter()
-        .any(|tree| is_word(tree, "await") || is_symbol(tree, '!') || may_suspend(&inside(tree)))
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Receiver {
-    Variable,
-    /// The result of a call, which can be given a name without changing anything.
-    Temporary,
-    /// Fields of a variable, which can be named twice unless one is packed.
-    Field,
-    /// Any other place, such as `rows[index]`, which must be evaluated once.
-    Place,
-    /// A literal, a constant, a constructor, or whatever may be either a place or a value.
-    Other,
+        .rposition(|piece| !matches!(piece, [] | [TokenTree::Literal(_)]));
+    let variable = |index: usize| match pieces[index] {
+        _ if first_doubtful.is_some_and(|first| index >= first) => None,
+        [ampersand, name] if is_symbol(ampersand, '&') => variable(name),
+        // With `items: &mut Vec<_>`, rustc allows `f(items, items.len())` only if the first goes straight to `f`.
+        [name] if Some(index) == last_read => variable(name),
+        _ => None,
+    };
+    let argument = |(index, piece): (usize, &&[TokenTree])| Argument {
+        tokens: piece.to_vec(),
+        variable: variable(index),
+    };
+    pieces.iter().enumerate().map(argument).collect()
 }
 
 /// One piece of a postfix chain.
@@ -98,7 +73,7 @@ enum Piece {
 }
 
 /// The name, if this token is a variable. A capital letter is taken for a constant or a static.
-pub fn variable(tree: &TokenTree) -> Option<Ident> {
+fn variable(tree: &TokenTree) -> Option<Ident> {
     match tree {
         TokenTree::Ident(name) => {
             let text = name.to_string();
@@ -144,29 +119,15 @@ pub fn method_call(source: &Source) -> Option<MethodCall> {
 
 fn classify(receiver: &Source, pieces: &[(usize, Piece)]) -> Receiver {
     let tokens = receiver.tokens();
-    let starts_with_variable =
-        variable(&tokens[0].tree).is_some() && pieces.get(1).is_none_or(|(start, _)| *start == 1);
-    let is_word = |index: usize, test: fn(&str) -> bool| matches!(&tokens[index].shape, Shape::Word(word) if test(word));
-    match pieces {
-        [_] if starts_with_variable && tokens.len() == 1 => Receiver::Variable,
-        [(_, Piece::Opaque)]
-            if tokens.len() == 3 && is_word(0, |word| matches!(word, "vec" | "format")) =>
-        {
-            Receiver::Temporary
+    match (pieces, &tokens[tokens.len() - 1].tree) {
+        ([_], only) if tokens.len() == 1 => variable(only).map_or(Receiver::Other, Receiver::Name),
+        ([.., (_, Piece::Member), (_, Piece::Call)] | [.., (_, Piece::Unwrap)], _) => {
+            Receiver::Result
         }
-        // `Some(1)` may be promoted to a constant, and its value stands in the text anyway.
-        [.., (start, Piece::Call)]
-            if is_word(start - 1, |word| word.starts_with(char::is_uppercase)) =>
-        {
-            Receiver::Other
+        ([.., (_, Piece::Call)], TokenTree::Group(parentheses)) => {
+            let arguments = arguments(parentheses).into_iter();
+            Receiver::Call(arguments.filter_map(|argument| argument.variable).collect())
         }
-        [.., (_, Piece::Call | Piece::Unwrap)] => Receiver::Temporary,
-        [_, members @ .., (_, Piece::Member)]
-            if starts_with_variable && members.iter().all(|(_, piece)| *piece == Piece::Member) =>
-        {
-            Receiver::Field
-        }
-        [.., (_, Piece::Member | Piece::Index)] => Receiver::Place,
         _ => Receiver::Other,
     }
 }

@@ -12,6 +12,7 @@ use super::limits::{HOW_TO_LIFT, LIST_LINES, SMALL_BYTES, lifted};
 use super::listed::Difference;
 use super::print::{Author, whole, written};
 use super::side::{Both, Side};
+use super::start::Start;
 use super::text::Text;
 use crate::scalar::Operator;
 
@@ -99,7 +100,7 @@ impl Details {
     }
 
     /// A receiver or an argument of a method call, under its name or the text that gave it.
-    pub(super) fn watched(&mut self, label: &str, value: &dyn Debug) {
+    pub(super) fn watched(&mut self, label: &str, value: Start) {
         /// A longer label would push the value far to the right.
         const LONGEST_LABEL: usize = 32;
         /// What later values get, once the first have used the report's lines.
@@ -111,7 +112,10 @@ impl Details {
             label
         };
         let free = lifted(LIST_LINES).saturating_sub(self.page.height());
-        let text = whole(value, Author::User);
+        let (text, is_cut) = value.finish();
+        if is_cut {
+            self.page.mark_cut();
+        }
         layout::value(
             &mut self.page,
             label,

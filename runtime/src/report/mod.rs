@@ -43,6 +43,7 @@ mod sequences;
 #[cfg(feature = "alloc")]
 mod shortlist;
 mod side;
+mod start;
 #[cfg(feature = "alloc")]
 mod syntax;
 mod text;
@@ -63,5 +64,6 @@ pub use print::{Author, written};
 pub use recorder::{Fatal, IF_FALSE, IF_TRUE, Kept, NO_REPORT, Report, note};
 pub use scalars::{float_distance, scalars};
 pub use side::{Both, Side};
+pub use start::Start;
 #[cfg(feature = "std")]
 pub use text::start;

@@ -1,4 +1,4 @@
-//! Runs a `Debug` impl, which may fail, never end, or recurse without end.
+//! Runs a `Debug` impl, which may fail, panic, never end, or recurse without end.
 
 use core::cell::Cell;
 use core::fmt::{self, Arguments, Debug, Display, Formatter, Write};
@@ -39,8 +39,26 @@ pub enum Ending {
     Finished,
     /// The impl returned an error of its own.
     Failed,
+    #[cfg_attr(
+        not(feature = "std"),
+        allow(dead_code, reason = "only `std` can catch one")
+    )]
+    Panicked,
     TooLong,
     TooDeep,
+}
+
+impl Ending {
+    /// What follows the text that was printed until then.
+    pub fn words(self) -> &'static str {
+        match self {
+            Self::Finished => "",
+            Self::Failed => " (here its `Debug` returned an error)",
+            Self::Panicked => "... (could not be printed, since its `Debug` panicked)",
+            Self::TooLong => "... (too long to print further)",
+            Self::TooDeep => "... (too deep to print further)",
+        }
+    }
 }
 
 #[derive(Default)]
@@ -134,10 +152,23 @@ fn print_to(
         limits,
         stack_start: stack_position(),
     };
-    if sink.write_fmt(arguments).is_err() && sink.printed.ending == Ending::Finished {
-        sink.printed.ending = Ending::Failed;
+    let ending = ending_of(&mut || sink.write_fmt(arguments));
+    // If the sink has stopped the printing, that is the cause.
+    if sink.printed.ending == Ending::Finished {
+        sink.printed.ending = ending;
     }
     sink.printed
+}
+
+/// A panic in a `Debug` must not take the place of the report, or turn a `check_rel!` into a panic.
+fn ending_of(write: &mut dyn FnMut() -> fmt::Result) -> Ending {
+    #[cfg(feature = "std")]
+    let Ok(result) = std::panic::catch_unwind(core::panic::AssertUnwindSafe(write)) else {
+        return Ending::Panicked;
+    };
+    #[cfg(not(feature = "std"))]
+    let result = write();
+    result.map_or(Ending::Failed, |()| Ending::Finished)
 }
 
 /// Prints, and keeps the first `keep` bytes.
@@ -184,12 +215,7 @@ pub fn whole(value: &dyn Debug, author: Author) -> Text {
     let Printed {
         mut text, ending, ..
     } = print(format_args!("{value:?}"), author, MAX_BYTES);
-    text.push(match ending {
-        Ending::Finished => "",
-        Ending::Failed => " (here its `Debug` returned an error)",
-        Ending::TooLong => "... (too long to print further)",
-        Ending::TooDeep => "... (too deep to print further)",
-    });
+    text.push(ending.words());
     text
 }
 

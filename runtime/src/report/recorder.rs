@@ -1,6 +1,6 @@
 //! What an assertion's expansion calls to record the clause that decides it.
 
-use core::fmt::{Arguments, Debug, Display};
+use core::fmt::{Arguments, Display};
 use core::panic::Location;
 
 use super::colour;
@@ -8,6 +8,7 @@ use super::details::Details;
 use super::failure::{Contents, Failure};
 use super::print::written;
 use super::side::{Both, Side};
+use super::start::Start;
 use super::text::Text;
 use crate::scalar::Scalar;
 
@@ -74,7 +75,7 @@ impl Report {
     }
 
     /// Adds one of the user's values under the deciding clause.
-    pub(crate) fn with_value(self, label: &str, value: &dyn Debug) -> Self {
+    pub(crate) fn with_value(self, label: &str, value: Start) -> Self {
         let mut failure = self.into_failure();
         failure.contents().details.watched(label, value);
         Self(Some(failure))

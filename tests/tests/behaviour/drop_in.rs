@@ -51,13 +51,10 @@ fn other_values_get_a_report() {
 fn a_condition_shows_its_values() {
     let (rows, index, ready) = ((vec![vec![1]], 0), 0, true);
     assert_eq!(added!(assert!(index > 1)), "\n     left: 0\n    right: 1");
-    assert_eq!(
-        added!(assert!(rows.0.is_empty(), "at {index}")),
-        "\n   rows.0: [[1]]"
-    );
+    assert_eq!(added!(assert!(rows.0.is_empty(), "at {index}")), "");
     assert_eq!(
         added!(debug_assert!(rows.0[index].len() > 1)),
-        "\n     left: 1\n    right: 1\n  rows.0[index]: [1]"
+        "\n     left: 1\n    right: 1"
     );
     assert_eq!(
         added!(assert!(ready && rows.1 > 0)),
@@ -68,6 +65,18 @@ fn a_condition_shows_its_values() {
     assert_eq!(
         added!(assert!(matches!(index, 1 | 2), concat!("a", "b"))),
         ""
+    );
+}
+
+#[test]
+fn a_method_call_shows_a_local_variable() {
+    let report = panic_of(|| {
+        let rows = vec![vec![1]];
+        ours::assert!(rows.len() > 1, "at {}", 0);
+    });
+    assert_eq!(
+        report.message,
+        "at 0\n     left: 1\n    right: 1\n     rows: [[1]]"
     );
 }
 

@@ -72,12 +72,17 @@ fn a_failure_shows_the_clause_its_values_and_the_message() {
 }
 
 #[test]
-fn a_predicate_shows_a_field() {
-    let report = panic_of(|| {
+fn a_predicate_shows_a_name_that_the_pattern_binds_and_no_field() {
+    fn by_name() {
+        let_rel!(Some((_, items)) = Some((1, vec![2])) && items.is_empty());
+    }
+    fn by_field() {
         let_rel!(Some(pair) = Some((1, vec![2])) && pair.1.is_empty());
-    })
-    .message;
-    assert!(report.ends_with("\n   pair.1: [2]"), "{report}");
+    }
+    let report = panic_of(by_name).message;
+    assert!(report.ends_with("\n    items: [2]"), "{report}");
+    let report = panic_of(by_field).message;
+    assert!(report.ends_with("pair.1.is_empty() is false"), "{report}");
 }
 
 #[test]

@@ -1,10 +1,18 @@
 //! What a failed method call shows.
 
-use std::collections::BTreeMap;
+use std::cell::Cell;
+use std::collections::{BTreeMap, BTreeSet, VecDeque};
 use std::convert::identity;
+use std::fmt::{self, Debug, Formatter};
+use std::future::ready;
+use std::pin::pin;
+use std::task::{Context, Poll, Waker};
 
 use relspec::{Failure, assert_rel, check_rel};
+use relspec_tests::allocations::peak;
 use relspec_tests::panic_of;
+
+const LIMIT: usize = 3;
 
 /// The report's lines after its first, without the location.
 #[track_caller]
@@ -53,33 +61,57 @@ fn each_argument_shows_as_the_method_receives_it() {
             lent,
             |_, _count, _| ()
         ))),
-        ["letter: 'a'", "count: 1", "items: [2]", r#"lent: "b""#]
+        ["letter: 'a'", "items: [2]"]
+    );
+    let (count, step) = (7_u32, 2);
+    assert_eq!(
+        shown(check_rel!(count.is_multiple_of(step))),
+        ["count: 7", "step: 2"]
+    );
+    assert_eq!(
+        shown(check_rel!("a".eq_ignore_ascii_case(lent))),
+        [r#"lent: "b""#]
     );
 }
 
 #[test]
-fn a_closure_shows_a_receiver_that_is_safe_to_borrow() {
-    fn at_once(code: impl FnOnce() -> Result<(), Failure>) -> Vec<String> {
-        shown(code())
-    }
+fn a_closure_shows_its_own_variables_and_borrows_none_that_it_captures() {
     let (log, wanted) = ("ab", identity("c"));
-    let items = vec![1];
     let made = identity(vec![2]);
-    let message = panic_of(|| assert_rel!(log.contains(wanted))).message;
-    assert!(
-        message.ends_with("log: \"ab\"\n   wanted: \"c\""),
-        "{message}"
-    );
     assert_eq!(
-        shown(identity(|| check_rel!(items.is_empty()))()),
-        ["items: [1]"]
+        panic_of(|| assert_rel!(log.contains(wanted))).message,
+        "assertion failed: log.contains(wanted)\n   wanted: \"c\""
     );
     assert_eq!(shown(identity(|| check_rel!(made.is_empty()))()), [""; 0]);
-    assert_eq!(at_once(|| check_rel!(made.is_empty())), ["made: [2]"]);
+    let of_parameter = |items: &[u8]| check_rel!(items.is_empty());
+    assert_eq!(shown(of_parameter(&[1])), ["items: [1]"]);
+    let of_let = || {
+        let copy = made.clone();
+        check_rel!(copy.is_empty())
+    };
+    assert_eq!(shown(of_let()), ["copy: [2]"]);
     assert_eq!(
         shown(identity(move || check_rel!(made.is_empty()))()),
         ["made: [2]"]
     );
+}
+
+#[test]
+fn a_future_shows_a_variable_only_after_its_last_await() {
+    let future = async {
+        let (items, item) = (vec![1], 2);
+        let before = shown(check_rel!(items.contains(&item)));
+        let beside = shown(check_rel!(items.contains(&item), "{}", ready(1).await));
+        let after = shown(check_rel!(items.contains(&item)));
+        [before, beside, after]
+    };
+    let polled = pin!(future).poll(&mut Context::from_waker(Waker::noop()));
+    let Poll::Ready([before, beside, after]) = polled else {
+        panic!("nothing waits");
+    };
+    assert_eq!(before, ["item: 2"]);
+    assert_eq!(beside, ["message: 1"]);
+    assert_eq!(after, ["items: [1]", "item: 2"]);
 }
 
 #[test]
@@ -98,10 +130,14 @@ fn a_temporary_is_named_by_its_text() {
             r#"value: "XX""#
         ]
     );
+    assert_eq!(
+        shown(check_rel!(identity(text).is_empty())),
+        [r#"identity(text): "x""#]
+    );
 }
 
 #[test]
-fn numbers_characters_and_shared_references_take_any_method() {
+fn numbers_characters_and_lent_collections_take_any_method() {
     #[derive(Debug)]
     struct Port(u16);
     impl Port {
@@ -113,12 +149,16 @@ fn numbers_characters_and_shared_references_take_any_method() {
     let lent = &port;
     assert_eq!(shown(check_rel!(count.is_power_of_two())), ["count: 6"]);
     assert_eq!(shown(check_rel!(letter.is_numeric())), ["letter: 'a'"]);
-    assert_eq!(shown(check_rel!(lent.is_open())), ["lent: Port(0)"]);
+    assert_eq!(shown(check_rel!(lent.is_open())), [""; 0]);
+    let (text, items, number) = ("é", &vec![2, 1], &&6_u8);
+    assert_eq!(shown(check_rel!(text.is_ascii())), [r#"text: "é""#]);
+    assert_eq!(shown(check_rel!(items.is_sorted())), ["items: [2, 1]"]);
+    assert_eq!(shown(check_rel!(number.is_power_of_two())), ["number: 6"]);
     assert_eq!(shown(check_rel!(port.is_open())), [""; 0]);
 }
 
 #[test]
-fn a_compared_length_shows_its_collection() {
+fn a_length_shows_its_collection_against_constants() {
     let (items, others) = (vec![1, 2], [7]);
     assert_eq!(
         shown(check_rel!(0 < items.len() < 2)),
@@ -139,7 +179,11 @@ fn a_compared_length_shows_its_collection() {
     );
     assert_eq!(
         shown(check_rel!(rust: items.len() < others.len())),
-        ["left: 2", "right: 1", "items: [1, 2]", "others: [7]"]
+        ["left: 2", "right: 1"]
+    );
+    assert_eq!(
+        shown(check_rel!(rust: items.len() == (LIMIT + 1) * self::LIMIT)),
+        ["left: 2", "right: 12", "items: [1, 2]"]
     );
     assert_eq!(
         shown(check_rel!(rust: 1 + 2 == items.clone().len())),
@@ -166,7 +210,7 @@ fn only_the_deciding_clause_shows_its_values() {
 }
 
 #[test]
-fn a_forwarded_call_or_receiver_shows_too() {
+fn inside_a_users_macro_only_a_temporary_shows() {
     macro_rules! forwarded {
         ($receiver:expr, $call:expr) => {
             [
@@ -176,7 +220,9 @@ fn a_forwarded_call_or_receiver_shows_too() {
         };
     }
     let maybe = Some(1);
-    assert_eq!(forwarded!(maybe, maybe.is_none()), [["maybe: Some(1)"]; 2]);
+    assert_eq!(forwarded!(maybe, maybe.is_none()), [[""; 0]; 2]);
+    let [_, of_call] = forwarded!(maybe, maybe.as_ref().is_none());
+    assert_eq!(of_call, ["maybe.as_ref(): Some(1)"]);
 }
 
 #[test]
@@ -190,4 +236,92 @@ fn large_values_keep_to_the_limit() {
         "{lines:#?}"
     );
     assert!(lines.iter().any(|line| line.starts_with("start: ")));
+}
+
+/// Counts how often it is printed.
+struct Counted<'a>(&'a Cell<usize>);
+
+impl Debug for Counted<'_> {
+    fn fmt(&self, formatter: &mut Formatter<'_>) -> fmt::Result {
+        self.0.set(self.0.get() + 1);
+        formatter.write_str("item")
+    }
+}
+
+#[test]
+fn a_large_collection_is_cut_before_it_is_formatted() {
+    let printed = Cell::new(0);
+    let many = || (0..50_000).map(|_| Counted(&printed));
+    let list: Vec<_> = many().collect();
+    let queue: VecDeque<_> = many().collect();
+    let map: BTreeMap<_, _> = many().enumerate().collect();
+    let slice = &list[..];
+    for (outcome, start) in [
+        (check_rel!(list.is_empty()), "list: [item, item"),
+        (check_rel!(slice.is_empty()), "slice: [item, item"),
+        (check_rel!(queue.is_empty()), "queue: [item, item"),
+        (check_rel!(map.is_empty()), "map: {0: item, 1: item"),
+    ] {
+        let report = shown(outcome).join(" ");
+        assert!(report.starts_with(start), "{report}");
+        assert!(report.contains("... (cut here) some of this"), "{report}");
+    }
+    assert!(printed.get() < 4 * 400, "{printed:?}");
+}
+
+#[test]
+fn any_large_value_takes_bounded_memory() {
+    let text = "é".repeat(1 << 20);
+    let wrapped = Some(vec![7_u8; 1 << 18]);
+    let checks: [&dyn Fn() -> Result<(), Failure>; 3] = [
+        &|| check_rel!(text.as_str().is_empty()),
+        &|| check_rel!(wrapped.as_ref().is_none()),
+        &|| check_rel!("a".contains(&text)),
+    ];
+    for check in checks {
+        assert!(peak(|| drop(check())) < 100_000);
+        assert!(shown(check()).concat().contains("... (cut here)"));
+    }
+}
+
+#[test]
+fn a_value_that_fits_prints_as_its_debug_does_and_any_other_as_a_start_of_that() {
+    for length in (0..5).chain(940..960).chain(1890..1910) {
+        let text = "é".repeat(length / 2) + &"\n".repeat(length % 2);
+        let set: BTreeSet<usize> = (0..length / 4).collect();
+        for (outcome, form) in [
+            (check_rel!(text.contains('x')), format!("text: {text:?}")),
+            (check_rel!(set.contains(&9999)), format!("set: {set:?}")),
+        ] {
+            let report = shown(outcome).join(" ");
+            match report.split_once("... (cut here)") {
+                Some((start, _)) => assert!(form.starts_with(start) && form != start, "{report}"),
+                None => assert_eq!(report, form),
+            }
+        }
+    }
+}
+
+#[test]
+fn a_debug_that_panics_still_gives_a_report() {
+    #[derive(PartialEq)]
+    struct Loud(u8);
+    impl Debug for Loud {
+        fn fmt(&self, _: &mut Formatter<'_>) -> fmt::Result {
+            panic!("no form")
+        }
+    }
+    let items = vec![Loud(1)];
+    let failure = check_rel!(items.is_empty(), "row {}", 7).unwrap_err();
+    assert_eq!(failure.location().line(), line!() - 1);
+    assert_eq!(
+        shown(Err(failure)),
+        [
+            "items: [... (could not be printed, since its `Debug` panicked)",
+            "message: row 7"
+        ]
+    );
+    let report = shown(check_rel!(rust: Loud(1) == Loud(2))).concat();
+    assert!(report.contains("could not be printed"), "{report}");
+    relspec_tests::assert_panics!(assert_rel!(items.first().is_none()), "could not be printed");
 }

@@ -89,9 +89,7 @@ fn other_reports() -> String {
         HashSet::from([9, 1, 5]),
     );
     let (map, cell) = (value!({a: [1, "x"]}), value!(new box(1)));
-    let (log, wanted) = ("link reset by peer", "timed out");
     reports! {
-        [log.contains(wanted)]
         [simula: x is Shape]
         [simula: Shape in Circle]
         [simula: nothing in Shape and true]
@@ -222,11 +220,18 @@ fn tolerance_and_rust_reports() -> String {
     }
 }
 
+/// In a function of its own, since inside `reports!` no receiver is shown.
+fn a_method_call() {
+    let (log, wanted) = ("link reset by peer", "timed out");
+    assert_rel!(log.contains(wanted));
+}
+
 #[test]
 fn reports_match_their_snapshot() {
     let path = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/behaviour/reports.snap");
     let actual = [
         base_reports(),
+        panic_of(a_method_call).message,
         other_reports(),
         alike_reports(),
         tolerance_and_rust_reports(),

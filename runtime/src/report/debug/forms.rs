@@ -96,6 +96,7 @@ impl Differences<'_> {
         if !texts.map(|text| start(text, length)).are_equal() {
             let reason = match ending {
                 Ending::Failed => "a `Debug` returned an error, so this is only a start",
+                Ending::Panicked => "a `Debug` panicked, so this is only a start",
                 _ => "they are too large to print, so this is only a start",
             };
             self.as_texts(path, texts, reason);

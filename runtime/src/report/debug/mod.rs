@@ -69,6 +69,9 @@ impl Differences<'_> {
             (Forms::Unfinished(Ending::Failed), _) => {
                 "a `Debug` returned an error, so what differs is not known"
             }
+            (Forms::Unfinished(Ending::Panicked), _) => {
+                "a `Debug` panicked, so what differs is not known"
+            }
             (Forms::Unfinished(_), _) => {
                 "they are alike as far as a report looks; compare a part of each"
             }

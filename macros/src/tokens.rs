@@ -102,7 +102,9 @@ pub fn only_reads(tokens: &[TokenTree]) -> bool {
                 group.stream().is_empty()
             }
             (Delimiter::Parenthesis, [.., callee])
-                if !matches!(callee, TokenTree::Punct(_)) || is_symbol(callee, '>') =>
+                if !matches!(callee, TokenTree::Punct(_))
+                    || is_symbol(callee, '>')
+                    || is_symbol(callee, '^') =>
             {
                 false
             }

@@ -30,6 +30,7 @@ pub use crate::relation::constant::{InConst, checked, const_assert};
 pub use crate::relation::defined::{Probe, Undefined};
 pub use crate::relation::kept::{forget, keep};
 pub use crate::relation::logic::{and, and_then, answer, equivalent, implies, not, or, or_else};
+pub use crate::relation::read_first::{const_operand, read_first};
 pub use crate::relation::undisturbed::{OfAny, OfCollection, OfOption, OfResult};
 pub use crate::relation::watch::{Watched::NotKept, keep_receiver, note_call, show};
 pub use crate::report::{IF_FALSE, IF_TRUE, NO_REPORT, Wanted, note};

@@ -101,10 +101,10 @@ impl Call {
 
     fn lowering(&self, dialect: &'static Dialect) -> Lowering<'_> {
         let mut lowering = Lowering::new(&self.krate, dialect, self.which.mode());
-        // What is written before an operand to keep its values depends on how it ends, which an editor cannot follow.
+        lowering.is_for_editor = is_for_editor();
         lowering.keeps_values = self.which.mode() == Mode::Report
             && dialect.has(Feature::ShownCalls)
-            && !is_for_editor()
+            && !lowering.is_for_editor
             && !*self
                 .may_suspend
                 .get_or_init(|| may_suspend(&inside(&self.input.clone().into())));

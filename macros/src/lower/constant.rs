@@ -7,6 +7,7 @@ use proc_macro2::{Ident, Spacing, TokenStream};
 use quote::{quote, quote_spanned};
 
 use super::logic::balanced;
+use super::read_first::has_effect;
 use super::{Lowering, Trees, punct};
 use crate::ast::{Kind, Link, Node};
 use crate::dialect::{Feature, Role};
@@ -183,7 +184,7 @@ impl Lowering<'_> {
             return Err(refusal(&set.source, SET));
         }
         let local = self.local();
-        let value = self.compared(member)?;
+        let value = self.in_turn(has_effect(set), || self.compared(member))?;
         let test = self.contains(set, &local)?;
         Ok(quote_spanned!(self.span=> (match #value { #local => #test })))
     }

@@ -5,6 +5,7 @@ use quote::{quote, quote_spanned};
 
 use super::Lowering;
 use super::logic::balanced;
+use super::read_first::count_before_effect;
 use crate::ast::Node;
 use crate::error::Result;
 
@@ -17,8 +18,10 @@ impl Lowering<'_> {
     /// Nested pairs of borrows: they allocate nothing and, unlike `&dyn`, keep a future `Send`.
     pub(super) fn array(&self, elements: &[Node], span: Span) -> Result<TokenStream> {
         let mut borrowed = Vec::with_capacity(elements.len());
-        for node in elements {
-            borrowed.push(self.apply(["Part", "element"], 1, node)?.into());
+        let before_effect = count_before_effect(elements.iter());
+        for (index, node) in elements.iter().enumerate() {
+            let lower = || self.apply(["Part", "element"], 1, node);
+            borrowed.push(self.in_turn(index < before_effect, lower)?.into());
         }
         let pairs = if borrowed.is_empty() {
             quote!(())

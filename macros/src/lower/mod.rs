@@ -6,6 +6,7 @@ mod dynamic;
 mod logic;
 mod operand;
 mod place;
+mod read_first;
 mod relation;
 mod tolerance;
 mod warning;
@@ -42,6 +43,10 @@ pub struct Lowering<'a> {
     pub span: Span,
     dialect: &'static Dialect,
     mode: Mode,
+    /// An editor needs what stands before an operand not to depend on how that ends, or on what follows it.
+    pub is_for_editor: bool,
+    /// Whether the operand that is being lowered is followed by one that may write through a pointer.
+    is_before_effect: Cell<bool>,
     /// Whether a method call may keep its values for a report.
     pub keeps_values: bool,
     /// How many have done so.
@@ -154,6 +159,8 @@ impl<'a> Lowering<'a> {
             span: krate.span(),
             dialect,
             mode,
+            is_for_editor: false,
+            is_before_effect: Cell::new(false),
             keeps_values: false,
             watched_calls: Cell::new(0),
             locals: Cell::new(0),

@@ -5,6 +5,7 @@ use quote::{quote, quote_spanned};
 
 use super::assign::is_stored;
 use super::constant::is_untyped;
+use super::read_first::{count_before_effect, has_effect};
 use super::{Fatal, Lowering, Mode, Trees, group, punct};
 use crate::ast::{Kind, Node, Run, after_prefix};
 use crate::dialect::{Feature, Role, Word};
@@ -90,7 +91,7 @@ impl Lowering<'_> {
                 ],
             ) => Ok(self.lent(Trees(vec![tree.clone()]), &node.source)),
             (Kind::Arithmetic(run), _) => Ok(self.lent(self.arithmetic(run)?, &node.source)),
-            _ => Ok(self.borrow(self.operand(node)?, &node.source)),
+            _ => Ok(self.unchanging(self.borrow(self.operand(node)?, &node.source), node)),
         }
     }
 
@@ -211,7 +212,8 @@ impl Lowering<'_> {
     }
 
     fn arithmetic(&self, run: &Run) -> Result<Trees> {
-        let mut total = self.borrowed(&run.first)?;
+        let is_before_effect = has_effect(&run.links[0].operand);
+        let mut total = self.in_turn(is_before_effect, || self.borrowed(&run.first))?;
         let mut untyped = self.mode == Mode::Const && is_untyped(&run.first);
         for (index, link) in run.links.iter().enumerate() {
             let whole = run.first.source.through(&link.operand.source);
@@ -275,6 +277,11 @@ impl Lowering<'_> {
         let mut items = TokenStream::new();
         let mut numbers = TokenStream::new();
         let mut name = "FirstMember";
+        let ends = members
+            .iter()
+            .flat_map(|(low, high)| [low].into_iter().chain(high));
+        // One that is read first costs only time, so all are if any has an effect.
+        let is_before_effect = count_before_effect(ends) > 0;
         let mut end = |node: &Node| -> Result<Trees> {
             let item = self.item(
                 [std::mem::replace(&mut name, "LaterMember"), "of"],
@@ -282,7 +289,8 @@ impl Lowering<'_> {
                 &node.source,
                 None,
             );
-            Ok(item.call([self.compared(node)?], self.ours(node.source.last_span())))
+            let member = self.in_turn(is_before_effect, || self.compared(node))?;
+            Ok(item.call([member], self.ours(node.source.last_span())))
         };
         for (index, (low, high)) in members.iter().enumerate() {
             let range: TokenStream = match high {

@@ -4,6 +4,7 @@ use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::quote_spanned;
 use syn::Lit;
 
+use super::read_first::{count_before_effect, has_effect};
 use super::watch::Watch;
 use super::{Fatal, Lowering, Mode, Trees};
 use crate::ast::{Amount, Kind, Link, Node, Run, Step};
@@ -29,14 +30,14 @@ impl Lowering<'_> {
         }
         let is_conditional =
             |node: &Node| matches!(*node.unparenthesised().kind, Kind::Conditional(_));
-        self.each_branch(&run.first, role, &|mut left| {
+        self.each_branch(&run.first, role, has_effect(&link.operand), &|mut left| {
             if is_memberless(&run.first) && is_memberless(&link.operand) {
                 left = self.hidden("of_any_member").call([left], self.span);
             }
             if is_conditional(&link.operand) {
                 let local = self.local();
                 let relate = |right| Ok(self.link(link, [(&local).into(), right], &whole, fatal));
-                let test = self.each_branch(&link.operand, role, &relate)?;
+                let test = self.each_branch(&link.operand, role, false, &relate)?;
                 return Ok(quote_spanned!(self.span=> (match #left { #local => #test })));
             }
             if literal::is_number(&link.operand)
@@ -75,11 +76,12 @@ impl Lowering<'_> {
         &self,
         node: &Node,
         role: Role,
+        is_before_effect: bool,
         relate: &dyn Fn(Trees) -> Result<TokenStream>,
     ) -> Result<TokenStream> {
         const MAX_COPIES: usize = 1 << 10;
         let Kind::Conditional([condition, then, otherwise]) = &*node.unparenthesised().kind else {
-            return relate(self.related(node, role)?);
+            return relate(self.in_turn(is_before_effect, || self.related(node, role))?);
         };
         let condition = self.boolean(condition, &Fatal::Never)?;
         let copies = self.copies.get();
@@ -89,8 +91,8 @@ impl Lowering<'_> {
                 .source
                 .error("too many conditionals meet in one relation; move one into a `let`"));
         }
-        let then = self.each_branch(then, role, relate)?;
-        let otherwise = self.each_branch(otherwise, role, relate)?;
+        let then = self.each_branch(then, role, is_before_effect, relate)?;
+        let otherwise = self.each_branch(otherwise, role, is_before_effect, relate)?;
         Ok(quote_spanned!(self.span=> (if #condition { #then } else { #otherwise })))
     }
 
@@ -144,21 +146,23 @@ impl Lowering<'_> {
         let span = self.span;
         let amounts = &run.links[run.links.len() - 1].tolerance;
         let first_variable = self.local();
-        let lower = |operand: &Node, watch: &mut Watch| {
+        let amount_nodes = amounts.iter().map(|amount| &amount.node);
+        let before_effect = count_before_effect(run.operands().chain(amount_nodes));
+        let lower = |index: usize, operand: &Node, watch: &mut Watch| {
             if compares_length {
                 self.measured(operand, fatal, watch)
             } else {
-                self.borrowed(operand)
+                self.in_turn(index < before_effect, || self.borrowed(operand))
             }
         };
         let mut first_watch = Watch::default();
-        let first_operand = lower(&run.first, &mut first_watch)?;
+        let first_operand = lower(0, &run.first, &mut first_watch)?;
         let mut links: Vec<Lowered> = Vec::new();
         let mut left_source = &run.first.source;
         for (index, link) in run.links.iter().enumerate() {
             let variable = self.local();
             let mut watch = Watch::default();
-            let operand = lower(&link.operand, &mut watch)?;
+            let operand = lower(index + 1, &link.operand, &mut watch)?;
             let whole = left_source.through(&link.operand.source);
             // A link before the last decides the chain only by being false.
             let is_last = index + 1 == run.links.len();
@@ -208,7 +212,9 @@ impl Lowering<'_> {
                 quote_spanned!(span=> #test && #rest)
             };
             if index == 0 {
-                body = self.limited(amounts, body)?;
+                // The operands of later links come after the amounts.
+                let is_before_effect = run.operands().skip(2).any(has_effect);
+                body = self.in_turn(is_before_effect, || self.limited(amounts, body))?;
             }
             rest = self.keeping(
                 &watch,

@@ -5,6 +5,7 @@ use std::iter::zip;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{quote, quote_spanned};
 
+use super::read_first::count_before_effect;
 use super::{Lowering, Mode, Trees};
 use crate::ast::{Amount, AmountKind, Link};
 use crate::error::Result;
@@ -45,7 +46,10 @@ impl Lowering<'_> {
         let shared = self.path(&["__private"]);
         let limit = self.limit();
         let locals: Vec<Ident> = amounts.iter().map(|_| self.local()).collect();
-        let values = amounts.iter().map(|amount| self.amount(amount));
+        let before_effect = count_before_effect(amounts.iter().map(|amount| &amount.node));
+        let values = amounts.iter().enumerate();
+        let values = values
+            .map(|(index, amount)| self.in_turn(index < before_effect, || self.amount(amount)));
         let values = values.collect::<Result<Vec<Trees>>>()?;
         let total = self.total(amounts, &locals);
         let statements = if self.mode == Mode::Const {
@@ -95,7 +99,7 @@ impl Lowering<'_> {
             }
             _ => self.operand(node)?,
         };
-        Ok(self.borrow(operand, &node.source))
+        Ok(self.unchanging(self.borrow(operand, &node.source), node))
     }
 
     /// Adds `value` to the `earlier` limit, as an amount of this kind. A refusal underlines `amount`.

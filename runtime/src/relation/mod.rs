@@ -9,6 +9,7 @@ pub mod defined;
 pub mod division;
 pub mod kept;
 pub mod logic;
+pub mod read_first;
 pub mod undisturbed;
 pub mod watch;
 

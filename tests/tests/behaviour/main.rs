@@ -24,6 +24,7 @@ mod inference;
 mod let_rel;
 mod modula2;
 mod operands;
+mod pointers;
 mod porting;
 mod predicates;
 mod receivers;

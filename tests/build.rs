@@ -1,4 +1,4 @@
-//! Generates test code from the tables in `data/`.
+//! Generates test code from the tables and the programs in `data/`.
 
 use std::fmt::Write;
 use std::path::PathBuf;
@@ -13,6 +13,42 @@ fn main() {
     generate("modula2", modula2);
     generate("modula2-standard", standard);
     generate("operators", operators);
+    programs("corners", "corners", "");
+    programs("calls", "calls", "");
+    programs("like_std", "with_std", "");
+    programs("like_std", "with_drop_in", "use relspec::drop_in::assert;");
+}
+
+/// A test for each program of a file, named for its line, in `target.rs`. Each starts with `import`.
+fn programs(file: &str, target: &str, import: &str) {
+    let path = format!("data/programs/{file}.txt");
+    println!("cargo::rerun-if-changed={path}");
+    let text = fs::read_to_string(path).expect("the file is there");
+    let mut code = String::new();
+    let mut is_prelude = true;
+    for (index, line) in text.lines().enumerate() {
+        let (items, statements) = line.split_once(" ## ").unwrap_or(("", line));
+        if line == "-----" {
+            is_prelude = false;
+        } else if is_prelude && !line.starts_with("#![") {
+            code.push_str(line);
+        } else if !is_prelude && !line.starts_with("//") {
+            let number = index + 1;
+            let test = format!("#[test] fn runs() {{ {statements} }}");
+            write!(
+                code,
+                "mod line_{number} {{ use super::*; {import} {items} {test} }}"
+            )
+            .expect("a `String` takes any text");
+        }
+        code.push('\n');
+    }
+    write_out(target, &code);
+}
+
+fn write_out(name: &str, code: &str) {
+    let folder = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets it"));
+    fs::write(folder.join(format!("{name}.rs")), code).expect("the folder is writable");
 }
 
 fn generate(table: &str, row: fn(&[&str]) -> String) {
@@ -27,9 +63,7 @@ fn generate(table: &str, row: fn(&[&str]) -> String) {
         let cells: Vec<_> = line.split('\t').collect();
         writeln!(code, "{},", row(&cells)).expect("a `String` takes any text");
     }
-    let target =
-        PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets it")).join(format!("{table}.rs"));
-    fs::write(target, code + "]").expect("the folder is writable");
+    write_out(table, &(code + "]"));
 }
 
 fn simula(cells: &[&str]) -> String {

@@ -5,6 +5,7 @@ use quote::quote_spanned;
 
 use super::Call;
 use crate::ast::{Kind, Node};
+use crate::call_site::has_variable;
 use crate::literal;
 use crate::lower::Fatal;
 use crate::parse;
@@ -105,7 +106,7 @@ fn is_safe_rust(node: &Node) -> bool {
 
 /// Whether evaluating `right` may change the place `left`, as in `v[0] < v.pop().unwrap()`.
 ///
-/// Rust's own operator has copied a number by then, but we would still be borrowing it.
+/// That goes to std, which is sure to evaluate it as Rust does, and whose `&str` payload a program may rely on.
 fn may_change(right: &Node, left: &Node) -> bool {
     let right = right.source.trees();
     if only_reads(&right) || ends_in_call(left) {
@@ -126,8 +127,8 @@ fn first_name(tokens: &[TokenTree]) -> Option<Ident> {
     })
 }
 
-/// Before edition 2021 a lone message is no format string, and may be any value. One that names a variable in braces
-/// is taken for a format string, since rustc warns of that in the old editions.
+/// Before edition 2021 a lone message is no format string, and may be any value. One that plainly names variables in
+/// its braces is taken for a format string, since rustc warns of that in the old editions.
 fn depends_on_edition(message: &Source) -> bool {
     let trees = message.trees();
     let mut arguments = trees
@@ -140,10 +141,45 @@ fn depends_on_edition(message: &Source) -> bool {
         return true;
     };
     let text = text.value();
-    let names_variable = text
-        .replace("{{", "")
-        .split('{')
-        .skip(1)
-        .any(|after| after.starts_with(|first: char| first.is_alphabetic() || first == '_'));
-    text.contains(['{', '}']) && !names_variable
+    let may_exist = |name: &&str| {
+        name.starts_with(char::is_uppercase)
+            || has_variable(message.first_span(), name) != Some(false)
+    };
+    let names_variables =
+        captured_names(&text).is_some_and(|names| !names.is_empty() && names.iter().all(may_exist));
+    text.contains(['{', '}']) && !names_variables
+}
+
+/// The names in `{name}` and `{name:spec}`, or `None` if the braces hold anything else.
+fn captured_names(mut text: &str) -> Option<Vec<&str>> {
+    let mut names = Vec::new();
+    while let Some(brace) = text.find(['{', '}']) {
+        text = &text[brace..];
+        if let Some(rest) = text.strip_prefix("{{").or(text.strip_prefix("}}")) {
+            text = rest;
+            continue;
+        }
+        let (placeholder, rest) = text.strip_prefix('{')?.split_once('}')?;
+        let (name, spec) = placeholder.split_once(':').unwrap_or((placeholder, ""));
+        let name = name.trim_end();
+        let is_name = name.starts_with(|first: char| first.is_alphabetic() || first == '_')
+            && name.chars().all(|one| one.is_alphanumeric() || one == '_');
+        if !is_name || !is_format_spec(spec) {
+            return None;
+        }
+        names.push(name);
+        text = rest;
+    }
+    Some(names)
+}
+
+/// Whether this is what may follow the colon, such as `>8.2?` or `width$`, and not the ` 1` of `{a: 1}`.
+fn is_format_spec(spec: &str) -> bool {
+    let after_alignment = spec.rsplit(['<', '^', '>']).next().unwrap_or(spec);
+    let after_names = after_alignment.rsplit('$').next().unwrap_or(spec);
+    let kind = after_names.trim_start_matches(|one: char| "+-#.0123456789".contains(one));
+    matches!(
+        kind.trim_end(),
+        "" | "?" | "x?" | "X?" | "x" | "X" | "o" | "b" | "e" | "E" | "p"
+    )
 }

@@ -102,6 +102,7 @@ impl Call {
     fn lowering(&self, dialect: &'static Dialect) -> Lowering<'_> {
         let mut lowering = Lowering::new(&self.krate, dialect, self.which.mode());
         lowering.is_for_editor = is_for_editor();
+        lowering.is_like_std = self.which == Macro::DropInAssert && !lowering.is_for_editor;
         lowering.keeps_values = self.which.mode() == Mode::Report
             && dialect.has(Feature::ShownCalls)
             && !lowering.is_for_editor

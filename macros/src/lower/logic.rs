@@ -94,7 +94,7 @@ impl Lowering<'_> {
                     Role::And | Role::Or => self.short_circuit(run, role == Role::Or, fatal)?,
                     _ => self.noted(
                         self.eager(run, role, fatal)?,
-                        node,
+                        &node.source,
                         if matches!(fatal, Fatal::Later(_) | Fatal::Either)
                             && self.kept.get() > first
                         {
@@ -127,7 +127,7 @@ impl Lowering<'_> {
                     return Ok(predicate);
                 }
                 let answer = self.truth(node)?;
-                Ok(self.noted(answer, node, fatal))
+                Ok(self.noted(answer, &node.source, fatal))
             }
         }
     }
@@ -145,15 +145,18 @@ impl Lowering<'_> {
         if self.mode == Mode::Const {
             return self.const_truth(node);
         }
+        if let Some(truth) = self.truth_like_std(&node.source.to_stream(), node) {
+            return Ok(truth);
+        }
         Ok(self.throwing(
             self.apply(["Truth", "holds"], 1, node)?.into(),
             &node.source,
         ))
     }
 
-    /// Reports `node` as the deciding clause if nothing inside it has done so.
-    pub(super) fn noted(&self, answer: TokenStream, node: &Node, fatal: &Fatal) -> TokenStream {
-        if let Some(slot) = self.slot(fatal, &node.source) {
+    /// Reports `clause` as the deciding one if nothing inside it has done so.
+    pub(super) fn noted(&self, answer: TokenStream, clause: &Source, fatal: &Fatal) -> TokenStream {
+        if let Some(slot) = self.slot(fatal, clause) {
             let keep = self.shared("keep");
             return quote_spanned!(self.span=> #keep(#answer, #slot));
         }
@@ -161,7 +164,7 @@ impl Lowering<'_> {
             return answer;
         };
         let report = self.report();
-        let text = node.source.text();
+        let text = clause.text();
         let record = self.shared("note");
         quote_spanned!(self.span=> #record(#answer, &mut #report, #fatal, #text))
     }

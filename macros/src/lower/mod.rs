@@ -3,6 +3,7 @@
 mod assign;
 mod constant;
 mod dynamic;
+mod like_std;
 mod logic;
 mod operand;
 mod place;
@@ -45,6 +46,8 @@ pub struct Lowering<'a> {
     mode: Mode,
     /// An editor needs what stands before an operand not to depend on how that ends, or on what follows it.
     pub is_for_editor: bool,
+    /// Whether this is `drop_in::assert!`, whose input is plain Rust.
+    pub is_like_std: bool,
     /// Whether the operand that is being lowered is followed by one that may write through a pointer.
     is_before_effect: Cell<bool>,
     /// Whether a method call may keep its values for a report.
@@ -160,6 +163,7 @@ impl<'a> Lowering<'a> {
             dialect,
             mode,
             is_for_editor: false,
+            is_like_std: false,
             is_before_effect: Cell::new(false),
             keeps_values: false,
             watched_calls: Cell::new(0),

@@ -20,6 +20,9 @@ impl Lowering<'_> {
             [link] if link.tolerance.is_empty() && !compares_length => link,
             _ => return self.chain(run, compares_length, fatal),
         };
+        if self.is_like_std {
+            return Ok(self.comparison_like_std(&run.first, link, fatal));
+        }
         let whole = run.first.source.through(&link.operand.source);
         let role = link.operator.meaning.role;
         if self.mode == Mode::Const {
@@ -225,7 +228,7 @@ impl Lowering<'_> {
         Ok(self.keeping(&first_watch, whole))
     }
 
-    fn link(
+    pub(super) fn link(
         &self,
         link: &Link,
         operands: [Trees; 2],
@@ -269,7 +272,7 @@ impl Lowering<'_> {
     }
 
     /// A clause's answer. If it `has_parts`, an empty side may need the other's type.
-    fn judged(
+    pub(super) fn judged(
         &self,
         mut clause: Trees,
         has_parts: bool,

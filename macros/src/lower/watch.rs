@@ -114,9 +114,13 @@ impl Lowering<'_> {
         let mut watch = Watch::default();
         let call = self.watch(&call, &mut watch);
         let kept = watch.kept.as_ref()?;
-        let answer = self.item(["Truth", "holds"], 1, &node.source, None).call(
-            [self.borrow(call, &node.source)],
-            self.ours(node.source.last_span()),
+        let answer = self.truth_like_std(&call, node).map_or_else(
+            || {
+                let holds = self.item(["Truth", "holds"], 1, &node.source, None);
+                let reference = self.borrow(call, &node.source);
+                holds.call([reference], self.ours(node.source.last_span()))
+            },
+            Trees::from,
         );
         let arguments = [
             answer,

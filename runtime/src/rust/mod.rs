@@ -13,6 +13,7 @@
 
 mod decide;
 mod relations;
+mod route;
 
 pub use relations::{
     Equal, Greater, GreaterOrEqual, Less, LessOrEqual, NotEqual, equal, greater, greater_or_equal,
@@ -36,6 +37,11 @@ pub mod prelude {
 #[doc(hidden)]
 pub mod __private {
     pub use super::relations::spelled::*;
+    pub mod route {
+        pub use super::super::route::{
+            ByValue, alone, equal, greater, greater_or_equal, less, less_or_equal, not_equal,
+        };
+    }
     pub use crate::scalar::const_holds;
     #[expect(deprecated, reason = "they are warnings")]
     pub use crate::tolerance::amount::{amount_divides_to_zero, amount_named_nan};

@@ -37,6 +37,9 @@ fn they_compare() {
     #[allow(non_fmt_panics)]
     let payload = std::panic::catch_unwind(|| {
         relspec::drop_in::assert!(count == 1, "{}");
+        relspec::drop_in::assert!(count == 1, "expected {a: 1}");
+        relspec::drop_in::assert!(count == 1, "expected {absent} or {count:items}");
+        relspec::drop_in::assert!(count == 1, "{count} }");
         relspec::drop_in::assert!(count == 2, 7_u8);
     });
     assert_eq!(payload.unwrap_err().downcast_ref(), Some(&7_u8));

@@ -25,6 +25,11 @@ impl File {
         }
     }
 
+    /// Whether this word or symbol stands at the byte `at`. rustc drops a carriage return, so only one line counts.
+    pub fn has_at(&self, at: usize, text: &str) -> bool {
+        self.text[at..].starts_with(text.lines().next().unwrap_or(text))
+    }
+
     /// Both count from 1, and a column counts characters.
     pub fn byte_at(&self, line: usize, column: usize) -> Option<usize> {
         let mut at = *self.lines.get(line - 1)?;

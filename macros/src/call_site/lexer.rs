@@ -74,14 +74,19 @@ fn blank_length(text: &str) -> Option<usize> {
         return Some(text.len() - text.trim_start().len()).filter(|length| *length > 0);
     }
     let mut depth = 1;
-    let mut rest = &text.as_bytes()[2..];
+    let mut rest = &text[2..];
     while depth > 0 {
-        (depth, rest) = match rest {
-            [b'/', b'*', after @ ..] => (depth + 1, after),
-            [b'*', b'/', after @ ..] => (depth - 1, after),
-            [_, after @ ..] => (depth, after),
-            [] => break,
+        // This crate is built unoptimised, where only std's own search is quick.
+        let Some((before, after)) = rest.split_once('/') else {
+            return Some(text.len());
         };
+        rest = after;
+        if before.ends_with('*') {
+            depth -= 1;
+        } else if let Some(inside) = after.strip_prefix('*') {
+            depth += 1;
+            rest = inside;
+        }
     }
     Some(text.len() - rest.len())
 }

@@ -3,7 +3,7 @@
 //! | file | does |
 //! |---|---|
 //! | `lexer.rs`, `token.rs`, `file.rs` | turn the text into a tree of tokens with positions |
-//! | `fate.rs`, `choice.rs` | find what becomes of the value of an `expr!` |
+//! | `fate/`, `choice.rs` | find what becomes of the value of an `expr!` |
 //! | `variables/`, `pattern.rs`, `opaque.rs` | find the variables that a report may borrow |
 
 mod choice;
@@ -23,6 +23,7 @@ use std::time::SystemTime;
 use proc_macro2::{Ident, Span};
 
 use crate::position::{line_and_column, local_file};
+pub use fate::Tail;
 use fate::{Names, Reader};
 use file::File;
 use variables::Variables;
@@ -46,6 +47,12 @@ pub fn leaves_type_open(tokens: &[Span]) -> bool {
         line_and_column(*token).is_none()
             || locate(*token).is_some_and(|(read, at)| read.fates().is_open_at(at))
     })
+}
+
+/// Whether the `expr!` call that this token is written in gives an arm, a block or a closure its value.
+pub fn tail(token: Span) -> Option<Tail> {
+    let (read, at) = locate(token)?;
+    read.fates().tail_at(at)
 }
 
 /// A file, and what has been worked out from it.
@@ -76,7 +83,9 @@ fn locate(token: Span) -> Option<(Arc<ReadFile>, usize)> {
     let (line, column) = line_and_column(token)?;
     let read = read(local_file(token)?)?;
     let at = read.file.byte_at(line, column)?;
-    Some((read, at))
+    // In a doctest before edition 2024, the file is the documented one but the line is that of the doctest.
+    let is_there = read.file.has_at(at, &token.source_text()?);
+    is_there.then_some((read, at))
 }
 
 /// A file is read once, since it may hold thousands of calls, and again if it changes under an editor.

@@ -5,7 +5,7 @@ mod untyped;
 use proc_macro2::{Delimiter, Group, Literal, Span, TokenStream, TokenTree};
 use syn::Lit;
 
-use crate::ast::Node;
+use crate::ast::{Kind, Node};
 use crate::error::Result;
 use crate::source::{Shape, Source, Token};
 
@@ -135,12 +135,30 @@ pub fn character(node: &Node) -> Option<Literal> {
 
 /// Whether this may fit its type only when negated, as the `128` of `-128` does an `i8`.
 pub fn needs_its_minus(node: &Node) -> bool {
-    let Some(Lit::Int(lit)) = alone(node) else {
-        return false;
+    alone(node).as_ref().and_then(least_magnitude).is_some()
+}
+
+/// The same for a literal of the dialect's own, such as `80H`: that number with its minus, as one literal.
+pub fn with_its_minus(node: &Node) -> Option<Literal> {
+    let Kind::Literal(own) = &*node.unparenthesised().kind else {
+        return None;
     };
-    lit.base10_digits()
-        .parse::<u128>()
-        .is_ok_and(|value| [7, 15, 31, 63, 127].map(|bit| 1 << bit).contains(&value))
+    let magnitude = least_magnitude(&Lit::new(own.clone()))?;
+    let mut negated = Literal::i128_unsuffixed(0_i128.checked_sub_unsigned(magnitude)?);
+    negated.set_span(own.span());
+    Some(negated)
+}
+
+/// The literal's value, if its negative is the least of a signed type.
+fn least_magnitude(literal: &Lit) -> Option<u128> {
+    let Lit::Int(integer) = literal else {
+        return None;
+    };
+    let value = integer.base10_digits().parse().ok()?;
+    [7, 15, 31, 63, 127]
+        .map(|bit| 1 << bit)
+        .contains(&value)
+        .then_some(value)
 }
 
 /// Without the parentheses around it all, which Rust would call unused in an argument.

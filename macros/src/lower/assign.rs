@@ -6,7 +6,7 @@ use quote::quote_spanned;
 use super::place::{Hoisted, computes};
 use super::{Lowering, Mode};
 use crate::ast::{Kind, Node, Step, after_prefix};
-use crate::call_site::leaves_type_open;
+use crate::call_site::{Tail, leaves_type_open, tail};
 use crate::error::Result;
 use crate::literal::respanned;
 use crate::source::Shape;
@@ -56,23 +56,9 @@ impl Lowering<'_> {
             quote_spanned!(span=> #assign(&mut #place, #new))
         };
         let hoisted = hoisted.unwrap_or_default();
-        let shared = self.path(&["__private"]);
         if is_whole && in_place && is_stored(target) && !has_step(target, computes) {
-            let position = self.hidden("InStatement");
             let stored = self.finish(hoisted.around(stored, span));
-            let operator = target.source.part(target.source.range.len());
-            // A user's macro may hold the `:=`, and be given the target where it is called.
-            let written = [operator.first_span(), target.source.first_span()];
-            let prefers = self.shared(if leaves_type_open(&written) {
-                "identity"
-            } else {
-                "prefers"
-            });
-            let value =
-                quote_spanned!(self.span=> __relspec_value(0, #shared::PhantomData, #prefers));
-            return Ok(
-                quote_spanned!(self.span=> {} [#position][0].__relspec_stored(#stored).#value),
-            );
+            return Ok(self.set_if_used(&stored, target));
         }
         let position = self.hidden("InExpression");
         let value = hoisted.around(
@@ -80,6 +66,23 @@ impl Lowering<'_> {
             span,
         );
         Ok(if is_whole { self.finish(value) } else { value })
+    }
+
+    /// The value of an assignment that has `stored` a set in place, which is a copy only where one is needed.
+    fn set_if_used(&self, stored: &TokenStream, target: &Node) -> TokenStream {
+        let in_statement = self.hidden("InStatement");
+        let first = target.source.first_span();
+        let (position, is_open) = if let Some(tail) = tail(first) {
+            (in_statement.into(), tail == Tail::BesideUnit)
+        } else {
+            // A user's macro may hold the `:=`, and be given the target where it is called.
+            let operator = target.source.part(target.source.range.len());
+            let position = quote_spanned!(self.span=> {} [#in_statement][0]);
+            (position, leaves_type_open(&[operator.first_span(), first]))
+        };
+        let shared = self.path(&["__private"]);
+        let prefers = self.shared(if is_open { "identity" } else { "prefers" });
+        quote_spanned!(self.span=> #position.__relspec_stored(#stored).__relspec_value(0, #shared::PhantomData, #prefers))
     }
 
     /// Copies a set or a shared pointer out of a place, and moves anything else as Rust would.

@@ -104,7 +104,8 @@ impl Parser {
         let operand = self.prefixed(Self::unary)?;
         match prefix.source.tokens()[0].shape {
             Shape::Symbol('-', _) if own && !literal::needs_its_minus(&operand) => {
-                self.node(start, Kind::Negate(operand))
+                let negated = literal::with_its_minus(&operand);
+                self.node(start, negated.map_or(Kind::Negate(operand), Kind::Literal))
             }
             Shape::Symbol('!', _) if !operand.is_rust_but_for_warnings() => {
                 Err(prefix.source.error(super::foreign_not(self.dialect, "!")))

@@ -146,3 +146,14 @@ fn each_level_binds_tighter_than_the_one_before() {
     assert_eq!(expr!(-array[1] + i32::MAX.signum()), -1);
     assert!(!rel!(modula2: NOT pointer^ OR NOT FALSE AND FALSE));
 }
+
+#[test]
+fn the_least_integer_can_be_written_in_any_radix() {
+    let (byte, short, long, huge) = (i8::MIN, i16::MIN, i64::MIN, i128::MIN);
+    assert!(rel!(modula2: (short = -8000H) AND (short = -100000B) AND (short = -(8000H))));
+    assert!(rel!(modula2: (-80H = byte) AND (long = -8000000000000000H) AND (byte + 1 > -200B)));
+    assert!(rel!(modula2: huge = -80000000000000000000000000000000H));
+    assert!(rel!(modula2: (-1 IN {-80000000H..0}) AND (1 - -80H = 129) AND (--80H = 128)));
+    assert!(relspec::const_rel!(modula2: i16::MIN = -8000H));
+    assert_eq!(expr!(-8000H), short);
+}

@@ -182,3 +182,56 @@ fn a_set_holds_booleans() {
     assert!(report.contains("only in left: {false}"), "{report}");
     const { assert!(!relspec::is_defined!(modula2: < for bool)) };
 }
+
+#[test]
+#[expect(
+    clippy::unnecessary_semicolon,
+    clippy::semicolon_if_nothing_returned,
+    reason = "each form is the point"
+)]
+fn an_assignment_gives_nothing_in_an_arm_a_block_or_a_closure_that_must() {
+    let mut s = BTreeSet::new();
+    for i in 0..3 {
+        match i {
+            0 => expr!(s := s + {1}),
+            1 => expr!(s := s + {2}),
+            _ => {}
+        }
+        match i {
+            0 => expr!(s := s + {3}),
+            1 => s.extend([4]),
+            _ => (),
+        };
+        match i {
+            0 => expr!(s := s + {5}),
+            _ => expr!(s := s + {6}),
+        }
+        if i == 0 {
+            expr!(s := s + {7})
+        };
+        expr!(s := s + {8})
+    }
+    Some(9).into_iter().for_each(|n| expr!(s := s + {n}));
+    assert_eq!(s, (1..10).collect());
+}
+
+#[test]
+#[expect(clippy::unnecessary_semicolon, reason = "that is the case")]
+fn an_arm_still_gives_the_set_where_that_is_used() {
+    fn made<S: FromIterator<i32>>() -> S {
+        S::from_iter([0])
+    }
+    let mut s = BTreeSet::from([1]);
+    let length = s.len();
+    let copy = match length {
+        1 => expr!(s := s + {2}),
+        _ => unreachable!(),
+    };
+    assert_eq!(copy.len(), 2);
+    match length {
+        1 => expr!(s := s + {3}),
+        _ => made(),
+    };
+    let copies: Vec<_> = (4..5).map(|n| expr!(s := s + {n})).collect();
+    assert_eq!(copies[0].len(), 4);
+}

@@ -92,15 +92,48 @@ impl Names {
     }
 }
 
+/// A call that Rust surely parses as an expression, and whose value is that of an arm, a block or a closure.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Tail {
+    /// Another branch gives `()`, so this must too.
+    BesideUnit,
+    /// It gives the set, or `()` if Rust expects that there.
+    AsExpected,
+}
+
 impl Reader<'_> {
+    /// `None` unless the call that holds the byte `at` is a `Tail`.
+    pub fn tail_at(&self, at: usize) -> Option<Tail> {
+        let (levels, call) = self.call_at(at)?;
+        // What ends a macro's rule may be expanded anywhere.
+        let is_in_rules = |level: &FileLevel<'_>| {
+            let before_name = level.before().split_last().map(|(_, rest)| rest);
+            before_name.is_some_and(|tokens| ends_with(tokens, &["macro_rules", "!"]))
+        };
+        let [.., group, own] = levels[..] else {
+            return None;
+        };
+        let before = &own.tokens[..call.start];
+        let next = own.after().first();
+        let is_body = (ends_with(before, &["=>"]) || ends_with(before, &["|"]))
+            && next.is_none_or(|next| next.is_among(", ;"));
+        let ends_block = group.token().is("{")
+            && starts_statement(before)
+            && next.is_none()
+            && !own.token().is("{");
+        if !(is_body || ends_block) || levels.iter().any(is_in_rules) {
+            return None;
+        }
+        Some(match self.fate(&levels, call) {
+            Fate::BesideUnit => Tail::BesideUnit,
+            _ => Tail::AsExpected,
+        })
+    }
+
     /// Whether the call that holds the byte `at` should leave its type open.
     pub fn is_open_at(&self, at: usize) -> bool {
-        self.call_at(at).is_some_and(|(levels, call)| {
-            matches!(
-                self.fate(&levels, call),
-                Fate::Dropped | Fate::TypedElsewhere
-            )
-        })
+        self.call_at(at)
+            .is_some_and(|(levels, call)| self.fate(&levels, call).needs_no_set())
     }
 
     /// The call whose brackets directly hold the byte `at`: the levels down to it, and its tokens in the last.
@@ -183,11 +216,7 @@ impl Reader<'_> {
             let mut levels = [outer, &[FileLevel { tokens, index }]].concat();
             if token.is(closure) {
                 let is_called = tokens.get(index + 1).is_some_and(|next| next.is("("));
-                return is_called
-                    && matches!(
-                        self.fate(&levels, index..index + 2),
-                        Fate::Dropped | Fate::TypedElsewhere
-                    );
+                return is_called && self.fate(&levels, index..index + 2).needs_no_set();
             }
             let is_for_each =
                 ends_with(&tokens[..index], &["for_each"]) && ends_with(&token.inside, &[closure]);
@@ -265,7 +294,9 @@ enum Fate {
     Dropped,
     /// It is dropped, but a branch beside it takes its type from it, as `else { panic!() }` does.
     TypesOthers,
-    /// A branch beside it has a type, which it must take.
+    /// A branch beside it gives `()`.
+    BesideUnit,
+    /// It is dropped, and a branch beside it seems to have a type, which it must take.
     TypedElsewhere,
 }
 
@@ -281,10 +312,17 @@ enum Gives {
 }
 
 impl Fate {
+    fn needs_no_set(self) -> bool {
+        matches!(
+            self,
+            Self::Dropped | Self::BesideUnit | Self::TypedElsewhere
+        )
+    }
+
     /// The fate of one branch of a choice that has this fate.
     fn beside(self, others: &[Gives]) -> Self {
         match self {
-            _ if others.contains(&Gives::Unit) => Self::TypedElsewhere,
+            _ if others.contains(&Gives::Unit) => Self::BesideUnit,
             Self::Dropped | Self::TypesOthers if others.contains(&Gives::Unknown) => {
                 Self::TypedElsewhere
             }
@@ -324,102 +362,4 @@ fn closure_name(before: &[FileToken]) -> Option<&str> {
 }
 
 #[cfg(test)]
-mod tests {
-    use super::{File, Names, Reader};
-
-    fn is_open_at(text: &str, at: usize) -> bool {
-        let file = &File::new(text.to_owned());
-        let names = &Names::of(file);
-        Reader { file, names }.is_open_at(at)
-    }
-
-    /// `A` stands for a call. The first `:=` in the text is the one asked about.
-    fn is_open(body: &str) -> bool {
-        let text = format!(
-            "\u{feff}fn f() {{\r\n/* é */ {} }}",
-            body.replace('A', "expr! { s := s + t }")
-        );
-        is_open_at(&text, text.find(":=").unwrap())
-    }
-
-    #[test]
-    fn a_statement_is_dropped_whatever_its_literals_and_comments_hold() {
-        for body in [
-            "expr!(s := s + {'('});",
-            "expr!(s := s + {')', '\\'', '\"'}) /* ) /* ( */ */ // (\n;",
-            "g(\"(\\\"\", r#\"\"(\"#, br\"\\\", b'('); 'a: loop {} ::relspec::modula2::expr![s := s + t];",
-            "#[cfg(all())] $crate::expr!(s := s + t);",
-            "use relspec::modula2::expr as e; e!(s := s + t);",
-            "macro_rules! m { ($($t:tt)*) => { expr! { $($t)* } }; } m!(s := s + t);",
-        ] {
-            assert!(is_open(body), "{body}");
-        }
-    }
-
-    #[test]
-    fn a_branch_is_dropped_with_its_whole_or_beside_one_that_gives_nothing() {
-        for body in [
-            "let u = if c { A };",
-            "g(|| if let P { x } = p { g() } else if unsafe { c } { g(); A })",
-            "if c { A } else { s.clear() };",
-            "if c { s.clear() } else if d { g() } else { { A } };",
-            "if match c { _ => true } { A } else { g() };",
-            "match c { true if d => { A } false => s.clear() };",
-            "let _ = match c { 0 => g(), _ => if d { unsafe { A } } else { g() }, };",
-            "_ = ('a: { A });",
-            "let u = match c { true => { A }, false => {} };",
-            "let u = if c { A } else {};",
-            "v.map(|x| match x { 0 => { A } 1 => panic!(), _ => s.clear() });",
-            "let u = if c { A } else { g(); n += 1; };",
-            "match c { 0 => if d { A } else { g() }, _ => panic!() };",
-            "if c { A } else { A };",
-            "let mut h = move |x| if x { A } else { g() }; h(true); for x in v { h(x) } v.for_each(h);",
-        ] {
-            assert!(is_open(body), "{body}");
-        }
-    }
-
-    #[test]
-    fn a_value_that_is_used_or_gives_other_branches_their_type_is_the_set() {
-        for body in [
-            "A",
-            "let u = { A };",
-            "let u = if c { A } else { return; };",
-            "let u = if c { g() } else if d { A } else { g() };",
-            "let u = match c { true if d => { A } _ => g() };",
-            "if { A }.is_empty() { g() };",
-            "match { A } { u => u.len() };",
-            "if c { A } else { g() }.len();",
-            "match c { _ => { A }.len() };",
-            "if c { A } else { panic!() };",
-            "fn stop() -> ! { loop {} } match c { 0 => { A } 1 => { stop(); } 2 => { A } _ => return };",
-            "if c { A } else { t.iter().copied().collect() };",
-            "g({ A });",
-            "v[0]({ A });",
-            "let u: _ = { A };",
-            "let u = [{ A }; 1];",
-            "let u = (1, { A });",
-            "let mut h = || { A }; h(); h().len();",
-            "let h = || { A }; g(h);",
-            "macro_rules! m { ($($t:tt)*) => { let u = { expr! { $($t)* } }; } } m!(s := s + t);",
-            "other_expr!(s := s + t);",
-        ] {
-            assert!(!is_open(body), "{body}");
-        }
-    }
-
-    #[test]
-    fn a_position_past_the_text_and_unfinished_text_are_no_statement() {
-        for text in [
-            "",
-            "expr!(s := \"",
-            "/* expr!(s := t);",
-            ") expr!(s := t);",
-            "r#\"",
-            "'",
-            &"(".repeat(100_000),
-        ] {
-            assert!((0..20).all(|at| !is_open_at(text, at)), "{text:.20}");
-        }
-    }
-}
+mod tests;

@@ -6,6 +6,7 @@ mod derive;
 mod dialect;
 mod error;
 mod expand;
+mod grouping;
 mod literal;
 mod lower;
 mod parse;

@@ -29,3 +29,20 @@ pub fn quoted_length(text: &str) -> Option<usize> {
         }
     }
 }
+
+/// `text` with `change` applied to each piece outside its strings and characters.
+pub fn outside_quotes(text: &str, change: impl Fn(&str) -> String) -> String {
+    let mut changed = String::with_capacity(text.len());
+    let mut start = 0;
+    let mut at = 0;
+    while let Some(character) = text[at..].chars().next() {
+        if let Some(length) = quoted_length(&text[at..]) {
+            changed.extend([&change(&text[start..at]), &text[at..at + length]]);
+            at += length;
+            start = at;
+        } else {
+            at += character.len_utf8();
+        }
+    }
+    changed + &change(&text[start..])
+}

@@ -8,6 +8,8 @@ use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
 
 use crate::dialect::Dialect;
 use crate::error::Error;
+use crate::grouping::{holds_forwarded, needs_parentheses};
+use crate::quoted::outside_quotes;
 
 /// Longer text is cut, which bounds errors and failure reports.
 const MAX_TEXT: usize = 300;
@@ -83,13 +85,57 @@ impl Level {
                     .split_whitespace()
                     .try_fold(start, |rest, part| rest.trim_start().strip_prefix(part));
                 rest = end.unwrap_or("");
-                Spelled {
-                    after_space,
-                    text: one_line(end.map_or(&own, |end| &start[..start.len() - end.len()])),
-                }
+                let text = one_line(end.map_or(&own, |end| &start[..start.len() - end.len()]));
+                Spelled { after_space, text }
             };
             self.tokens.iter().map(spell).collect()
         })
+    }
+
+    /// A range of its tokens, cut after `MAX_TEXT` bytes.
+    fn text(&self, range: Range<usize>) -> String {
+        let tokens = &self.tokens[range.clone()];
+        let trees: OnceCell<Vec<TokenTree>> = OnceCell::new();
+        let mut text = String::new();
+        for (index, spelled) in self.spelling()[range].iter().enumerate() {
+            let tree = &tokens[index].tree;
+            let is_forwarded = matches!(tokens[index].shape, Shape::Group(Delimiter::None));
+            // rustc puts a space between a `!` and what a macro forwards.
+            if spelled.after_space && !text.is_empty() && !(is_forwarded && text.ends_with('!')) {
+                text.push(' ');
+            }
+            let own = match tree {
+                TokenTree::Group(group) if holds_forwarded(tree) => {
+                    &self.text_of_group(group, &spelled.text)
+                }
+                _ => &spelled.text,
+            };
+            let all = || tokens.iter().map(|token| token.tree.clone()).collect();
+            if is_forwarded && needs_parentheses(trees.get_or_init(all), index) {
+                text.extend(["(", own, ")"]);
+            } else {
+                text.push_str(own);
+            }
+            if text.len() > MAX_TEXT {
+                let end = (0..=MAX_TEXT).rfind(|end| text.is_char_boundary(*end));
+                text.truncate(end.unwrap_or(0));
+                return text + "...";
+            }
+        }
+        text
+    }
+
+    /// `printed` is the group as rustc prints it.
+    fn text_of_group(&self, group: &Group, printed: &str) -> String {
+        let inner = Self::new(group, self.dialect.get());
+        let text = inner.text(0..inner.tokens.len());
+        match group.delimiter() {
+            Delimiter::Parenthesis => format!("({text})"),
+            Delimiter::Bracket => format!("[{text}]"),
+            Delimiter::Brace if printed.starts_with("{ ") => format!("{{ {text} }}"),
+            Delimiter::Brace => format!("{{{text}}}"),
+            Delimiter::None => text,
+        }
     }
 }
 
@@ -102,24 +148,20 @@ fn one_line(text: &str) -> String {
 }
 
 /// rustc prints any word before parentheses as a call, which would turn `p AND (q)` into `p AND(q)`.
-fn space_operator_words(text: &str, dialect: &Dialect) -> String {
-    let mut spaced = String::with_capacity(text.len());
-    let mut in_string = false;
-    for part in text.split_inclusive(['(', '"']) {
-        let Some(before) = part.strip_suffix('(').filter(|_| !in_string) else {
-            in_string ^= part.ends_with('"') && !part.ends_with("\\\"") && !part.ends_with("'\"");
-            spaced.push_str(part);
-            continue;
-        };
-        let word = before.rsplit([' ', ')']).next().unwrap_or(before);
-        spaced.extend([
-            before,
-            if dialect.has_operator_word(word) {
-                " ("
-            } else {
-                "("
-            },
-        ]);
+fn space_operator_words(code: &str, dialect: &Dialect) -> String {
+    let mut spaced = String::with_capacity(code.len());
+    for part in code.split_inclusive('(') {
+        match part.strip_suffix('(') {
+            Some(before)
+                if before
+                    .rsplit([' ', ')'])
+                    .next()
+                    .is_some_and(|word| dialect.has_operator_word(word)) =>
+            {
+                spaced.extend([before, " ("]);
+            }
+            _ => spaced.push_str(part),
+        }
     }
     spaced
 }
@@ -172,25 +214,11 @@ impl Source {
     }
 
     pub fn text(&self) -> String {
-        let mut text = String::new();
-        for spelled in &self.level.spelling()[self.range.clone()] {
-            if spelled.after_space && !text.is_empty() {
-                text.push(' ');
-            }
-            text.push_str(&spelled.text);
-            if text.len() > MAX_TEXT {
-                text.truncate(
-                    (0..=MAX_TEXT)
-                        .rfind(|end| text.is_char_boundary(*end))
-                        .unwrap_or(0),
-                );
-                text.push_str("...");
-                break;
-            }
-        }
+        let text = self.level.text(self.range.clone());
+        let dialect = self.level.dialect.get();
         // Cargo builds this crate unoptimised, where splitting every text is slow.
-        if text.as_bytes().contains(&b'(') {
-            space_operator_words(&text, self.level.dialect.get())
+        if text.as_bytes().contains(&b'(') && dialect.has_operator_words() {
+            outside_quotes(&text, |code| space_operator_words(code, dialect))
         } else {
             text
         }

@@ -89,6 +89,11 @@ impl Dialect {
         self.operator_words().any(|own| self.same_word(word, own))
     }
 
+    pub fn has_operator_words(&self) -> bool {
+        let is_word = |infix: &Infix| infix.spelling.as_bytes()[0].is_ascii_alphabetic();
+        self.infix.iter().any(is_word)
+    }
+
     fn operator_words(&self) -> impl Iterator<Item = &'static str> {
         let spellings = self
             .infix

@@ -9,6 +9,7 @@ use crate::call_site::has_variable;
 use crate::literal;
 use crate::lower::Fatal;
 use crate::parse;
+use crate::quoted::outside_quotes;
 use crate::source::Source;
 use crate::tokens::{inside, is_symbol, mentions, only_reads};
 
@@ -77,15 +78,7 @@ fn unforwarded(input: &Group) -> Group {
 
 /// rustc prints a chain of methods without the spaces that line breaks leave before its dots.
 fn as_std_prints(text: &str) -> String {
-    let pieces = text.split('"').enumerate();
-    let pieces = pieces.map(|(index, piece)| {
-        if index % 2 == 0 {
-            piece.replace(" .", ".")
-        } else {
-            piece.into()
-        }
-    });
-    pieces.collect::<Vec<String>>().join("\"")
+    outside_quotes(text, |code| code.replace(" .", "."))
 }
 
 /// Whether this is plain Rust, and borrowing its operands cannot get in the way of evaluating them.

@@ -145,3 +145,30 @@ fn a_spawned_closure_may_outlive_a_reference() {
     let thread = std::thread::spawn(|| ours::assert!(name.is_ascii()));
     assert!(thread.join().is_ok());
 }
+
+#[test]
+fn the_first_line_keeps_every_literal_as_it_is_written() {
+    let (quote, line) = ('a', "a");
+    let reports = [
+        added!(assert!(quote == '"' || line == "b .")),
+        added!(assert!(line == "\" ." || line == r#"" ."#)),
+        added!(assert!(line == "\\" || line == " .")),
+    ];
+    assert!(reports.iter().all(|rest| rest.starts_with("\n  because")));
+}
+
+#[test]
+fn a_right_side_that_is_coerced_shows_unless_it_is_a_place() {
+    let (text, owned) = ("b", String::from("a"));
+    assert_eq!(
+        added!(assert!(text < &owned)),
+        "\n     left: \"b\"\n    right: \"a\""
+    );
+    let lent = &owned;
+    assert_eq!(added!(assert!(text < lent)), "");
+    let other = owned.clone();
+    assert_eq!(
+        added!(assert!(owned != other)),
+        "\n     left: \"a\"\n    right: \"a\""
+    );
+}

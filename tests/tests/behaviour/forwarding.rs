@@ -95,3 +95,71 @@ fn open_ranges_and_blocks_that_never_end_are_operands() {
     assert_rel!(simula: ok or else (unreachable!()));
     assert_rel!(modula2: ok OR fail());
 }
+
+#[test]
+fn a_report_shows_its_grouping() {
+    macro_rules! of_number {
+        ($e:expr) => {
+            [
+                check_rel!($e * 2 = 5),
+                check_rel!(6 = 8 - $e),
+                check_rel!($e = 5 && $e != 1),
+                check_rel!([$e * 2][0] = [$e][0]),
+                check_rel!(modula2: $e DIV 2 IN {$e * 2}),
+            ]
+        };
+    }
+    macro_rules! of_condition {
+        ($e:expr) => {
+            [
+                check_rel!(!$e),
+                check_rel!($e && false),
+                check_rel!($e = false),
+            ]
+        };
+    }
+    macro_rules! of_receiver {
+        ($($e:expr),*) => {
+            [$(check_rel!($e.pow(2) = 0)),*]
+        };
+    }
+    let text = |outcome: Result<(), relspec::Failure>| outcome.unwrap_err().relation();
+    let (a, b, n) = (true, false, 3_i32);
+    assert_eq!(
+        of_number!(1 + 2).map(text),
+        [
+            "(1 + 2) * 2 = 5",
+            "6 = 8 - (1 + 2)",
+            "1 + 2 = 5 && 1 + 2 != 1",
+            "[(1 + 2) * 2] [0] = [1 + 2] [0]",
+            "(1 + 2) DIV 2 IN {(1 + 2) * 2}",
+        ]
+    );
+    assert_eq!(
+        of_condition!(a || b).map(text),
+        ["!(a || b)", "(a || b) && false", "(a || b) = false"]
+    );
+    assert_eq!(
+        of_condition!(n > 1).map(text),
+        ["!(n > 1)", "n > 1 && false", "(n > 1) = false"]
+    );
+    assert_eq!(
+        of_receiver!(-n, n.abs(), "1".parse::<u8>().unwrap(), a as u8).map(text),
+        [
+            "(-n).pow(2) = 0",
+            "n.abs().pow(2) = 0",
+            "\"1\".parse::<u8>().unwrap().pow(2) = 0",
+            "(a as u8).pow(2) = 0"
+        ]
+    );
+}
+
+#[test]
+fn a_report_leaves_literals_as_they_are() {
+    let quote = 'a';
+    let failure = check_rel!(simula: quote = '"' or "\\" = "x and(" or(r"\" = "or(")).unwrap_err();
+    assert_eq!(
+        failure.relation(),
+        r#"quote = '"' or "\\" = "x and(" or (r"\" = "or(")"#
+    );
+}

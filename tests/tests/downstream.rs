@@ -37,22 +37,30 @@ fn is_silent(name: &str) {
 }
 
 macro_rules! crates {
-    ($($test:ident: $name:literal,)*) => {$(
+    ($($test:ident: $name:literal, $count:literal;)*) => {$(
         #[test]
         fn $test() {
             is_silent($name);
-            assert!(succeeds(concat!("test --lib --package ", $name)).contains(if matches!($name, "no-std" | "neighbours" | "json") { "2 passed" } else { "1 passed" }));
+            assert!(succeeds(concat!("test --lib --package ", $name)).contains(concat!(" ", $count, " passed")));
         }
     )*};
 }
 crates! {
-    without_std_or_an_allocator: "no-std",
-    in_edition_2015: "edition-2015",
-    in_edition_2018_without_a_prelude: "edition-2018",
-    under_another_name: "renamed",
-    beside_a_blanket_trait_and_arbitrary_precision: "neighbours",
-    with_json: "json",
-    under_every_lint: "lints",
+    without_std_or_an_allocator: "no-std", 2;
+    in_edition_2015: "edition-2015", 1;
+    in_edition_2018_without_a_prelude: "edition-2018", 1;
+    under_another_name: "renamed", 1;
+    beside_a_blanket_trait_and_arbitrary_precision: "neighbours", 2;
+    with_json: "json", 4;
+    under_every_lint: "lints", 1;
+}
+
+#[test]
+fn json_under_the_features_that_any_crate_may_turn_on() {
+    for feature in ["arbitrary_precision", "preserve_order"] {
+        let printed = succeeds(&format!("test --lib --package json --features {feature}"));
+        assert!(printed.contains(" 4 passed"), "{printed}");
+    }
 }
 
 #[test]

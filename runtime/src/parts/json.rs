@@ -1,5 +1,7 @@
 //! `serde_json::Value` as a part.
 
+use alloc::collections::BTreeSet;
+use alloc::string::String;
 use core::fmt::{self, Display};
 
 use serde_json::{Map, Number, Value};
@@ -34,44 +36,50 @@ impl Relate for Value {
     }
 }
 
-/// `None` for two that differ and that no Rust number holds, which `serde_json`'s `arbitrary_precision` allows.
+/// A number as `serde_json` reads it by default, whichever features are on: an integer of 64 bits, or else an `f64`.
+///
+/// `None` for two that differ and that no `f64` holds, which its `arbitrary_precision` allows.
 fn numbers<W: Walk>(left: &Number, right: &Number, walk: &W) -> Option<Flow> {
-    let integer = |number: &Number| {
-        number
-            .as_i64()
-            .map(i128::from)
-            .or(number.as_u64().map(i128::from))
-    };
     if let (Some(left), Some(right)) = (integer(left), integer(right)) {
         return Some(left.__relate(&right, walk));
     }
-    if left == right {
-        return Some(GO_ON);
+    match (left.as_f64(), right.as_f64()) {
+        (Some(left), Some(right)) => Some(left.__relate(&right, walk)),
+        _ => (left == right).then_some(GO_ON),
     }
-    if !left.is_f64() && !right.is_f64() {
-        return None;
-    }
-    Some(left.as_f64()?.__relate(&right.as_f64()?, walk))
 }
 
-fn objects<W: Walk>(
-    left: &Map<alloc::string::String, Value>,
-    right: &Map<alloc::string::String, Value>,
+fn integer(number: &Number) -> Option<i128> {
+    let negative = number.as_i64().filter(|signed| *signed < 0);
+    // That leaves out `-0`, which is a float.
+    negative.map(i128::from).or(number.as_u64().map(i128::from))
+}
+
+fn objects<W: Walk>(left: &Map<String, Value>, right: &Map<String, Value>, walk: &W) -> Flow {
+    if !W::TRACES {
+        if left.len() != right.len() {
+            return STOP;
+        }
+        return left
+            .keys()
+            .try_for_each(|key| entry(key, left, right, walk));
+    }
+    // Under `preserve_order` the keys are not sorted, and the report would change.
+    let keys: BTreeSet<&String> = left.keys().chain(right.keys()).collect();
+    keys.into_iter()
+        .try_for_each(|key| entry(key, left, right, walk))
+}
+
+fn entry<W: Walk>(
+    key: &String,
+    left: &Map<String, Value>,
+    right: &Map<String, Value>,
     walk: &W,
 ) -> Flow {
-    if !W::TRACES && left.len() != right.len() {
-        return STOP;
+    match (left.get(key), right.get(key)) {
+        (Some(left), Some(right)) => walk.enter(Step::Key(key), left, right),
+        (Some(own), None) => only(Step::Key(key), Side::Left, own, walk),
+        (None, Some(own)) => only(Step::Key(key), Side::Right, own, walk),
+        (None, None) => GO_ON,
     }
-    for (key, own) in left {
-        match right.get(key) {
-            Some(other) => walk.enter(Step::Key(key), own, other)?,
-            None => only(Step::Key(key), Side::Left, own, walk)?,
-        }
-    }
-    if W::TRACES {
-        for (key, extra) in right.iter().filter(|(key, _)| !left.contains_key(*key)) {
-            only(Step::Key(key), Side::Right, extra, walk)?;
-        }
-    }
-    GO_ON
 }

@@ -13,6 +13,7 @@ use super::print::{Author, Ending, OUR_STACK, print, stack_position, whole};
 use super::shortlist::Shortlist;
 use super::side::{Both, Side};
 use super::text::Text;
+use super::types::Types;
 use crate::scalar::Scalar;
 
 /// Shared parts can make the count astronomical. Without an allocator there is room for one.
@@ -20,6 +21,7 @@ const MAX_COUNT: usize = if cfg!(feature = "alloc") { 1 << 22 } else { 1 };
 
 pub struct Differences<'a> {
     pub(super) measure: Option<&'a dyn Measure>,
+    pub(super) types: Types,
     shortlist: Shortlist,
     pub(super) count: Count,
     largest: Option<Largest>,
@@ -28,6 +30,8 @@ pub struct Differences<'a> {
     /// How many notes there are about NaN, and about bytes.
     pub(super) nan_notes: usize,
     pub(super) byte_notes: usize,
+    /// Whether a listed value holds a map or a set that has been sorted.
+    pub(super) has_sorted: bool,
     /// Whether a note about NaN names a part, and so shows the cause without the operands.
     pub(super) has_nan_path: bool,
     /// Set once a part is seen to be large, which saves printing the operands to find that out.
@@ -47,6 +51,8 @@ pub(super) struct Count {
     pub doubtful: usize,
     /// Whether some sequence was too costly to align.
     pub is_by_position: bool,
+    /// Whether some were read from the fields that a `Debug` prints, of which `==` may ignore any.
+    pub is_of_forms: bool,
 }
 
 struct Largest {
@@ -82,15 +88,25 @@ impl<'a> Differences<'a> {
     pub(crate) fn new(measure: Option<&'a dyn Measure>) -> Self {
         Self {
             measure,
+            types: Types::Unknown,
             shortlist: Shortlist::default(),
             count: Count::default(),
             largest: None,
             notes: Page::default(),
             nan_notes: 0,
             byte_notes: 0,
+            has_sorted: false,
             has_nan_path: false,
             is_large: false,
             stack_start: stack_position(),
+        }
+    }
+
+    /// For two operands that are known only by `Debug`, and by these names of their types.
+    pub(crate) fn of_types(names: Both<&str>) -> Self {
+        Self {
+            types: Types::named(names),
+            ..Self::new(None)
         }
     }
 
@@ -265,6 +281,9 @@ impl<'a> Differences<'a> {
             }
             measure.describe(&mut details, largest.numbers);
         }
+        if self.has_sorted && self.types == Types::Unknown && !shows_operands {
+            details.line(format_args!("maps and sets are shown sorted"));
+        }
         details.page.append(&self.notes);
         details.is_large = size == Size::Large;
         details
@@ -288,8 +307,13 @@ impl Count {
         } else {
             ""
         };
+        let source = if self.is_of_forms {
+            " in what they print"
+        } else {
+            ""
+        };
         details.line(format_args!(
-            "{bound}{} difference{plural}{how}",
+            "{bound}{} difference{plural}{how}{source}",
             self.least()
         ));
     }

@@ -1,5 +1,6 @@
 //! The panics of `drop_in::assert_eq!` and `assert_ne!`, which start as std's do.
 
+use core::any::type_name;
 use core::fmt::{Arguments, Debug};
 
 use super::colour;
@@ -35,11 +36,17 @@ impl Wanted {
         right: &R,
         message: Option<Arguments<'_>>,
     ) -> ! {
-        self.fail(Both::new(&left, &right), message)
+        let types = Both::new(type_name::<L>(), type_name::<R>());
+        self.fail(Both::new(&left, &right), types, message)
     }
 
     #[track_caller]
-    fn fail(self, values: Both<&dyn Debug>, message: Option<Arguments<'_>>) -> ! {
+    fn fail(
+        self,
+        values: Both<&dyn Debug>,
+        types: Both<&str>,
+        message: Option<Arguments<'_>>,
+    ) -> ! {
         let first_line = written(|formatter| {
             let operator = if self.__relspec_is_equal() {
                 "=="
@@ -55,7 +62,7 @@ impl Wanted {
             !are_small,
             "{first_line}\n  left: {left:?}\n right: {right:?}"
         );
-        let mut list = Differences::new(None);
+        let mut list = Differences::of_types(types);
         if self.__relspec_is_equal() {
             list.unequal_by_debug(&Path::ROOT, values, None);
         }

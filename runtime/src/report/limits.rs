@@ -4,6 +4,8 @@
 pub const REPORT_LINES: usize = 200;
 /// Those for values and differences. The rest are for headings, notes and clauses.
 pub const LIST_LINES: usize = 170;
+/// How many of the items that have only moved are listed. More would tell no more.
+pub const SHOWN_MOVES: usize = 5;
 /// A longer line is shown only around its differences.
 pub const LINE_BYTES: usize = 2000;
 /// A longer value is spread over several lines.

@@ -47,6 +47,7 @@ mod start;
 #[cfg(feature = "alloc")]
 mod syntax;
 mod text;
+mod types;
 
 pub use details::{Case, Details};
 pub use difference::Hint;

@@ -7,9 +7,10 @@ use super::path::Path;
 use {
     super::align::{self, Accuracy},
     super::difference::{Hint, Kind, Listed, Move},
-    super::limits::{LIST_LINES, SMALL_BYTES, lifted},
+    super::limits::{LIST_LINES, SHOWN_MOVES, SMALL_BYTES, lifted},
     super::print::{Author, whole, written},
     super::side::{Both, Side},
+    super::types::Types,
     alloc::vec::Vec,
 };
 
@@ -38,7 +39,10 @@ impl Differences<'_> {
         }
         if let Some(moves) = &alignment.moves {
             self.add(path, &|| {
-                (Kind::Reordered(listed(items, moves)), Hint::default())
+                (
+                    Kind::Reordered(listed(items, moves)),
+                    reversal(items, moves),
+                )
             });
             return Vec::new();
         }
@@ -61,13 +65,14 @@ impl Differences<'_> {
             .collect()
     }
 
-    /// Shows the items around the index `at` as text, if they are bytes and mostly letters.
+    /// Shows the items around the index `at` as text, if they may be bytes and read as words.
     fn note_bytes(&mut self, path: &Path<'_>, items: &dyn Items, at: usize) {
         const MAX_NOTES: usize = 2;
         const SHOWN: usize = 70;
         let from = at.saturating_sub(30);
         let lengths = items.lengths();
-        if self.byte_notes == MAX_NOTES || lengths.left + lengths.right < 8 {
+        let has_no_bytes = self.types == Types::Std { has_u8: false };
+        if has_no_bytes || self.byte_notes == MAX_NOTES || lengths.left + lengths.right < 8 {
             return;
         }
         let window = |side: Side| from..lengths[side].min(from + SHOWN);
@@ -79,12 +84,7 @@ impl Differences<'_> {
         let Some(bytes) = bytes.transpose() else {
             return;
         };
-        let all = [bytes.left.as_slice(), &bytes.right].concat();
-        let tenths =
-            |test: fn(&u8) -> bool| all.iter().filter(|byte| test(byte)).count() * 10 / all.len();
-        if tenths(|byte| matches!(byte, 9..=13 | 32..=126)) < 7
-            || tenths(u8::is_ascii_alphabetic) < 3
-        {
+        if !reads_as_words(&[bytes.left.as_slice(), &bytes.right].concat()) {
             return;
         }
         self.byte_notes += 1;
@@ -105,6 +105,27 @@ impl Differences<'_> {
     }
 }
 
+/// Marks or ages are mostly letters too, so there has to be a word: one beside a space, or one that could be spoken.
+#[cfg(feature = "alloc")]
+fn reads_as_words(bytes: &[u8]) -> bool {
+    let tenths =
+        |test: fn(&u8) -> bool| bytes.iter().filter(|byte| test(byte)).count() * 10 / bytes.len();
+    let ends_word = |three: &[u8]| {
+        three[..2].iter().all(u8::is_ascii_alphabetic) && three[2].is_ascii_whitespace()
+    };
+    let is_spoken = |run: &[u8]| {
+        let vowels = run.iter().filter(|letter| b"aeiou".contains(letter));
+        run.len() >= 4 && 4 * vowels.count() >= run.len()
+    };
+    let has_word = bytes.windows(3).any(ends_word)
+        || bytes
+            .split(|byte| !byte.is_ascii_lowercase())
+            .any(is_spoken);
+    has_word
+        && tenths(|byte| matches!(byte, 9..=13 | 32..=126)) >= 7
+        && tenths(u8::is_ascii_alphabetic) >= 3
+}
+
 #[cfg(feature = "alloc")]
 fn listed(items: &dyn Items, moves: &[Both<usize>]) -> Listed<Move> {
     let describe = |index: &Both<usize>| {
@@ -122,5 +143,17 @@ fn listed(items: &dyn Items, moves: &[Both<usize>]) -> Listed<Move> {
     Listed {
         left_out: moves.len() - kept.len(),
         items: kept,
+    }
+}
+
+/// Says so if one side is the other backwards, which a few of its many moves would not show.
+#[cfg(feature = "alloc")]
+fn reversal(items: &dyn Items, moves: &[Both<usize>]) -> Hint {
+    let length = items.lengths().left;
+    let is_reversed = (0..length).all(|index| items.equal(index, length - 1 - index));
+    if is_reversed && moves.len() > SHOWN_MOVES {
+        Hint::of(format_args!("the right side is the left in reverse"))
+    } else {
+        Hint::default()
     }
 }

@@ -1,8 +1,10 @@
 //! Which pairs of types each family takes, and its answers.
 
+use core::any::type_name;
+
 use super::relations::{Equality, Ranking, Rust};
 use crate::relation::Decide;
-use crate::report::{Author, Case, Details, Differences, Path};
+use crate::report::{Author, Both, Case, Details, Differences, Path};
 use crate::scalar::Operator;
 
 #[diagnostic::do_not_recommend]
@@ -18,7 +20,8 @@ impl<L: PartialEq<R> + ?Sized, R: ?Sized> Decide<Equality, L, (), bool, R> for R
 
     #[inline(always)]
     fn explain(_: &L, _: &R, case: Case<'_>) -> Details {
-        explain(case, case.truth != Some(case.operator.given_equal(true)))
+        let unequal = case.truth != Some(case.operator.given_equal(true));
+        explain(case, type_names::<L, R>(), unequal)
     }
 }
 
@@ -31,7 +34,7 @@ impl<L: PartialOrd<R> + ?Sized, R: ?Sized> Decide<Ranking, L, (), bool, R> for R
 
     #[inline(always)]
     fn explain(_: &L, _: &R, case: Case<'_>) -> Details {
-        explain(case, false)
+        explain(case, type_names::<L, R>(), false)
     }
 }
 
@@ -53,7 +56,7 @@ macro_rules! coerced {
             }
 
             fn explain(_: &$left, _: &$right, case: Case<'_>) -> Details {
-                explain(case, false)
+                explain(case, type_names::<$left, $right>(), false)
             }
         }
     };
@@ -63,14 +66,19 @@ coerced! {
     *const T, &T;
 }
 
+#[inline(always)]
+fn type_names<L: ?Sized, R: ?Sized>() -> Both<&'static str> {
+    Both::new(type_name::<L>(), type_name::<R>())
+}
+
 /// `unequal` is whether the answer shows that the two differ.
 #[cold]
 #[inline(never)]
-fn explain(case: Case<'_>, unequal: bool) -> Details {
+fn explain(case: Case<'_>, types: Both<&str>, unequal: bool) -> Details {
     let Some(values) = case.debug else {
         return Details::new();
     };
-    let mut list = Differences::new(None);
+    let mut list = Differences::of_types(types);
     if unequal {
         list.unequal_by_debug(&Path::ROOT, values, None);
     } else if !case.operator.is_equality() {

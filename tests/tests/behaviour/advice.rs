@@ -209,12 +209,11 @@ fn featurescript() {
             wanted.is_undefined()
         );
     }
-    let tolerant = |a: f64, b: f64| rel!(featurescript: rel!(base: a = b within 1e-8));
-    assert!(
-        tolerant(1.0, 1.0 + 1e-9)
-            && !tolerant(1.0, 1.0 + 2e-8)
-            && rel!(1.0 <> 1.0 + 1e-9 within 1e-11)
-    );
+    let tolerant = |a: f64, b: f64| rel!(featurescript: (a - b).abs() < 1e-13);
+    assert!(tolerant(0.0, 0.9e-13) && !tolerant(0.0, 1e-13) && !tolerant(1.0, 1.0 + 1e-9));
+    assert!(rel!(0.0 = 1e-13 within 1e-13));
+    let (length, angle) = (0.9e-8, 0.9e-11);
+    assert!(rel!(featurescript: length < 1e-8 && angle < 1e-11));
 }
 
 #[test]

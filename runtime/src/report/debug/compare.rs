@@ -3,6 +3,7 @@
 use alloc::string::{String, ToString};
 use alloc::vec;
 use alloc::vec::Vec;
+use core::cell::Cell;
 use core::fmt::{Debug, Write};
 
 use super::entries::{Braces, Entry, natural_order};
@@ -21,6 +22,7 @@ use crate::report::path::{Group, Path, Step};
 use crate::report::print::written;
 use crate::report::side::{Both, Side};
 use crate::report::syntax::Bracket;
+use crate::report::types::Types;
 
 /// How many places with NaN on both sides get a note.
 const MAX_NAN_NOTES: usize = 3;
@@ -36,10 +38,14 @@ pub enum Pass<'a> {
 
 pub fn compare(list: &mut Differences<'_>, path: &Path<'_>, forms: Both<&str>, pass: Pass<'_>) {
     let has_nan = matches!(pass, Pass::Meaning(_)) && forms.left.contains("NaN");
+    let found = list.count.found;
+    let has_sorted = Cell::new(false);
     let mut walk = Comparison {
         list,
+        has_sorted: &has_sorted,
         pass,
         has_nan,
+        has_entered_fields: false,
         path: path.to_string(),
         group: path.group(),
         tasks: Vec::new(),
@@ -54,12 +60,18 @@ pub fn compare(list: &mut Differences<'_>, path: &Path<'_>, forms: Both<&str>, p
         // They were planned in order, and are taken from the end.
         walk.tasks[planned..].reverse();
     }
+    let may_be_ignored = walk.has_entered_fields && list.types == Types::Unknown;
+    list.count.is_of_forms |= may_be_ignored && list.count.found > found;
+    list.has_sorted |= has_sorted.get();
 }
 
 struct Comparison<'a, 'list> {
     list: &'a mut Differences<'list>,
     pass: Pass<'a>,
     has_nan: bool,
+    /// Whether it has gone into a struct or a variant, as against a list, a map or a plain tuple.
+    has_entered_fields: bool,
+    has_sorted: &'a Cell<bool>,
     /// The path of the task that runs.
     path: String,
     group: Group,
@@ -153,12 +165,18 @@ impl<'a> Comparison<'a, '_> {
             (Children::Both(_), _) => {}
             (Children::Only(side, node), Way::Index(index)) => {
                 let parent = Path::Written(&self.path[..length], group);
-                self.list
-                    .only(&parent.then(Step::Index(index)), side, &node);
+                self.list.only(
+                    &parent.then(Step::Index(index)),
+                    side,
+                    &node.shown(self.has_sorted),
+                );
             }
             (Children::Only(side, node), _) => {
-                self.list
-                    .only(&Path::Written(&self.path, self.group), side, &node);
+                self.list.only(
+                    &Path::Written(&self.path, self.group),
+                    side,
+                    &node.shown(self.has_sorted),
+                );
             }
         }
     }
@@ -201,10 +219,12 @@ impl<'a> Comparison<'a, '_> {
         if blocks.all(Option::is_none) {
             return self.leaves(nodes.map(Node::dedented).as_ref().map(String::as_str));
         }
-        match blocks.transpose().filter(can_enter) {
-            Some(blocks) => self.blocks(&blocks),
-            None => self.changed(Both::new(&nodes.left, &nodes.right), &Hint::default),
+        if let Some(blocks) = blocks.transpose().filter(can_enter) {
+            return self.blocks(&blocks);
         }
+        let has_sorted = self.has_sorted;
+        let shown = nodes.map(|node| node.shown(has_sorted));
+        self.changed(Both::new(&shown.left, &shown.right), &Hint::default);
     }
 
     fn changed(&mut self, values: Both<&dyn Debug>, hint: &dyn Fn() -> Hint) {
@@ -223,6 +243,7 @@ impl<'a> Comparison<'a, '_> {
 
     fn tuples(&mut self, blocks: &Both<Block<'a>>) {
         let name = blocks.left.head;
+        self.has_entered_fields |= !matches!(name, "" | "Some" | "Ok" | "Err");
         for position in 0..blocks.left.len() {
             let way = match (name, blocks.left.len()) {
                 ("Some", 1) => Way::Same,
@@ -336,7 +357,9 @@ impl<'a> Comparison<'a, '_> {
             .as_ref()
             .map(|items| items.iter().map(|item| braces.entry(*item)).collect());
         let mut matched = match_by_name(&entries);
-        if braces != Braces::Struct {
+        if braces == Braces::Struct {
+            self.has_entered_fields = true;
+        } else {
             matched.sort_by(|(one, _), (other, _)| natural_order(*one, *other));
         }
         for (name, parts) in matched {
@@ -407,7 +430,7 @@ impl<'a> Comparison<'a, '_> {
             }
             return;
         }
-        if matches!(self.pass, Pass::Meaning(_)) && leaves.all(|leaf| leaf::is_zero(leaf)) {
+        if matches!(self.pass, Pass::Meaning(_)) && leaf::differ_in_signs_of_zero(leaves) {
             return;
         }
         let leaves = libraries::json_scalars(leaves).unwrap_or(leaves);

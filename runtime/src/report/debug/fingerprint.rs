@@ -62,9 +62,11 @@ pub fn fingerprint(node: Node<'_>) -> u64 {
 fn of_line(line: &str) -> u64 {
     match line.as_bytes() {
         b"-0.0" | b"-0.0," => of_text(&line[1..]),
-        [.., b':', b' ', b'-', b'0', b'.', b'0']
-        | [.., b':', b' ', b'-', b'0', b'.', b'0', b','] => {
-            of_text(&line.replace(": -0.0", ": 0.0"))
+        [.., b' ' | b'(', b'-', b'0', b'.', b'0']
+        | [.., b' ' | b'(', b'-', b'0', b'.', b'0', b',' | b')']
+        | [.., b'(', b'-', b'0', b'.', b'0', b')', b','] => {
+            let (before, after) = line.rsplit_once('-').unwrap_or_default();
+            of_text(&[before, after].concat())
         }
         _ => of_text(line),
     }

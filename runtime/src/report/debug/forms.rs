@@ -10,7 +10,7 @@ use crate::report::differences::Differences;
 use crate::report::limits::SMALL_BYTES;
 use crate::report::measure::NumberRule;
 use crate::report::path::Path;
-use crate::report::print::{Author, Ending, MAX_BYTES, Printed, print};
+use crate::report::print::{Author, Ending, MAX_BYTES, Printed, print, whole};
 use crate::report::side::Both;
 use crate::report::syntax::spread;
 use crate::report::text::{Text, start};
@@ -39,8 +39,20 @@ impl Differences<'_> {
                     MAX_BYTES_FOR_LINES,
                 )
             });
+            let texts = forms.as_ref().map(|form| &*form.text);
             if unfinished(&forms).is_none() {
-                return self.by_lines(path, forms.as_ref().map(|form| &*form.text), rule);
+                let on_one_line = texts
+                    .are_equal()
+                    .then(|| values.map(|value| whole(value, Author::User)));
+                // A `Debug` may leave out of `{:#?}` what it prints for `{:?}`.
+                let plain = on_one_line
+                    .as_ref()
+                    .map(|plain| plain.as_ref().map(|text| &**text));
+                return self.by_lines(
+                    path,
+                    plain.filter(|plain| !plain.are_equal()).unwrap_or(texts),
+                    rule,
+                );
             }
         }
         let forms = values.map(|value| print(format_args!("{value:?}"), Author::User, MAX_BYTES));

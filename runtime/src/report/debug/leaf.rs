@@ -44,8 +44,11 @@ fn unescaped(escape: &str) -> Option<(char, &str)> {
     })
 }
 
-pub fn is_zero(leaf: &str) -> bool {
-    matches!(leaf, "0.0" | "-0.0")
+/// Whether two texts that differ do so in nothing else, as `Number(0.0)` and `Number(-0.0)`.
+pub fn differ_in_signs_of_zero(texts: Both<&str>) -> bool {
+    let unsigned =
+        texts.map(|text| words(text).map(|word| if word == "-0.0" { "0.0" } else { word }));
+    unsigned.left.eq(unsigned.right)
 }
 
 pub fn has_nan(leaf: &str) -> bool {

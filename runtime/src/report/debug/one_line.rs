@@ -3,10 +3,12 @@
 use alloc::string::String;
 use alloc::vec;
 use alloc::vec::Vec;
+use core::cell::Cell;
 use core::fmt::{self, Debug, Formatter};
 
 use super::entries::{Braces, natural_order};
 use super::node::{Block, Node};
+use crate::report::print::written;
 use crate::report::syntax::Bracket;
 
 /// Something still to print. A list of these stands in for recursion, since a form can be deep.
@@ -15,29 +17,38 @@ enum Pending<'a> {
     Text(&'a str),
 }
 
-/// Maps and sets are sorted, so that a report is the same in every run.
 impl Debug for Node<'_> {
     fn fmt(&self, formatter: &mut Formatter<'_>) -> fmt::Result {
+        formatter.write_str(&self.on_one_line(&Cell::default()))
+    }
+}
+
+impl<'a> Node<'a> {
+    /// Prints as the node does, and sets `has_sorted` if that holds a map or a set with several entries.
+    pub fn shown(self, has_sorted: &Cell<bool>) -> impl Debug {
+        written(move |formatter| formatter.write_str(&self.on_one_line(has_sorted)))
+    }
+
+    /// Maps and sets are sorted, so that a report is the same in every run.
+    fn on_one_line(self, has_sorted: &Cell<bool>) -> String {
         let mut line = String::new();
-        let mut pending = vec![Pending::Node(*self)];
+        let mut pending = vec![Pending::Node(self)];
         while let Some(next) = pending.pop() {
             match next {
                 Pending::Text(text) => line.push_str(text),
                 Pending::Node(node) if !node.has_lines() => line.push_str(node.text),
-                Pending::Node(node) => match node.parts() {
+                Pending::Node(node) => match node.parts(has_sorted) {
                     Some(parts) => pending.extend(parts.into_iter().rev()),
                     None => line.push_str(&node.dedented()),
                 },
             }
         }
-        formatter.write_str(&line)
+        line
     }
-}
 
-impl<'a> Node<'a> {
-    fn parts(self) -> Option<Vec<Pending<'a>>> {
+    fn parts(self, has_sorted: &Cell<bool>) -> Option<Vec<Pending<'a>>> {
         if let Some(block) = self.block() {
-            return Some(parts_of_block(&block));
+            return Some(parts_of_block(&block, has_sorted));
         }
         // A block may be followed by another, as a map's key is by its value.
         let (start, _) = self.own_lines().nth(1).filter(|(_, line)| {
@@ -57,10 +68,11 @@ impl<'a> Node<'a> {
     }
 }
 
-fn parts_of_block<'a>(block: &Block<'a>) -> Vec<Pending<'a>> {
+fn parts_of_block<'a>(block: &Block<'a>, has_sorted: &Cell<bool>) -> Vec<Pending<'a>> {
     let mut items: Vec<Node<'a>> = block.items().collect();
     let braces = (block.bracket == Bracket::Curly).then(|| Braces::of_block(block));
     if let Some(braces @ (Braces::Map | Braces::Set)) = braces {
+        has_sorted.set(has_sorted.get() || items.len() > 1);
         items.sort_by(|one, other| {
             natural_order(braces.entry(*one).name, braces.entry(*other).name)
         });

@@ -5,6 +5,8 @@ use super::{pair, value};
 use crate::report::difference::{Finding, Hint, Kind};
 #[cfg(feature = "alloc")]
 use crate::report::difference::{Listed, Move};
+#[cfg(feature = "alloc")]
+use crate::report::limits::{SHOWN_MOVES, lifted};
 use crate::report::text::Text;
 
 /// A longer path has a line of its own.
@@ -98,7 +100,7 @@ pub fn list(page: &mut Page, entries: &[Entry]) {
 fn reordered(page: &mut Page, moves: &Listed<Move>, room: usize) {
     page.sentence(format_args!("the same items in another order"));
     let mut shown = 0;
-    for Move { index, value: item } in &moves.items {
+    for Move { index, value: item } in moves.items.iter().take(lifted(SHOWN_MOVES)) {
         // One line is kept for the count, and a value that is cut needs three.
         let Some(left @ 3..) = room.checked_sub(page.height() + 1) else {
             break;

@@ -7,7 +7,7 @@ use relspec_tests::allocations::peak;
 use relspec_tests::on_a_small_stack;
 
 use super::forms::Form;
-use super::{edited, told};
+use super::{as_printed, edited, told};
 
 #[derive(Clone, Debug, PartialEq, Relate)]
 struct Person {
@@ -79,16 +79,16 @@ fn records_are_paired_by_how_alike_they_are() {
     );
     let older = [&ann, &bob, &cy, &di].map(|one| person(&one.name, one.age + 50));
     let first = person("ed", 9);
-    for report in both(
+    let [printed, report] = both(
         &[&ann, &bob, &cy, &di],
         &[&first, &older[0], &older[1], &older[2], &older[3]],
-    ) {
-        assert!(
-            report.starts_with("5 differences [0] only in right")
-                && report.ends_with("[3].age left: 4 right: 54"),
-            "{report}"
-        );
-    }
+    );
+    assert!(
+        report.starts_with("5 differences [0] only in right")
+            && report.ends_with("[3].age left: 4 right: 54"),
+        "{report}"
+    );
+    assert_eq!(printed, as_printed(&report));
 }
 
 #[test]
@@ -198,6 +198,8 @@ fn a_report_fits_a_small_stack() {
             ]
             .map(told)
             {
+                // At this depth `base` may read `Debug` too.
+                let report = report.replace(" in what they print", "");
                 assert!(
                     report.contains(&format!(
                         "1 difference {}value left: 1 right: 2",

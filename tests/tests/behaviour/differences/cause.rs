@@ -6,7 +6,7 @@ use std::process::Command;
 use ndarray::arr0;
 use relspec::{Relate, assert_rel, check_rel, elementwise};
 
-use super::{edited, told};
+use super::{as_printed, edited, told};
 
 const LIFT: &str = "some of this is left out; run with RELSPEC_REPORT=full to see it all";
 
@@ -244,7 +244,7 @@ fn a_path_keeps_the_names_of_tuple_variants() {
             check_rel!(elementwise(&left) = elementwise(&right))
         ]
         .map(told),
-        [wanted; 2]
+        [&as_printed(wanted), wanted]
     );
 }
 

@@ -38,6 +38,13 @@ mod properties;
 mod truth;
 mod wording;
 
+/// A report from `Relate` as it reads where the fields are known only by `Debug`.
+fn as_printed(report: &str) -> String {
+    let (count, rest) = report.split_once(" difference").unwrap();
+    let (plural, rest) = rest.split_once(' ').unwrap();
+    format!("{count} difference{plural} in what they print {rest}")
+}
+
 fn edited<T: Clone>(value: &T, edit: impl FnOnce(&mut T)) -> T {
     let mut copy = value.clone();
     edit(&mut copy);
@@ -159,7 +166,7 @@ fn every_field_is_named_and_only_one_variant_is_entered() {
     };
     let wanted = "5 differences shapes[0].radius left: 1 right: 2 shapes[1] left: Dot right: Circle { radius: 3, filled: true } \
         tags only in left: 0 tags only in right: 30 origin.1 left: 1 right: 2";
-    assert_eq!(told(check_rel!(rust: left == right)), wanted);
+    assert_eq!(told(check_rel!(rust: left == right)), as_printed(wanted));
     assert_eq!(
         told(check_rel!(left = right)),
         wanted.replace("].radius", "].Circle.radius")

@@ -84,7 +84,7 @@ fn a_rule_for_a_library_applies_only_to_its_whole_form() {
     let other = super::edited(&cube, |cells| cells[[1, 1, 0]].im = 9);
     assert_eq!(
         told(check_rel!(rust: [&cube, &cube] == [&cube, &other])),
-        "1 difference [1][1][1][0].im left: 0 right: 9"
+        "1 difference in what they print [1][1][1][0].im left: 0 right: 9"
     );
 }
 
@@ -208,15 +208,15 @@ fn a_range_has_a_start_and_an_end() {
     let at = |line| At { line };
     assert_eq!(
         told(check_rel!(rust: [at(1)..at(2)] == [at(1)..at(3)])),
-        "1 difference [0].end.line left: 2 right: 3"
+        "1 difference in what they print [0].end.line left: 2 right: 3"
     );
     assert_eq!(
         told(check_rel!(rust: (at(1)..) == (at(2)..))),
-        "1 difference start.line left: 1 right: 2"
+        "1 difference in what they print start.line left: 1 right: 2"
     );
     assert_eq!(
         told(check_rel!(rust: (..=at(1)) == (..=at(2)))),
-        "1 difference end.line left: 1 right: 2"
+        "1 difference in what they print end.line left: 1 right: 2"
     );
 }
 
@@ -268,7 +268,7 @@ fn a_unit_and_a_call_print_as_they_are_written() {
 fn a_foreign_number_is_judged_as_its_type_judges_it() {
     let report = told(check_rel!(glam::Vec2::new(0.0, 0.0) = glam::Vec2::new(0.1, 0.5) within 0.1));
     assert!(
-        report.contains("1 difference Vec2.1 left: 0.0 right: 0.5"),
+        report.contains("1 difference in what they print Vec2.1 left: 0.0 right: 0.5"),
         "{report}"
     );
     let big = 1_700_000_000_000_000_127_i64;
@@ -292,4 +292,125 @@ fn an_order_with_a_tolerance_names_both_reasons() {
             "{report}"
         );
     }
+}
+
+#[test]
+fn a_users_debug_shows_only_what_prints_differently() {
+    #[derive(Debug)]
+    struct Entry {
+        id: u8,
+        #[expect(dead_code, reason = "only `Debug` reads it")]
+        hits: u8,
+    }
+    impl PartialEq for Entry {
+        fn eq(&self, other: &Self) -> bool {
+            self.id == other.id
+        }
+    }
+    let (one, other) = (Entry { id: 1, hits: 7 }, Entry { id: 2, hits: 9 });
+    assert_eq!(
+        told(check_rel!(rust: one == other)),
+        "2 differences in what they print id left: 1 right: 2 hits left: 7 right: 9"
+    );
+    assert!(told(check_rel!(rust: (1, 7) == (2, 9))).contains("2 differences .0"));
+}
+
+#[test]
+fn zeros_of_two_signs_are_no_difference_inside_a_leaf() {
+    use serde_json::json;
+    assert!(
+        told(check_rel!(rust: json!([0.0, 1]) == json!([-0.0, 2])))
+            .ends_with("1 difference [1] left: 1 right: 2")
+    );
+    assert!(
+        told(check_rel!(rust: json!([0.0, 0.0, 1]) == json!([7, -0.0, -0.0, 1])))
+            .ends_with("1 difference [0] only in right: Number(7)")
+    );
+    let count = |left, right| {
+        let failure = check_rel!(rust: (Form(left), 1) == (Form(right), 2)).unwrap_err();
+        failure.differences().len()
+    };
+    assert_eq!(count("P(0.0, -0.0)", "P(-0.0, 0.0)"), 1);
+    assert_eq!(count("P(0.01)", "P(-0.01)"), 2);
+    assert_eq!(count("\"0.0\"", "\"-0.0\""), 2);
+}
+
+#[test]
+fn a_map_or_a_set_of_the_users_is_said_to_be_sorted() {
+    let map = |keys: &[u8]| InOrder("", keys.iter().map(|key| (*key, 0)).collect());
+    assert_eq!(
+        told(check_rel!(rust: Ok(map(&[3, 1, 2])) == Err(()))),
+        "left: Ok({1: 0, 2: 0, 3: 0}) right: Err(()) maps and sets are shown sorted"
+    );
+    assert!(told(check_rel!(rust: vec![map(&[2, 1])] == vec![])).ends_with("shown sorted"));
+    assert!(!told(check_rel!(rust: Ok(map(&[3])) == Err(()))).contains("sorted"));
+}
+
+#[test]
+fn two_values_that_differ_only_on_one_line_do_not_print_alike() {
+    #[derive(PartialEq)]
+    struct Terse(u8);
+    impl Debug for Terse {
+        fn fmt(&self, formatter: &mut Formatter<'_>) -> fmt::Result {
+            if formatter.alternate() {
+                formatter.write_str("Terse")
+            } else {
+                write!(formatter, "Terse({})", self.0)
+            }
+        }
+    }
+    assert_eq!(
+        told(check_rel!(rust: Terse(1) == Terse(2))),
+        "left: Terse(1) right: Terse(2)"
+    );
+    assert_eq!(
+        told(check_rel!(rust: [Terse(1)] == [Terse(2)])),
+        "left: [Terse(1)] right: [Terse(2)]"
+    );
+}
+
+#[test]
+fn numbers_are_shown_as_text_only_if_they_may_be_bytes_and_read_as_words() {
+    #[derive(Debug, PartialEq)]
+    struct Held<T>(Vec<T>);
+    fn has_text<T: From<u8> + Debug + PartialEq + Relate>(bytes: &[u8]) -> [bool; 3] {
+        let side = |skipped| {
+            bytes[skipped..]
+                .iter()
+                .map(|byte| T::from(*byte))
+                .collect::<Vec<_>>()
+        };
+        [
+            check_rel!(rust: side(0) == side(1)),
+            check_rel!(elementwise(&side(0)) = elementwise(&side(1))),
+            check_rel!(rust: Held(side(0)) == Held(side(1))),
+        ]
+        .map(|outcome| told(outcome).contains("as text"))
+    }
+    for marks in [
+        &[85, 92, 78, 66, 101][..],
+        &[85, 78, 66, 72, 90],
+        &[110, 115, 120, 118, 112],
+    ] {
+        assert_eq!(
+            [has_text::<u32>(marks), has_text::<u8>(marks)],
+            [[false; 3]; 2]
+        );
+    }
+    for words in [&b"hello"[..], b"GET / HTTP/1.1", br#"{"name":1}"#] {
+        assert_eq!(has_text::<u8>(words), [true; 3]);
+        assert_eq!(has_text::<u32>(words)[..2], [false; 2]);
+    }
+}
+
+#[test]
+fn many_moves_take_few_lines() {
+    let left: Vec<u32> = (0..200).collect();
+    let reversed: Vec<u32> = (0..200).rev().collect();
+    for report in all_three!(left.clone(), reversed.clone()) {
+        assert_eq!(report.matches("moves to").count(), 5, "{report}");
+        assert!(report.contains("more moves the right side is the left in reverse"));
+    }
+    let nearly = super::edited(&reversed, |items| items.swap(90, 91));
+    assert!(!told(check_rel!(rust: left == nearly)).contains("reverse"));
 }

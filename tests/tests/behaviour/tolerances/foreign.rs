@@ -153,7 +153,7 @@ fn a_report_keeps_the_digits_of_an_integer() {
             .unwrap_err()
             .to_string();
         for part in [
-            "1 difference\n".into(),
+            "1 difference in what they print\n".into(),
             format!(".0     left: {id}\n"),
             format!("right: {}\n", id + 1),
         ] {

@@ -34,10 +34,10 @@ fn programs(file: &str, target: &str, import: &str) {
             code.push_str(line);
         } else if !is_prelude && !line.starts_with("//") {
             let number = index + 1;
-            let test = format!("#[test] fn runs() {{ {statements} }}");
+            let function = format!("#[test] fn runs() {{ {statements} }}");
             write!(
                 code,
-                "mod line_{number} {{ use super::*; {import} {items} {test} }}"
+                "mod line_{number} {{ use super::*; {import} {items} {function} }}"
             )
             .expect("a `String` takes any text");
         }

@@ -18,8 +18,10 @@
 /// ```
 /// use relspec::drop_in::assert;
 ///
-/// let ports = [22, 443];
-/// let panic = std::panic::catch_unwind(|| assert!(ports.contains(&80))).unwrap_err();
+/// let panic = std::panic::catch_unwind(|| {
+///     let ports = [22, 443];
+///     assert!(ports.contains(&80));
+/// }).unwrap_err();
 /// assert_eq!(panic.downcast_ref::<String>().unwrap(), "\
 /// assertion failed: ports.contains(&80)
 ///     ports: [22, 443]");

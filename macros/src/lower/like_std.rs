@@ -17,7 +17,7 @@ use crate::tokens::{called_macro, inside, is_plain_macro, is_symbol, is_word};
 enum Form {
     /// It is surely no place, so a function may take it by value.
     Value,
-    /// It may be a place, and means the same if it is written twice, for the two routes of the runtime's `rust/route.rs`.
+    /// It may be a place, and means the same if it is written twice, for the two routes of the runtime's `rust/route/`.
     Repeatable,
     /// It may be a place, and can only be borrowed.
     Other,
@@ -162,12 +162,16 @@ impl Lowering<'_> {
     fn truth_by_either_route(&self, operand: &TokenStream, node: &Node) -> TokenStream {
         let start = self.path(&[self.dialect.name, "__private", "route", "alone"]);
         let reference = self.borrow(operand.clone(), &node.source);
+        let prefers = self.shared("prefers");
         let by_value = self.item(["route", "ByValue", "is_true"], 2, &node.source, None);
         quote_spanned! {self.span=> (match #start(0) {
             __relspec_route => if __relspec_route.__relspec_is_by_reference() {
                 __relspec_route.__relspec_is_true(#reference)
             } else {
-                #by_value(__relspec_route.__relspec_stop_if_by_reference(), (#operand))
+                #by_value(
+                    __relspec_route.__relspec_stop_if_by_reference(),
+                    __relspec_route.__relspec_tiers(#prefers).__relspec_pass((#operand)),
+                )
             },
         })}
     }

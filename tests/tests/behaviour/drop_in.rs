@@ -151,7 +151,7 @@ fn the_first_line_keeps_every_literal_as_it_is_written() {
     let (quote, line) = ('a', "a");
     let reports = [
         added!(assert!(quote == '"' || line == "b .")),
-        added!(assert!(line == "\" ." || line == r#"" ."#)),
+        added!(assert!(line == "\" ." || line == r#""x ."#)),
         added!(assert!(line == "\\" || line == " .")),
     ];
     assert!(reports.iter().all(|rest| rest.starts_with("\n  because")));

@@ -144,12 +144,12 @@ fn a_report_shows_its_grouping() {
         ["!(n > 1)", "n > 1 && false", "(n > 1) = false"]
     );
     assert_eq!(
-        of_receiver!(-n, n.abs(), "1".parse::<u8>().unwrap(), a as u8).map(text),
+        of_receiver!(-n, n.abs(), "1".parse::<u8>().unwrap(), 'a' as u32).map(text),
         [
             "(-n).pow(2) = 0",
             "n.abs().pow(2) = 0",
             "\"1\".parse::<u8>().unwrap().pow(2) = 0",
-            "(a as u8).pow(2) = 0"
+            "('a' as u32).pow(2) = 0"
         ]
     );
 }

@@ -130,6 +130,7 @@ fn each_part_runs_once_in_order_and_no_guard_outlives_its_clause() {
 }
 
 #[test]
+#[expect(clippy::useless_vec, reason = "a `Vec` is the case")]
 fn a_future_stays_send() {
     fn sent(_: impl Future + Send) {}
     sent(async {

@@ -211,12 +211,11 @@ fn an_assignment_gives_nothing_in_an_arm_a_block_or_a_closure_that_must() {
         };
         expr!(s := s + {8})
     }
-    Some(9).into_iter().for_each(|n| expr!(s := s + {n}));
+    (9..10).for_each(|n| expr!(s := s + {n}));
     assert_eq!(s, (1..10).collect());
 }
 
 #[test]
-#[expect(clippy::unnecessary_semicolon, reason = "that is the case")]
 fn an_arm_still_gives_the_set_where_that_is_used() {
     fn made<S: FromIterator<i32>>() -> S {
         S::from_iter([0])

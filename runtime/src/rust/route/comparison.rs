@@ -1,32 +1,14 @@
-//! Lets `drop_in::assert!` take a variable that std's would coerce or move.
-//!
-//! A report needs references to the operands. But in `pointer == exclusive` Rust coerces the right side, and std's
-//! `assert!(flag)` moves `flag` into a `!`. So the expansion has both routes, and the types choose one:
-//!
-//! ```text
-//! match (&pointer, route::equal(0)) {
-//!     (left, route) => if route.is_by_reference() {
-//!         route.clause(left, &exclusive).judge(..)
-//!     } else {
-//!         note(*route.as_written(left) == exclusive, ..)
-//!     },
-//! }
-//! ```
-//!
-//! The `0` becomes an `i32` if references will do, and otherwise a `u8`, as in `infer/if_debug.rs`. In the first case
-//! the other route must not move or lend anything. So `as_written` then gives a type that coerces nothing, chosen as
-//! in `infer/tiers.rs`. A lone operand comes after `stop_if_by_reference`, which gives `!`, as in `infer/dead_code.rs`.
+//! The two routes of a comparison.
 
 use core::cmp::Ordering;
 use core::marker::PhantomData;
-use core::ops::Not;
 
-use super::relations::{Equality, Ranking, Rust};
-use crate::infer::dead_code::{Never, Stops};
+use super::Route;
+use crate::infer::dead_code::Never;
 use crate::relation::Decide;
 use crate::relation::clause::Clause;
-use crate::relation::logic::Condition;
 use crate::report::Case;
+use crate::rust::relations::{Equality, Ranking, Rust};
 use crate::scalar::Operator;
 
 /// A comparison of family `F` between an `L` and an `R`.
@@ -34,40 +16,6 @@ pub struct Comparison<F, L: ?Sized, R: ?Sized> {
     operator: Operator,
     family: PhantomData<fn() -> F>,
     operands: PhantomData<fn(&L, &R)>,
-}
-
-/// A `T` that stands alone.
-pub struct Alone<T>(PhantomData<fn(T)>);
-
-/// The route that `N`, the type of the `0`, chooses for a `Comparison` or an `Alone`.
-pub struct Route<Test, N>(Test, PhantomData<N>);
-
-/// What the type of the `0` says of the route.
-pub trait Choice {
-    type Stop: Stops;
-    const IS_BY_REFERENCE: bool;
-}
-
-impl Choice for i32 {
-    type Stop = Never;
-    const IS_BY_REFERENCE: bool = true;
-}
-
-impl Choice for u8 {
-    type Stop = ();
-    const IS_BY_REFERENCE: bool = false;
-}
-
-impl<Test, N: Choice> Route<Test, N> {
-    #[inline(always)]
-    pub fn __relspec_is_by_reference(&self) -> bool {
-        N::IS_BY_REFERENCE
-    }
-
-    #[inline(always)]
-    pub fn __relspec_stop_if_by_reference(&self) -> N::Stop {
-        N::Stop::stop()
-    }
 }
 
 /// Declares the start of a route for each operator, under the runtime's name for it.
@@ -175,70 +123,3 @@ compares_with!([R: ?Sized, N] R, N);
 // With one impl alone, rustc would coerce the right side to its type, which reborrows a `&mut`. This one is a
 // candidate only until the `0` becomes an `i32`.
 compares_with!([R: ?Sized] PhantomData<R>, u8);
-
-/// The start of the route for an operand that stands alone.
-#[inline(always)]
-pub fn alone<T, N>(_: N) -> Route<Alone<T>, N> {
-    Route(Alone(PhantomData), PhantomData)
-}
-
-/// Implemented on the type of the `0`.
-pub trait Reads<T> {
-    fn is_true(_: &T) -> bool {
-        unreachable!("only the route by reference reads through one")
-    }
-}
-
-impl<T> Reads<T> for u8 {}
-
-impl<T: Condition<Rust, bool>> Reads<T> for i32 {
-    #[inline(always)]
-    fn is_true(operand: &T) -> bool {
-        T::is_true(operand)
-    }
-}
-
-impl<T, N: Reads<T>> Route<Alone<T>, N> {
-    #[inline(always)]
-    pub fn __relspec_is_true(&self, operand: &T) -> bool {
-        N::is_true(operand)
-    }
-}
-
-/// What an expansion calls on the other route. `Stop` is what `stop_if_by_reference` gave.
-#[diagnostic::on_unimplemented(
-    message = "`{T}` is not a Boolean, so it cannot stand as a relation",
-    label = "`assert!` takes a `bool`, or a type whose `!` gives one",
-    note = "compare it with something, as in `n != 0`"
-)]
-pub trait ByValue<T, Stop> {
-    fn is_true(stop: Stop, operand: T) -> bool;
-}
-
-#[diagnostic::do_not_recommend]
-impl<T, Stop: Negates<T>> ByValue<T, Stop> for fn() {
-    #[inline(always)]
-    fn is_true(stop: Stop, operand: T) -> bool {
-        !stop.not(operand)
-    }
-}
-
-/// Asks for `Not` only on the route that runs it.
-pub trait Negates<T> {
-    fn not(self, operand: T) -> bool;
-}
-
-#[diagnostic::do_not_recommend]
-impl<T> Negates<T> for Never {
-    fn not(self, _: T) -> bool {
-        self
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<T: Not<Output = bool>> Negates<T> for () {
-    #[inline(always)]
-    fn not(self, operand: T) -> bool {
-        !operand
-    }
-}

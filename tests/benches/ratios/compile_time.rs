@@ -146,6 +146,15 @@ fn clauses(count: usize) -> Crate {
     )
 }
 
+/// One assertion of a thousand method calls.
+fn joined_predicates(dialect: &str) -> Crate {
+    let all = ["text.contains(part)"; 1000].join(" && ");
+    Crate::new(
+        "relspec",
+        format!("pub fn f(text: &str, part: &str) {{ relspec::assert_rel!({dialect}: {all}) }}"),
+    )
+}
+
 fn set_literal(count: usize) -> Crate {
     let all: Vec<_> = (0..count).map(|index| (2 * index).to_string()).collect();
     Crate::new(
@@ -192,7 +201,7 @@ fn dialects() -> impl Iterator<Item = Row> {
     })
 }
 
-fn assertions() -> [Row; 2] {
+fn assertions() -> [Row; 3] {
     let assertions = checked(&[
         statements("nothing", 5000, "assert_eq!(a, N);"),
         statements("relspec", 5000, "relspec::assert_rel!(a = N);"),
@@ -222,6 +231,13 @@ fn assertions() -> [Row; 2] {
             Some((3.0, 1.0)),
             &["assert2"],
             &times(&predicates),
+        ),
+        Row::new(
+            "`cargo check`, 1,000 predicates joined by `&&`",
+            "the same in `chora`, which shows no values",
+            Some((3.0, 1.0)),
+            &[],
+            &times(&checked(&["chora", "base"].map(joined_predicates))),
         ),
     ]
 }

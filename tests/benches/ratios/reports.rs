@@ -79,6 +79,23 @@ fn one_edit_rows() -> Vec<Row> {
     rows
 }
 
+/// A failed method call prints only the start of its receiver.
+fn large_receiver_rows() -> [Row; 2] {
+    let [small, large] = [1000, 10_000_000].map(|length| {
+        let items: Vec<u64> = (0..length).collect();
+        cost(move || check_rel!(items.is_empty()).unwrap_err().to_string())
+    });
+    [(0, "time"), (1, "memory")].map(|(index, kind)| {
+        Row::new(
+            &format!("{kind} of a failed `items.is_empty()` on ten million `u64`s"),
+            "on a thousand",
+            Some((2.0, 1.0)),
+            &[],
+            &[small[index], large[index]],
+        )
+    })
+}
+
 fn scrambled(n: u32) -> u32 {
     let mixed = n.wrapping_mul(0x9E37_79B9);
     (mixed ^ (mixed >> 15)).wrapping_mul(0x85EB_CA6B)
@@ -153,7 +170,7 @@ fn growth_rows() -> Vec<Row> {
 
 pub fn rows() -> Vec<Row> {
     let measure = || {
-        [one_edit_rows(), growth_rows()]
+        [one_edit_rows(), large_receiver_rows().into(), growth_rows()]
             .into_iter()
             .flatten()
             .collect()

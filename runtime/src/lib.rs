@@ -101,18 +101,18 @@ pub mod simula;
 #[path = "private.rs"]
 pub mod __private;
 mod declaration;
+mod failure;
 mod macros;
 mod parts;
-mod report;
 mod scalar;
 mod tolerance;
 
 pub use declaration::Enumerated;
+#[cfg(feature = "alloc")]
+pub use failure::Difference;
+pub use failure::Failure;
 pub use parts::Relate;
 pub use parts::elementwise::{Elementwise, elementwise};
-#[cfg(feature = "alloc")]
-pub use report::Difference;
-pub use report::Failure;
 pub use tolerance::Tolerance;
 
 /// Makes a fieldless enum an enumeration of [`modula2`], [`chora`] and [`featurescript`].

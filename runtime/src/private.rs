@@ -15,6 +15,7 @@ pub use core::{
 pub use relspec_macros::expand;
 
 pub use crate::declaration::{Declaration, Origin, Tag, member};
+pub use crate::failure::fail;
 pub use crate::infer::prefer::prefers;
 pub use crate::infer::witness::{Witness, warned};
 #[cfg(feature = "approx-05")]
@@ -33,7 +34,6 @@ pub use crate::relation::logic::{and, and_then, answer, equivalent, implies, not
 pub use crate::relation::read_first::{const_operand, read_first};
 pub use crate::relation::undisturbed::{OfAny, OfCollection, OfOption, OfResult};
 pub use crate::relation::watch::{Watched::NotKept, keep_receiver, note_call, show};
-pub use crate::report::{IF_FALSE, IF_TRUE, NO_REPORT, Wanted, note};
 pub use crate::scalar::literal::float;
 pub use crate::scalar::{AsScalar, Scalar};
 pub use crate::tolerance::amount::{
@@ -43,3 +43,4 @@ pub use crate::tolerance::constant::const_within;
 pub use core::fmt::{Formatter, Result as Printed};
 #[cfg(not(feature = "approx-05"))]
 pub use core::marker::Sized as Tolerant;
+pub use relspec_report::{IF_FALSE, IF_TRUE, NO_REPORT, Wanted, note};

@@ -166,7 +166,7 @@ impl Call {
         let branches = if self.which == Macro::CheckRel {
             let report = self.whole_report(lowering, input);
             let text = input.node.source.text();
-            quote_spanned!(span=> { #krate::__private::Ok(()) } else { #report.__relspec_fail(#text) })
+            quote_spanned!(span=> { #krate::__private::Ok(()) } else { #krate::__private::fail(#report, #text) })
         } else {
             let panic = self.panic(lowering, input);
             quote_spanned!(span=> {} else { #panic })

@@ -6,8 +6,8 @@ use crate::parts::elementwise::{Elements, Elementwise};
 use crate::parts::operand::{Operand, Order};
 use crate::parts::walk::{self, WithinEpsilon};
 use crate::relation::Decide;
-use crate::report::{Case, Details};
 use crate::scalar::Operator;
+use relspec_report::{Case, Details};
 
 #[diagnostic::do_not_recommend]
 impl<V: Relate + ?Sized, L: Operand<V> + ?Sized, R: Operand<V> + ?Sized> Decide<Equality, L, V>

@@ -5,9 +5,9 @@ use core::cmp::Ordering;
 use super::relations::{Chora, Equality, Ranking};
 use super::units;
 use crate::relation::Decide;
-use crate::report::{self, Case, Details};
 use crate::scalar::classed::{Classed, HasClass, classed};
 use crate::scalar::{Operator, Scalar};
+use relspec_report::{self as report, Case, Details};
 
 pub struct Integer;
 

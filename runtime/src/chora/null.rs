@@ -4,8 +4,8 @@ use core::fmt::{self, Debug};
 
 use super::relations::Equality;
 use crate::relation::Decide;
-use crate::report::{Author, Both, Case, Details};
 use crate::scalar::{Operator, Scalar};
+use relspec_report::{Author, Both, Case, Details};
 
 /// The type of [`null`].
 #[derive(Clone, Copy)]

@@ -10,8 +10,8 @@ use super::relations::{Equality, Ranking, Types};
 use super::types::{AsType, Type, TypeName};
 use super::view::View;
 use crate::relation::Decide;
-use crate::report::{Author, Case, Details};
 use crate::scalar::{Operator, Scalar};
+use relspec_report::{Author, Case, Details};
 
 #[diagnostic::do_not_recommend]
 impl<L: Operand + ?Sized, R: Operand + ?Sized> Decide<Equality, L, L::__Class, Result<bool, Error>>

@@ -7,9 +7,9 @@ use super::types::StandardType;
 #[cfg(feature = "std")]
 use super::value::{Data, Value};
 use super::view::{ElementList, View};
-use crate::report::align::{Edit, Items};
-use crate::report::{Author, Both, Details, Differences, Hint, Path, Side, Step};
 use crate::scalar::{Operator, Scalar};
+use relspec_report::align::{Edit, Items};
+use relspec_report::{Author, Both, Details, Differences, Hint, Path, Side, Step};
 
 /// How many arrays and maps are entered. Shared parts can make them countless.
 const MAX_ENTERED: usize = 5000;
@@ -89,7 +89,7 @@ impl Finder {
 
     #[inline]
     fn arrays(&mut self, path: &Path<'_>, arrays: Both<&dyn ElementList>) {
-        for edit in self.list.edits(path, &arrays) {
+        for edit in self.list.edits(path, &Arrays(arrays)) {
             match edit {
                 _ if self.must_stop() => return,
                 Edit::Change(index) => {
@@ -196,20 +196,26 @@ fn hint(views: &Both<View<'_>>) -> Hint {
     }
 }
 
-impl Items for Both<&dyn ElementList> {
+/// Two arrays, for a report to align.
+struct Arrays<'a>(Both<&'a dyn ElementList>);
+
+impl Items for Arrays<'_> {
     #[inline]
     fn lengths(&self) -> Both<usize> {
-        self.map(ElementList::length)
+        self.0.map(ElementList::length)
     }
 
     #[inline]
     fn equal(&self, left: usize, right: usize) -> bool {
-        self.left.element(left).equals(self.right.element(right))
+        self.0
+            .left
+            .element(left)
+            .equals(self.0.right.element(right))
     }
 
     #[inline]
     fn show(&self, side: Side, index: usize, formatter: &mut Formatter<'_>) -> fmt::Result {
-        self[side].element(index).fmt(formatter)
+        self.0[side].element(index).fmt(formatter)
     }
 
     #[cfg(feature = "std")]
@@ -217,19 +223,19 @@ impl Items for Both<&dyn ElementList> {
     fn key(&self, side: Side, index: usize) -> u64 {
         use core::hash::{BuildHasher, BuildHasherDefault};
 
-        let value = Value::from_view(self[side].element(index)).ok();
+        let value = Value::from_view(self.0[side].element(index)).ok();
         BuildHasherDefault::<std::hash::DefaultHasher>::default().hash_one(value)
     }
 
     /// A float literal equals two numbers that differ, its `f32` and its `f64`, so no hash can follow it.
     #[cfg(feature = "std")]
     #[inline]
-    fn keys(&self) -> crate::report::align::Keys {
-        use crate::report::align::Keys;
+    fn keys(&self) -> relspec_report::align::Keys {
+        use relspec_report::align::Keys;
 
         let is_single = |side: Side| {
-            (0..self[side].length())
-                .any(|index| matches!(self[side].element(index), View::Number(Scalar::F32(_))))
+            (0..self.0[side].length())
+                .any(|index| matches!(self.0[side].element(index), View::Number(Scalar::F32(_))))
         };
         if Side::BOTH.into_iter().any(is_single) {
             Keys::Suggest

@@ -6,8 +6,8 @@ use core::ptr::{self, NonNull};
 use super::relations::Equality;
 use super::scalar::Same;
 use crate::relation::Decide;
-use crate::report::{Case, Details, written};
 use crate::scalar::Operator;
+use relspec_report::{Case, Details, written};
 
 /// A `Box`, `Rc`, `Arc`, `NonNull` or raw pointer, or an `Option` of one.
 pub trait Pointer {

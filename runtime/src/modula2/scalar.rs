@@ -6,9 +6,9 @@ use core::marker::PhantomData;
 use super::relations::{Equality, Inclusion, Ranking};
 use crate::Enumerated;
 use crate::relation::Decide;
-use crate::report::{self, Case, Details};
 use crate::scalar::AsScalar;
 use crate::scalar::Operator;
+use relspec_report::{self as report, Case, Details};
 
 /// A number, `char`, `bool` or enumeration, which has `=`, `<>` and `#`. This trait is not for implementing.
 ///

@@ -14,8 +14,8 @@ use super::set::{Element, copy, from, less};
 use super::set_expression::{Joins, Lazy, SetExpression, SetOperand, SetOperator, Unbuilt, Visit};
 use crate::relation::constant::Check;
 use crate::relation::{Decide, Takes};
-use crate::report::{Case, Details, Side, written};
 use crate::scalar::{Operator, Scalar};
+use relspec_report::{Case, Details, Side, written};
 
 /// A report lists every member of a set that has at most so many.
 #[cfg(feature = "alloc")]

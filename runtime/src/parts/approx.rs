@@ -7,13 +7,13 @@ use super::field::{Approximate, Printable};
 use super::walk::Walk;
 use super::way::{Foreign, OneForeignType, TwoForeignTypes};
 use super::within::{ExactOrder, Nearly};
-use crate::report::{Case, Details};
 use crate::scalar::Operator;
 use crate::tolerance::Tolerance;
 use crate::tolerance::amount::{Absolute, Adds};
 use crate::tolerance::approx::Approx;
 use crate::tolerance::float::EPSILON;
 use crate::tolerance::printed::Precision;
+use relspec_report::{Case, Details};
 
 /// A left operand `Self` and a right one `R`, as `approx` takes them. One side alone may be a reference, and a
 /// vector or an array becomes a slice. `K` keeps the impls for those cases apart.

@@ -8,9 +8,9 @@ use super::Relate;
 use super::elementwise::Elementwise;
 use super::shown::shown;
 use super::walk::{Flow, GO_ON, STOP, Walk, go_on_if};
-use crate::report::align::{Edit, Items, Keys};
-use crate::report::{Both, Side, Step, hash};
 use crate::scalar::Scalar;
+use relspec_report::align::{Edit, Items, Keys};
+use relspec_report::{Both, Side, Step, hash};
 
 /// Items in order, as one run after the other. Only a `VecDeque` has a second.
 pub struct Runs<'a, T> {

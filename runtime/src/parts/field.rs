@@ -4,11 +4,11 @@ use core::fmt::{self, Debug};
 
 use super::Relate;
 use super::walk::{Flow, GO_ON, Walk};
-use crate::report::{Author, Both, NumberRule, Step};
 use crate::scalar::Operator;
 use crate::tolerance::Tolerance;
 use crate::tolerance::float::EPSILON;
 use crate::tolerance::printed::{Precision, PrintedRule};
+use relspec_report::{Author, Both, NumberRule, Step};
 
 /// Declares what the derive calls for a plain field of type `T`. For a `GenericField`, rustc may name the bound that
 /// is missing.

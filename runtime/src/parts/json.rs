@@ -10,7 +10,7 @@ use super::Relate;
 use super::collections::only;
 use super::holder::holders;
 use super::walk::{Flow, GO_ON, STOP, Walk};
-use crate::report::{Side, Step};
+use relspec_report::{Side, Step};
 
 holders!([] Value;);
 

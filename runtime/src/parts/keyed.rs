@@ -12,7 +12,7 @@ use super::Relate;
 use super::collections::only;
 use super::shown::shown;
 use super::walk::{Flow, GO_ON, STOP, Walk, go_on_if};
-use crate::report::{Author, Side, Step, print};
+use relspec_report::{Author, Side, Step, print};
 
 /// By how their keys print, and numbers by value, so that a report is the same in every run.
 fn sorted<'a, K: Relate + 'a, T>(

@@ -5,9 +5,9 @@ use super::elementwise::{Elements, Elementwise};
 use super::holder::Holder;
 use super::operand::{Inexact, Operand};
 use super::walk;
-use crate::report::{Case, Details};
 use crate::scalar::Operator;
 use crate::tolerance::Tolerance;
+use relspec_report::{Case, Details};
 
 /// `left = right within tolerance`. The tolerance reaches every float, and leaves other parts exact.
 ///

@@ -5,7 +5,7 @@ use core::fmt::{self, Formatter};
 
 use super::Relate;
 use super::walk::{Flow, Walk, go_on_if};
-use crate::report::Step;
+use relspec_report::Step;
 
 /// How a struct or a variant writes its fields.
 #[derive(Clone, Copy)]

@@ -3,7 +3,7 @@
 use core::fmt::Debug;
 
 use super::Relate;
-use crate::report::written;
+use relspec_report::written;
 
 pub fn shown<A: Relate<B> + ?Sized, B: ?Sized>(part: &A) -> impl Debug {
     written(|formatter| part.__show(formatter))

@@ -12,10 +12,10 @@ use super::operand::Operand;
 use super::printer::{FieldStyle, fields};
 use super::shown::shown;
 use super::walk::{Flow, GO_ON, Walk};
-use crate::report::{Both, Step};
 use crate::scalar::{AsScalar, Scalar};
 use crate::tolerance::Tolerance;
 use crate::tolerance::float::{double, single};
+use relspec_report::{Both, Step};
 
 /// Numbers, Booleans and characters, which `$module` compares.
 macro_rules! simple {

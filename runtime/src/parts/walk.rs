@@ -6,10 +6,10 @@ use core::ops::ControlFlow;
 
 use super::Relate;
 use super::shown::shown;
-use crate::report::{Author, Both, Case, Details, Differences, Hint, Path, Step};
 use crate::scalar::Scalar;
 use crate::tolerance::Tolerance;
 use crate::tolerance::distance::Allowance;
+use relspec_report::{Author, Both, Case, Details, Differences, Hint, Path, Step};
 
 /// Whether a walk goes on to the next pair of parts.
 ///

@@ -6,10 +6,10 @@
 use super::near::EqualWithin;
 use super::operand::{Operand, Order};
 use crate::relation::Takes;
-use crate::report::{Case, Details};
 use crate::scalar::Operator;
 use crate::tolerance::Tolerance;
 use crate::tolerance::whole::{self, Margin, Whole, distance};
+use relspec_report::{Case, Details};
 
 /// The way of our own types: floats, integers, `Duration`s and whatever has `Relate`.
 #[derive(Clone, Copy)]

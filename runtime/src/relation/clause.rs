@@ -3,8 +3,8 @@
 use core::fmt::Display;
 
 use crate::infer::if_debug::IfDebug;
-use crate::report::{Author, Both, Case, Details, Fatal, Report};
 use crate::scalar::Operator;
+use relspec_report::{Author, Both, Case, Details, Fatal, Report};
 
 /// What a dialect's relations give: a `bool`, or a `Result` if they can throw.
 pub trait Answer: Clone {

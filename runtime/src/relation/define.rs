@@ -17,7 +17,7 @@ macro_rules! relations {
         )+
     ) => {
         use $crate::relation::{Decide, Takes};
-        use $crate::report::{Case, Details};
+        use relspec_report::{Case, Details};
         use $crate::scalar::Operator;
 
         /// Stands for the dialect in bounds.

@@ -8,8 +8,8 @@ use super::clause::{Answer, Clause};
 use crate::infer::late::Late;
 use crate::infer::then::Then;
 use crate::infer::{No, Yes};
-use crate::report::{Both, Fatal, Kept};
 use crate::scalar::{AsScalar, Scalar};
+use relspec_report::{Both, Fatal, Kept};
 
 /// Copies an operand for a later report, if it is a scalar. `K` says whether it is: every type has the
 /// impl for `No`, and `Yes` is suggested at the end of inference, as `infer/late.rs` explains.

@@ -13,8 +13,8 @@ pub mod read_first;
 pub mod undisturbed;
 pub mod watch;
 
-use crate::report::{Case, Details};
 use crate::scalar::Operator;
+use relspec_report::{Case, Details};
 
 /// The semantics of a family `F` of operators, which all take the same pairs of types.
 ///

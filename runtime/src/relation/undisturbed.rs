@@ -6,7 +6,7 @@
 use alloc::{borrow::Cow, collections, string::String, vec::Vec};
 use core::fmt::Debug;
 
-use crate::report::Start;
+use relspec_report::Start;
 
 /// The method is `contains`, `len` or another that only reads a string or a collection of std's.
 pub struct OfCollection;

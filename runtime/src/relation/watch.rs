@@ -24,7 +24,7 @@ use core::mem::ManuallyDrop;
 use super::undisturbed::Undisturbed;
 use crate::infer::then::Then;
 use crate::infer::{No, Yes};
-use crate::report::{Fatal, Report, Start, note};
+use relspec_report::{Fatal, Report, Start, note};
 
 /// A receiver or an argument, if it can be shown.
 #[derive(Clone, Copy)]

@@ -4,8 +4,8 @@ use core::any::type_name;
 
 use super::relations::{Equality, Ranking, Rust};
 use crate::relation::Decide;
-use crate::report::{Author, Both, Case, Details, Differences, Path};
 use crate::scalar::Operator;
+use relspec_report::{Author, Both, Case, Details, Differences, Path};
 
 #[diagnostic::do_not_recommend]
 impl<L: PartialEq<R> + ?Sized, R: ?Sized> Decide<Equality, L, (), bool, R> for Rust {

@@ -4,8 +4,8 @@ use super::class::ClassId;
 use super::reference::Reference;
 use super::relations::Classes;
 use crate::relation::Decide;
-use crate::report::{Author, Case, Details, written};
 use crate::scalar::Operator;
+use relspec_report::{Author, Case, Details, written};
 
 #[diagnostic::do_not_recommend]
 impl<L: Reference<K> + ?Sized, K> Decide<Classes, L, K> for ClassId {

@@ -9,8 +9,8 @@ use core::ptr;
 use super::class::{ClassId, Object};
 use super::relations::References;
 use crate::relation::Decide;
-use crate::report::{Case, Details};
 use crate::scalar::Operator;
+use relspec_report::{Case, Details};
 
 pub struct NoObject;
 pub const NONE: NoObject = NoObject;

@@ -4,8 +4,8 @@ use core::ptr;
 
 use super::relations::References;
 use crate::relation::Decide;
-use crate::report::{Case, Details};
 use crate::scalar::Operator;
+use relspec_report::{Case, Details};
 
 pub const NOTEXT: &str = "";
 

@@ -4,10 +4,10 @@ use core::cmp::Ordering;
 
 use super::relations::{Simula, Values};
 use crate::relation::Decide;
-use crate::report::{self, Case, Details};
 use crate::scalar::Operator;
 use crate::scalar::classed::{Classed, HasClass, classed};
 use crate::scalar::literal::FloatLiteral;
+use relspec_report::{self as report, Case, Details};
 
 pub struct Number;
 

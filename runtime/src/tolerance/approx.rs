@@ -14,8 +14,8 @@ use super::amount::{
 use super::distance::Allowance;
 use super::printed::{Precision, PrintedRule};
 use crate::infer::if_debug::IfDebug;
-use crate::report::{Author, Case, Details, Differences, NumberRule, Path, print};
 use crate::scalar::Operator;
+use relspec_report::{Author, Case, Details, Differences, NumberRule, Path, print};
 
 type Test<A, B, E, T> = Option<(T, fn(&A, &B, E, T) -> bool)>;
 

@@ -2,8 +2,10 @@
 
 use super::Tolerance;
 use super::float::{self, EPSILON, double, single};
-use crate::report::{self, Both, Details, Hint, Measure, NAN_RULE, float_distance, written};
 use crate::scalar::{Operator, Scalar};
+use relspec_report::{
+    self as report, Both, Details, Hint, Measure, NAN_RULE, float_distance, written,
+};
 
 /// What a relation allows: a tolerance, or else ε.
 pub struct Allowance {

@@ -4,8 +4,8 @@
 
 use super::Tolerance;
 use super::float::{double, single};
-use crate::report::{Both, NumberRule, Verdict};
 use crate::scalar::{Operator, Scalar};
+use relspec_report::{Both, NumberRule, Verdict};
 
 /// The kind of number that a type's `Epsilon` is.
 #[derive(Clone, Copy)]

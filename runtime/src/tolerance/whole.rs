@@ -5,8 +5,8 @@ use core::marker::PhantomData;
 use core::time::Duration;
 
 use super::amount::{Absolute, Adds, IntegerLiteral, Limit, Nothing, Zero};
-use crate::report::{Details, written};
 use crate::scalar::{AsScalar, Scalar};
+use relspec_report::{Details, written};
 
 /// An integer or a `Duration` of type `V`, behind any references.
 pub trait Whole<V> {

@@ -123,7 +123,7 @@ impl Value {
                 ErrorKind::NotAMember,
                 format_args!(
                     "{:?} names no member of `{tag}`, whose members are {members:?}",
-                    crate::report::start(name, 80)
+                    relspec_report::start(name, 80)
                 ),
             ),
             None => Error::of(

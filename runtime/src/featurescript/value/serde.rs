@@ -12,7 +12,7 @@ use super::data::Data;
 const MAX_DEPTH: usize = 127;
 
 fn too_deep() -> impl fmt::Display {
-    crate::report::written(|formatter| {
+    relspec_report::written(|formatter| {
         write!(
             formatter,
             "a value nested deeper than {MAX_DEPTH} levels is past the depth limit for serde"

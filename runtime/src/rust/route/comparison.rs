@@ -7,9 +7,9 @@ use super::Route;
 use crate::infer::dead_code::Never;
 use crate::relation::Decide;
 use crate::relation::clause::Clause;
-use crate::report::Case;
 use crate::rust::relations::{Equality, Ranking, Rust};
 use crate::scalar::Operator;
+use relspec_report::Case;
 
 /// A comparison of family `F` between an `L` and an `R`.
 pub struct Comparison<F, L: ?Sized, R: ?Sized> {

@@ -1,20 +1,13 @@
 //! The procedural macros behind `relspec`. Depend on that crate, which documents them.
 
-mod ast;
 mod call_site;
 mod derive;
-mod dialect;
+mod effects;
 mod error;
 mod expand;
-mod grouping;
-mod literal;
 mod lower;
-mod parse;
 mod position;
-mod quoted;
 mod refusal;
-mod source;
-mod tokens;
 mod which;
 
 use proc_macro::TokenStream;

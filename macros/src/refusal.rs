@@ -2,9 +2,8 @@
 
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
+use relspec_syntax::literal::unwrapped;
 use syn::Lit;
-
-use crate::literal::unwrapped;
 
 /// Takes the left operand's type parameter, a spelling or a whole message, and `[label, notes..]`.
 pub fn attribute(arguments: TokenStream) -> TokenStream {

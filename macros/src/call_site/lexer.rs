@@ -1,7 +1,8 @@
 //! Splits Rust into tokens. The compiler's own lexer would give no positions, and would report what it dislikes.
 
+use relspec_syntax::quoted::quoted_length;
+
 use super::token::{CHARACTER, FileToken, STRING, is_in_word};
-use crate::quoted::quoted_length;
 
 /// The tokens of `text` from the byte `start` on.
 pub fn tokens(text: &str, start: usize) -> Vec<FileToken> {

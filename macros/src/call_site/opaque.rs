@@ -1,7 +1,7 @@
 //! Tells the macros and attributes that leave code as it is written from those that may do anything to it.
 
 use super::token::{FileLevel, FileToken, ends_with};
-use crate::tokens::{is_plain_macro, precedes_operand};
+use crate::effects::{is_plain_macro, precedes_operand};
 
 /// What a group of tokens is to a macro.
 #[derive(Clone, Copy, PartialEq)]

@@ -2,13 +2,13 @@
 
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::quote;
+use relspec_syntax::tokens::{inside, is_symbol, is_word};
 use syn::Lit;
 
 use super::Mistake;
 use super::fragment::{grouped, opened};
 use super::item::{Attribute, Field, Item};
 use super::lists::{self, Holds};
-use crate::tokens::{inside, is_symbol, is_word};
 
 /// What can stand in a derive's attribute, such as the `skip` of `#[relate(skip)]`.
 #[derive(Clone, Copy, PartialEq)]
@@ -186,7 +186,8 @@ fn path(value: &[TokenTree]) -> Option<Vec<TokenTree>> {
 }
 
 fn unquoted(tokens: &[TokenTree]) -> Option<syn::LitStr> {
-    let TokenTree::Literal(literal) = crate::literal::unwrapped(tokens.first()?.clone()) else {
+    let TokenTree::Literal(literal) = relspec_syntax::literal::unwrapped(tokens.first()?.clone())
+    else {
         return None;
     };
     if let Lit::Str(text) = Lit::new(literal) {

@@ -2,11 +2,11 @@
 
 use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
 use quote::quote;
+use relspec_syntax::tokens::{inside, is_symbol, is_word, mentions, unraw};
 
 use super::fragment::{grouped, opened};
 use super::item::Generics;
 use super::lists::{self, Holds};
-use crate::tokens::{inside, is_symbol, is_word, mentions, unraw};
 
 /// A trait that a derived impl may ask of a type.
 #[derive(Clone, Copy)]

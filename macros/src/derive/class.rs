@@ -2,11 +2,11 @@
 
 use proc_macro2::TokenStream;
 use quote::quote;
+use relspec_syntax::tokens::unraw;
 
 use super::attributes::{Key, Keys, is_packed};
 use super::item::{Field, Item, ItemKind};
 use super::{Mistake, bounds, qualified};
-use crate::tokens::unraw;
 
 const KEYS: Keys = Keys {
     attribute: "class",

@@ -2,12 +2,12 @@
 
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
+use relspec_syntax::dialect::{self, Feature};
+use relspec_syntax::tokens::unraw;
 
 use super::attributes::{Key, Keys};
 use super::item::{Item, ItemKind};
 use super::{Mistake, tag};
-use crate::dialect::{self, Feature};
-use crate::tokens::unraw;
 
 const KEYS: Keys = Keys {
     attribute: "enumerated",

@@ -4,9 +4,8 @@
 //! that we hand back untouched. So a derive opens only the groups that it must.
 
 use proc_macro2::{Delimiter, Group, Span, TokenTree};
+use relspec_syntax::tokens::{inside, is_symbol};
 use syn::Expr;
-
-use crate::tokens::{inside, is_symbol};
 
 /// With any fragment at the start replaced by its tokens.
 pub fn opened(tokens: &[TokenTree]) -> Vec<TokenTree> {

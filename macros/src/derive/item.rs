@@ -5,10 +5,10 @@
 
 use proc_macro2::{Delimiter, Ident, Literal, Span, TokenStream, TokenTree};
 use quote::quote;
+use relspec_syntax::tokens::{inside, is_symbol, is_word, unraw};
 
 use super::fragment::{grouped, opened};
 use super::lists::{self, Holds};
-use crate::tokens::{inside, is_symbol, is_word, unraw};
 
 pub struct Item {
     pub attributes: Vec<Attribute>,

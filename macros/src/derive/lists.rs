@@ -1,8 +1,7 @@
 //! Splits an item's tokens at commas. Angle brackets are no token group, so a comma between them must be skipped.
 
 use proc_macro2::{Spacing, TokenTree};
-
-use crate::tokens::{is_symbol, is_word};
+use relspec_syntax::tokens::{is_symbol, is_word};
 
 /// What a list holds, which decides whether a `<` opens generic arguments.
 #[derive(Clone, Copy)]

@@ -2,12 +2,12 @@
 
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{format_ident, quote};
+use relspec_syntax::tokens::{mentions, unraw};
 
 use super::attributes::{Key, Keys, Options, is_packed};
 use super::bounds::{self, Bound, Need};
 use super::item::{Field, Item, ItemKind};
 use super::{Mistake, qualified};
-use crate::tokens::{mentions, unraw};
 
 const KEYS: Keys = Keys {
     attribute: "relate",

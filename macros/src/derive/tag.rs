@@ -2,12 +2,12 @@
 
 use proc_macro2::TokenStream;
 use quote::quote;
+use relspec_syntax::tokens::unraw;
 
 use super::attributes::{Key, Keys};
 use super::item::{Item, ItemKind};
 use super::{Mistake, ends};
 use crate::position::line_and_column;
-use crate::tokens::unraw;
 
 const KEYS: Keys = Keys {
     attribute: "tag",

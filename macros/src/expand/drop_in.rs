@@ -2,16 +2,17 @@
 
 use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
 use quote::quote_spanned;
+use relspec_syntax::ast::{Kind, Node};
+use relspec_syntax::literal;
+use relspec_syntax::parse;
+use relspec_syntax::quoted::outside_quotes;
+use relspec_syntax::source::Source;
+use relspec_syntax::tokens::{inside, is_symbol, mentions};
 
 use super::Call;
-use crate::ast::{Kind, Node};
 use crate::call_site::has_variable;
-use crate::literal;
+use crate::effects::only_reads;
 use crate::lower::Fatal;
-use crate::parse;
-use crate::quoted::outside_quotes;
-use crate::source::Source;
-use crate::tokens::{inside, is_symbol, mentions, only_reads};
 
 impl Call {
     pub(super) fn drop_in_assertion(&self) -> TokenStream {

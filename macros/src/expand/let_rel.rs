@@ -11,14 +11,14 @@
 
 use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
+use relspec_syntax::ast::{Kind, Node};
+use relspec_syntax::dialect::{self, Role};
+use relspec_syntax::error::{Error, Result};
+use relspec_syntax::parse::{Input, bindings, starts_with_let_clause};
+use relspec_syntax::tokens::{inside, is_symbol, is_word};
 
 use super::Call;
-use crate::ast::{Kind, Node};
-use crate::dialect::{self, Role};
-use crate::error::{Error, Result};
 use crate::lower::{Fatal, is_stored};
-use crate::parse::{Input, bindings, starts_with_let_clause};
-use crate::tokens::{inside, is_symbol, is_word};
 
 const FORM: &str =
     "`let_rel!` starts with a pattern, `=` and a value, as in `let_rel!(Ok(n) = parsed && n > 0)`";

@@ -8,14 +8,16 @@ use std::sync::LazyLock;
 
 use proc_macro2::{Group, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};
+use relspec_syntax::ast::Kind;
+use relspec_syntax::dialect::{self, Dialect, Feature};
+use relspec_syntax::error::{Error, Result};
+use relspec_syntax::parse::{self, Input, Question};
+use relspec_syntax::source::Source;
+use relspec_syntax::tokens::inside;
 
-use crate::ast::Kind;
-use crate::dialect::{self, Dialect, Feature};
-use crate::error::{Error, Result};
+use crate::effects::may_suspend;
+use crate::error::compile_error;
 use crate::lower::{Fatal, Lowering, Mode};
-use crate::parse::{self, Input, Question};
-use crate::source::Source;
-use crate::tokens::{inside, may_suspend};
 use crate::which::Macro;
 
 mod drop_in;
@@ -255,7 +257,7 @@ impl Call {
     /// The error alone for rustc, and for an editor the operands too.
     fn refuse(&self, error: Error) -> TokenStream {
         let span = self.krate.span();
-        let error = error.into_tokens(&self.krate);
+        let error = compile_error(error, &self.krate);
         let operands = is_for_editor().then(|| {
             let (dialect, operands) = parse::salvage(&self.input, self.default);
             let lowering = Lowering::new(&self.krate, dialect, Mode::Plain);

@@ -2,15 +2,15 @@
 
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use quote::quote_spanned;
+use relspec_syntax::ast::{Kind, Node, Step, after_prefix};
+use relspec_syntax::error::Result;
+use relspec_syntax::literal::respanned;
+use relspec_syntax::source::Shape;
+use relspec_syntax::tokens::{inside, is_jump, is_symbol};
 
 use super::place::{Hoisted, computes};
 use super::{Lowering, Mode};
-use crate::ast::{Kind, Node, Step, after_prefix};
 use crate::call_site::{Tail, leaves_type_open, tail};
-use crate::error::Result;
-use crate::literal::respanned;
-use crate::source::Shape;
-use crate::tokens::{inside, is_jump, is_symbol};
 
 impl Lowering<'_> {
     /// Evaluates the target's calls and indexes, then the value, and borrows the target last.

@@ -5,15 +5,15 @@
 
 use proc_macro2::{Ident, Spacing, TokenStream};
 use quote::{quote, quote_spanned};
+use relspec_syntax::ast::{Kind, Link, Node};
+use relspec_syntax::dialect::{Feature, Role};
+use relspec_syntax::error::{Error, Result};
+use relspec_syntax::literal;
+use relspec_syntax::source::Source;
 
 use super::logic::balanced;
 use super::read_first::has_effect;
 use super::{Lowering, Trees, punct};
-use crate::ast::{Kind, Link, Node};
-use crate::dialect::{Feature, Role};
-use crate::error::{Error, Result};
-use crate::literal;
-use crate::source::Source;
 
 const SET: &str = "a set, unless it is made of literals and follows `IN`,";
 

@@ -2,12 +2,12 @@
 
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
+use relspec_syntax::ast::Node;
+use relspec_syntax::error::Result;
 
 use super::Lowering;
 use super::logic::balanced;
 use super::read_first::count_before_effect;
-use crate::ast::Node;
-use crate::error::Result;
 
 impl Lowering<'_> {
     /// Any operand as an owned `Value`.

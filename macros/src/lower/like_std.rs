@@ -5,12 +5,13 @@
 
 use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
 use quote::quote_spanned;
+use relspec_syntax::ast::{Link, Node};
+use relspec_syntax::source::Source;
+use relspec_syntax::tokens::{inside, is_symbol, is_word};
 
 use super::read_first::has_effect;
 use super::{Fatal, Lowering, Trees, group};
-use crate::ast::{Link, Node};
-use crate::source::Source;
-use crate::tokens::{called_macro, inside, is_plain_macro, is_symbol, is_word};
+use crate::effects::{called_macro, is_plain_macro};
 
 /// What the tokens show of an operand.
 #[derive(Clone, Copy, PartialEq)]

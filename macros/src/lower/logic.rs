@@ -2,14 +2,14 @@
 
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
+use relspec_syntax::ast::{Kind, Node, Run};
+use relspec_syntax::dialect::{Role, Word};
+use relspec_syntax::error::Result;
+use relspec_syntax::parse::{Warning, foreign_not};
+use relspec_syntax::source::{Shape, Source};
+use relspec_syntax::tokens::{inside, is_symbol, is_word};
 
 use super::{Lowering, Mode};
-use crate::ast::{Kind, Node, Run};
-use crate::dialect::{Role, Word};
-use crate::error::Result;
-use crate::parse::{Warning, foreign_not};
-use crate::source::{Shape, Source};
-use crate::tokens::{inside, is_symbol, is_word};
 
 /// Which answer from a clause makes the assertion fail whatever follows.
 ///

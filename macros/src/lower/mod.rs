@@ -17,11 +17,10 @@ use std::cell::{Cell, RefCell};
 
 use proc_macro2::{Delimiter, Group, Ident, Literal, Punct, Spacing, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote_spanned};
-
-use crate::ast::Node;
-use crate::dialect::{Dialect, Feature};
-use crate::error::Result;
-use crate::source::Source;
+use relspec_syntax::ast::Node;
+use relspec_syntax::dialect::{Dialect, Feature};
+use relspec_syntax::error::Result;
+use relspec_syntax::source::Source;
 
 pub use assign::is_stored;
 pub use logic::Fatal;

@@ -2,16 +2,16 @@
 
 use proc_macro2::{Delimiter, Spacing, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
+use relspec_syntax::ast::{Kind, Node, Run, after_prefix};
+use relspec_syntax::dialect::{Feature, Role, Word};
+use relspec_syntax::error::Result;
+use relspec_syntax::literal::{self, Integer, Untyped};
+use relspec_syntax::source::{Shape, Source, Token};
 
 use super::assign::is_stored;
 use super::constant::is_untyped;
 use super::read_first::{count_before_effect, has_effect};
 use super::{Fatal, Lowering, Mode, Trees, group, punct};
-use crate::ast::{Kind, Node, Run, after_prefix};
-use crate::dialect::{Feature, Role, Word};
-use crate::error::Result;
-use crate::literal::{self, Integer, Untyped};
-use crate::source::{Shape, Source, Token};
 
 impl Lowering<'_> {
     /// For the runtime: sets and arrays stay unbuilt, and literals keep their value.

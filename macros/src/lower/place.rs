@@ -2,11 +2,11 @@
 
 use proc_macro2::{Delimiter, Span, TokenStream};
 use quote::{quote, quote_spanned};
+use relspec_syntax::ast::{Kind, Node, Step, after_prefix};
+use relspec_syntax::error::Result;
+use relspec_syntax::source::Source;
 
 use super::{Lowering, Mode, group};
-use crate::ast::{Kind, Node, Step, after_prefix};
-use crate::error::Result;
-use crate::source::Source;
 
 /// Expressions to evaluate now, in order, and the patterns that bind them for later.
 #[derive(Default)]

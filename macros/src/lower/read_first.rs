@@ -4,10 +4,11 @@
 
 use proc_macro2::{Delimiter, TokenTree};
 use quote::quote_spanned;
+use relspec_syntax::ast::{Kind, Node};
+use relspec_syntax::tokens::{inside, is_symbol};
 
 use super::{Lowering, Mode, Trees};
-use crate::ast::{Kind, Node};
-use crate::tokens::{called_macro, inside, is_plain_macro, is_symbol, only_reads};
+use crate::effects::{called_macro, is_plain_macro, only_reads};
 
 /// Whether evaluating this may write through a pointer.
 pub(super) fn has_effect(node: &Node) -> bool {

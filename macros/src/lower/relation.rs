@@ -2,16 +2,16 @@
 
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::quote_spanned;
+use relspec_syntax::ast::{Amount, Kind, Link, Node, Run, Step};
+use relspec_syntax::dialect::{Feature, Role};
+use relspec_syntax::error::Result;
+use relspec_syntax::literal;
+use relspec_syntax::source::{Shape, Source};
 use syn::Lit;
 
 use super::read_first::{count_before_effect, has_effect};
 use super::watch::Watch;
 use super::{Fatal, Lowering, Mode, Trees};
-use crate::ast::{Amount, Kind, Link, Node, Run, Step};
-use crate::dialect::{Feature, Role};
-use crate::error::Result;
-use crate::literal;
-use crate::source::{Shape, Source};
 
 impl Lowering<'_> {
     pub(super) fn relation(&self, run: &Run, fatal: &Fatal) -> Result<TokenStream> {

@@ -4,24 +4,22 @@ use std::iter::zip;
 
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{quote, quote_spanned};
+use relspec_syntax::ast::{Amount, AmountKind, Link};
+use relspec_syntax::error::Result;
+use relspec_syntax::literal::{self, Untyped};
+use relspec_syntax::source::Source;
 
 use super::read_first::count_before_effect;
 use super::{Lowering, Mode, Trees};
-use crate::ast::{Amount, AmountKind, Link};
-use crate::error::Result;
-use crate::literal::{self, Untyped};
-use crate::source::Source;
 
-impl AmountKind {
-    /// The runtime's module for it.
-    fn module(self) -> &'static str {
-        match self {
-            Self::Absolute => "absolute",
-            Self::Relative => "relative",
-            Self::Ulps => "ulps",
-            Self::Nan => "nan",
-            Self::Zero => "zero",
-        }
+/// The runtime's module for a kind of amount.
+fn module(kind: AmountKind) -> &'static str {
+    match kind {
+        AmountKind::Absolute => "absolute",
+        AmountKind::Relative => "relative",
+        AmountKind::Ulps => "ulps",
+        AmountKind::Nan => "nan",
+        AmountKind::Zero => "zero",
     }
 }
 
@@ -124,7 +122,7 @@ impl Lowering<'_> {
         } else {
             ("Of", 3)
         };
-        let item = |form| self.shared_item([kind.module(), name, form], parameters, source, word);
+        let item = |form| self.shared_item([module(kind), name, form], parameters, source, word);
         if self.mode != Mode::Const {
             let of = item("of");
             return quote_spanned!(span=> #of(#earlier, #value));
@@ -133,7 +131,7 @@ impl Lowering<'_> {
         check
             .0
             .extend(quote_spanned!(span=> .__relspec_under(__relspec_type)));
-        let variant = self.path(&["__private", kind.module(), "KIND"]);
+        let variant = self.path(&["__private", module(kind), "KIND"]);
         let body = quote_spanned!(span=> __relspec_left.__relspec_bare().__relspec_amount(#variant, #earlier));
         self.with_operand(check, &value.into(), source, &body)
     }

@@ -2,13 +2,13 @@
 
 use proc_macro2::{Ident, TokenStream};
 use quote::{quote, quote_spanned};
+use relspec_syntax::ast::Node;
+use relspec_syntax::error::Result;
+use relspec_syntax::literal;
+use relspec_syntax::parse::Warning;
+use relspec_syntax::source::Source;
 
 use super::Lowering;
-use crate::ast::Node;
-use crate::error::Result;
-use crate::literal;
-use crate::parse::Warning;
-use crate::source::Source;
 
 impl Lowering<'_> {
     pub(super) fn division(

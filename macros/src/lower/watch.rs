@@ -6,13 +6,13 @@
 
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::quote_spanned;
+use relspec_syntax::ast::{AmountKind, Node, Run};
+use relspec_syntax::error::Result;
+use relspec_syntax::parse::call::{Argument, MethodCall, Receiver, arguments, method_call};
+use relspec_syntax::tokens::{inside, is_symbol, mentions};
 
 use super::{Fatal, Lowering, Trees, group};
-use crate::ast::{AmountKind, Node, Run};
 use crate::call_site::{has_variable, may_borrow};
-use crate::error::Result;
-use crate::parse::call::{Argument, MethodCall, Receiver, arguments, method_call};
-use crate::tokens::{inside, is_symbol, mentions};
 
 /// What has to be evaluated before a clause, and what to show if it fails.
 #[derive(Default)]

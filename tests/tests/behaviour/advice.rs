@@ -294,7 +294,7 @@ fn no_rewrite_is_left_out() {
             format!("{dialect}/warnings")
         };
         for path in [
-            format!("macros/src/dialect/{dialect}.rs"),
+            format!("macros/syntax/src/dialect/{dialect}.rs"),
             format!("runtime/src/{warnings}.rs"),
         ] {
             advice.extend(advised(

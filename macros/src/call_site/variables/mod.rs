@@ -17,7 +17,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::opaque::{Group, Redefined, is_opaque_attribute};
 use super::pattern::{bound_by, of_arm, parameters, parameters_of_function};
 use super::token::{CHARACTER, FileLevel, FileToken, STRING, ends_with, up_to};
-use crate::tokens::precedes_operand;
+use crate::effects::precedes_operand;
 
 #[derive(Default)]
 pub struct Variables {

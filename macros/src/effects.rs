@@ -1,21 +1,10 @@
-//! Questions about token trees that no dialect reads, such as those inside a Rust operand.
+//! What the tokens of a Rust operand show of what it may do when it runs.
 
 use std::collections::BTreeSet;
 use std::sync::LazyLock;
 
-use proc_macro2::{Delimiter, Ident, TokenTree};
-
-pub fn is_symbol(tree: &TokenTree, symbol: char) -> bool {
-    matches!(tree, TokenTree::Punct(punct) if punct.as_char() == symbol)
-}
-
-pub fn is_word(tree: &TokenTree, word: &str) -> bool {
-    matches!(tree, TokenTree::Ident(ident) if ident == word)
-}
-
-pub fn is_jump(word: &str) -> bool {
-    matches!(word, "return" | "break" | "continue")
-}
+use proc_macro2::{Delimiter, TokenTree};
+use relspec_syntax::tokens::{inside, is_symbol, is_word};
 
 /// Whether this is a keyword after which an operand may start, so that a `!` there is no macro's and a `|` no operator.
 pub fn precedes_operand(word: &str) -> bool {
@@ -71,23 +60,6 @@ pub fn may_suspend(tokens: &[TokenTree]) -> bool {
     })
 }
 
-/// What a group holds. Any other token holds nothing.
-pub fn inside(tree: &TokenTree) -> Vec<TokenTree> {
-    if let TokenTree::Group(group) = tree {
-        group.stream().into_iter().collect()
-    } else {
-        Vec::new()
-    }
-}
-
-/// Whether one of the names appears in `tokens`, at any depth.
-pub fn mentions(tokens: &[TokenTree], names: &[Ident]) -> bool {
-    tokens.iter().any(|tree| match tree {
-        TokenTree::Ident(ident) => names.iter().any(|name| unraw(name) == unraw(ident)),
-        _ => mentions(&inside(tree), names),
-    })
-}
-
 /// Whether this is made of names, literals, arithmetic and `.len()` alone.
 pub fn only_reads(tokens: &[TokenTree]) -> bool {
     tokens.iter().enumerate().all(|(index, tree)| match tree {
@@ -111,8 +83,4 @@ pub fn only_reads(tokens: &[TokenTree]) -> bool {
             _ => only_reads(&inside(tree)),
         },
     })
-}
-
-pub fn unraw(name: &impl ToString) -> String {
-    name.to_string().trim_start_matches("r#").to_owned()
 }

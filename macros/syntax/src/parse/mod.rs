@@ -13,6 +13,8 @@ mod pattern;
 mod postfix;
 mod rust;
 mod salvage;
+#[cfg(test)]
+mod tests;
 mod tolerance;
 mod types;
 mod valid;

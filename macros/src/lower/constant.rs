@@ -178,15 +178,20 @@ impl Lowering<'_> {
         self.with_operand(check, operand, &node.source, &body)
     }
 
-    /// `n IN {1, 3..5}` as comparisons, with Boolean operators for the set operators.
-    pub(super) fn const_membership(&self, member: &Node, set: &Node) -> Result<TokenStream> {
+    /// `n IN {1, 3..5}` as comparisons, whose results the runtime joins as the set operators say.
+    pub(super) fn const_membership(&self, member: &Node, link: &Link) -> Result<TokenStream> {
+        let set = &link.operand;
         if !is_literal_set(set) {
             return Err(refusal(&set.source, SET));
         }
         let local = self.local();
         let value = self.in_turn(has_effect(set), || self.compared(member))?;
         let test = self.contains(set, &local)?;
-        Ok(quote_spanned!(self.span=> (match #value { #local => #test })))
+        let membership = self.hidden("membership");
+        let spelling = self.hidden(link.operator.name);
+        Ok(
+            quote_spanned!(self.span=> #membership(#spelling::OPERATOR, match #value { #local => #test })),
+        )
     }
 
     fn contains(&self, set: &Node, member: &Ident) -> Result<TokenStream> {
@@ -197,11 +202,11 @@ impl Lowering<'_> {
                 let mut total = self.contains(&run.first, member)?;
                 for link in &run.links {
                     let right = self.contains(&link.operand, member)?;
-                    total = match link.operator.meaning.role {
-                        Role::Arithmetic('+') => quote!((#total | #right)),
-                        Role::Arithmetic('-') => quote!((#total & !#right)),
-                        Role::Arithmetic('*') => quote!((#total & #right)),
-                        _ => quote!((#total ^ #right)),
+                    let is_in_result = self.hidden("is_in_result");
+                    let spelling = self.hidden(link.operator.name);
+                    let on_sets = self.hidden("OnSets");
+                    total = quote_spanned! {self.span=>
+                        #is_in_result(<#spelling::Family as #on_sets>::OPERATOR, #total, #right)
                     };
                 }
                 return Ok(total);

@@ -28,7 +28,7 @@ impl Lowering<'_> {
         if self.mode == Mode::Const {
             Self::refuse_in_const(link)?;
             if role == Role::Membership {
-                return self.const_membership(&run.first, &link.operand);
+                return self.const_membership(&run.first, link);
             }
         }
         let is_conditional =

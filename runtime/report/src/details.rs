@@ -3,6 +3,7 @@
 #[cfg(feature = "alloc")]
 use alloc::vec::Vec;
 use core::fmt::{Arguments, Debug, Display};
+use core::iter::once;
 
 use super::colour::Colour;
 use super::difference::Hint;
@@ -52,6 +53,19 @@ impl Details {
         details
     }
 
+    /// The same for two that each print as one short word or number. It needs none of the code that lays out long values.
+    #[cold]
+    pub fn of_short(left: &dyn Debug, right: &dyn Debug) -> Self {
+        let mut details = Self::new();
+        for (side, value) in [(Side::Left, left), (Side::Right, right)] {
+            let text: Text = Text::of(format_args!("{value:?}"));
+            details.is_large |= text.len() > SMALL_BYTES;
+            details.page.labelled(side.name(), Some(side), once(&*text));
+            details.keep_operand(side, || text);
+        }
+        details
+    }
+
     pub fn values(&mut self, values: Both<&dyn Debug>, author: Author) {
         let texts = values.map(|value| whole(value, author));
         self.is_large |= texts.any(|text| text.len() > SMALL_BYTES);
@@ -67,7 +81,11 @@ impl Details {
     /// The first value of each side is its operand.
     #[cfg_attr(
         not(feature = "alloc"),
-        allow(unused_variables, reason = "there is no room to keep it")
+        allow(
+            unused_variables,
+            clippy::unused_self,
+            reason = "there is no room to keep it"
+        )
     )]
     pub(super) fn keep_operand(&mut self, side: Side, text: impl FnOnce() -> Text) {
         #[cfg(feature = "alloc")]

@@ -13,7 +13,7 @@ use super::print::{Author, Ending, OUR_STACK, print, stack_position, whole};
 use super::shortlist::Shortlist;
 use super::side::{Both, Side};
 use super::text::Text;
-use super::types::Types;
+use super::types::{TypeNames, Types};
 use crate::scalar::Scalar;
 
 /// Shared parts can make the count astronomical. Without an allocator there is room for one.
@@ -103,7 +103,7 @@ impl<'a> Differences<'a> {
     }
 
     /// For two operands that are known only by `Debug`, and by these names of their types.
-    pub fn of_types(names: Both<&str>) -> Self {
+    pub fn of_types(names: TypeNames) -> Self {
         Self {
             types: Types::named(names),
             ..Self::new(None)

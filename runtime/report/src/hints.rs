@@ -17,7 +17,6 @@ const SHORT: usize = 20;
 impl Hint {
     /// For two simple values. `nan_rule` is what to say if one is NaN.
     pub fn about(values: Both<Scalar<'_>>, nan_rule: &str) -> Self {
-        let is_nan = |value: &Scalar<'_>| value.float_against(*value).is_some_and(f64::is_nan);
         match (values.left, values.right) {
             (Scalar::Text(left), Scalar::Text(right)) => Self::about_texts(Both::new(left, right)),
             (Scalar::Units(_), _) | (_, Scalar::Units(_)) => values
@@ -25,17 +24,28 @@ impl Hint {
                 .transpose()
                 .map(about_units)
                 .unwrap_or_default(),
-            (Scalar::Character(left), Scalar::Character(right))
-                if left != right && !(left.is_ascii_graphic() && right.is_ascii_graphic()) =>
-            {
-                let left = u32::from(left);
-                let right = u32::from(right);
-                Self::of(format_args!(
-                    "the code points are U+{left:04X} and U+{right:04X}"
-                ))
+            (Scalar::Character(left), Scalar::Character(right)) => {
+                Self::about_characters(Both::new(left, right))
             }
-            _ if values.any(is_nan) => Self::of(format_args!("{nan_rule}")),
-            _ => Self::default(),
+            _ => Self::about_floats(values, nan_rule),
+        }
+    }
+
+    pub fn about_characters(characters: Both<char>) -> Self {
+        if characters.are_equal() || characters.all(char::is_ascii_graphic) {
+            return Self::default();
+        }
+        let Both { left, right } = characters.map(u32::from);
+        Self::of(format_args!(
+            "the code points are U+{left:04X} and U+{right:04X}"
+        ))
+    }
+
+    pub fn about_floats(values: Both<Scalar<'_>>, nan_rule: &str) -> Self {
+        if values.any(|value| value.float().is_some_and(f64::is_nan)) {
+            Self::of(format_args!("{nan_rule}"))
+        } else {
+            Self::default()
         }
     }
 

@@ -18,7 +18,13 @@
     clippy::inline_always,
     reason = "an operator or a type, once inlined, selects a few instructions out of a large match"
 )]
-#![expect(clippy::must_use_candidate, reason = "only `relspec` calls this crate")]
+#![expect(
+    clippy::must_use_candidate,
+    clippy::return_self_not_must_use,
+    clippy::missing_errors_doc,
+    clippy::new_without_default,
+    reason = "only `relspec` calls this crate"
+)]
 #![cfg_attr(
     not(feature = "alloc"),
     allow(dead_code, reason = "only the first difference is found")
@@ -76,7 +82,8 @@ pub use measure::{Measure, NumberRule, Verdict};
 pub use path::{Path, Step};
 pub use print::{Author, print, written};
 pub use recorder::{Fatal, IF_FALSE, IF_TRUE, Kept, NO_REPORT, Report, note};
-pub use scalars::{float_distance, scalars};
+pub use scalars::{exact_floats, float_distance, scalars, short_values};
 pub use side::{Both, Side};
 pub use start::Start;
 pub use text::start;
+pub use types::TypeNames;

@@ -1,7 +1,6 @@
 //! The panics of `drop_in::assert_eq!` and `assert_ne!`, which start as std's do.
 
-use core::any::type_name;
-use core::fmt::{Arguments, Debug};
+use core::fmt::{Arguments, Debug, Display};
 
 use super::colour;
 use super::differences::Differences;
@@ -9,6 +8,7 @@ use super::limits::SMALL_BYTES;
 use super::path::Path;
 use super::print::{Author, Ending, print, written};
 use super::side::Both;
+use super::types::TypeNames;
 
 /// What the assertion asks of its operands.
 #[derive(Clone, Copy)]
@@ -36,38 +36,48 @@ impl Wanted {
         right: &R,
         message: Option<Arguments<'_>>,
     ) -> ! {
-        let types = Both::new(type_name::<L>(), type_name::<R>());
-        self.fail(Both::new(&left, &right), types, message)
+        let values: Both<&dyn Debug> = Both::new(&left, &right);
+        let types = TypeNames::of::<L, R>();
+        // The first test leaves the rest out of a program that compares only integers.
+        if types.are_integers() || values.all(|value| is_small_scalar(*value)) {
+            self.fail_as_std(values, message)
+        }
+        self.fail(values, types, message)
     }
 
     #[track_caller]
-    fn fail(
-        self,
-        values: Both<&dyn Debug>,
-        types: Both<&str>,
-        message: Option<Arguments<'_>>,
-    ) -> ! {
-        let first_line = written(|formatter| {
-            let operator = if self.__relspec_is_equal() {
-                "=="
-            } else {
-                "!="
-            };
-            write!(formatter, "assertion `left {operator} right` failed")?;
-            message.map_or(Ok(()), |message| write!(formatter, ": {message}"))
-        });
+    fn fail_as_std(self, values: Both<&dyn Debug>, message: Option<Arguments<'_>>) -> ! {
         let Both { left, right } = values;
-        let are_small = is_small_scalar(left) && is_small_scalar(right);
-        assert!(
-            !are_small,
-            "{first_line}\n  left: {left:?}\n right: {right:?}"
-        );
+        panic!(
+            "{}\n  left: {left:?}\n right: {right:?}",
+            self.first_line(message)
+        )
+    }
+
+    #[track_caller]
+    fn fail(self, values: Both<&dyn Debug>, types: TypeNames, message: Option<Arguments<'_>>) -> ! {
         let mut list = Differences::of_types(types);
         if self.__relspec_is_equal() {
             list.unequal_by_debug(&Path::ROOT, values, None);
         }
         let details = list.finish(values, Author::User);
-        panic!("{first_line}{}", details.shown(colour::of_panic()))
+        panic!(
+            "{}{}",
+            self.first_line(message),
+            details.shown(colour::of_panic())
+        )
+    }
+
+    fn first_line(self, message: Option<Arguments<'_>>) -> impl Display {
+        let operator = if self.__relspec_is_equal() {
+            "=="
+        } else {
+            "!="
+        };
+        written(move |formatter| {
+            write!(formatter, "assertion `left {operator} right` failed")?;
+            message.map_or(Ok(()), |message| write!(formatter, ": {message}"))
+        })
     }
 }
 

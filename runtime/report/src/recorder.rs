@@ -10,7 +10,7 @@ use super::print::written;
 use super::side::{Both, Side};
 use super::start::Start;
 use super::text::Text;
-use crate::scalar::Scalar;
+use crate::scalar::Printable;
 
 /// The answer, if any, that makes the assertion fail whatever follows.
 #[derive(Clone, Copy)]
@@ -53,7 +53,7 @@ impl Fatal {
 pub struct Kept {
     pub clause: &'static str,
     pub truth: bool,
-    pub operands: Both<Option<Scalar<'static>>>,
+    pub operands: Both<Option<Printable<'static>>>,
 }
 
 /// Holds the deciding clause until the rest of the operands have run.

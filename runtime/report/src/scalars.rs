@@ -1,4 +1,4 @@
-//! Explains a relation on simple values.
+//! Explains a relation on two simple values of one kind.
 
 use super::details::Details;
 use super::difference::Hint;
@@ -7,54 +7,74 @@ use super::hints::NAN_RULE;
 use super::path::Path;
 use super::print::Author;
 use super::side::Both;
-use crate::scalar::Scalar;
+use crate::scalar::{Printable, Scalar};
 
 /// How far apart two floats are, if that is finite.
-pub fn float_distance(left: Scalar<'_>, right: Scalar<'_>) -> Option<f64> {
-    let distance = (left.float_against(right)? - right.float_against(left)?).abs();
+pub fn float_distance(floats: Both<Scalar<'_>>) -> Option<f64> {
+    let distance = (floats.left.float()? - floats.right.float()?).abs();
     distance.is_finite().then_some(distance)
 }
 
-/// Explains a relation on simple values in a dialect whose floats are exact.
+/// For a dialect whose floats are exact.
+///
+/// Inlined where the operands' types are known, it leaves one call, so a program links only that kind's report.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn scalars(left: Scalar<'_>, right: Scalar<'_>) -> Details {
+    let values = Both::new(left, right);
+    match (left, right) {
+        (Scalar::Text(_) | Scalar::Units(_), _) => strings(values),
+        (Scalar::Character(one), Scalar::Character(other)) => {
+            let mut details = short_values(left.printable(), right.printable());
+            details.hint(&Hint::about_characters(Both::new(one, other)));
+            details
+        }
+        (Scalar::Member(one, _), Scalar::Member(other, _)) => {
+            let mut details = short_values(left.printable(), right.printable());
+            details.line(format_args!(
+                "members rank as declared, and these are numbers {one} and {other}, from 0"
+            ));
+            details
+        }
+        (Scalar::F32(_) | Scalar::F64(_), _) => {
+            let mut details = short_values(left.printable(), right.printable());
+            exact_floats(&mut details, values);
+            details
+        }
+        _ => short_values(left.printable(), right.printable()),
+    }
+}
+
+/// The two values alone.
 #[cold]
 #[inline(never)]
-pub fn scalars(left: Scalar<'_>, right: Scalar<'_>) -> Details {
-    let written = Both::new(left, right);
+pub fn short_values(left: Printable<'_>, right: Printable<'_>) -> Details {
+    Details::of_short(&left, &right)
+}
+
+#[cold]
+#[inline(never)]
+fn strings(values: Both<Scalar<'_>>) -> Details {
+    let Both { left, right } = &values;
     if matches!((left, right), (Scalar::Text(one), Scalar::Text(other)) if one != other) {
         let mut list = Differences::new(None);
-        list.scalars(&Path::ROOT, written);
-        return list.finish(Both::new(&left, &right), Author::Us);
+        list.scalars(&Path::ROOT, values);
+        return list.finish(Both::new(left, right), Author::Us);
     }
-    let compared = Both::new(left.against(right), right.against(left));
-    let is_integer = |value| matches!(value, Scalar::Integer(_) | Scalar::Huge(_));
-    let shown = Both::from_fn(|side| {
-        if is_integer(written[side]) {
-            written[side]
-        } else {
-            compared[side]
-        }
-    });
-    let mut details = Details::of(&shown.left, &shown.right);
-    for (written, compared) in [(left, compared.left), (right, compared.right)] {
-        let may_be_rounded = |float: f64| float.abs() >= 16_777_216.0;
-        if is_integer(written) && compared.float_against(compared).is_some_and(may_be_rounded) {
-            details.line(format_args!(
-                "the integer is compared as the other side's float, {compared:?}"
-            ));
-        }
-    }
-    details.hint(&Hint::about(written, NAN_RULE));
-    let near = 1e-5 * left.float_against(right).map_or(0.0, f64::abs).max(1.0);
-    let distance =
-        float_distance(left, right).filter(|distance| 0.0 < *distance && *distance < near);
-    if let (Scalar::Member(one, _), Scalar::Member(other, _)) = (left, right) {
-        details.line(format_args!(
-            "members rank as declared, and these are numbers {one} and {other}, from 0"
-        ));
-    } else if let Some(distance) = distance {
+    let mut details = Details::of(left, right);
+    details.hint(&Hint::about(values, NAN_RULE));
+    details
+}
+
+/// Adds that one is NaN, or that two near floats are compared exactly.
+#[cold]
+#[inline(never)]
+pub fn exact_floats(details: &mut Details, floats: Both<Scalar<'_>>) {
+    details.hint(&Hint::about_floats(floats, NAN_RULE));
+    let near = 1e-5 * floats.left.float().map_or(0.0, f64::abs).max(1.0);
+    let distance = float_distance(floats).filter(|distance| 0.0 < *distance && *distance < near);
+    if let Some(distance) = distance {
         details.line(format_args!(
             "they differ by {distance:.1e}; this dialect compares floats exactly"
         ));
     }
-    details
 }

@@ -1,10 +1,14 @@
-//! Which pairs of types each family takes, and its answers.
+//! Which pairs of types each family takes.
+//!
+//! Both operands have to compare as one type `V`. Its `Relate` or its `Order` then leads each number, Boolean or string
+//! to `answers.rs`, through `parts/simple.rs`.
 
+use super::explain::explain;
 use super::relations::{Equality, Ranking};
 use crate::parts::Relate;
 use crate::parts::elementwise::{Elements, Elementwise};
 use crate::parts::operand::{Operand, Order};
-use crate::parts::walk::{self, WithinEpsilon};
+use crate::parts::walk::WithinEpsilon;
 use crate::relation::Decide;
 use crate::scalar::Operator;
 use relspec_report::{Case, Details};
@@ -24,7 +28,7 @@ impl<V: Relate + ?Sized, L: Operand<V> + ?Sized, R: Operand<V> + ?Sized> Decide<
 
     #[inline(always)]
     fn explain(left: &L, right: &R, case: Case<'_>) -> Details {
-        walk::explain(left.__value(), right.__value(), case, None)
+        explain(left.__value(), right.__value(), case)
     }
 }
 
@@ -38,7 +42,7 @@ impl<A: Relate<B> + ?Sized, B: Relate + ?Sized> Decide<Equality, Elementwise<'_,
     }
 
     fn explain(left: &Elementwise<'_, A>, right: &Self, case: Case<'_>) -> Details {
-        walk::explain(left.0, right.0, case, None)
+        explain(left.0, right.0, case)
     }
 }
 
@@ -53,6 +57,6 @@ impl<L: Operand<V> + ?Sized, V: Order + ?Sized, R: Operand<V> + ?Sized> Decide<R
 
     #[inline(always)]
     fn explain(left: &L, right: &R, case: Case<'_>) -> Details {
-        walk::explain(left.__value(), right.__value(), case, None)
+        explain(left.__value(), right.__value(), case)
     }
 }

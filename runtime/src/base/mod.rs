@@ -11,8 +11,10 @@
 //! assert_eq!(clamp("z", "a", "m"), "m");
 //! ```
 
+pub(crate) mod answers;
 mod bounds;
 mod decide;
+mod explain;
 mod relations;
 
 pub use crate::parts::near::{EqualWithin, equal_within};
@@ -40,7 +42,7 @@ pub mod prelude {
 #[doc(hidden)]
 pub mod __private {
     pub use super::relations::spelled::*;
+    pub use crate::parts::simple::holds as const_holds;
     #[expect(deprecated, reason = "they are warnings")]
     pub use crate::tolerance::amount::{amount_divides_to_zero, amount_named_nan};
-    pub use crate::tolerance::float::const_holds;
 }

@@ -1,13 +1,14 @@
-//! Which pairs of types each family takes, and its answers.
+//! Which pairs of types each family takes, and which of the `answers` they reach.
 
 use core::cmp::Ordering;
 
+use super::null::{Null, Nullable};
 use super::relations::{Chora, Equality, Ranking};
-use super::units;
+use super::{answers, explain, units};
 use crate::relation::Decide;
 use crate::scalar::classed::{Classed, HasClass, classed};
-use crate::scalar::{Operator, Scalar};
-use relspec_report::{self as report, Case, Details};
+use crate::scalar::{Operator, Scalar, order_by};
+use relspec_report::{Both, Case, Details};
 
 pub struct Integer;
 
@@ -44,7 +45,7 @@ macro_rules! family {
 
             #[inline(always)]
             fn explain(left: &L, right: &R, case: Case<'_>) -> Details {
-                explain(case.operator, left.__scalar(), right.__scalar())
+                explain::simple(case.operator, left.__scalar(), right.__scalar())
             }
         }
     };
@@ -52,107 +53,75 @@ macro_rules! family {
 family!(Equality);
 family!(Ranking, Ranked);
 
+/// `const_rel!` calls this.
 #[cfg_attr(not(debug_assertions), inline(always))]
-const fn const_order(left: Scalar<'_>, right: Scalar<'_>) -> Option<Ordering> {
+#[must_use]
+pub const fn const_holds(operator: Operator, left: Scalar<'_>, right: Scalar<'_>) -> bool {
+    if let Some((left, right)) = left.integers(right) {
+        return answers::integers(operator, left, right);
+    }
+    if let (Some(left), Some(right)) = (left.float(), right.float()) {
+        return answers::floats(operator, left, right);
+    }
     match (left, right) {
-        (Scalar::Character(left), Scalar::Character(right)) => Some(units::characters(left, right)),
-        (Scalar::Text(_) | Scalar::Units(_), _) => units::strings(left, right),
-        _ => left.order(right),
+        (Scalar::Character(left), Scalar::Character(right)) => {
+            answers::characters(operator, left, right)
+        }
+        (Scalar::Boolean(left), Scalar::Boolean(right)) => answers::booleans(operator, left, right),
+        (Scalar::Member(left, _), Scalar::Member(right, _)) => {
+            answers::members(operator, left, right)
+        }
+        _ => operator.accepts(answers::string_order(left, right)),
     }
 }
 
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn order(left: Scalar<'_>, right: Scalar<'_>) -> Option<Ordering> {
-    match (left, right) {
-        (Scalar::Text(left), Scalar::Text(right)) => Some(units::texts(left, right)),
-        (Scalar::Units(left), Scalar::Units(right)) => Some(left.cmp(right)),
-        _ => const_order(left, right),
-    }
-}
-
+/// The same at run time, where two strings of one encoding have a faster way than a `const fn` can take.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn holds(operator: Operator, left: Scalar<'_>, right: Scalar<'_>) -> bool {
     match (left, right) {
-        (Scalar::Text(_), Scalar::Text(_)) | (Scalar::Character(_), _)
-            if operator.is_equality() =>
-        {
-            left.holds(operator, right)
+        (Scalar::Text(left), Scalar::Text(right)) if operator.is_equality() => {
+            operator.apply(left, right)
+        }
+        (Scalar::Text(left), Scalar::Text(right)) => {
+            operator.accepts(Some(units::texts(left, right)))
         }
         (Scalar::Units(left), Scalar::Units(right)) => operator.apply(left, right),
-        (Scalar::Text(_) | Scalar::Units(_) | Scalar::Character(_), _) => {
-            operator.accepts(order(left, right))
+        _ => const_holds(operator, left, right),
+    }
+}
+
+/// The order that `holds` tests, with one pass over two strings.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn order(left: Scalar<'_>, right: Scalar<'_>) -> Option<Ordering> {
+    match (left, right) {
+        (Scalar::Text(left), Scalar::Text(right)) => Some(units::texts(left, right)),
+        (Scalar::Units(left), Scalar::Units(right)) => Some(left.cmp(right)),
+        _ => order_by(|operator| const_holds(operator, left, right)),
+    }
+}
+
+/// Each row reads `Kind [generics] Left, Right;`. One side is always `null`.
+macro_rules! against_null {
+    ($($kind:ident [$($generics:tt)*] $left:ty, $right:ty;)*) => {$(
+        pub struct $kind;
+
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> Decide<Equality, $left, $kind> for $right {
+            #[inline]
+            fn decide(operator: Operator, left: &$left, right: &Self) -> bool {
+                answers::against_null(operator, left.is_null() && right.is_null())
+            }
+
+            fn explain(left: &$left, right: &Self, case: Case<'_>) -> Details {
+                explain::against_null(Both::new(left.is_null(), right.is_null()), case)
+            }
         }
-        _ => left.holds(operator, right),
-    }
+    )*};
 }
-
-#[inline]
-#[must_use]
-pub const fn const_holds(operator: Operator, left: Scalar<'_>, right: Scalar<'_>) -> bool {
-    operator.accepts(const_order(left, right))
-}
-
-#[cold]
-#[inline(never)]
-fn explain(operator: Operator, left: Scalar<'_>, right: Scalar<'_>) -> Details {
-    let mut details = report::scalars(left, right);
-    if !operator.is_equality()
-        && left
-            .compare(right)
-            .is_some_and(|by_code_point| Some(by_code_point) != order(left, right))
-    {
-        details.line(format_args!(
-            "by 16-bit code unit, U+10000 and above come before U+E000 to U+FFFF"
-        ));
-    }
-    details
-}
-
-/// A type that has `==` and `!=` with itself. This trait is not for implementing.
-///
-/// ```
-/// fn differ<T: relspec::chora::Equatable>(a: T, b: T) -> bool {
-///     relspec::rel!(chora: a != b)
-/// }
-/// assert!(differ(true, false));
-/// ```
-#[diagnostic::on_unimplemented(
-    message = "`==` is undefined for `{Self}`",
-    label = "`chora` defines it for integers, floats, characters, strings, Booleans and enumerations"
-)]
-pub trait Equatable: HasClass<Chora> {}
-
-#[diagnostic::do_not_recommend]
-impl<T: HasClass<Chora> + ?Sized> Equatable for T {}
-
-/// A type that has every relation with itself. This trait is not for implementing.
-///
-/// ```
-/// fn smaller<T: relspec::chora::Ordered>(a: T, b: T) -> T {
-///     if relspec::rel!(chora: b < a) { b } else { a }
-/// }
-/// assert_eq!(smaller("Cool", "Cold"), "Cold");
-/// ```
-#[diagnostic::on_unimplemented(
-    message = "`<` is undefined for `{Self}`",
-    label = "`chora` defines it for integers, floats, characters and strings"
-)]
-pub trait Ordered: Equatable + HasClass<Chora, __Class: Ranked> {}
-
-#[diagnostic::do_not_recommend]
-impl<T: HasClass<Chora, __Class: Ranked> + ?Sized> Ordered for T {}
-
-/// The order that the relations test, for sorting. It is `None` for NaN.
-///
-/// ```
-/// let mut names = ["\u{E000}", "\u{10000}", "a"];
-/// names.sort_by(|a, b| relspec::chora::compare(a, b).unwrap());
-/// assert_eq!(names, ["a", "\u{10000}", "\u{E000}"]);
-/// ```
-#[inline]
-#[must_use]
-pub fn compare<T: Ordered + ?Sized>(left: &T, right: &T) -> Option<Ordering> {
-    order(left.__scalar(), right.__scalar())
+against_null! {
+    OptionAndNull [L: Nullable + ?Sized] L, Null;
+    NullAndOption [R: Nullable + ?Sized] Null, R;
+    Nulls [] Null, Null;
 }
 
 /// Makes an enumeration an operand. A blanket impl would collide with those for references.

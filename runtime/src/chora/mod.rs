@@ -9,13 +9,16 @@
 //! assert!(rel!(chora: "\u{10000}" < "\u{E000}"));
 //! ```
 
+mod answers;
+mod bounds;
 mod decide;
+mod explain;
 mod null;
 mod relations;
 mod units;
 mod warnings;
 
-pub use decide::{Equatable, Ordered, compare};
+pub use bounds::{Equatable, Ordered, compare};
 pub use relations::{
     Equal, Greater, GreaterOrEqual, Less, LessOrEqual, NotEqual, equal, greater, greater_or_equal,
     less, less_or_equal, not_equal,

@@ -2,11 +2,6 @@
 
 use core::fmt::{self, Debug};
 
-use super::relations::Equality;
-use crate::relation::Decide;
-use crate::scalar::{Operator, Scalar};
-use relspec_report::{Author, Both, Case, Details};
-
 /// The type of [`null`].
 #[derive(Clone, Copy)]
 pub struct Null;
@@ -54,33 +49,7 @@ impl Null {
         clippy::trivially_copy_pass_by_ref,
         reason = "stands in for `Nullable::is_null`"
     )]
-    fn is_null(&self) -> bool {
+    pub(super) fn is_null(&self) -> bool {
         true
     }
-}
-
-macro_rules! equality {
-    ($($kind:ident [$($generics:tt)*] $left:ty, $right:ty;)*) => {$(
-        pub struct $kind;
-
-        #[diagnostic::do_not_recommend]
-        impl<$($generics)*> Decide<Equality, $left, $kind> for $right {
-            #[inline]
-            fn decide(operator: Operator, left: &$left, right: &Self) -> bool {
-                operator.given_equal(left.is_null() == right.is_null())
-            }
-
-            fn explain(left: &$left, right: &Self, case: Case<'_>) -> Details {
-                let names = [left.is_null(), right.is_null()].map(|is_null| Scalar::Name(if is_null { "null" } else { "Some(..)" }));
-                let mut details = Details::new();
-                details.values(case.debug.unwrap_or(Both::new(&names[0], &names[1])), Author::User);
-                details
-            }
-        }
-    )*};
-}
-equality! {
-    OptionAndNull [L: Nullable + ?Sized] L, Null;
-    NullAndOption [R: Nullable + ?Sized] Null, R;
-    Nulls [] Null, Null;
 }

@@ -2,26 +2,13 @@
 
 use core::cmp::Ordering;
 
-use crate::scalar::Scalar;
 use crate::scalar::number;
 
 /// Up to this many bytes, comparing words beats calling `memcmp`.
 const SHORT: usize = 64;
 
-/// Only U+E000 to U+FFFF sort differently: they come after the surrogates that encode every higher character.
-pub const fn characters(left: char, right: char) -> Ordering {
-    const fn rank(character: char) -> i128 {
-        character as i128
-            + if matches!(character, '\u{E000}'..='\u{FFFF}') {
-                char::MAX as i128
-            } else {
-                0
-            }
-    }
-    number::signed(rank(left), rank(right))
-}
-
-/// The order of two strings by their first differing bytes. Those characters start with `EE` or `EF`.
+/// The order of two strings by their first differing bytes. Only U+E000 to U+FFFF, which start with `EE` or `EF`,
+/// sort otherwise than their bytes.
 #[inline(always)]
 const fn bytes(left: u8, right: u8) -> Ordering {
     const fn rank(byte: u8) -> u8 {
@@ -90,28 +77,22 @@ fn by_blocks(mut left: &[u8], mut right: &[u8]) -> Option<Ordering> {
     by_words(left, right)
 }
 
-/// The loops call nothing, since rustc gives up on a constant after a count of calls.
-pub const fn strings(left: Scalar<'_>, right: Scalar<'_>) -> Option<Ordering> {
-    Some(match (left, right) {
-        (Scalar::Text(left), Scalar::Text(right)) => {
-            let mut left = left.as_bytes();
-            let mut right = right.as_bytes();
-            while let ([one, left_rest @ ..], [other, right_rest @ ..]) = (left, right) {
-                if *one != *other {
-                    return Some(bytes(*one, *other));
-                }
-                (left, right) = (left_rest, right_rest);
-            }
-            number::signed(left.len() as i128, right.len() as i128)
+/// `texts` in `const`. The loop calls nothing, since rustc gives up on a constant after a count of calls.
+pub const fn const_texts(left: &str, right: &str) -> Ordering {
+    let mut left = left.as_bytes();
+    let mut right = right.as_bytes();
+    while let ([one, left_rest @ ..], [other, right_rest @ ..]) = (left, right) {
+        if *one != *other {
+            return bytes(*one, *other);
         }
-        (Scalar::Text(text), Scalar::Units(units)) => mixed(text.as_bytes(), units),
-        (Scalar::Units(units), Scalar::Text(text)) => mixed(text.as_bytes(), units).reverse(),
-        _ => return left.order(right),
-    })
+        (left, right) = (left_rest, right_rest);
+    }
+    number::signed(left.len() as i128, right.len() as i128)
 }
 
 /// Decodes UTF-8 by hand, since `str::chars` is not `const`.
-const fn mixed(mut text: &[u8], mut units: &[u16]) -> Ordering {
+pub const fn mixed(text: &str, mut units: &[u16]) -> Ordering {
+    let mut text = text.as_bytes();
     // The second half of a surrogate pair, or zero.
     let mut pending = 0;
     loop {

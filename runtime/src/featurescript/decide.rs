@@ -1,17 +1,17 @@
-//! Which pairs of types each family takes, and its answers.
+//! Which pairs of types reach which answer of `featurescript`.
 
 use core::cmp::Ordering;
 
-use super::differences::explain;
+use super::answers::{self, ByLess};
 use super::error::{Error, ErrorKind, INEXACT, NOT_A_NUMBER};
-use super::number;
 use super::operand::{MayOrder, Operand, Ordered, checked, view};
 use super::relations::{Equality, Ranking, Types};
-use super::types::{AsType, Type, TypeName};
+use super::types::{AsType, TypeName};
 use super::view::View;
+use super::{explain, number};
 use crate::relation::Decide;
 use crate::scalar::{Operator, Scalar};
-use relspec_report::{Author, Case, Details};
+use relspec_report::{Case, Details};
 
 #[diagnostic::do_not_recommend]
 impl<L: Operand + ?Sized, R: Operand + ?Sized> Decide<Equality, L, L::__Class, Result<bool, Error>>
@@ -19,13 +19,13 @@ impl<L: Operand + ?Sized, R: Operand + ?Sized> Decide<Equality, L, L::__Class, R
 {
     #[inline(always)]
     fn decide(operator: Operator, left: &L, right: &R) -> Result<bool, Error> {
-        Ok(operator.given_equal(checked(&left)?.equals(checked(&right)?)))
+        Ok(operator.given_equal(answers::equal(checked(&left)?, checked(&right)?)))
     }
 
     #[cold]
     #[inline(never)]
     fn explain(left: &L, right: &R, case: Case<'_>) -> Details {
-        explain(view(&left), view(&right), case.operator)
+        explain::comparison(view(&left), view(&right), case.operator)
     }
 }
 
@@ -41,37 +41,41 @@ impl<C: MayOrder<D>, D, L: Operand<__Class = C> + ?Sized, R: Operand<__Class = D
     #[cold]
     #[inline(never)]
     fn explain(left: &L, right: &R, case: Case<'_>) -> Details {
-        explain(view(&left), view(&right), case.operator)
+        explain::comparison(view(&left), view(&right), case.operator)
     }
 }
 
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn rank(operator: Operator, left: View<'_>, right: View<'_>) -> Result<bool, Error> {
-    let (swapped, negated, spelling) = match operator {
-        Operator::LessOrEqual => (true, true, "<="),
-        Operator::Greater => (true, false, ">"),
-        Operator::GreaterOrEqual => (false, true, ">="),
-        _ => (false, false, "<"),
-    };
-    let (lower, higher) = if swapped {
+    let ByLess {
+        is_swapped,
+        is_negated,
+    } = answers::by_less(operator);
+    let (lower, higher) = if is_swapped {
         (right, left)
     } else {
         (left, right)
     };
-    let less = match lower.plain_less(higher) {
+    let less = match answers::less(lower, higher) {
         #[cfg(feature = "std")]
         None => super::overload::less(lower, higher)?,
         plain => plain,
     };
     match less {
-        Some(less) => Ok(less != negated),
-        None => Err(unordered(spelling, left.type_name(), right.type_name())),
+        Some(less) => Ok(less != is_negated),
+        None => Err(unordered(operator, left.type_name(), right.type_name())),
     }
 }
 
 #[cold]
-fn unordered(spelling: &str, left: TypeName, right: TypeName) -> Error {
+fn unordered(operator: Operator, left: TypeName, right: TypeName) -> Error {
+    let spelling = match operator {
+        Operator::LessOrEqual => "<=",
+        Operator::Greater => ">",
+        Operator::GreaterOrEqual => ">=",
+        _ => "<",
+    };
     Error::of(
         ErrorKind::Unordered,
         format_args!(
@@ -105,21 +109,13 @@ pub fn compare<T: Ordered + ?Sized>(left: &T, right: &T) -> Result<Ordering, Err
 #[diagnostic::do_not_recommend]
 impl<L: Operand + ?Sized, R: AsType> Decide<Types, L, (), Result<bool, Error>> for R {
     #[inline]
-    fn decide(_: Operator, operand: &L, wanted: &R) -> Result<bool, Error> {
-        let operand = checked(&operand)?;
-        Ok(match wanted.as_type() {
-            Type::Standard(standard) => operand.standard_type() == standard,
-            Type::Tag(tag) => operand.tag() == Some(tag),
-        })
+    fn decide(operator: Operator, operand: &L, wanted: &R) -> Result<bool, Error> {
+        Ok(operator.given_equal(answers::is_type(checked(&operand)?, wanted.as_type())))
     }
 
     #[cold]
     fn explain(operand: &L, _: &R, _: Case<'_>) -> Details {
-        let operand = view(&operand);
-        let mut details = Details::new();
-        details.value("left", &operand, Author::Us);
-        details.line(format_args!("its type is {}", operand.type_name()));
-        details
+        explain::type_test(view(&operand))
     }
 }
 
@@ -142,5 +138,17 @@ pub const fn const_holds(operator: Operator, left: Scalar<'_>, right: Scalar<'_>
     }
     check(left);
     check(right);
-    operator.accepts(number::against(left, right).order(number::against(right, left)))
+    if operator.is_equality() {
+        return operator.given_equal(answers::simple_equal(left, right));
+    }
+    let ByLess {
+        is_swapped,
+        is_negated,
+    } = answers::by_less(operator);
+    let (lower, higher) = if is_swapped {
+        (right, left)
+    } else {
+        (left, right)
+    };
+    answers::number_is_less(lower, higher) != is_negated
 }

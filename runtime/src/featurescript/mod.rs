@@ -14,9 +14,10 @@
 //! assert!(try_rel!(featurescript: key < 2).is_err());
 //! ```
 
+mod answers;
 mod decide;
-mod differences;
 mod error;
+mod explain;
 mod literal;
 mod number;
 mod operand;

@@ -1,5 +1,7 @@
 //! The numbers that FeatureScript has.
 
+use core::fmt::{self, Formatter};
+
 use super::error::{Error, ErrorKind, INEXACT, NOT_A_NUMBER};
 use crate::scalar::Scalar;
 
@@ -53,5 +55,18 @@ pub const fn against<'a>(number: Scalar<'a>, other: Scalar<'a>) -> Scalar<'a> {
             Scalar::F64(narrow as f64)
         }
         _ => number,
+    }
+}
+
+/// A whole number prints without a point.
+pub fn write_number(number: Scalar<'_>, formatter: &mut Formatter<'_>) -> fmt::Result {
+    match (number.float(), number) {
+        (Some(float), _) if float % 1.0 == 0.0 && float.abs() < 1e16 => {
+            write!(formatter, "{float}")
+        }
+        (Some(float), _) => write!(formatter, "{float:?}"),
+        (None, Scalar::Huge(integer)) => write!(formatter, "{integer}"),
+        (None, Scalar::Integer(integer)) => write!(formatter, "{integer}"),
+        (None, _) => Err(fmt::Error),
     }
 }

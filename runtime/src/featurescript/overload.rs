@@ -2,6 +2,7 @@
 
 use alloc::boxed::Box;
 
+use super::answers;
 use super::error::Error;
 use super::tag::TypeTag;
 use super::value::{Data, Value};
@@ -60,5 +61,5 @@ pub fn less(left: View<'_>, right: View<'_>) -> Result<Option<bool>, Error> {
         }) => View::Number(Scalar::F64(*number)),
         _ => side.plain(),
     };
-    Ok(plain(left).plain_less(plain(right)))
+    Ok(answers::less(plain(left), plain(right)))
 }

@@ -2,13 +2,12 @@
 
 use core::fmt::{self, Debug};
 
-use super::number::against;
+use super::number::write_number;
 use super::tag::TypeTag;
 use super::types::{StandardType, TypeName};
 #[cfg(feature = "std")]
 use super::value::{Array, Data, Value};
 use crate::Enumerated;
-use crate::scalar::Operator;
 use crate::scalar::Scalar;
 
 #[derive(Clone, Copy)]
@@ -72,49 +71,6 @@ impl View<'_> {
     pub(super) fn type_name(self) -> TypeName {
         TypeName(self.tag(), self.standard_type())
     }
-
-    #[cfg_attr(debug_assertions, inline)]
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn equals(self, other: Self) -> bool {
-        #[cfg(feature = "std")]
-        if let (Self::Value(left), Self::Value(right)) = (self, other) {
-            return left == right;
-        }
-        match (self.plain(), other.plain()) {
-            (Self::Undefined, Self::Undefined) => true,
-            (Self::Boolean(left), Self::Boolean(right)) => left == right,
-            (Self::Number(left), Self::Number(right)) => {
-                against(left, right).holds(Operator::Equal, against(right, left))
-            }
-            (Self::String(left), Self::String(right)) => left == right,
-            (Self::Member(left_tag, left), Self::Member(right_tag, right)) => {
-                left_tag == right_tag && left == right
-            }
-            (Self::Array(left), Self::Array(right)) => {
-                left.length() == right.length()
-                    && (0..left.length())
-                        .all(|index| left.element(index).equals(right.element(index)))
-            }
-            _ => false,
-        }
-    }
-
-    /// `None` where `<` is undefined.
-    #[cfg_attr(debug_assertions, inline)]
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn plain_less(self, other: Self) -> Option<bool> {
-        match (self, other) {
-            (Self::Number(left), Self::Number(right)) => {
-                Some(against(left, right).holds(Operator::Less, against(right, left)))
-            }
-            (Self::Member(left_tag, left), Self::Member(right_tag, right))
-                if left_tag == right_tag =>
-            {
-                Some(left < right)
-            }
-            _ => None,
-        }
-    }
 }
 
 impl Debug for View<'_> {
@@ -123,12 +79,7 @@ impl Debug for View<'_> {
         match *self {
             Self::Undefined => formatter.write_str("undefined"),
             Self::Boolean(boolean) => write!(formatter, "{boolean}"),
-            Self::Number(number) => match number.float_against(number) {
-                Some(float) if float % 1.0 == 0.0 && float.abs() < 1e16 => {
-                    write!(formatter, "{float}")
-                }
-                _ => write!(formatter, "{:?}", against(number, number)),
-            },
+            Self::Number(number) => write_number(number, formatter),
             Self::String(string) => write!(formatter, "{string:?}"),
             Self::Member(tag, ordinal) => write!(formatter, "{tag}.{}", tag.0.member(ordinal)),
             Self::Array(elements) => formatter

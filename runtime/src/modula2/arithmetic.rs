@@ -2,9 +2,9 @@
 
 use core::ops;
 
+use super::answers::SetOperator;
 use super::scalar::{Behind, Equatable, Itself, ScalarOperand};
-use super::set_expression::{Joins, RightOperand, SetExpression, SetOperand, SetOperator};
-use super::set_relation::Sets;
+use super::set_expression::{Joins, RightOperand, SetExpression, SetOperand, Sets};
 use crate::relation::Takes;
 use crate::relation::constant::Check;
 use crate::scalar::Operator;

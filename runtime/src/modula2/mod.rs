@@ -11,7 +11,10 @@
 //! assert_eq!(expr!(s / {4, 9}), BTreeSet::from([1, 9]));
 //! ```
 
+mod answers;
 mod arithmetic;
+mod decide;
+mod explain;
 mod finish;
 mod follow;
 mod place;
@@ -75,17 +78,17 @@ pub mod prelude {
 /// What expansions call.
 #[doc(hidden)]
 pub mod __private {
-    pub use super::arithmetic::{Negate, on_number, spelled::*};
+    pub use super::answers::{is_in_result, membership, scalars as const_holds};
+    pub use super::arithmetic::{Negate, OnSets, on_number, spelled::*};
+    pub use super::decide::ConstMember;
     pub use super::finish::{Finish, patch};
     pub use super::follow::{Follow, FollowMut, OwningHandle, RawHandle};
     pub use super::place::{assign, slice};
     pub use super::pointer::{NIL, Null};
     pub use super::relations::spelled::*;
     pub use super::set_literal::{FirstMember, LaterMember, SetLiteral, member, of_any_member};
-    pub use super::set_relation::ConstMember;
     pub use crate::infer::dead_code::Target;
     pub use crate::infer::position::{InExpression, InStatement};
     #[expect(deprecated, reason = "it is a warning")]
     pub use crate::relation::logic::jump;
-    pub use crate::scalar::const_holds;
 }

@@ -7,6 +7,7 @@
 use core::convert::Infallible;
 use core::marker::PhantomData;
 
+use super::answers::elements;
 use super::stored::Stored;
 use crate::infer::dead_code::{Never, Stops, Target};
 use crate::infer::if_used::IfUsed;
@@ -168,7 +169,7 @@ falls_through! {
 #[inline]
 #[track_caller]
 pub fn slice<T>(array: &[T], index: usize, count: usize) -> &[T] {
-    match array.get(index..).and_then(|rest| rest.get(..count)) {
+    match elements(array, index, count) {
         Some(elements) => elements,
         None => panic!(
             "`@` is out of bounds: {count} elements from index {index}, in an array of {}",

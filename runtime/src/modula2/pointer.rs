@@ -1,13 +1,6 @@
-//! What a pointer is, `NIL`, and equality by address.
+//! What a pointer is, and `NIL`.
 
-use core::fmt::Debug;
 use core::ptr::{self, NonNull};
-
-use super::relations::Equality;
-use super::scalar::Same;
-use crate::relation::Decide;
-use crate::scalar::Operator;
-use relspec_report::{Case, Details, written};
 
 /// A `Box`, `Rc`, `Arc`, `NonNull` or raw pointer, or an `Option` of one.
 pub trait Pointer {
@@ -49,7 +42,8 @@ pointers! {
     ['r, P: Pointer] &'r P: P::Bare => P::Followed<'r>, |reference| P::follow(*reference);
 }
 
-fn address<P: Pointer>(pointer: &P) -> usize {
+/// That of `NIL` is 0.
+pub fn address<P: Pointer>(pointer: &P) -> usize {
     pointer.follow().map_or(0, |(address, _)| address)
 }
 
@@ -89,38 +83,4 @@ impl<T> Nullable for *const T {
 #[diagnostic::do_not_recommend]
 impl<T> Nullable for *mut T {
     const NIL: Self = ptr::null_mut();
-}
-
-fn shown(address: usize) -> impl Debug {
-    written(move |formatter| {
-        if address == 0 {
-            write!(formatter, "NIL")
-        } else {
-            write!(formatter, "a pointer to {address:#x}")
-        }
-    })
-}
-
-macro_rules! equality {
-    ($($kind:ident [$($generics:tt)*] $left:ty: $left_address:expr, $right:ty: $right_address:expr;)*) => {$(
-        pub struct $kind;
-
-        #[diagnostic::do_not_recommend]
-        impl<$($generics)*> Decide<Equality, $left, $kind> for $right {
-            #[inline]
-            fn decide(operator: Operator, left: &$left, right: &Self) -> bool {
-                operator.given_equal($left_address(left) == $right_address(right))
-            }
-
-            fn explain(left: &$left, right: &Self, _: Case<'_>) -> Details {
-                Details::of(&shown($left_address(left)), &shown($right_address(right)))
-            }
-        }
-    )*};
-}
-equality! {
-    Pointers [L: Pointer<Bare: Same<R::Bare>>, R: Pointer] L: address, R: address;
-    PointerAndNil [L: Pointer] L: address, Nil: |_| 0;
-    NilAndPointer [R: Pointer] Nil: |_| 0, R: address;
-    Nils [] Nil: |_| 0, Nil: |_| 0;
 }

@@ -3,12 +3,9 @@
 use core::cmp::Ordering;
 use core::marker::PhantomData;
 
-use super::relations::{Equality, Inclusion, Ranking};
+use super::answers;
 use crate::Enumerated;
-use crate::relation::Decide;
-use crate::scalar::AsScalar;
-use crate::scalar::Operator;
-use relspec_report::{self as report, Case, Details};
+use crate::scalar::{AsScalar, Operator, order_by};
 
 /// A number, `char`, `bool` or enumeration, which has `=`, `<>` and `#`. This trait is not for implementing.
 ///
@@ -23,9 +20,11 @@ use relspec_report::{self as report, Case, Details};
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a number, a `char`, a `bool` or an enumeration"
 )]
-pub trait Equatable: AsScalar + Sized {
-    #[doc(hidden)]
-    fn __holds(operator: Operator, left: &Self, right: &Self) -> bool;
+pub trait Equatable: AsScalar + Sized {}
+
+#[inline(always)]
+pub fn holds<T: Equatable>(operator: Operator, left: &T, right: &T) -> bool {
+    answers::scalars(operator, left.__scalar(), right.__scalar())
 }
 
 /// A number, `char` or enumeration, which has every comparison. This trait is not for implementing.
@@ -55,27 +54,14 @@ pub trait Ordered: Equatable {}
 #[inline]
 #[must_use]
 pub fn compare<T: Ordered>(left: &T, right: &T) -> Option<Ordering> {
-    left.__scalar().order(right.__scalar())
+    order_by(|operator| holds(operator, left, right))
 }
 
-each!(integers, floats, [char, bool] => {
-    #[diagnostic::do_not_recommend]
-    impl Equatable for Each {
-        #[inline(always)]
-        fn __holds(operator: Operator, left: &Self, right: &Self) -> bool {
-            operator.apply(left, right)
-        }
-    }
-});
+each!(integers, floats, [char, bool] => { #[diagnostic::do_not_recommend] impl Equatable for Each {} });
 each!(integers, floats, [char] => { #[diagnostic::do_not_recommend] impl Ordered for Each {} });
 
 #[diagnostic::do_not_recommend]
-impl<E: Enumerated> Equatable for E {
-    #[inline(always)]
-    fn __holds(operator: Operator, left: &E, right: &E) -> bool {
-        operator.apply(&E::__ordinal(left), &E::__ordinal(right))
-    }
-}
+impl<E: Enumerated> Equatable for E {}
 
 #[diagnostic::do_not_recommend]
 impl<E: Enumerated> Ordered for E {}
@@ -111,26 +97,6 @@ each!(references => {
         }
     }
 });
-
-pub struct Scalars<V, P, Q>(PhantomData<(V, P, Q)>);
-
-macro_rules! family {
-    ($($family:ident: $needs:ident),*) => {$(
-        #[diagnostic::do_not_recommend]
-        impl<L: ScalarOperand<V, P>, V: $needs, R: ScalarOperand<V, Q>, P, Q> Decide<$family, L, Scalars<V, P, Q>> for R {
-            #[inline(always)]
-            fn decide(operator: Operator, left: &L, right: &R) -> bool {
-                V::__holds(operator, left.value(), right.value())
-            }
-
-            #[inline(always)]
-            fn explain(left: &L, right: &R, _: Case<'_>) -> Details {
-                report::scalars(left.value().__scalar(), right.value().__scalar())
-            }
-        }
-    )*};
-}
-family!(Equality: Equatable, Ranking: Ordered, Inclusion: Ordered);
 
 /// Holds only for a type and itself. Unlike `Member = T`, its failure takes our wording.
 pub trait Same<T: ?Sized> {

@@ -1,6 +1,6 @@
 //! What a set and a member are.
 
-use super::scalar::{Equatable, Ordered};
+use super::scalar::{Equatable, Ordered, holds};
 use crate::Enumerated;
 use crate::scalar::{Operator, Scalar};
 
@@ -127,7 +127,7 @@ impl Element for bool {
 }
 
 pub fn less<M: Element>(left: &M, right: &M) -> bool {
-    M::__holds(Operator::Less, left, right)
+    holds(Operator::Less, left, right)
 }
 
 /// `first` and every member after it.

@@ -2,6 +2,7 @@
 
 use core::marker::PhantomData;
 
+use super::answers::{SetOperator, is_in_result};
 use super::scalar::{Behind, Itself};
 use super::stored::{Stored, StoredOf};
 use crate::scalar::Operator;
@@ -115,13 +116,8 @@ impl<M, S: StoredOf<M>> Lazy<M, S> for S {
     }
 }
 
-#[derive(Clone, Copy)]
-pub enum SetOperator {
-    Union,
-    Difference,
-    Intersection,
-    SymmetricDifference,
-}
+/// How two sets compare or combine: the members, the homes of each side and of both, and each side's references.
+pub struct Sets<M, G, I, H, P, Q>(PhantomData<(M, G, I, H, P, Q)>);
 
 /// Two sets of types `A` and `B` under an operator. `M` and `H` are as for `Lazy`.
 pub struct SetExpression<'a, M, H, A, B> {
@@ -190,13 +186,10 @@ impl<'a, M, H, A, B> SetExpression<'a, M, H, A, B> {
 impl<M, H, A, B> Lazy<M, H> for SetExpression<'_, M, H, A, B> {
     #[inline]
     fn has(&self, member: &M) -> bool {
-        let in_right = || (self.right.has)(self.right.set, member);
-        match (self.operator, (self.left.has)(self.left.set, member)) {
-            (SetOperator::Union, true) => true,
-            (SetOperator::Difference | SetOperator::Intersection, false) => false,
-            (SetOperator::Difference | SetOperator::SymmetricDifference, true) => !in_right(),
-            _ => in_right(),
-        }
+        let in_left = (self.left.has)(self.left.set, member);
+        let given = |in_right| is_in_result(self.operator, in_left, in_right);
+        // The right side is asked only if it matters.
+        given(given(true) != given(false) && (self.right.has)(self.right.set, member))
     }
 
     fn size(&self, address: usize) -> Cost {

@@ -1,6 +1,6 @@
 //! Set literals, such as `{1, 3..5}`, as lazy sets.
 
-use super::scalar::ScalarOperand;
+use super::scalar::{ScalarOperand, holds};
 use super::set::{Element, from, less, width};
 use super::set_expression::{Cost, Lazy, RangeTest, Unbuilt, Visit};
 use crate::scalar::Operator;
@@ -72,7 +72,7 @@ impl<M, const N: usize> SetLiteral<'_, M, N> {
 impl<M: Element, const N: usize> Lazy<M, Unbuilt> for SetLiteral<'_, M, N> {
     #[inline(always)]
     fn has(&self, member: &M) -> bool {
-        let at_most = |left, right| M::__holds(Operator::LessOrEqual, left, right);
+        let at_most = |left, right| holds::<M>(Operator::LessOrEqual, left, right);
         self.ranges().fold(false, |found, (low, high)| {
             found | (at_most(low, member) & at_most(member, high))
         })

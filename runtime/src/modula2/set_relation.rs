@@ -1,27 +1,10 @@
-//! `IN`, inclusion and equality of sets, and listing a set's members, without walking long ranges.
+//! Tests inclusion of sets, and lists a set's members, without walking long ranges.
 //!
 //! Whether a value is a member changes only at a boundary: the low end of an operand's range, or
 //! the value after its high end. So the boundaries stand for everything between them.
 
-#[cfg(feature = "alloc")]
-use core::cmp::Ordering;
-use core::fmt::{self, Debug, Formatter};
-use core::marker::PhantomData;
-
-use super::relations::{Equality, Inclusion, Membership};
-use super::scalar::{Itself, ScalarOperand};
 use super::set::{Element, copy, from, less};
-use super::set_expression::{Joins, Lazy, SetExpression, SetOperand, SetOperator, Unbuilt, Visit};
-use crate::relation::constant::Check;
-use crate::relation::{Decide, Takes};
-use crate::scalar::{Operator, Scalar};
-use relspec_report::{Case, Details, Side, written};
-
-/// A report lists every member of a set that has at most so many.
-#[cfg(feature = "alloc")]
-const MAX_SORTED: usize = 1 << 16;
-/// Of any other it lists the first few, since finding each takes a walk.
-const SHOWN_OF_MANY: usize = 12;
+use super::set_expression::{Lazy, Visit};
 
 fn all_boundaries<M: Element, H>(set: &impl Lazy<M, H>, mut test: impl FnMut(&M) -> bool) -> bool {
     set.all(Visit::Ranges, &mut |low, high| {
@@ -41,7 +24,8 @@ pub fn is_few(members: usize, ranges: usize) -> bool {
     members / 4 <= ranges
 }
 
-fn includes<M: Element, G, H, W: Lazy<M, G>, P: Lazy<M, H>>(whole: &W, part: &P) -> bool {
+/// Whether each member of `part` is in `whole`.
+pub fn includes<M: Element, G, H, W: Lazy<M, G>, P: Lazy<M, H>>(whole: &W, part: &P) -> bool {
     let size = part.size(0);
     if is_few(
         size.members,
@@ -70,7 +54,7 @@ pub fn for_each_member<M: Element, H>(set: &impl Lazy<M, H>, mut visit: impl FnM
 }
 
 /// The smallest member above `last`, or of all.
-fn next_member<M: Element, H>(set: &impl Lazy<M, H>, last: Option<&M>) -> Option<M> {
+pub fn next_member<M: Element, H>(set: &impl Lazy<M, H>, last: Option<&M>) -> Option<M> {
     let mut best = last
         .and_then(|last| last.step(1))
         .filter(|next| set.has(next));
@@ -86,155 +70,11 @@ fn next_member<M: Element, H>(set: &impl Lazy<M, H>, last: Option<&M>) -> Option
     best
 }
 
-/// With its code too, if it may pass for another.
-fn unmistakable(member: Scalar<'_>, formatter: &mut Formatter<'_>) -> fmt::Result {
-    match member {
-        Scalar::Character(own) if !own.is_ascii_graphic() => {
-            write!(formatter, "{own:?} (U+{:04X})", u32::from(own))
-        }
-        _ => member.fmt(formatter),
-    }
-}
-
-/// The members in order, whatever order the set keeps.
-fn listed<M: Element, H>(set: &impl Lazy<M, H>) -> impl Debug {
-    written(move |formatter| {
-        #[cfg(feature = "alloc")]
-        if set.size(0).members <= MAX_SORTED {
-            let mut members = alloc::vec::Vec::new();
-            for_each_member(set, |member| members.push(member));
-            members.sort_by(|one, other| {
-                one.__scalar()
-                    .order(other.__scalar())
-                    .unwrap_or(Ordering::Equal)
-            });
-            members.dedup_by(|later, earlier| !less(earlier, later));
-            return write_members(members.into_iter(), usize::MAX, formatter);
-        }
-        let members =
-            core::iter::successors(next_member(set, None), |last| next_member(set, Some(last)));
-        write_members(members, SHOWN_OF_MANY, formatter)
-    })
-}
-
-fn write_members<M: Element>(
-    members: impl Iterator<Item = M>,
-    most: usize,
-    formatter: &mut Formatter<'_>,
-) -> fmt::Result {
-    formatter.write_str("{")?;
-    for (index, member) in members.enumerate() {
-        if index == most {
-            return formatter.write_str(", ...}");
-        }
-        formatter.write_str(if index == 0 { "" } else { ", " })?;
-        unmistakable(member.__scalar(), formatter)?;
-    }
-    formatter.write_str("}")
-}
-
-/// Lists the members of `set` that `other` lacks.
-fn list_extra<M: Element, G, H, A: Lazy<M, G>, B: Lazy<M, H>>(
-    details: &mut Details,
-    side: Side,
-    set: &A,
-    other: &B,
-) {
-    if includes(other, set) {
-        return;
-    }
-    let extra = SetExpression::<M, Unbuilt, A, B>::new::<G, H, Itself, Itself>(
-        SetOperator::Difference,
-        set,
-        other,
-    );
-    details.side_value(side.only_in(), side, &listed(&extra));
-}
-
-/// The members, the homes of each side and of both, and each side's references.
-pub struct Sets<M, G, I, H, P, Q>(PhantomData<(M, G, I, H, P, Q)>);
-
-macro_rules! family {
-    ($($family:ident),*) => {$(
-        #[diagnostic::do_not_recommend]
-        impl<M: Element, G: Joins<I, H>, I, H, P, Q, L: SetOperand<M, G, P>, R: SetOperand<M, I, Q>> Decide<$family, L, Sets<M, G, I, H, P, Q>> for R {
-            #[inline]
-            fn decide(operator: Operator, left: &L, right: &R) -> bool {
-                let left = left.set();
-                let right = right.set();
-                let native = left.built().zip(right.built()).and_then(|(left, right)| G::compare(operator, left, right));
-                native.unwrap_or_else(|| match operator {
-                    Operator::LessOrEqual => includes(right, left),
-                    Operator::GreaterOrEqual => includes(left, right),
-                    _ => operator.given_equal(includes(right, left) && includes(left, right)),
-                })
-            }
-
-            #[cold]
-            fn explain(left: &L, right: &R, case: Case<'_>) -> Details {
-                let left = left.set();
-                let right = right.set();
-                let mut details = Details::new();
-                details.side_value("left", Side::Left, &listed(left));
-                details.side_value("right", Side::Right, &listed(right));
-                if case.operator != Operator::GreaterOrEqual {
-                    list_extra(&mut details, Side::Left, left, right);
-                }
-                if case.operator != Operator::LessOrEqual {
-                    list_extra(&mut details, Side::Right, right, left);
-                }
-                details
-            }
-        }
-    )*};
-}
-family!(Equality, Inclusion);
-
-#[diagnostic::do_not_recommend]
-impl<L: ScalarOperand<M, P>, M: Element, R: SetOperand<M, H, Q>, H, P, Q>
-    Decide<Membership, L, (M, H, P, Q)> for R
-{
-    #[inline(always)]
-    fn decide(_: Operator, member: &L, set: &R) -> bool {
-        set.set().has(member.value())
-    }
-
-    #[inline(always)]
-    fn explain(member: &L, set: &R, _: Case<'_>) -> Details {
-        Details::of(
-            &written(|formatter| unmistakable(member.value().__scalar(), formatter)),
-            &listed(set.set()),
-        )
-    }
-}
-
-/// In `const`, `IN` compares its left operand, an `L`, with each member or end of a range, an `R`. `K` is inferred.
-#[diagnostic::on_unimplemented(
-    message = "`IN` is undefined for `{L}` and a set of `{R}`",
-    label = "`modula2` defines it for a set and a value of its members' type",
-    note = "members are integers, characters, Booleans or enumerations"
-)]
-pub trait ConstMember<L: ?Sized, R: ?Sized, K> {
-    const EQUAL: Check<Members, L, R, K> = Check::new(Operator::Equal);
-    const FROM: Check<Members, L, R, K> = Check::new(Operator::GreaterOrEqual);
-    const UP_TO: Check<Members, L, R, K> = Check::new(Operator::LessOrEqual);
-}
-
-pub struct Members;
-
-#[diagnostic::do_not_recommend]
-impl<L: ?Sized, R: ?Sized, K> ConstMember<L, R, K> for fn() where Members: Takes<L, R, K> {}
-
-impl<L: ScalarOperand<V, P> + ?Sized, V: Element, R: ScalarOperand<V, Q> + ?Sized, P, Q>
-    Takes<L, R, (V, P, Q)> for Members
-{
-}
-
 #[cfg(test)]
 mod tests {
-    use super::{
-        Lazy, SetExpression, SetOperator, Unbuilt, for_each_member, includes, next_member,
-    };
+    use super::{Lazy, for_each_member, includes, next_member};
+    use crate::modula2::answers::SetOperator;
+    use crate::modula2::set_expression::{SetExpression, Unbuilt};
     use crate::modula2::set_literal::SetLiteral;
 
     type Literal<'a> = SetLiteral<'a, u8, 0>;

@@ -104,11 +104,7 @@ pub fn CHR<T: Integer, P>(code: impl ScalarOperand<T, P>) -> char {
 /// ```
 #[inline]
 pub fn FLOAT<T: Integer, P>(integer: impl ScalarOperand<T, P>) -> f64 {
-    integer
-        .value()
-        .__scalar()
-        .float_against(Scalar::F64(0.0))
-        .unwrap_or(f64::NAN)
+    integer.value().__scalar().rounded().unwrap_or(f64::NAN)
 }
 
 /// The index of an array's last element. Lend a `Vec` as `&v` and a `&mut [T]` as `&a`, or the call takes it.
@@ -196,11 +192,7 @@ pub fn ORD<T: Ordinal, P>(value: impl ScalarOperand<T, P>) -> u32 {
 #[track_caller]
 #[expect(clippy::cast_possible_truncation, reason = "checked")]
 pub fn TRUNC<T: Float, P>(real: impl ScalarOperand<T, P>) -> i32 {
-    let real = real
-        .value()
-        .__scalar()
-        .float_against(Scalar::F64(0.0))
-        .unwrap_or(f64::NAN);
+    let real = real.value().__scalar().rounded().unwrap_or(f64::NAN);
     assert!(
         real > -2_147_483_649.0 && real < 2_147_483_648.0,
         "`TRUNC({real:?})` is out of the range of `i32`"

@@ -7,11 +7,11 @@ use super::field::{Approximate, Printable};
 use super::walk::Walk;
 use super::way::{Foreign, OneForeignType, TwoForeignTypes};
 use super::within::{ExactOrder, Nearly};
+use crate::base::answers::EPSILON;
 use crate::scalar::Operator;
 use crate::tolerance::Tolerance;
 use crate::tolerance::amount::{Absolute, Adds};
 use crate::tolerance::approx::Approx;
-use crate::tolerance::float::EPSILON;
 use crate::tolerance::printed::Precision;
 use relspec_report::{Case, Details};
 
@@ -148,7 +148,7 @@ impl<T: Tolerant + ?Sized> Approximate<T> for fn() {
         let tolerance = walk
             .tolerance()
             .copied()
-            .unwrap_or(Tolerance::absolute(EPSILON.into()));
+            .unwrap_or(Tolerance::absolute(EPSILON));
         let limit: Approx<T, T, T::Epsilon> = Adds::<Absolute, _, Tolerance>::add(None, &tolerance);
         Printable::new(
             left,

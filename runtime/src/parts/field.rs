@@ -4,9 +4,9 @@ use core::fmt::{self, Debug};
 
 use super::Relate;
 use super::walk::{Flow, GO_ON, Walk};
+use crate::base::answers::EPSILON;
 use crate::scalar::Operator;
 use crate::tolerance::Tolerance;
-use crate::tolerance::float::EPSILON;
 use crate::tolerance::printed::{Precision, PrintedRule};
 use relspec_report::{Author, Both, NumberRule, Step};
 
@@ -132,7 +132,7 @@ impl Relate for Compared<'_> {
             let tolerance = walk
                 .tolerance()
                 .copied()
-                .unwrap_or(Tolerance::absolute(EPSILON.into()));
+                .unwrap_or(Tolerance::absolute(EPSILON));
             let rule = self.precision.map(|precision| PrintedRule {
                 operator: Operator::Equal,
                 tolerance,

@@ -19,6 +19,7 @@ pub mod near;
 pub mod operand;
 pub mod printer;
 mod shown;
+pub mod simple;
 mod standard;
 pub mod walk;
 pub mod way;

@@ -7,6 +7,7 @@ use super::operand::{Inexact, Operand};
 use super::walk;
 use crate::scalar::Operator;
 use crate::tolerance::Tolerance;
+use crate::tolerance::distance::Allowance;
 use relspec_report::{Case, Details};
 
 /// `left = right within tolerance`. The tolerance reaches every float, and leaves other parts exact.
@@ -100,6 +101,18 @@ impl<L: Inexact + Related + ?Sized, R: Near<L, K> + ?Sized, K: ?Sized> EqualWith
     #[inline(always)]
     fn __explain(left: &L, right: &R, case: Case<'_>, tolerance: Tolerance) -> Details {
         let (left, right) = R::values(left, right);
-        walk::explain(left, right, case, Some(tolerance))
+        let allowance = Allowance(tolerance);
+        if <R::Left as Relate<R::Right>>::__SIMPLE {
+            // By value, so that a passing assertion can keep them in registers.
+            allowance.explain(left.__label(), right.__label())
+        } else {
+            allowance.stated(walk::trace(
+                left,
+                right,
+                case,
+                &allowance,
+                Some(&allowance.0),
+            ))
+        }
     }
 }

@@ -52,17 +52,3 @@ pub trait Order: Relate {
         operator.accepts(self.order(other))
     }
 }
-
-each!(integers, floats, [str] => {
-    impl Order for Each {
-        #[inline]
-        fn order(&self, other: &Self) -> Option<Ordering> {
-            self.partial_cmp(other)
-        }
-
-        #[inline(always)]
-        fn holds(&self, operator: Operator, other: &Self) -> bool {
-            operator.apply(self, other)
-        }
-    }
-});

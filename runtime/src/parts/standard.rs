@@ -1,4 +1,4 @@
-//! The standard types, other than collections, that can be a field or an element.
+//! The standard types, other than numbers and collections, that can be a field or an element.
 
 #[cfg(feature = "alloc")]
 use alloc::{borrow::Cow, string::String, vec::Vec};
@@ -12,55 +12,8 @@ use super::operand::Operand;
 use super::printer::{FieldStyle, fields};
 use super::shown::shown;
 use super::walk::{Flow, GO_ON, Walk};
-use crate::scalar::{AsScalar, Scalar};
-use crate::tolerance::Tolerance;
-use crate::tolerance::float::{double, single};
+use crate::scalar::Scalar;
 use relspec_report::{Both, Step};
-
-/// Numbers, Booleans and characters, which `$module` compares.
-macro_rules! simple {
-    ($module:ident: $($type:ty),*) => {$(
-        #[diagnostic::do_not_recommend]
-        impl Relate for $type {
-            const __SIMPLE: bool = true;
-
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            fn __relate<W: Walk>(&self, other: &Self, walk: &W) -> Flow {
-                if $module::equal(*self, *other, walk.tolerance()) {
-                    return GO_ON;
-                }
-                walk.leaf(self, other)
-            }
-
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            fn __label(&self) -> Scalar<'_> {
-                self.__scalar()
-            }
-
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            fn __at_once(left: &[Self], right: &[Self], tolerance: Option<&Tolerance>) -> Option<bool> {
-                Some($module::all_equal(left, right, tolerance))
-            }
-        }
-    )*};
-}
-each!(integers, [bool, char] => { simple!(exact: Each); });
-simple!(single: f32);
-simple!(double: f64);
-
-mod exact {
-    use super::Tolerance;
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn equal<T: PartialEq + Copy>(left: T, right: T, _: Option<&Tolerance>) -> bool {
-        left == right
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn all_equal<T: PartialEq>(left: &[T], right: &[T], _: Option<&Tolerance>) -> bool {
-        left == right
-    }
-}
 
 /// Types that hold no float, and compare and print as Rust has them.
 macro_rules! printed {

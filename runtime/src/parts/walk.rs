@@ -8,8 +8,7 @@ use super::Relate;
 use super::shown::shown;
 use crate::scalar::Scalar;
 use crate::tolerance::Tolerance;
-use crate::tolerance::distance::Allowance;
-use relspec_report::{Author, Both, Case, Details, Differences, Hint, Path, Step};
+use relspec_report::{Author, Both, Case, Details, Differences, Hint, Measure, Path, Step};
 
 /// Whether a walk goes on to the next pair of parts.
 ///
@@ -131,35 +130,17 @@ impl Walk for Tracing<'_, '_> {
     }
 }
 
-/// Simple values go to the cold path by value, so that a passing assertion can keep them in registers.
-#[inline(always)]
-pub fn explain<A: Relate<B> + ?Sized, B: Relate + ?Sized>(
-    left: &A,
-    right: &B,
-    case: Case<'_>,
-    tolerance: Option<Tolerance>,
-) -> Details {
-    let allowance = Allowance {
-        operator: case.operator,
-        tolerance,
-    };
-    if A::__SIMPLE {
-        allowance.explain(left.__label(), right.__label())
-    } else {
-        trace(left, right, case, &allowance)
-    }
-}
-
+/// Lists the differences between two values that have parts. Without a `tolerance`, floats are equal within ε.
 #[cold]
 #[inline(never)]
-fn trace<A: Relate<B> + ?Sized, B: Relate + ?Sized>(
+pub fn trace<A: Relate<B> + ?Sized, B: Relate + ?Sized>(
     left: &A,
     right: &B,
     case: Case<'_>,
-    allowance: &Allowance,
+    measure: &dyn Measure,
+    tolerance: Option<&Tolerance>,
 ) -> Details {
-    let tolerance = allowance.tolerance.as_ref();
-    let list = RefCell::new(Differences::new(Some(allowance)));
+    let list = RefCell::new(Differences::new(Some(measure)));
     let walk = Tracing {
         path: Path::ROOT,
         tolerance,
@@ -186,7 +167,7 @@ fn trace<A: Relate<B> + ?Sized, B: Relate + ?Sized>(
             "no part differs; floats within 2^-24 (6.0e-8) count as equal{rule}"
         ));
     }
-    allowance.stated(details)
+    details
 }
 
 /// For values that differ only where the walk has no stack left. Reading `Debug` needs none.

@@ -27,6 +27,8 @@ macro_rules! relations {
         $(
             pub struct $family;
 
+            const _: () = $crate::relation::assert_distinct(&[$(Operator::$operator),+]);
+
             impl<L: ?Sized, R: ?Sized, K: ?Sized> Takes<L, R, K> for $family
             where
                 $subject: Decide<$family, L, K, Answer, R>,
@@ -126,6 +128,7 @@ macro_rules! spelling {
             use $crate::relation::constant::Check;
 
             pub type Family = $family;
+            pub const OPERATOR: Operator = Operator::$operator;
 
             // `L` and `R` are the operands' types, and `K` is as for `Decide`. `Own` keeps rustc from
             // recommending another family's trait of this name.

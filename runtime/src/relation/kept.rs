@@ -8,14 +8,14 @@ use super::clause::{Answer, Clause};
 use crate::infer::late::Late;
 use crate::infer::then::Then;
 use crate::infer::{No, Yes};
-use crate::scalar::{AsScalar, Scalar};
+use crate::scalar::{AsScalar, Printable};
 use relspec_report::{Both, Fatal, Kept};
 
 /// Copies an operand for a later report, if it is a scalar. `K` says whether it is: every type has the
 /// impl for `No`, and `Yes` is suggested at the end of inference, as `infer/late.rs` explains.
 pub trait Copies<K> {
     #[inline(always)]
-    fn copied(&self) -> Option<Scalar<'static>> {
+    fn copied(&self) -> Option<Printable<'static>> {
         None
     }
 }
@@ -24,8 +24,8 @@ impl<T: ?Sized> Copies<No> for T {}
 
 impl<T: AsScalar + ?Sized> Copies<Yes> for T {
     #[inline(always)]
-    fn copied(&self) -> Option<Scalar<'static>> {
-        self.__scalar().copied()
+    fn copied(&self) -> Option<Printable<'static>> {
+        Some(self.__scalar().copied()?.printable())
     }
 }
 

@@ -31,6 +31,20 @@ pub trait Decide<F, L: ?Sized, K: ?Sized, A = bool, R: ?Sized = Self> {
     fn explain(left: &L, right: &R, case: Case<'_>) -> Details;
 }
 
+/// Stops the build if two relations of a family have one `Operator`, since `Decide` would give both one answer.
+pub const fn assert_distinct(mut operators: &[Operator]) {
+    let mut seen = 0_u8;
+    while let [operator, rest @ ..] = operators {
+        let bit = 1 << *operator as u8;
+        assert!(
+            seen & bit == 0,
+            "two relations of this family have one `Operator`; give the new one its own, and its answer in `answers.rs`"
+        );
+        seen |= bit;
+        operators = rest;
+    }
+}
+
 /// Family `Self` takes an `L` and an `R`, for `const` and `is_defined!`, which call no method. `K` is as for
 /// `Decide`, and `E` is the way and the limit of a `within`.
 pub trait Takes<L: ?Sized, R: ?Sized, K: ?Sized, E = ()> {}

@@ -11,7 +11,9 @@
 //! assert_rel!(parsed == Ok(7) && Duration::ZERO < Duration::from_secs(1) <= Duration::MAX);
 //! ```
 
+mod answers;
 mod decide;
+mod explain;
 mod relations;
 mod route;
 
@@ -42,7 +44,7 @@ pub mod __private {
             ByValue, alone, equal, greater, greater_or_equal, less, less_or_equal, not_equal,
         };
     }
-    pub use crate::scalar::const_holds;
+    pub use super::answers::in_const as const_holds;
     #[expect(deprecated, reason = "they are warnings")]
     pub use crate::tolerance::amount::{amount_divides_to_zero, amount_named_nan};
 

@@ -3,11 +3,27 @@
 pub mod classed;
 pub mod literal;
 
-pub use relspec_report::scalar::{Operator, Scalar, const_holds, number};
+use core::cmp::Ordering;
+
+pub use relspec_report::scalar::{Operator, Printable, Scalar, number};
 
 /// A number, Boolean, character, string or member of an enumeration.
 pub trait AsScalar {
     fn __scalar(&self) -> Scalar<'_>;
+}
+
+/// The order that a dialect's relations test, where `holds` gives their answers on one pair.
+#[inline(always)]
+pub fn order_by(holds: impl Fn(Operator) -> bool) -> Option<Ordering> {
+    match (
+        holds(Operator::LessOrEqual),
+        holds(Operator::GreaterOrEqual),
+    ) {
+        (true, true) => Some(Ordering::Equal),
+        (true, false) => Some(Ordering::Less),
+        (false, true) => Some(Ordering::Greater),
+        (false, false) => None,
+    }
 }
 
 macro_rules! as_scalar {

@@ -21,15 +21,18 @@
 //! assert!(rel!(simula: x =/= none and x in Shape and not x is Shape));
 //! ```
 
+mod answers;
+mod bounds;
 mod class;
-mod class_test;
+mod decide;
+mod explain;
 mod qualify;
 mod reference;
 mod relations;
 mod text;
-mod value;
 mod warnings;
 
+pub use bounds::{Equatable, Ordered, compare};
 pub use class::{Class, ClassId, Object, Qualifier};
 pub use qualify::qua;
 pub use relations::{
@@ -37,7 +40,6 @@ pub use relations::{
     NotIdentical, equal, greater, greater_or_equal, identical, in_class, is_class, less,
     less_or_equal, not_equal, not_identical,
 };
-pub use value::{Equatable, Ordered, compare};
 
 /// Makes a struct a class. The field marked `#[class(prefix)]` holds its prefix class.
 ///
@@ -71,6 +73,7 @@ pub mod prelude {
 #[doc(hidden)]
 pub mod __private {
     pub use super::class::{ClassInfo, GENERIC_DEPTH, Lineage, Prefix, TypeOperand};
+    pub use super::decide::const_holds;
     pub use super::qualify::Qua;
     pub use super::reference::NONE;
     pub use super::relations::spelled::*;
@@ -78,5 +81,4 @@ pub mod __private {
     pub use super::warnings::*;
     #[expect(deprecated, reason = "it is a warning")]
     pub use crate::relation::logic::jump;
-    pub use crate::scalar::const_holds;
 }

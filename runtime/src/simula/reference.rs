@@ -1,16 +1,11 @@
-//! References to objects, and whether two are identical.
+//! References to objects, and where each object is.
 
 use core::any::type_name;
 use core::cell::RefCell;
-use core::fmt::{self, Debug};
 use core::marker::PhantomData;
 use core::ptr;
 
 use super::class::{ClassId, Object};
-use super::relations::References;
-use crate::relation::Decide;
-use crate::scalar::Operator;
-use relspec_report::{Case, Details};
 
 pub struct NoObject;
 pub const NONE: NoObject = NoObject;
@@ -18,9 +13,9 @@ pub const NONE: NoObject = NoObject;
 /// Where an object is. An address alone does not say, since an object shares it with its first field.
 #[derive(Clone, Copy)]
 pub struct Place {
-    address: usize,
+    pub address: usize,
     /// Unknown while the object is mutably borrowed.
-    class: Option<ClassId>,
+    pub class: Option<ClassId>,
     /// The name of its Rust type, unless that is a `dyn`.
     type_name: Option<fn() -> &'static str>,
     /// The address and size of the `RefCell` directly around it.
@@ -152,9 +147,10 @@ impl<K, T: Reference<K> + ?Sized> Reference<Through<K>> for RefCell<T> {
 }
 
 impl Place {
+    /// Whether the two are one object.
     #[inline]
     #[track_caller]
-    fn is(self, other: Self) -> bool {
+    pub fn is(self, other: Self) -> bool {
         if let (Some(one), Some(another)) = (self.cell, other.cell) {
             return one == another;
         }
@@ -179,42 +175,5 @@ impl Place {
             .class
             .map(|other| class == other)
             .or_else(|| Some(other.type_name?() == class.type_name()))
-    }
-}
-
-pub struct Objects<A, B>(PhantomData<(A, B)>);
-
-#[diagnostic::do_not_recommend]
-impl<A, B, L: Reference<A> + ?Sized, R: Reference<B> + ?Sized> Decide<References, L, Objects<A, B>>
-    for R
-{
-    #[inline]
-    #[track_caller]
-    fn decide(operator: Operator, left: &L, right: &R) -> bool {
-        operator.given_equal(match (left.place(), right.place()) {
-            (Some(left), Some(right)) => left.is(right),
-            (left, right) => left.is_none() && right.is_none(),
-        })
-    }
-
-    #[inline]
-    fn explain(left: &L, right: &R, _: Case<'_>) -> Details {
-        Details::of(&Shown(left.place()), &Shown(right.place()))
-    }
-}
-
-struct Shown(Option<Place>);
-
-impl Debug for Shown {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.0 {
-            None => formatter.write_str("none"),
-            Some(Place {
-                class: Some(class),
-                address,
-                ..
-            }) => write!(formatter, "the {class:?} at {address:#x}"),
-            Some(Place { address, .. }) => write!(formatter, "the object at {address:#x}"),
-        }
     }
 }

@@ -1,11 +1,4 @@
-//! References to texts, and whether two are identical.
-
-use core::ptr;
-
-use super::relations::References;
-use crate::relation::Decide;
-use crate::scalar::Operator;
-use relspec_report::{Case, Details};
+//! What is a reference to a text.
 
 pub const NOTEXT: &str = "";
 
@@ -43,31 +36,3 @@ each!(references, owners => {
         }
     }
 });
-
-#[diagnostic::do_not_recommend]
-impl<L: Text + ?Sized, R: Text + ?Sized> Decide<References, L, str> for R {
-    #[inline]
-    fn decide(operator: Operator, left: &L, right: &R) -> bool {
-        let left = left.text();
-        let right = right.text();
-        let are_notext = left.is_empty() && right.is_empty();
-        operator.given_equal(are_notext || !L::IS_LITERAL && !R::IS_LITERAL && ptr::eq(left, right))
-    }
-
-    #[cold]
-    fn explain(left: &L, right: &R, case: Case<'_>) -> Details {
-        let left = left.text();
-        let right = right.text();
-        let mut details = Details::of(&left, &right);
-        if left.is_empty() && right.is_empty() {
-            details.line(format_args!("every empty text is notext"));
-        } else if case.truth == Some(case.operator.given_equal(true)) {
-            details.line(format_args!("both refer to the same characters in memory"));
-        } else if left == right {
-            details.line(format_args!(
-                "they are equal but distinct texts; `==` compares references, and `=` characters"
-            ));
-        }
-        details
-    }
-}

@@ -208,7 +208,7 @@ impl AsScalar for IntegerLiteral {
 
 #[inline(always)]
 pub(super) const fn float(amount: Scalar<'_>) -> f64 {
-    match amount.float_against(Scalar::F64(0.0)) {
+    match amount.rounded() {
         Some(float) => float,
         None => f64::NAN,
     }

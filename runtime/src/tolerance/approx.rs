@@ -77,10 +77,8 @@ impl<A: AbsDiffEq<B, Epsilon = E> + ?Sized, B: ?Sized, E: Clone> Approx<A, B, E>
     #[inline(never)]
     pub fn explain(self, case: Case<'_>) -> Details {
         let rule = self.rule(case.operator);
-        let allowance = Allowance {
-            operator: case.operator,
-            tolerance: rule.as_ref().map(|rule| rule.tolerance),
-        };
+        let tolerance = rule.as_ref().map(|rule| rule.tolerance);
+        let allowance = Allowance(tolerance.unwrap_or(Tolerance::NONE));
         let mut details = Details::new();
         if let Some(values) = case.debug {
             let mut list = Differences::new(Some(&allowance));

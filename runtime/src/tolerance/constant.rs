@@ -80,8 +80,8 @@ pub const fn const_within(
     limit: ConstLimit,
 ) -> bool {
     let equal = match (left, right) {
-        (Scalar::F32(left), Scalar::F32(right)) => single::equal(left, right, Some(&limit.floats)),
-        (Scalar::F64(left), Scalar::F64(right)) => double::equal(left, right, Some(&limit.floats)),
+        (Scalar::F32(left), Scalar::F32(right)) => single::is_within(left, right, &limit.floats),
+        (Scalar::F64(left), Scalar::F64(right)) => double::is_within(left, right, &limit.floats),
         _ => distance(left, right) <= limit.integers,
     };
     if operator.is_equality() {

@@ -1,38 +1,58 @@
 //! Says in a report how far apart two floats are.
 
-use super::Tolerance;
-use super::float::{self, EPSILON, double, single};
-use crate::scalar::{Operator, Scalar};
-use relspec_report::{
-    self as report, Both, Details, Hint, Measure, NAN_RULE, float_distance, written,
-};
+use relspec_report::{Both, Details, Hint, Measure, NAN_RULE, scalars, short_values, written};
 
-/// What a relation allows: a tolerance, or else ε.
-pub struct Allowance {
-    pub operator: Operator,
-    pub tolerance: Option<Tolerance>,
+use super::Tolerance;
+use super::float::{double, single};
+use crate::scalar::{Printable, Scalar};
+
+/// Two floats, and how far apart they are by the `measure`.
+#[cold]
+#[inline(never)]
+pub fn floats(measure: &dyn Measure, left: Printable<'_>, right: Printable<'_>) -> Details {
+    let mut details = short_values(left, right);
+    let numbers = Both::new(left.value(), right.value());
+    details.hint(&Hint::about_floats(numbers, measure.nan_rule()));
+    measure.describe(&mut details, numbers);
+    details
 }
 
+/// How far apart two integers or two floats are, unless one is NaN.
+#[expect(clippy::cast_precision_loss, reason = "it only ranks them")]
+pub fn absolute(Both { left, right }: Both<Scalar<'_>>) -> Option<f64> {
+    if let (Scalar::Integer(left), Scalar::Integer(right)) = (left, right) {
+        return Some(left.abs_diff(right) as f64);
+    }
+    distances(left, right).map(|(distance, ..)| distance)
+}
+
+/// If the two are integers, says how far apart they are, and gives `true`.
+pub fn describe_integers(details: &mut Details, numbers: Both<Scalar<'_>>) -> bool {
+    let (Scalar::Integer(left), Scalar::Integer(right)) = (numbers.left, numbers.right) else {
+        return false;
+    };
+    details.line(format_args!("they differ by {}", left.abs_diff(right)));
+    true
+}
+
+/// What a relation with `within` allows, as a report measures it.
+pub struct Allowance(pub Tolerance);
+
 impl Allowance {
-    #[cold]
-    #[inline(never)]
+    /// For two values that have no parts. Inlined where their type is known, it leaves one kind of report.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn explain(self, left: Scalar<'_>, right: Scalar<'_>) -> Details {
-        if !matches!(left, Scalar::F32(_) | Scalar::F64(_)) {
-            return report::scalars(left, right);
+        if left.float().is_some() {
+            self.stated(floats(&self, left.printable(), right.printable()))
+        } else {
+            scalars(left, right)
         }
-        let mut details = Details::of(&left, &right);
-        let numbers = Both::new(left, right);
-        details.hint(&Hint::about(numbers, self.nan_rule()));
-        self.describe(&mut details, numbers);
-        self.stated(details)
     }
 
+    #[cold]
     pub fn stated(&self, mut details: Details) -> Details {
-        if let Some(tolerance) = self
-            .tolerance
-            .filter(|tolerance| *tolerance != Tolerance::NONE)
-        {
-            details.line(format_args!("the tolerance is {tolerance}"));
+        if self.0 != Tolerance::NONE {
+            details.line(format_args!("the tolerance is {}", self.0));
         }
         details
     }
@@ -63,43 +83,29 @@ fn distances(left: Scalar<'_>, right: Scalar<'_>) -> Option<(f64, f64, u64)> {
 
 impl Measure for Allowance {
     fn nan_rule(&self) -> &'static str {
-        match self.tolerance {
-            Some(Tolerance { both_nan: true, .. }) => {
-                "with `both nan`, NaN equals NaN and nothing else"
-            }
-            _ => NAN_RULE,
+        if self.0.both_nan {
+            "with `both nan`, NaN equals NaN and nothing else"
+        } else {
+            NAN_RULE
         }
     }
 
     /// In the first of the tolerance's terms.
     #[expect(clippy::cast_precision_loss, reason = "it only ranks them")]
-    fn size(&self, Both { left, right }: Both<Scalar<'_>>) -> Option<f64> {
-        if let (Scalar::Integer(left), Scalar::Integer(right)) = (left, right) {
-            return Some(left.abs_diff(right) as f64);
+    fn size(&self, numbers: Both<Scalar<'_>>) -> Option<f64> {
+        match (self.0.absolute, distances(numbers.left, numbers.right)) {
+            (None, Some((_, share, _))) if self.0.relative.is_some() => Some(share),
+            (None, Some((.., steps))) if self.0.ulps.is_some() => Some(steps as f64),
+            _ => absolute(numbers),
         }
-        let (distance, share, steps) = distances(left, right)?;
-        Some(match self.tolerance {
-            Some(Tolerance {
-                absolute: None,
-                relative: Some(_),
-                ..
-            }) => share,
-            Some(Tolerance {
-                absolute: None,
-                ulps: Some(_),
-                ..
-            }) => steps as f64,
-            _ => distance,
-        })
     }
 
-    fn describe(&self, details: &mut Details, Both { left, right }: Both<Scalar<'_>>) {
-        if let (Scalar::Integer(left), Scalar::Integer(right)) = (left, right) {
-            return details.line(format_args!("they differ by {}", left.abs_diff(right)));
+    fn describe(&self, details: &mut Details, numbers: Both<Scalar<'_>>) {
+        if describe_integers(details, numbers) {
+            return;
         }
-        let Some(tolerance) = self.tolerance else {
-            return against_epsilon(details, self.operator, left, right);
-        };
+        let Both { left, right } = numbers;
+        let tolerance = self.0;
         let Some((distance, share, steps)) = distances(left, right) else {
             return;
         };
@@ -137,24 +143,5 @@ impl Measure for Allowance {
                 &terms
             }
         ));
-    }
-}
-
-fn against_epsilon(details: &mut Details, operator: Operator, left: Scalar<'_>, right: Scalar<'_>) {
-    const RULE: &str = "at most 2^-24 (6.0e-8) counts as equal";
-    let Some(distance) = float_distance(left, right).filter(|distance| *distance > 0.0) else {
-        return;
-    };
-    let equal = float::const_holds(Operator::Equal, left, right);
-    if !operator.is_equality() {
-        if equal {
-            details.line(format_args!(
-                "they differ by {distance:.1e}; only `=` and `<>` allow 2^-24, and order is exact"
-            ));
-        }
-    } else if !equal && distance < 1.02 * f64::from(EPSILON) {
-        details.line(format_args!("they differ by just over the limit; {RULE}"));
-    } else {
-        details.line(format_args!("they differ by {distance:.1e}; {RULE}"));
     }
 }

@@ -1,9 +1,7 @@
-//! Float equality within ε or a tolerance, for one pair and for slices.
+//! Float equality within a tolerance, and the shortcut for slices.
 
 use super::Tolerance;
-use crate::scalar::{self, Operator, Scalar};
 
-pub const EPSILON: f32 = 1.0 / 16_777_216.0;
 /// How many pairs one vectorised test takes.
 const BLOCK: usize = 32;
 
@@ -87,23 +85,47 @@ fn all_within<T: Copy + Into<f64>>(
     )
 }
 
+/// An `f32` or an `f64`.
+pub trait Float: Copy + Into<f64> {
+    /// The step from 1 to the next float.
+    const ULP_OF_ONE: f64;
+
+    fn is_within(self, other: Self, tolerance: &Tolerance) -> bool;
+    /// Whether the two are closer than `amount`, which this type holds exactly, after rounding their difference.
+    fn is_closer(self, other: Self, amount: f64) -> bool;
+}
+
+/// Whether two slices of one length are equal within a tolerance.
+#[inline]
+pub fn all_within_tolerance<T: Float>(left: &[T], right: &[T], tolerance: &Tolerance) -> bool {
+    let exact = |left: T, right: T| left.is_within(right, tolerance);
+    all_within(left, right, tolerance, T::ULP_OF_ONE, exact)
+}
+
+/// Whether they are `equal` pair by pair, where that takes any pair that is closer than `amount`.
+#[inline(always)]
+pub fn all_equal<T: Float>(
+    left: &[T],
+    right: &[T],
+    amount: f64,
+    equal: impl Fn(T, T) -> bool,
+) -> bool {
+    all_blocks(
+        left,
+        right,
+        |left, right| left.is_closer(right, amount),
+        equal,
+    )
+}
+
 macro_rules! floats {
     ($($module:ident: $float:ty, $signed:ty;)*) => {$(
         pub mod $module {
-            use super::{EPSILON, Tolerance, all_blocks, all_within};
+            use super::{Float, Tolerance};
 
-            /// Without a tolerance: a rounded sum can only err towards "equal", and of each test and its twin
-            /// one is exact. An infinity absorbs ε and so equals itself; NaN fails every test.
             #[inline(always)]
-            pub const fn equal(left: $float, right: $float, tolerance: Option<&Tolerance>) -> bool {
-                if let Some(tolerance) = tolerance {
-                    return tolerance.accepts(left as f64, right as f64, steps(left, right));
-                }
-                let epsilon = EPSILON as $float;
-                // Written so that a NaN on either side reaches `high` or `low`.
-                let high = if left > right { left } else { right };
-                let low = if right < left { right } else { left };
-                (high - epsilon <= low) & (high <= low + epsilon)
+            pub const fn is_within(left: $float, right: $float, tolerance: &Tolerance) -> bool {
+                tolerance.accepts(left as f64, right as f64, steps(left, right))
             }
 
             /// Counting through zero, with both zeros as one.
@@ -117,13 +139,18 @@ macro_rules! floats {
                 rank(left).abs_diff(rank(right)) as u64
             }
 
-            /// The slices have one length.
-            #[inline]
-            pub fn all_equal(left: &[$float], right: &[$float], tolerance: Option<&Tolerance>) -> bool {
-                let exact = |left, right| equal(left, right, tolerance);
-                match tolerance {
-                    None => all_blocks(left, right, |left, right| (left - right).abs() < EPSILON.into(), exact),
-                    Some(tolerance) => all_within(left, right, tolerance, <$float>::EPSILON.into(), exact),
+            impl Float for $float {
+                const ULP_OF_ONE: f64 = <$float>::EPSILON as f64;
+
+                #[inline(always)]
+                fn is_within(self, other: Self, tolerance: &Tolerance) -> bool {
+                    is_within(self, other, tolerance)
+                }
+
+                #[inline(always)]
+                #[allow(clippy::cast_possible_truncation, reason = "it is exact")]
+                fn is_closer(self, other: Self, amount: f64) -> bool {
+                    (self - other).abs() < amount as $float
                 }
             }
         }
@@ -134,23 +161,10 @@ floats! {
     double: f64, i64;
 }
 
-#[inline]
-#[must_use]
-pub const fn const_holds(operator: Operator, left: Scalar<'_>, right: Scalar<'_>) -> bool {
-    match (left, right) {
-        (Scalar::F32(left), Scalar::F32(right)) if operator.is_equality() => {
-            operator.given_equal(single::equal(left, right, None))
-        }
-        (Scalar::F64(left), Scalar::F64(right)) if operator.is_equality() => {
-            operator.given_equal(double::equal(left, right, None))
-        }
-        _ => scalar::const_holds(operator, left, right),
-    }
-}
-
 #[cfg(test)]
 mod tests {
-    use super::{BLOCK, EPSILON, Tolerance, double, single};
+    use super::{BLOCK, Tolerance, all_equal, all_within_tolerance, double, single};
+    use crate::base::answers::{EPSILON, floats_equal};
 
     #[test]
     fn steps_count_the_floats_between_two() {
@@ -182,22 +196,12 @@ mod tests {
 
     #[test]
     fn the_true_difference_decides_and_not_the_rounded_one() {
-        let epsilon = f64::from(EPSILON);
-        for tolerance in [None, Some(&Tolerance::absolute(epsilon))] {
-            assert!(double::equal(0.0, epsilon, tolerance));
-            assert!(!double::equal(0.0, next_up(epsilon), tolerance));
-            // Subtracting these rounds to ε.
-            assert!(!double::equal(-1e-300, epsilon, tolerance));
-            assert!(!double::equal(epsilon, -1e-300, tolerance));
-        }
-    }
-
-    #[test]
-    fn an_infinity_equals_itself_and_nan_nothing() {
-        assert!(single::equal(f32::INFINITY, f32::INFINITY, None));
-        assert!(!single::equal(f32::INFINITY, f32::MAX, None));
-        assert!(!single::equal(f32::NAN, 0.0, None));
-        assert!(!single::equal(0.0, f32::NAN, None));
+        let tolerance = &Tolerance::absolute(EPSILON);
+        assert!(double::is_within(0.0, EPSILON, tolerance));
+        assert!(!double::is_within(0.0, next_up(EPSILON), tolerance));
+        // Subtracting these rounds to ε.
+        assert!(!double::is_within(-1e-300, EPSILON, tolerance));
+        assert!(!double::is_within(EPSILON, -1e-300, tolerance));
     }
 
     #[test]
@@ -206,7 +210,7 @@ mod tests {
         let floats = [
             0.0,
             -1e-300,
-            EPSILON.into(),
+            EPSILON,
             1.0,
             next_up(1.0),
             1.5,
@@ -228,12 +232,17 @@ mod tests {
                     let mut right = left;
                     left[index] = one;
                     right[index] = other;
-                    let at_once = double::all_equal(&left, &right, tolerance);
-                    assert_eq!(
-                        at_once,
-                        double::equal(one, other, tolerance),
-                        "{one} and {other} at {index}"
-                    );
+                    let (at_once, alone) = match tolerance {
+                        Some(tolerance) => (
+                            all_within_tolerance(&left, &right, tolerance),
+                            double::is_within(one, other, tolerance),
+                        ),
+                        None => (
+                            all_equal(&left, &right, EPSILON, floats_equal),
+                            floats_equal(one, other),
+                        ),
+                    };
+                    assert_eq!(at_once, alone, "{one} and {other} at {index}");
                 }
             }
         }

@@ -14,7 +14,10 @@ pub trait Whole<V> {
     fn count(&self) -> Scalar<'static>;
 
     fn show(count: Scalar<'_>, formatter: &mut Formatter<'_>) -> fmt::Result {
-        count.fmt(formatter)
+        match count {
+            Scalar::Integer(count) => fmt::Display::fmt(&count, formatter),
+            _ => fmt::Display::fmt(&magnitude(count), formatter),
+        }
     }
 }
 
@@ -105,7 +108,7 @@ pub const fn distance(left: Scalar<'_>, right: Scalar<'_>) -> u128 {
 #[inline(never)]
 pub fn explain<V: Whole<V>>(left: Scalar<'_>, right: Scalar<'_>, margin: u128) -> Details {
     let shown = |count| written(move |formatter| V::show(count, formatter));
-    let mut details = Details::of(&shown(left), &shown(right));
+    let mut details = Details::of_short(&shown(left), &shown(right));
     details.line(format_args!(
         "they differ by {}",
         shown(Scalar::Huge(distance(left, right)))

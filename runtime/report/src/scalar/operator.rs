@@ -26,6 +26,33 @@ impl Operator {
         }
     }
 
+    /// The same in `const`.
+    #[inline(always)]
+    pub const fn on_integers(self, left: i128, right: i128) -> bool {
+        match self {
+            Self::Equal => left == right,
+            Self::NotEqual => left != right,
+            Self::Less => left < right,
+            Self::LessOrEqual => left <= right,
+            Self::Greater => left > right,
+            Self::GreaterOrEqual => left >= right,
+        }
+    }
+
+    /// The same for floats, of which NaN is unordered.
+    #[inline(always)]
+    #[expect(clippy::float_cmp, reason = "exact on purpose")]
+    pub const fn on_floats(self, left: f64, right: f64) -> bool {
+        match self {
+            Self::Equal => left == right,
+            Self::NotEqual => left != right,
+            Self::Less => left < right,
+            Self::LessOrEqual => left <= right,
+            Self::Greater => left > right,
+            Self::GreaterOrEqual => left >= right,
+        }
+    }
+
     /// `None` is unordered, which only `NotEqual` accepts.
     #[inline(always)]
     #[must_use]

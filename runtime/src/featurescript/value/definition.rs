@@ -52,7 +52,7 @@ impl Definition {
     }
 
     #[inline]
-    pub(super) fn serial(&self) -> u64 {
+    pub(in crate::featurescript) fn serial(&self) -> u64 {
         self.0.serial
     }
 }

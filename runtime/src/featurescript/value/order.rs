@@ -1,4 +1,4 @@
-//! The internal order, and equality that agrees with it.
+//! Applies `answers::internal_order` to a value and its parts, with shortcuts that give the same order sooner.
 //!
 //! It recurses while that is safe, which allocates nothing, and goes on with a list below that.
 
@@ -8,9 +8,10 @@ use core::cmp::Ordering;
 use std::collections::HashMap;
 
 use super::Value;
-use super::data::Data;
+use super::data::{Data, Short};
 use super::parts::{Held, Parts, RECURSION, UNREMEMBERED};
 use super::summary::key;
+use crate::featurescript::answers::internal_order;
 
 /// The order by what the two values hold in themselves, or `None` if that cannot tell.
 #[cfg_attr(debug_assertions, inline)]
@@ -39,43 +40,25 @@ fn at_a_glance(left: &Value, right: &Value) -> Option<Ordering> {
 #[cfg_attr(debug_assertions, inline)]
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn heads(left: &Value, right: &Value) -> Option<Ordering> {
-    #[inline(always)]
-    fn containers<T, K: Ord>(
-        left: &Arc<T>,
-        right: &Arc<T>,
-        head: impl Fn(&T) -> K,
-    ) -> Option<Ordering> {
-        let order = head(left).cmp(&head(right));
-        (order.is_ne() || Arc::ptr_eq(left, right)).then_some(order)
-    }
-
     if left.tag != right.tag {
-        return Some(left.tag.cmp(&right.tag));
+        return internal_order(left, right);
     }
-    Some(match (&left.data, &right.data) {
+    let is_shared = match (&left.data, &right.data) {
         // The padding sorts first, and the length settles NULs.
         (Data::Short(left), Data::Short(right)) => {
-            (key(&left.bytes, 14, 14), left.length).cmp(&(key(&right.bytes, 14, 14), right.length))
+            let rest = |short: &Short| (key(&short.bytes, 14, 14), short.length);
+            return Some(rest(left).cmp(&rest(right)));
         }
-        (Data::Short(left), Data::Long(_, right)) => left.as_bytes().cmp(right.as_bytes()),
-        (Data::Long(_, left), Data::Short(right)) => left.as_bytes().cmp(right.as_bytes()),
-        (Data::Long(_, left), Data::Long(_, right)) if !Arc::ptr_eq(left, right) => left.cmp(right),
-        (Data::Member(left), Data::Member(right)) => left.cmp(right),
-        (Data::Array(_, left), Data::Array(_, right)) => {
-            return containers(left, right, |array| array.0.len());
-        }
-        (Data::Map(_, left), Data::Map(_, right)) => {
-            return containers(left, right, |map| map.0.len());
-        }
-        (Data::Box(left), Data::Box(right)) => left.serial.cmp(&right.serial),
-        (Data::Builtin(left), Data::Builtin(right)) => left.serial.cmp(&right.serial),
-        (Data::Function(left), Data::Function(right)) => {
-            return containers(left, right, |function| {
-                (function.definition.serial(), function.bound.0.len())
-            });
-        }
-        _ => Ordering::Equal,
-    })
+        (Data::Long(_, left), Data::Long(_, right)) => Arc::ptr_eq(left, right),
+        (Data::Array(_, left), Data::Array(_, right)) => Arc::ptr_eq(left, right),
+        (Data::Map(_, left), Data::Map(_, right)) => Arc::ptr_eq(left, right),
+        (Data::Function(left), Data::Function(right)) => Arc::ptr_eq(left, right),
+        _ => false,
+    };
+    if is_shared {
+        return Some(Ordering::Equal);
+    }
+    internal_order(left, right)
 }
 
 /// The shared parts that have been found equal, so that each is compared once however often it occurs.

@@ -1,33 +1,55 @@
-//! The differences between two values.
+//! What a failed relation of `featurescript` reports: the two values, and where they differ.
 
 use core::fmt::{self, Debug, Formatter};
 
-use super::number::against;
+use super::answers::equal;
+use super::number::{against, write_number};
 use super::types::StandardType;
 #[cfg(feature = "std")]
 use super::value::{Data, Value};
 use super::view::{ElementList, View};
 use crate::scalar::{Operator, Scalar};
 use relspec_report::align::{Edit, Items};
-use relspec_report::{Author, Both, Details, Differences, Hint, Path, Side, Step};
+use relspec_report::{Author, Both, Details, Differences, Hint, Path, Side, Step, written};
 
 /// How many arrays and maps are entered. Shared parts can make them countless.
 const MAX_ENTERED: usize = 5000;
 
+/// Inlined where the types are known, it leaves out the search through arrays and maps for two plain numbers.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn comparison(left: View<'_>, right: View<'_>, operator: Operator) -> Details {
+    match (left, right) {
+        (View::Number(one), View::Number(other)) => {
+            numbers(against(one, other), against(other, one))
+        }
+        _ => values(Both::new(left, right), operator),
+    }
+}
+
+#[cold]
+fn numbers(left: Scalar<'_>, right: Scalar<'_>) -> Details {
+    let shown = |number| written(move |formatter| write_number(number, formatter));
+    Details::of_short(&shown(left), &shown(right))
+}
+
+/// For `is`.
 #[cold]
 #[inline]
-pub fn explain(left: View<'_>, right: View<'_>, operator: Operator) -> Details {
-    let views = match (left, right) {
-        (View::Number(one), View::Number(other)) => {
-            Both::new(against(one, other), against(other, one)).map(View::Number)
-        }
-        _ => Both::new(left, right),
-    };
+pub fn type_test(operand: View<'_>) -> Details {
+    let mut details = Details::new();
+    details.value("left", &operand, Author::Us);
+    details.line(format_args!("its type is {}", operand.type_name()));
+    details
+}
+
+#[cold]
+#[inline]
+fn values(views: Both<View<'_>>, operator: Operator) -> Details {
     let mut search = Finder {
         list: Differences::new(None),
         entered: 0,
     };
-    if operator.is_equality() && !views.left.equals(views.right) {
+    if operator.is_equality() && !equal(views.left, views.right) {
         search.compare(&Path::ROOT, &views);
     }
     search.list.finish(printable(&views), Author::Us)
@@ -207,10 +229,7 @@ impl Items for Arrays<'_> {
 
     #[inline]
     fn equal(&self, left: usize, right: usize) -> bool {
-        self.0
-            .left
-            .element(left)
-            .equals(self.0.right.element(right))
+        equal(self.0.left.element(left), self.0.right.element(right))
     }
 
     #[inline]

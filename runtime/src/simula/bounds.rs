@@ -1,34 +1,11 @@
-//! The types that have value relations.
+//! The types that have value relations with themselves, and their order.
 
 use core::cmp::Ordering;
 
-use super::relations::{Simula, Values};
-use crate::relation::Decide;
-use crate::scalar::Operator;
-use crate::scalar::classed::{Classed, HasClass, classed};
-use crate::scalar::literal::FloatLiteral;
-use relspec_report::{self as report, Case, Details};
-
-pub struct Number;
-
-each!(integers => { classed!(Simula, Number: Each); });
-classed!(Simula, Number: f32, f64, FloatLiteral);
-classed!(Simula, char: char);
-
-#[diagnostic::do_not_recommend]
-impl<C: ?Sized, L: Classed<Simula, C> + ?Sized, R: Classed<Simula, C> + ?Sized> Decide<Values, L, C>
-    for R
-{
-    #[inline(always)]
-    fn decide(operator: Operator, left: &L, right: &R) -> bool {
-        left.__scalar().holds(operator, right.__scalar())
-    }
-
-    #[inline(always)]
-    fn explain(left: &L, right: &R, _: Case<'_>) -> Details {
-        report::scalars(left.__scalar(), right.__scalar())
-    }
-}
+use super::decide::const_holds;
+use super::relations::Simula;
+use crate::scalar::classed::HasClass;
+use crate::scalar::{Scalar, order_by};
 
 /// A type that has `=` and `<>` with itself. This trait is not for implementing.
 ///
@@ -72,5 +49,8 @@ impl<T: Equatable + ?Sized> Ordered for T {}
 #[inline]
 #[must_use]
 pub fn compare<T: Ordered + ?Sized>(left: &T, right: &T) -> Option<Ordering> {
-    left.__scalar().compare(right.__scalar())
+    match (left.__scalar(), right.__scalar()) {
+        (Scalar::Text(left), Scalar::Text(right)) => Some(left.cmp(right)),
+        (left, right) => order_by(|operator| const_holds(operator, left, right)),
+    }
 }

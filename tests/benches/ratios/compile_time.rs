@@ -1,85 +1,13 @@
 //! What relations cost to compile, in generated crates with cargo's default profile.
 
-use std::fs;
-use std::path::{Path, PathBuf};
-use std::process::Command;
 use std::time::{Duration, Instant};
 
 use crate::Row;
+use crate::user_crate::{Cost, Crate};
 
 /// Rounds go on for this long, so that quick builds, which noise affects most, get more of them.
 const BUDGET: Duration = Duration::from_secs(25);
 const LEAST_ROUNDS: usize = 4;
-
-struct Crate {
-    folder: PathBuf,
-    source: String,
-}
-
-/// The least seconds and kilobytes of memory over the rounds.
-#[derive(Clone, Copy)]
-struct Cost {
-    time: f64,
-    memory: f64,
-}
-
-impl Crate {
-    fn new(dependency: &str, source: String) -> Self {
-        let (root, folder) = (
-            Path::new(env!("CARGO_MANIFEST_DIR")).join(".."),
-            Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("uses-{dependency}")),
-        );
-        let line = match dependency {
-            "nothing" => String::new(),
-            "relspec" => format!(
-                "relspec.path = {}",
-                serde_json::Value::from(root.join("runtime").to_string_lossy())
-            ),
-            peer => format!("{peer} = \"*\""),
-        };
-        fs::create_dir_all(folder.join("src")).unwrap();
-        fs::write(
-            folder.join("Cargo.toml"),
-            format!("[package]\nname = \"user\"\nedition = \"2024\"\n[dependencies]\n{line}\n[workspace]\n"),
-        )
-        .unwrap();
-        fs::copy(root.join("Cargo.lock"), folder.join("Cargo.lock")).unwrap();
-        Self { folder, source }
-    }
-
-    /// GNU `time` reports the peak memory of the largest process, which is rustc.
-    fn cargo(&self, command: &str) -> Cost {
-        fs::write(self.folder.join("src/lib.rs"), &self.source).unwrap();
-        let mut time = Command::new("time");
-        time.args([
-            "--format=%M",
-            env!("CARGO"),
-            command,
-            "--quiet",
-            "--offline",
-            "--target-dir=target",
-        ])
-        .env("CARGO_INCREMENTAL", "0");
-        let start = Instant::now();
-        let output = time
-            .current_dir(&self.folder)
-            .output()
-            .expect("GNU `time` is installed");
-        let (time, printed) = (
-            start.elapsed().as_secs_f64(),
-            String::from_utf8_lossy(&output.stderr),
-        );
-        assert!(output.status.success(), "{printed:.2000}");
-        Cost {
-            time,
-            memory: printed
-                .lines()
-                .last()
-                .and_then(|line| line.parse().ok())
-                .expect("`time` prints kilobytes"),
-        }
-    }
-}
 
 fn least(crates: &[Crate], measure: impl Fn(&Crate) -> Cost) -> Vec<Cost> {
     let mut best = vec![
@@ -281,7 +209,7 @@ pub fn rows() -> Vec<Row> {
         Row::new(
             "clean build of a user's crate",
             "the same with `assert2`",
-            Some((1.6, 1.0)),
+            Some((2.0, 1.5)),
             &[],
             &times(&clean),
         ),

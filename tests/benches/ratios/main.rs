@@ -1,10 +1,12 @@
-//! Prints the table of ratios: `cargo ratios [run | collections | reports | compile]`.
+//! Prints the table of ratios: `cargo ratios [run | collections | reports | compile | size]`.
 
+mod binary_size;
 mod collections;
 mod compile_time;
 mod reports;
 mod run_time;
 mod timing;
+mod user_crate;
 
 #[global_allocator]
 static ALLOCATOR: relspec_tests::allocations::Counting = relspec_tests::allocations::Counting;
@@ -76,6 +78,7 @@ fn main() {
         ("collections", collections::rows),
         ("reports", reports::rows),
         ("compile", compile_time::rows),
+        ("size", binary_size::rows),
     ];
     for (_, part) in parts
         .iter()

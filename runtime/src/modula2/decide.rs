@@ -1,12 +1,10 @@
 //! Which pairs of types each family takes, and which of the `answers` they reach.
 
-use core::marker::PhantomData;
-
 use relspec_report::{Case, Details, scalars};
 
 use super::pointer::{Nil, Pointer, address};
 use super::relations::{Equality, Inclusion, Membership, Ranking};
-use super::scalar::{Equatable, Ordered, Same, ScalarOperand, holds};
+use super::scalar::{Equatable, Ordered, Same, ScalarOperand, Scalars, holds};
 use super::set::Element;
 use super::set_expression::{Joins, Lazy, SetOperand, Sets};
 use super::set_relation::includes;
@@ -14,9 +12,6 @@ use super::{answers, explain};
 use crate::relation::constant::Check;
 use crate::relation::{Decide, Takes};
 use crate::scalar::Operator;
-
-/// Two values of type `V`, behind the references that `P` and `Q` count.
-pub struct Scalars<V, P, Q>(PhantomData<(V, P, Q)>);
 
 /// Each family takes the scalars that have this bound.
 macro_rules! on_scalars {

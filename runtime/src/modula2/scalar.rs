@@ -66,6 +66,9 @@ impl<E: Enumerated> Equatable for E {}
 #[diagnostic::do_not_recommend]
 impl<E: Enumerated> Ordered for E {}
 
+/// Two values of type `V`, behind the references that `P` and `Q` count.
+pub struct Scalars<V, P, Q>(PhantomData<(V, P, Q)>);
+
 pub struct Itself;
 pub struct Behind<P>(PhantomData<P>);
 

@@ -6,6 +6,7 @@ use std::{env, fs};
 
 use proc_macro2::{Delimiter, Group, Punct, Spacing, TokenStream, TokenTree};
 use quote::quote;
+use relspec_syntax::dialect::{self, Role};
 
 fn main() {
     generate("simula", simula);
@@ -13,6 +14,7 @@ fn main() {
     generate("modula2", modula2);
     generate("modula2-standard", standard);
     generate("operators", operators);
+    spellings();
     programs("corners", "corners", "");
     programs("calls", "calls", "");
     programs("like_std", "with_std", "");
@@ -116,7 +118,29 @@ fn standard(cells: &[&str]) -> String {
     )
 }
 
-/// Each use of an operator by each route: as text, through `quote!`, with no joint spacing left, and through `macro_rules!`.
+/// Lists each operator of the parser's tables, with its dialect.
+fn spellings() {
+    let mut all: Vec<(&str, &str)> = Vec::new();
+    for table in dialect::ALL {
+        all.extend(table.infix.iter().map(|infix| (table.name, infix.spelling)));
+        all.extend(table.not.iter().map(|not| (table.name, *not)));
+    }
+    write_out("spellings", &format!("{all:?}"));
+}
+
+/// Whether the dialect's table lists the operator with a meaning that `const` takes.
+fn runs_in_const(dialect: &str, operator: &str) -> bool {
+    let table = dialect::named(dialect).expect("the row names a dialect");
+    let infix = table.infix.iter().find(|infix| infix.spelling == operator);
+    match infix.map(|infix| infix.meaning.role) {
+        Some(Role::Identity | Role::TypeTest | Role::Assign | Role::Slice) => false,
+        Some(_) => true,
+        None => table.not.contains(&operator),
+    }
+}
+
+/// Each use of an operator by each route: as text, through `quote!`, with no joint spacing left, through
+/// `macro_rules!`, and in `check_rel!` and `const_rel!`.
 fn operators(cells: &[&str]) -> String {
     let [dialect, operator, operands @ ..] = cells else {
         panic!("expected 6 cells in {cells:?}")
@@ -131,7 +155,11 @@ fn operators(cells: &[&str]) -> String {
             quote!(rel!(#prefix: #relation)).to_string(),
             quote!(rel!(#prefix: #spaced)).to_string(),
             quote!(as_tts!(#prefix #relation)).to_string(),
+            format!("check_rel!({dialect}: {left} {operator} {right}).is_ok()"),
         ];
+        if runs_in_const(dialect, operator) {
+            routes.push(format!("const_rel!({dialect}: {left} {operator} {right})"));
+        }
         // Only a whole Rust expression can be an `$e:expr`.
         let is_expression =
             |side: &str| !side.is_empty() && !side.contains([' ', '(', ')', '[', ']', '{']);

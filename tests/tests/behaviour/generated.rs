@@ -1,8 +1,8 @@
 //! Every operator survives the routes that generated code takes.
 
 use relspec::featurescript::{Tag, value};
-use relspec::rel;
 use relspec::simula::Class;
+use relspec::{check_rel, const_rel, rel};
 
 macro_rules! as_tts {
     ($dialect:ident $($token:tt)*) => { rel!($dialect: $($token)*) };
@@ -39,11 +39,23 @@ fn every_operator_answers_the_same_by_every_route() {
     let is_pair = |slice: &[i32]| slice == [2, 3];
     let mut flag;
     let rows = include!(concat!(env!("OUT_DIR"), "/operators.rs"));
-    assert_eq!(rows.len(), 88);
+    assert!(rows.len() >= 88);
     for (dialect, operator, [holds, fails]) in rows {
         assert!(
             !holds.contains(&false) && !fails.contains(&true),
             "{dialect} {operator}: {holds:?} {fails:?}"
+        );
+    }
+}
+
+#[test]
+fn every_operator_has_a_row() {
+    let rows = include_str!("../../data/operators.tsv");
+    for (dialect, spelling) in include!(concat!(env!("OUT_DIR"), "/spellings.rs")) {
+        let start = format!("{dialect}\t{spelling}\t");
+        assert!(
+            rows.lines().any(|row| row.starts_with(&start)),
+            "add a row for `{spelling}` in `{dialect}` to tests/data/operators.tsv"
         );
     }
 }

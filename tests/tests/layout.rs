@@ -1,4 +1,4 @@
-//! Imports run one way, in both crates.
+//! Imports run one way, in every crate.
 //!
 //! A file imports whatever it names by a path from `crate`, `super`, `self` or one of its own modules: in a `use` of
 //! any form, in code, or in a macro. A name that another file only passes on counts for the file that defines it.
@@ -9,11 +9,12 @@ use std::path::Path;
 
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 
+const CRATES: [&str; 4] = ["runtime", "runtime/report", "macros", "macros/syntax"];
 const SHARED: [&str; 7] = [
     "infer",
     "scalar",
     "declaration",
-    "report",
+    "failure",
     "relation",
     "tolerance",
     "parts",
@@ -201,7 +202,7 @@ fn sources(folder: &str) -> BTreeMap<Segments, String> {
     let mut files = BTreeMap::new();
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
     read_folder(&root.join(folder).join("src"), &Vec::new(), &mut files);
-    assert!(files.len() > 30);
+    assert!(files.len() > 20);
     files
 }
 
@@ -216,15 +217,50 @@ fn a_folder_imports_only_those_before_it() {
     };
     for file in runtime.0.keys().filter(|file| rank(file).is_some()) {
         for import in runtime.imports(file) {
-            let is_allowed = import.first() == file.first() || rank(&import) < rank(file);
+            // Equality part by part is that of `base` at each leaf.
+            let is_leaf_rule = rank(file) < Some(SHARED.len()) && import == ["base", "answers"];
+            let is_allowed =
+                import.first() == file.first() || rank(&import) < rank(file) || is_leaf_rule;
             assert!(is_allowed, "{file:?} imports {import:?}");
         }
     }
 }
 
 #[test]
+fn answers_are_plain_functions() {
+    let runtime = sources("runtime");
+    for dialect in DIALECTS {
+        let file = |name: &str| &runtime[&vec![dialect.to_owned(), name.to_owned()]];
+        let (answers, _tests) = file("answers")
+            .split_once("#[cfg(test)]")
+            .unwrap_or((file("answers"), ""));
+        let code = answers
+            .lines()
+            .filter(|line| !line.trim_start().starts_with("//"));
+        for line in code {
+            let forbidden = ["trait ", "macro_rules!", "relspec_report", "crate::infer"];
+            assert!(
+                !forbidden.iter().any(|word| line.contains(word)),
+                "{dialect}: {line}"
+            );
+        }
+        assert!(file("decide").contains("answers"), "{dialect}");
+        assert!(file("explain").contains("Details"), "{dialect}");
+    }
+}
+
+#[test]
+fn the_parser_knows_nothing_of_the_compiler_or_the_file() {
+    for (file, text) in sources("macros/syntax") {
+        for word in ["proc_macro::", "std::env", "std::fs", "local_file"] {
+            assert!(!text.contains(word), "{file:?} has `{word}`");
+        }
+    }
+}
+
+#[test]
 fn no_files_import_each_other_in_a_ring() {
-    for folder in ["runtime", "macros"] {
+    for folder in CRATES {
         assert_eq!(
             Crate::of(&sources(folder)).in_rings(),
             [""; 0],
@@ -235,7 +271,7 @@ fn no_files_import_each_other_in_a_ring() {
 
 #[test]
 fn every_file_opens_with_its_job() {
-    for (file, text) in sources("runtime").into_iter().chain(sources("macros")) {
+    for (file, text) in CRATES.into_iter().flat_map(sources) {
         assert!(text.starts_with("//! "), "{file:?}");
     }
 }

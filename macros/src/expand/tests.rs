@@ -275,8 +275,8 @@ fn every_method_called_has_our_prefix() {
 /// The contributors' page shows a call in a comment, and then all that it expands to.
 #[test]
 fn the_contributors_page_shows_real_expansions() {
-    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/contributing.md");
-    let page = std::fs::read_to_string(path).unwrap();
+    // A link to the page, which so comes along in the package.
+    let page = include_str!("../../CONTRIBUTING.md");
     let unspaced = |text: &str| text.split_whitespace().collect::<String>();
     let blocks: Vec<&str> = page.split("```rust,ignore\n// ").skip(1).collect();
     assert_eq!(blocks.len(), 3);

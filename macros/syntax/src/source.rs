@@ -29,12 +29,16 @@ pub struct Token {
     pub needs_parentheses: Cell<bool>,
 }
 
+/// Gives the text that a token was read from. The compiler's tokens keep their spacing, and need none.
+pub type Written = fn(Span) -> Option<String>;
+
 /// The tokens directly inside one pair of delimiters.
 pub struct Level {
     pub tokens: Vec<Token>,
     pub group: Group,
     /// A prefix, which is among the tokens, may change it.
     pub dialect: Cell<&'static Dialect>,
+    written: Written,
     spelling: OnceCell<Vec<Spelled>>,
 }
 
@@ -45,6 +49,15 @@ struct Spelled {
 
 impl Level {
     pub fn new(group: &Group, dialect: &'static Dialect) -> Rc<Self> {
+        Self::of_text(group, dialect, |_| None)
+    }
+
+    /// The level of a group among these tokens.
+    pub fn inner(&self, group: &Group) -> Rc<Self> {
+        Self::of_text(group, self.dialect.get(), self.written)
+    }
+
+    pub fn of_text(group: &Group, dialect: &'static Dialect, written: Written) -> Rc<Self> {
         let tokens = group.stream().into_iter().map(|tree| {
             let shape = match &tree {
                 TokenTree::Ident(ident) => Shape::Word(ident.to_string()),
@@ -62,6 +75,7 @@ impl Level {
             tokens: tokens.collect(),
             group: group.clone(),
             dialect: Cell::new(dialect),
+            written,
             spelling: OnceCell::new(),
         })
     }
@@ -75,10 +89,14 @@ impl Level {
     /// Single tokens forget their spacing but the whole stream prints with it, so match one to the other.
     fn spelling(&self) -> &[Spelled] {
         self.spelling.get_or_init(|| {
-            let whole = self.group.stream().to_string();
+            let whole = match (self.written)(self.group.span()) {
+                Some(delimited) => delimited[1..delimited.len() - 1].to_owned(),
+                None => self.group.stream().to_string(),
+            };
             let mut rest = whole.as_str();
             let spell = |token: &Token| {
-                let own = token.tree.to_string();
+                let own =
+                    (self.written)(token.tree.span()).unwrap_or_else(|| token.tree.to_string());
                 let after_space = rest.is_empty() || rest.starts_with(char::is_whitespace);
                 let start = rest.trim_start();
                 let end = own
@@ -127,7 +145,7 @@ impl Level {
 
     /// `printed` is the group as rustc prints it.
     fn text_of_group(&self, group: &Group, printed: &str) -> String {
-        let inner = Self::new(group, self.dialect.get());
+        let inner = self.inner(group);
         let text = inner.text(0..inner.tokens.len());
         match group.delimiter() {
             Delimiter::Parenthesis => format!("({text})"),

@@ -163,14 +163,14 @@ pub struct Integer {
 }
 
 impl Integer {
-    fn new(negative: bool, magnitude: u128) -> Self {
+    pub fn new(negative: bool, magnitude: u128) -> Self {
         Self {
             negative: negative && magnitude != 0,
             magnitude,
         }
     }
 
-    fn negated(self) -> Self {
+    pub fn negated(self) -> Self {
         Self::new(!self.negative, self.magnitude)
     }
 
@@ -182,7 +182,8 @@ impl Integer {
         }
     }
 
-    fn apply(self, symbol: char, other: Self) -> Option<Self> {
+    /// Rust's operator that starts with `symbol`. It is `None` past 128 bits, and for a division by zero.
+    pub fn apply(self, symbol: char, other: Self) -> Option<Self> {
         let left = self.magnitude;
         let right = other.magnitude;
         let unlike = self.negative != other.negative;

@@ -20,7 +20,8 @@ impl Parser {
         {
             return Ok(None);
         }
-        let may_be_name = self.word(0) != Some("if")
+        let may_be_name = !self.reserves_keywords
+            && self.word(0) != Some("if")
             && !matches!(self.shape(1), Some(Shape::Word(_) | Shape::Literal));
         let is_then = |ahead| is_at(self, ahead, "then") && !is_at(self, ahead - 1, "and");
         let is_rusts = self.word(0) == Some("if") && self.clone().skip_primary(true).is_ok();

@@ -28,7 +28,7 @@ use proc_macro2::{Group, Spacing, Span};
 use crate::ast::{Kind, Link, Node, Run, Step};
 use crate::dialect::{self, Dialect, Feature, Role};
 use crate::error::{Error, Result};
-use crate::source::{Level, Shape, Source};
+use crate::source::{Level, Shape, Source, Written};
 
 pub use binding::{bindings, starts_with_let_clause};
 pub use defined::{Question, question};
@@ -36,9 +36,9 @@ pub use mistake::foreign_not;
 pub use salvage::salvage;
 
 /// The limit on brackets inside brackets, and apart from that on prefixes before prefixes.
-const MAX_NESTING: usize = 128;
+pub const MAX_NESTING: usize = 128;
 /// Arithmetic, chains and postfixes look flat but expand to nested calls, which rustc recurses on.
-const MAX_HEIGHT: usize = 256;
+pub const MAX_HEIGHT: usize = 256;
 
 pub struct Input {
     pub dialect: &'static Dialect,
@@ -53,7 +53,19 @@ pub type Warning = (Span, &'static str);
 
 /// Parses `dialect: relation, message`, where only the relation is required.
 pub fn input(group: &Group, default: &'static Dialect) -> Result<Input> {
-    let mut parser = Parser::new(group, default);
+    whole_input(Parser::new(group, default))
+}
+
+/// The same for tokens that were read from a text, in which no keyword is a name.
+pub fn text_input(group: &Group, default: &'static Dialect, written: Written) -> Result<Input> {
+    whole_input(Parser {
+        level: Level::of_text(group, default, written),
+        reserves_keywords: true,
+        ..Parser::new(group, default)
+    })
+}
+
+fn whole_input(mut parser: Parser) -> Result<Input> {
     parser.dialect_prefix()?;
     let mut whole = parser.clone();
     let node = parser.expression().and_then(|node| {
@@ -92,6 +104,8 @@ struct Parser {
     prefixes: usize,
     /// For an editor, where a keyword may be the start of a name.
     is_lenient: bool,
+    /// Then `If` is never tried again as a name, which can double the time for each one.
+    reserves_keywords: bool,
     warnings: Rc<RefCell<Vec<Warning>>>,
 }
 
@@ -104,6 +118,7 @@ impl Parser {
             brackets: 0,
             prefixes: 0,
             is_lenient: false,
+            reserves_keywords: false,
             warnings: Rc::default(),
         }
     }
@@ -241,7 +256,7 @@ impl Parser {
         let source = self.take(1);
         match &source.tokens()[0].tree {
             proc_macro2::TokenTree::Group(group) if self.brackets < MAX_NESTING => Ok(Self {
-                level: Level::new(group, self.dialect),
+                level: self.level.inner(group),
                 position: 0,
                 brackets: self.brackets + 1,
                 ..self.clone()

@@ -9,7 +9,13 @@ use std::path::Path;
 
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 
-const CRATES: [&str; 4] = ["runtime", "runtime/report", "macros", "macros/syntax"];
+const CRATES: [&str; 5] = [
+    "runtime",
+    "runtime/report",
+    "macros",
+    "macros/syntax",
+    "macros/codegen",
+];
 const SHARED: [&str; 7] = [
     "infer",
     "scalar",

@@ -34,6 +34,16 @@ impl Program {
     /// If the files cannot be written.
     #[must_use]
     pub fn new(scratch: &str, name: &str, lines: &[String]) -> Self {
+        Self::with_items(scratch, name, "", lines)
+    }
+
+    /// The same, with further items for the lines to use.
+    ///
+    /// # Panics
+    ///
+    /// If the files cannot be written.
+    #[must_use]
+    pub fn with_items(scratch: &str, name: &str, items: &str, lines: &[String]) -> Self {
         let (root, folder) = (
             Path::new(env!("CARGO_MANIFEST_DIR")).join(".."),
             Path::new(scratch).join(name),
@@ -46,7 +56,7 @@ impl Program {
         let source = [PRELUDE.to_owned()]
             .into_iter()
             .chain(functions)
-            .chain(["fn main() {".into()])
+            .chain([format!("{items} fn main() {{")])
             .chain(calls);
         let runtime = Value::from(root.join("runtime").to_string_lossy());
         let more = if name.starts_with("approx") {
@@ -111,14 +121,7 @@ impl Program {
     #[must_use]
     pub fn messages(&self, level: &str) -> Vec<Error> {
         let output = self.cargo(&["check", "--message-format=json"]);
-        let lines = String::from_utf8_lossy(&output.stdout);
-        let messages = lines
-            .lines()
-            .map(|line| serde_json::from_str::<Value>(line).unwrap()["message"].take());
-        let errors: Vec<_> = messages
-            .filter(|message| message["level"] == level)
-            .map(|message| Error::read(&message))
-            .collect();
+        let errors = Error::all(&output, &[level]);
         let compiles = errors.is_empty() || level != "error";
         assert_eq!(
             compiles,
@@ -128,9 +131,36 @@ impl Program {
         );
         errors
     }
+
+    /// The errors and the warnings of a whole build, since only that looks for arithmetic that must overflow.
+    ///
+    /// # Panics
+    ///
+    /// If one does not point at one of the program's lines, or the build fails without one.
+    #[must_use]
+    pub fn remarks(&self) -> Vec<Error> {
+        let output = self.cargo(&["build", "--message-format=json"]);
+        let remarks = Error::all(&output, &["error", "warning"]);
+        assert!(
+            output.status.success() || !remarks.is_empty(),
+            "{}",
+            String::from_utf8_lossy(&output.stderr)
+        );
+        remarks
+    }
 }
 
 impl Error {
+    fn all(output: &Output, levels: &[&str]) -> Vec<Self> {
+        let lines = String::from_utf8_lossy(&output.stdout);
+        let messages = lines
+            .lines()
+            .map(|line| serde_json::from_str::<Value>(line).unwrap()["message"].take());
+        let wanted =
+            messages.filter(|message| levels.iter().any(|level| message["level"] == *level));
+        wanted.map(|message| Self::read(&message)).collect()
+    }
+
     fn read(message: &Value) -> Self {
         let list = |key: &str| message[key].as_array().into_iter().flatten();
         let mut span = list("spans")
@@ -145,9 +175,7 @@ impl Error {
             span = &span["expansion"]["span"];
         }
         let number = |key: &str| usize::try_from(span[key].as_u64().unwrap()).unwrap() - 1;
-        let line = span["text"][0]["text"]
-            .as_str()
-            .unwrap_or_else(|| panic!("{}", message["rendered"]));
+        let line = span["text"][0]["text"].as_str().unwrap_or_default();
         let words = [&message["message"]]
             .into_iter()
             .chain(list("spans").map(|span| &span["label"]));

@@ -1,29 +1,13 @@
 //! Every operator of every dialect on every pair of types: it answers correctly or is refused once.
 //!
-//! `is_defined!` is checked against the same rules on every pair, so it agrees with the compiler wherever
+//! The generator library's table says which pairs must compile, and the answers are this file's own.
+//! `is_defined!` is checked against the same table on every pair, so it agrees with the compiler wherever
 //! both are asked. So is `const_rel!`, on every pair that it takes.
 
 use std::fmt::Write;
 
+use relspec_codegen::__private::{Kind, Kinship, row};
 use relspec_ui_tests::{Mistake, Program, assert_one_error_each};
-
-#[derive(Clone, Copy, PartialEq)]
-enum Kind {
-    Integer,
-    Float,
-    Boolean,
-    Character,
-    Text,
-    Enumeration,
-    Set,
-    Pointer,
-    Object,
-    Array,
-    Units,
-    Related,
-    Newtype,
-    Other,
-}
 
 #[derive(Clone)]
 struct Type {
@@ -73,12 +57,12 @@ fn types() -> Vec<Type> {
         ("Suit", Kind::Enumeration, ["Suit::Club", "Suit::Heart"]),
         (
             "BTreeSet<i32>",
-            Kind::Set,
+            Kind::TreeSet,
             ["BTreeSet::from([1_i32])", "BTreeSet::from([1_i32, 2])"],
         ),
         (
             "HashSet<i32>",
-            Kind::Set,
+            Kind::HashSet,
             ["HashSet::from([1_i32])", "HashSet::from([1_i32, 2])"],
         ),
         (
@@ -106,7 +90,7 @@ fn types() -> Vec<Type> {
     numbers.map(number).into_iter().chain(others).collect()
 }
 
-/// Two types, as a dialect's rule asks about them.
+/// The types of two operands.
 struct Pair<'a>(&'a Type, &'a Type);
 
 impl Pair<'_> {
@@ -114,8 +98,25 @@ impl Pair<'_> {
         kinds.contains(&self.0.kind) && kinds.contains(&self.1.kind)
     }
 
-    fn one_of(&self, kinds: &[Kind]) -> bool {
-        self.0.name == self.1.name && self.both(kinds)
+    fn kinship(&self) -> Kinship {
+        let (left, right) = (self.0.name, self.1.name);
+        if left == right {
+            Kinship::Same
+        } else if right.ends_with(&format!("Set<{left}>")) {
+            Kinship::Member
+        } else {
+            Kinship::Unrelated
+        }
+    }
+
+    /// The library's public answer, if it knows both types.
+    fn is_defined_by_library(&self, dialect: &str, operator: &str) -> Option<bool> {
+        let dialect: relspec_codegen::Dialect = dialect.parse().unwrap();
+        dialect.defines(
+            operator,
+            &self.0.name.parse().ok()?,
+            &self.1.name.parse().ok()?,
+        )
     }
 
     /// Numbers of any width, and strings of either type, hold the same two values.
@@ -150,9 +151,10 @@ impl Matrix {
         }
     }
 
-    /// `rule` gives the check of a defined pair, whose values are `a0`, `a1`, `b0` and `b1`.
-    fn operator(&mut self, operator: &str, rule: impl Fn(&Pair) -> Option<String>) {
+    /// `check` gives the check of a defined pair, whose values are `a0`, `a1`, `b0` and `b1`.
+    fn operator(&mut self, operator: &str, check: impl Fn(&Pair) -> String) {
         let (types, dialect) = (types(), self.dialect);
+        let row = row(dialect, operator).unwrap();
         let is_arithmetic = "+ - * / DIV MOD"
             .split(' ')
             .any(|arithmetic| arithmetic == operator);
@@ -171,11 +173,16 @@ impl Matrix {
         for left in &types {
             let mut questions = String::new();
             for right in &types {
-                let (check, names) = (
-                    rule(&Pair(left, right)),
-                    format!("{} and {}", left.name, right.name),
-                );
+                let pair = Pair(left, right);
+                let is_defined = row.takes(left.kind, right.kind, pair.kinship());
+                let check = is_defined.then(|| check(&pair));
+                let names = format!("{} and {}", left.name, right.name);
                 if !is_arithmetic {
+                    assert_ne!(
+                        pair.is_defined_by_library(dialect, operator),
+                        Some(!is_defined),
+                        "{operator} for {names}"
+                    );
                     let not = if check.is_some() { "" } else { "!" };
                     write!(questions, "const _: () = assert!({not}is_defined!({dialect}: {operator} for {names})); ")
                         .unwrap();
@@ -200,6 +207,7 @@ impl Matrix {
                         phrases: vec![
                             format!("`{operator}` is undefined for `{}` and `{}`", left.name, right.name),
                             format!("`{dialect}`"),
+                            row.label.into(),
                         ],
                     }),
                 }
@@ -215,7 +223,7 @@ impl Matrix {
         format!("assert_eq!([{}], {answers:?});", uses.join(", "))
     }
 
-    fn relations(&mut self, relations: &[(&str, [bool; 3])], defined: impl Fn(&Pair) -> bool) {
+    fn relations(&mut self, relations: &[(&str, [bool; 3])]) {
         let dialect = self.dialect;
         for (operator, answers) in relations {
             let (alike, unlike) = (
@@ -225,13 +233,11 @@ impl Matrix {
             let are_strings =
                 |pair: &Pair| dialect == "chora" && pair.both(&[Kind::Text, Kind::Units]);
             self.operator(operator, |pair| {
-                defined(pair).then(|| {
-                    if pair.hold_alike() || are_strings(pair) {
-                        alike.clone()
-                    } else {
-                        unlike.clone()
-                    }
-                })
+                if pair.hold_alike() || are_strings(pair) {
+                    alike.clone()
+                } else {
+                    unlike.clone()
+                }
             });
         }
     }
@@ -246,25 +252,17 @@ impl Matrix {
 
 #[test]
 fn base() {
-    let ordered = |pair: &Pair| {
-        pair.one_of(&[Kind::Integer, Kind::Float, Kind::Newtype]) || pair.both(&[Kind::Text])
-    };
     let mut matrix = Matrix::new("base");
-    matrix.relations(&RELATIONS, ordered);
-    matrix.relations(&[("=", EQUAL), ("<>", UNEQUAL), ("!=", UNEQUAL)], |pair| {
-        ordered(pair) || pair.one_of(&[Kind::Boolean, Kind::Related])
-    });
+    matrix.relations(&RELATIONS);
+    matrix.relations(&[("=", EQUAL), ("<>", UNEQUAL), ("!=", UNEQUAL)]);
     matrix.check();
 }
 
 #[test]
 fn simula() {
-    let values = |pair: &Pair| {
-        pair.both(NUMBERS) || pair.both(&[Kind::Character]) || pair.both(&[Kind::Text])
-    };
     let mut matrix = Matrix::new("simula");
-    matrix.relations(&RELATIONS, values);
-    matrix.relations(&[("=", EQUAL), ("<>", UNEQUAL)], values);
+    matrix.relations(&RELATIONS);
+    matrix.relations(&[("=", EQUAL), ("<>", UNEQUAL)]);
     let words = RELATIONS
         .into_iter()
         .zip(["lt", "le", "gt", "ge"])
@@ -273,118 +271,63 @@ fn simula() {
         &words
             .chain([("eq", EQUAL), ("ne", UNEQUAL)])
             .collect::<Vec<_>>(),
-        values,
     );
     for (operator, same) in [("==", true), ("=/=", false), ("!=", false)] {
         let check = format!(
             "assert_eq!([rel!(simula: a0 {operator} a0), !rel!(simula: a0 {operator} b1)], [{same}; 2]);"
         );
-        matrix.operator(operator, |pair| {
-            (pair.both(&[Kind::Object]) || pair.both(&[Kind::Text])).then(|| check.clone())
-        });
+        matrix.operator(operator, |_| check.clone());
     }
-    matrix.check();
-}
-
-#[test]
-fn chora() {
-    let ordered = |pair: &Pair| {
-        pair.both(&[Kind::Integer])
-            || pair.both(&[Kind::Text, Kind::Units])
-            || pair.one_of(&[Kind::Float, Kind::Character])
-    };
-    let mut matrix = Matrix::new("chora");
-    matrix.relations(&RELATIONS, ordered);
-    matrix.relations(&[("==", EQUAL), ("!=", UNEQUAL)], |pair| {
-        ordered(pair) || pair.one_of(&[Kind::Boolean, Kind::Enumeration])
-    });
     matrix.check();
 }
 
 #[test]
 fn modula2() {
-    let ordered = |pair: &Pair| {
-        pair.one_of(&[
-            Kind::Integer,
-            Kind::Float,
-            Kind::Character,
-            Kind::Enumeration,
-        ])
-    };
-    let [less, less_or_equal, greater, greater_or_equal] = RELATIONS;
     let mut matrix = Matrix::new("modula2");
-    matrix.relations(&[less, greater], ordered);
-    matrix.relations(&[less_or_equal, greater_or_equal], |pair| {
-        ordered(pair) || pair.one_of(&[Kind::Set])
-    });
-    matrix.relations(&[("=", EQUAL), ("<>", UNEQUAL), ("#", UNEQUAL)], |pair| {
-        ordered(pair) || pair.one_of(&[Kind::Boolean, Kind::Set, Kind::Pointer])
-    });
+    matrix.relations(&RELATIONS);
+    matrix.relations(&[("=", EQUAL), ("<>", UNEQUAL), ("#", UNEQUAL)]);
     let membership = matrix.answers("IN", [true, true, false]);
-    matrix.operator("IN", |pair| {
-        (pair.0.name == "i32" && pair.1.kind == Kind::Set).then(|| membership.clone())
-    });
+    matrix.operator("IN", |_| membership.clone());
     let arithmetic = [
-        ("+", NUMBERS, 3, Some(2)),
-        ("-", NUMBERS, 1, Some(1)),
-        ("*", NUMBERS, 2, Some(1)),
-        ("/", &[Kind::Float], 2, Some(1)),
-        ("DIV", &[Kind::Integer], 2, None),
-        ("MOD", &[Kind::Integer], 0, None),
+        ("+", 3, Some(2)),
+        ("-", 1, Some(1)),
+        ("*", 2, Some(1)),
+        ("/", 2, Some(1)),
+        ("DIV", 2, None),
+        ("MOD", 0, None),
     ];
-    for (operator, kinds, number, members) in arithmetic {
+    for (operator, number, members) in arithmetic {
         matrix.operator(operator, |pair| match members {
-            Some(members) if pair.one_of(&[Kind::Set]) => Some(format!(
-                "assert_eq!(expr!(a1 {operator} b0).len(), {members});"
-            )),
-            _ => pair.one_of(kinds).then(|| {
-                format!(
-                    "assert_eq!(expr!(a1 {operator} b0), {number}_{});",
-                    pair.0.name
-                )
-            }),
+            Some(members) if !pair.both(NUMBERS) => {
+                format!("assert_eq!(expr!(a1 {operator} b0).len(), {members});")
+            }
+            _ => format!(
+                "assert_eq!(expr!(a1 {operator} b0), {number}_{});",
+                pair.0.name
+            ),
         });
     }
     matrix.check();
 }
 
-#[test]
-fn featurescript() {
-    let values = [
-        Kind::Integer,
-        Kind::Float,
-        Kind::Boolean,
-        Kind::Text,
-        Kind::Enumeration,
-        Kind::Array,
-        Kind::Units,
-    ];
-    let mut matrix = Matrix::new("featurescript");
-    matrix.relations(&RELATIONS, |pair| {
-        pair.both(NUMBERS) || pair.one_of(&[Kind::Enumeration])
-    });
-    matrix.relations(&[("==", EQUAL), ("!=", UNEQUAL)], |pair| pair.both(&values));
+fn with_the_operators_of_c(dialect: &'static str) {
+    let mut matrix = Matrix::new(dialect);
+    matrix.relations(&RELATIONS);
+    matrix.relations(&[("==", EQUAL), ("!=", UNEQUAL)]);
     matrix.check();
 }
 
 #[test]
+fn chora() {
+    with_the_operators_of_c("chora");
+}
+
+#[test]
+fn featurescript() {
+    with_the_operators_of_c("featurescript");
+}
+
+#[test]
 fn rust() {
-    let kinds = [
-        Kind::Integer,
-        Kind::Float,
-        Kind::Boolean,
-        Kind::Character,
-        Kind::Text,
-        Kind::Pointer,
-        Kind::Array,
-        Kind::Units,
-    ];
-    let mut matrix = Matrix::new("rust");
-    matrix.relations(&RELATIONS, |pair| {
-        pair.one_of(&kinds) || pair.0.name == "BTreeSet<i32>" && pair.hold_alike()
-    });
-    matrix.relations(&[("==", EQUAL), ("!=", UNEQUAL)], |pair| {
-        pair.one_of(&kinds) || pair.one_of(&[Kind::Set]) || pair.both(&[Kind::Text])
-    });
-    matrix.check();
+    with_the_operators_of_c("rust");
 }

@@ -1,15 +1,21 @@
-//! Counts each thread's allocations. A test binary opts in with `#[global_allocator]`.
+//! Counts allocations. A test binary opts in with `#[global_allocator]`.
 
 #![expect(unsafe_code, reason = "an allocator cannot be written without it")]
 
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
+use std::sync::Mutex;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 thread_local! {
     static COUNT: Cell<usize> = const { Cell::new(0) };
     /// The bytes in use, and the most that were.
     static BYTES: Cell<(usize, usize)> = const { Cell::new((0, 0)) };
 }
+
+/// The same for all threads together. It is kept only while someone asks, since that slows each allocation.
+static SHARED_BYTES: Mutex<(usize, usize)> = Mutex::new((0, 0));
+static IS_SHARED: AtomicBool = AtomicBool::new(false);
 
 pub struct Counting;
 
@@ -35,10 +41,16 @@ unsafe impl GlobalAlloc for Counting {
 }
 
 fn note(allocations: usize, taken: usize, freed: usize) {
-    let (used, most) = BYTES.get();
-    let used = (used + taken).saturating_sub(freed);
+    let changed = |(used, most): (usize, usize)| {
+        let used = (used + taken).saturating_sub(freed);
+        (used, most.max(used))
+    };
     COUNT.set(COUNT.get() + allocations);
-    BYTES.set((used, most.max(used)));
+    BYTES.set(changed(BYTES.get()));
+    if IS_SHARED.load(Relaxed) {
+        let mut shared = SHARED_BYTES.lock().unwrap();
+        *shared = changed(*shared);
+    }
 }
 
 /// How many allocations `code` makes.
@@ -53,4 +65,17 @@ pub fn peak(code: impl FnOnce()) -> usize {
     BYTES.set((0, 0));
     code();
     BYTES.get().1
+}
+
+/// The same with the threads that `code` starts, in a program where nothing else runs.
+///
+/// # Panics
+///
+/// If `code` does.
+pub fn peak_of_all_threads(code: impl FnOnce()) -> usize {
+    *SHARED_BYTES.lock().unwrap() = (0, 0);
+    IS_SHARED.store(true, Relaxed);
+    code();
+    IS_SHARED.store(false, Relaxed);
+    SHARED_BYTES.lock().unwrap().1
 }

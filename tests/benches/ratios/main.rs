@@ -1,8 +1,9 @@
-//! Prints the table of ratios: `cargo ratios [run | collections | reports | compile | size]`.
+//! Prints the table of ratios: `cargo ratios [run | collections | reports | compile | size | generator]`.
 
 mod binary_size;
 mod collections;
 mod compile_time;
+mod generator;
 mod reports;
 mod run_time;
 mod timing;
@@ -79,6 +80,7 @@ fn main() {
         ("reports", reports::rows),
         ("compile", compile_time::rows),
         ("size", binary_size::rows),
+        ("generator", generator::rows),
     ];
     for (_, part) in parts
         .iter()

@@ -2,30 +2,15 @@
 
 use std::collections::HashMap;
 use std::fmt::Debug;
-use std::hint::black_box;
-use std::time::Instant;
 
 use relspec::{check_rel, elementwise};
-use relspec_tests::allocations::peak;
 use relspec_tests::on_a_small_stack;
 
 use crate::Row;
+use crate::timing::cost;
 
 type Report = fn(&[u32], &[u32]) -> String;
 type Sides = fn(u32) -> [Vec<u32>; 2];
-
-/// The least seconds, and the most bytes.
-#[expect(clippy::cast_precision_loss, reason = "far fewer bytes than that")]
-fn cost<T>(work: impl Fn() -> T) -> [f64; 2] {
-    let start = Instant::now();
-    let mut least = f64::INFINITY;
-    for _ in (0..50).take_while(|round| *round < 3 || start.elapsed().as_secs() < 1) {
-        let round = Instant::now();
-        black_box(work());
-        least = least.min(round.elapsed().as_secs_f64());
-    }
-    [least, peak(|| drop(work())) as f64]
-}
 
 #[derive(Clone, Debug, PartialEq)]
 struct Record {

@@ -1,9 +1,11 @@
-//! Times candidates against each other with criterion.
+//! Times work: short candidates against each other with criterion, and long ones by the clock.
 
+use std::hint::black_box;
 use std::path::Path;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use criterion::{Bencher, Criterion};
+use relspec_tests::allocations::peak_of_all_threads;
 use serde_json::Value;
 
 const ROUNDS: usize = 20;
@@ -47,4 +49,17 @@ pub fn fastest(mut candidates: Vec<Candidate>) -> Vec<f64> {
         }
     }
     best
+}
+
+/// The least seconds, and the most bytes.
+#[expect(clippy::cast_precision_loss, reason = "far fewer bytes than that")]
+pub fn cost<T>(work: impl Fn() -> T) -> [f64; 2] {
+    let start = Instant::now();
+    let mut least = f64::INFINITY;
+    for _ in (0..50).take_while(|round| *round < 3 || start.elapsed().as_secs() < 1) {
+        let round = Instant::now();
+        black_box(work());
+        least = least.min(round.elapsed().as_secs_f64());
+    }
+    [least, peak_of_all_threads(|| drop(work())) as f64]
 }

@@ -81,10 +81,11 @@ fn generated_validators_run_and_an_undefined_rule_fails_the_build() {
     )
     .unwrap();
     let (succeeded, printed) = cargo("check --package rules", &[("RULES", &rules)]);
-    assert!(!succeeded && !printed.contains("\"fine\""), "{printed}");
+    assert!(!succeeded && !printed.contains("fine"), "{printed}");
     assert!(
         printed.contains("`<` is undefined for `bool`")
-            && printed.contains(r#""nonsense", |order| check_rel!(order.prepaid < true))"#),
+            && printed.contains("undefined-rule.txt:2:11")
+            && printed.contains("2 | nonsense: order.prepaid < true"),
         "{printed}"
     );
 }

@@ -5,28 +5,31 @@ use std::fmt::Write;
 use std::path::Path;
 use std::{env, fs};
 
+use relspec_codegen::{Dialect, Scope};
+
 fn main() -> Result<(), Box<dyn Error>> {
     let path = env::var("RULES").unwrap_or_else(|_| "rules.txt".into());
     println!("cargo::rerun-if-changed={path}\ncargo::rerun-if-env-changed=RULES");
 
+    let mut scope = Scope::new(Dialect::Base);
+    scope.declare("order.customer", "&str".parse()?)?;
+    scope.declare("order.region", "char".parse()?)?;
+    scope.declare("order.quantity", "u32".parse()?)?;
+    scope.declare("order.price", "f64".parse()?)?;
+    scope.declare("order.total", "f64".parse()?)?;
+    scope.declare("order.prepaid", "bool".parse()?)?;
+
     let mut code = String::from("[\n");
-    for (index, line) in fs::read_to_string(&path)?.lines().enumerate() {
-        if line.trim().is_empty() || line.starts_with('#') {
-            continue;
-        }
-        let origin = format!("{path}:{}", index + 1);
-        let (name, relation) = line
-            .split_once(':')
-            .ok_or(format!("{origin}: expected `name: relation`"))?;
-        // One line a rule, because that line is what rustc shows if it refuses the relation.
-        let relation = relation.trim();
-        writeln!(
-            code,
-            "rule({origin:?}, {name:?}, |order| check_rel!({relation})),"
-        )?;
+    for rule in scope.read_rules(&path)? {
+        let origin = format!("{path}:{}", rule.line());
+        let (name, relation) = (rule.name(), rule.relation());
+        // A rule need not use `order`, which would then draw a warning.
+        let check = format!("|#[allow(unused)] order| check_rel!({relation})");
+        writeln!(code, "rule({origin:?}, {name:?}, {check}),")?;
     }
-    Ok(fs::write(
+    fs::write(
         Path::new(&env::var("OUT_DIR")?).join("rules.rs"),
         code + "]",
-    )?)
+    )?;
+    Ok(())
 }

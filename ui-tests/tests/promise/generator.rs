@@ -252,6 +252,22 @@ impl Generator {
                     _ => format!("-({})", self.value(r#type, depth)),
                 }
             }
+            6 if r#type == "bool" && !is_modula2 => {
+                format!(
+                    "({} {} !{})",
+                    self.value(r#type, 0),
+                    self.word("& |"),
+                    self.value(r#type, 0)
+                )
+            }
+            12 if is_number && self.below(2) == 0 => {
+                let from = self.any_type();
+                format!(
+                    "({} + {} as {type})",
+                    self.value(r#type, 0),
+                    self.value(from, 0)
+                )
+            }
             9 if r#type == "bool" => format!("({})", self.comparison()),
             10 => format!("({})", self.value(r#type, depth)),
             11 => format!("{}({})", name(r#type), self.value(r#type, 0)),

@@ -55,7 +55,7 @@ fn what_is_taken_builds_in_silence_and_answers_as_its_text_does() {
         .collect();
     assert!(shown.is_empty(), "{}", shown.join("\n"));
 
-    // The text itself would move what the library clones, and may have a `<<` after a type.
+    // The text itself would move what the library clones.
     let comparable = taken
         .iter()
         .filter(|relation| !relation.to_string().contains(".clone()"));
@@ -83,9 +83,10 @@ fn what_is_taken_builds_in_silence_and_answers_as_its_text_does() {
 
 /// Whether the library refuses for a reason of its own, where rustc need not.
 fn is_stricter(text: &str, message: &str) -> bool {
-    // Modula-2's arithmetic is a call, and so fails only when it runs, as a tolerance below zero does.
-    let fails_later = text.starts_with("modula2")
-        && (message.contains("overflows") || message.contains("by zero"))
+    // Modula-2's arithmetic is a call, and so fails only when it runs. So does a tolerance below zero, and a division
+    // that `rel!` takes apart to look at its types.
+    let fails_later = text.starts_with("modula2") && message.contains("overflows")
+        || !text.starts_with("base") && message.contains("by zero")
         || message.contains("cannot be negative");
     // Inside an argument `rel!` looks for no misreading.
     let is_misread = [

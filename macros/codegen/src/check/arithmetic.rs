@@ -6,8 +6,11 @@ use crate::table::{self, Kind};
 use crate::tree::{Expression, Form, Operation, Owner};
 use crate::types::{Item, Shape, Simple};
 
-/// How to give a number the type that is `wanted`.
+/// How to give a number or a literal the type that is `wanted`.
 pub fn conversion(expression: &Expression<'_>, wanted: Shape) -> Option<String> {
+    if matches!(*expression.form, Form::Text(_)) && wanted == Shape::of(Simple::CHAR) {
+        return Some("put a character in single quotes".into());
+    }
     let is_number = |shape: Shape| matches!(shape.kind(), Some(Kind::Integer | Kind::Float));
     if !is_number(expression.shape) || !is_number(wanted) {
         return None;

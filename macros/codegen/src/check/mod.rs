@@ -143,9 +143,6 @@ impl Checker {
         argument: &mut Expression<'_>,
         parameter: Shape,
     ) -> Result<()> {
-        if parameter == Shape::of(Simple::CHAR) {
-            self.read_as_character(argument);
-        }
         self.is_checked &= !parameter.is_unchecked();
         let shape = self.check(argument)?;
         let Some(joined) = shape.joined(parameter) else {
@@ -160,7 +157,7 @@ impl Checker {
         Ok(())
     }
 
-    /// In Modula-2, a string of one character is that character.
+    /// In Modula-2, a string of one character is that character, as an operand of a relation or a member of a set.
     fn read_as_character(&self, expression: &mut Expression<'_>) {
         match &mut *expression.form {
             Form::Parenthesised(inner) => self.read_as_character(inner),

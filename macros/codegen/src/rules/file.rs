@@ -52,7 +52,9 @@ pub fn read(path: &Path) -> Result<String, Errors> {
         [0xFE, 0xFF, rest @ ..] => {
             utf16(rest, u16::from_be_bytes).ok_or_else(|| other("damaged UTF-16"))
         }
-        _ if bytes.contains(&0) => Err(other("in UTF-16 with no byte order mark, or is no text")),
+        _ if bytes.contains(&0) => Err(other(
+            "in UTF-16 with no byte order mark, or holds a stray NUL",
+        )),
         _ => String::from_utf8(bytes)
             .map_err(|error| not_utf8(&origin, error.as_bytes(), error.utf8_error().valid_up_to())),
     }

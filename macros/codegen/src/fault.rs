@@ -81,10 +81,26 @@ impl Fault {
 
 impl From<relspec_syntax::error::Error> for Fault {
     fn from(error: relspec_syntax::error::Error) -> Self {
-        Place {
+        const RUST: [&str; 6] = [
+            ".contains(",
+            ".pow",
+            "Rust function",
+            "`let`",
+            "`{ ",
+            " { a }",
+        ];
+        let place = Place {
             first: error.first,
             last: error.last,
+        };
+        // The macros' advice is for someone who can write any Rust.
+        let advises_rust = RUST.iter().any(|rust| error.message.contains(rust));
+        let label = advises_rust.then_some(
+            "a rule cannot hold other Rust, so for that its generator has to declare a function",
+        );
+        Fault {
+            label,
+            ..place.fault(error.message)
         }
-        .fault(error.message)
     }
 }

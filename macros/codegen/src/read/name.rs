@@ -177,6 +177,10 @@ impl<'a> Reader<'a> {
         let Some(found) = self.names.get(written) else {
             let remedy = match self.names.nearest(written) {
                 Some(near) => format!("did you mean `{near}`?"),
+                None if ["true", "false"].contains(&&*written.to_lowercase()) => format!("write `{}`", written.to_lowercase()),
+                None if noun == "name" && !written.contains(['.', ':', '(']) => {
+                    "a relation can use only what its generator declares, and a text needs double quotes".into()
+                }
                 None => "a relation can use only what its generator declares".into(),
             };
             return Err(place.fault(format!("unknown {noun} `{written:.100}`; {remedy}")));

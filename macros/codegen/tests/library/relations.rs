@@ -124,6 +124,8 @@ fn nothing_undeclared_passes() {
         ),
         ("text = §include_str!(\"x\")", "a macro"),
         ("§order.secret = 1", "unknown name `order.secret`"),
+        ("text = §Bob", "needs double quotes"),
+        ("p = §True", "write `true`"),
         ("§order = 1", "unknown name `order`"),
         ("§order.quantity.pow(2) = 1", "unknown function"),
         ("§order.quantiy = 1", "did you mean `order.quantity`?"),
@@ -249,4 +251,24 @@ fn types_and_literals_are_checked() {
             "`=` is undefined",
         ),
     ]);
+}
+
+#[test]
+fn advice_that_needs_more_of_rust_says_so() {
+    let has_label = |text: &str| {
+        scope()
+            .parse(text)
+            .unwrap_err()
+            .iter()
+            .all(|error| error.label().is_some())
+    };
+    for text in [
+        "n in [1, 2]",
+        "simula: n ** 2 > 1",
+        "modula2: n << 1 = 2",
+        "chora: ~n == 1",
+    ] {
+        assert!(has_label(text), "{text}");
+    }
+    assert!(!has_label("n == 1") && !has_label("not p"));
 }

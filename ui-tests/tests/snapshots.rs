@@ -25,6 +25,8 @@ fn the_manual_shows_errors_and_reports_as_they_print() {
             .split("```text\n")
             .skip(1)
             .filter_map(|rest| rest.split("\n```").next())
+            // `tests/tests/generator.rs` holds those of the generator library.
+            .filter(|block| !block.contains("--> rules.txt"))
         {
             if ["error", "warning", "assertion failed"]
                 .iter()

@@ -162,6 +162,18 @@ macro_rules! const_assert_rel {
 ///
 /// const _: () = assert!(!is_defined!(< for bool) && is_defined!(simula: lt for u8 and f64));
 /// ```
+///
+/// For Simula's `is` and `in`, the right type is the class.
+///
+/// ```
+/// use relspec::{is_defined, simula::{Class, Object}};
+///
+/// #[derive(Class)]
+/// struct Shape;
+///
+/// const _: () = assert!(is_defined!(simula: in for Option<&dyn Object> and Shape));
+/// const _: () = assert!(!is_defined!(simula: is for u8 and Shape) && !is_defined!(simula: is for Shape and dyn Object));
+/// ```
 #[macro_export]
 macro_rules! is_defined {
     ($($relation:tt)*) => { $crate::__private::expand! { $crate is_defined base ($($relation)*) } };

@@ -278,6 +278,18 @@ fn simula() {
         );
         matrix.operator(operator, |_| check.clone());
     }
+    for left in types() {
+        for right in types() {
+            let is_defined = Pair(&left, &right).both(&[Kind::Object]);
+            matrix.defined.extend(["is", "in"].map(|operator| {
+                let question = format!(
+                    "is_defined!(simula: {operator} for {} and {})",
+                    left.name, right.name
+                );
+                format!("const _: () = assert!({question} == {is_defined});")
+            }));
+        }
+    }
     matrix.check();
 }
 

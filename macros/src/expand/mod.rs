@@ -9,7 +9,7 @@ use std::sync::LazyLock;
 use proc_macro2::{Group, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};
 use relspec_syntax::ast::Kind;
-use relspec_syntax::dialect::{self, Dialect, Feature};
+use relspec_syntax::dialect::{self, Dialect, Feature, Role};
 use relspec_syntax::error::{Error, Result};
 use relspec_syntax::parse::{self, Input, Question};
 use relspec_syntax::source::Source;
@@ -225,10 +225,16 @@ impl Call {
         let krate = &self.krate;
         let left = left.to_stream();
         let right = right.to_stream();
-        let spelling = self.lowering(dialect).hidden(operator.name);
+        let lowering = self.lowering(dialect);
+        let family = if operator.meaning.role == Role::TypeTest {
+            lowering.hidden("ClassTest").into()
+        } else {
+            let spelling = lowering.hidden(operator.name);
+            quote_spanned!(krate.span()=> #spelling::Family)
+        };
         Ok(quote_spanned! {krate.span()=> ({
             use #krate::__private::Undefined as _;
-            #krate::__private::Probe::<#spelling::Family, #left, #right, _>::__RELSPEC_DEFINED
+            #krate::__private::Probe::<#family, #left, #right, _>::__RELSPEC_DEFINED
         })})
     }
 

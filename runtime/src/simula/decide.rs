@@ -4,12 +4,12 @@ use core::marker::PhantomData;
 
 use relspec_report::{Case, Details};
 
-use super::class::ClassId;
+use super::class::{Class, ClassId};
 use super::reference::Reference;
 use super::relations::{Classes, References, Simula, Values};
 use super::text::Text;
 use super::{answers, explain};
-use crate::relation::Decide;
+use crate::relation::{Decide, Takes};
 use crate::scalar::classed::{Classed, classed};
 use crate::scalar::literal::FloatLiteral;
 use crate::scalar::{Operator, Scalar};
@@ -112,3 +112,8 @@ impl<L: Reference<K> + ?Sized, K> Decide<Classes, L, K> for ClassId {
         explain::class(object.class(), *class, case)
     }
 }
+
+/// `is` and `in` for `is_defined!`, which is given the class as a type and not as a `ClassId`.
+pub struct ClassTest;
+
+impl<L: Reference<K> + ?Sized, C: Class, K> Takes<L, C, K> for ClassTest {}

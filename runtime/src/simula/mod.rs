@@ -73,7 +73,7 @@ pub mod prelude {
 #[doc(hidden)]
 pub mod __private {
     pub use super::class::{ClassInfo, GENERIC_DEPTH, Lineage, Prefix, TypeOperand};
-    pub use super::decide::const_holds;
+    pub use super::decide::{ClassTest, const_holds};
     pub use super::qualify::Qua;
     pub use super::reference::NONE;
     pub use super::relations::spelled::*;

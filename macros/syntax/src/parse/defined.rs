@@ -3,7 +3,7 @@
 use proc_macro2::Group;
 
 use super::Parser;
-use crate::dialect::{self, Dialect, Infix, Role};
+use crate::dialect::{self, Dialect, Feature, Infix, Role};
 use crate::error::{Error, Result};
 use crate::source::Source;
 
@@ -39,10 +39,15 @@ pub fn question(group: &Group, default: &'static Dialect) -> Result<Question> {
     };
     let (operator, length) = parser.infix()?.ok_or_else(|| misplaced(&parser))?;
     let spelling = parser.take(length);
-    if !matches!(
-        operator.meaning.role,
-        Role::Equality | Role::Ascending | Role::Descending | Role::Identity | Role::Membership
-    ) {
+    let takes_types = match operator.meaning.role {
+        Role::Equality | Role::Ascending | Role::Descending | Role::Identity | Role::Membership => {
+            true
+        }
+        // Any value can be tested for a tag, so only a class makes a question.
+        Role::TypeTest => !parser.dialect.has(Feature::DynamicValues),
+        _ => false,
+    };
+    if !takes_types {
         return Err(spelling.error(format!(
             "`{}` is no relation between two operands' types; {FORM}",
             operator.spelling

@@ -1,4 +1,4 @@
-//! Relations from each dialect, with their answers.
+//! The three uses: relations in Rust code, a specification that the compiler enforces, and generated comparisons.
 
 use std::collections::BTreeSet;
 use std::rc::Rc;
@@ -22,17 +22,37 @@ struct Point {
 
 relspec::const_assert_rel!(0.1 + 0.2 = 0.3);
 
+/// What stands inside the `show!` on a line of this file. `stringify!` would change its spacing.
+fn written(line: u32) -> &'static str {
+    let text = include_str!("tour.rs")
+        .lines()
+        .nth(line as usize - 1)
+        .unwrap_or_default();
+    text.trim()
+        .trim_start_matches("show!(")
+        .strip_suffix(");")
+        .unwrap_or(text)
+}
+
 macro_rules! show {
-    ($($code:tt)*) => { println!("  {:<76} {:?}", stringify!($($code)*), $($code)*) };
+    ($($code:tt)*) => { println!("  {:<76} {:?}", written(line!()), $($code)*) };
 }
 
 fn main() {
+    println!("1. Relations in Rust code\n");
+    relations();
+    println!("\n2. A specification that the compiler enforces\n");
+    enforcement();
+    println!("\n3. Generated comparisons\n");
+    generated();
+}
+
+fn relations() {
     let (a, b) = (1, 2);
     println!("base, with a = {a} and b = {b}");
     show!(rel!(a <> b));
     show!(rel!(0.1 + 0.2 = 0.3));
     show!(rel!(1e9 = 1e9 + 1.0 within 1e-6 relative));
-    show!(is_defined!(< for bool));
     show!(rel!(0 <= a < b && "Zebra" < "apple"));
 
     let shape: Option<Rc<dyn Object>> = Some(Rc::new(Circle(Shape, 2.5)));
@@ -76,4 +96,35 @@ fn main() {
     if let Err(failure) = check_rel!(found = expected) {
         println!("{failure}");
     }
+}
+
+fn enforcement() {
+    println!("`rel!(true < false)` does not compile, and a test can ask about any such pair");
+    show!(is_defined!(< for bool));
+    show!(is_defined!(= for f32 and f64));
+    show!(is_defined!(simula: lt for u8 and f64));
+    show!(is_defined!(simula: in for Rc<Circle> and Shape));
+    show!(is_defined!(< for Point));
+}
+
+/// A small generator, which writes a validator for each rule.
+macro_rules! validators {
+    ($($name:ident($value:ident: $type:ty) { $($relation:tt)* })*) => {$(
+        fn $name($value: $type) -> Result<(), String> {
+            check_rel!($($relation)*).map_err(|failure| format!("needs {}", failure.clause()))
+        }
+    )*};
+}
+
+validators! {
+    valid_quantity(quantity: u32) { 1 <= quantity < 1000 }
+    valid_region(region: char) { modula2: region IN {'A'..'F'} }
+}
+
+fn generated() {
+    println!("Validators that a macro wrote");
+    show!(valid_quantity(12));
+    show!(valid_quantity(1200));
+    show!(valid_region('Q'));
+    println!("\nFor rules that come as text, see `cargo run --example transpile`.");
 }

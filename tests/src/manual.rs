@@ -26,6 +26,7 @@ pages! {
     constants: "docs/const.md",
     contributing: "docs/contributing.md",
     dialects: "docs/dialects.md",
+    enforcing: "docs/enforcing.md",
     featurescript: "docs/featurescript.md",
     generated_code: "docs/generated-code.md",
     modula2: "docs/modula2.md",

@@ -8,7 +8,17 @@
 //! assert!(rel!(modula2: 17 MOD 7 IN {1, 3..5}));
 //! ```
 //!
-//! What a specification leaves undefined does not compile. This gives "`<` is undefined for `bool` and `bool`":
+//! A *relation* is a comparison, such as `a <> b`. With no prefix, [`rel!`] follows [`base`], a short and strict
+//! specification for everyday Rust:
+//!
+//! | both operands are | `=` `<>` `!=` | `<` `>` `<=` `>=` |
+//! |---|---|---|
+//! | integers of one type | by value | by value |
+//! | floats of one type | equal within 2⁻²⁴ | exact |
+//! | Booleans | by value | undefined |
+//! | strings | by their characters | in dictionary order |
+//!
+//! What is undefined does not compile. This gives "`<` is undefined for `bool` and `bool`":
 //!
 //! ```compile_fail,E0277
 //! let _ = relspec::rel!(true < false);
@@ -17,7 +27,46 @@
 //! # Install, run and test
 //!
 //! Depend on a checkout with `relspec = { path = "../relspec/runtime" }`, or on its git URL. In the checkout,
-//! `cargo run --example tour` prints relations from each dialect, and `cargo test --workspace` runs every test.
+//! `cargo run --example tour` shows the three uses, and `cargo test --workspace` runs every test.
+//!
+//! # Three uses
+//!
+//! **Relations in Rust code.** When you port a program, its conditions can stay as they were written.
+//!
+//! ```
+//! let (waiting, limit, busy) = (12_i32, 9.5_f64, true);
+//! assert!(relspec::rel!(simula: waiting gt limit imp busy));
+//! ```
+//!
+//! **Tests that enforce a specification.** [`is_defined!`] says whether a relation would compile.
+//!
+//! ```
+//! const _: () = assert!(!relspec::is_defined!(= for f32 and f64));
+//! ```
+//!
+//! **Generated comparison code.** The crate `relspec-codegen` checks relations that come as text, such as the rule
+//! `sensible: 1 <= quantity < 1000`. A build script can then write this:
+//!
+//! ```
+//! fn sensible(quantity: u32) -> Result<(), relspec::Failure> {
+//!     relspec::check_rel!(base: 1 <= quantity < 1000)
+//! }
+//! assert_eq!(sensible(1200).unwrap_err().clause(), "quantity < 1000");
+//! ```
+//!
+//! # Dialects
+//!
+//! A *dialect* is one specification's operators, with its answers. Each has a module, with its relations as
+//! functions and a `prelude` that makes it the default.
+//!
+//! - [`base`], the default, follows the table above.
+//! - [`simula`] follows the relations of Simula, the first language with classes, by its 1986 standard.
+//! - [`chora`] follows the comparisons of Chora, a C-like language for user interfaces.
+//! - [`modula2`] follows the operators of Modula-2, as GDB's manual describes them.
+//! - [`featurescript`] follows equality and order in FeatureScript, the language of Onshape's CAD features.
+//! - [`rust`] is Rust's own operators, for any type.
+//!
+//! [`rel!`] has the grammar. Your own types opt in to `base` with [`Relate`](macro@Relate).
 //!
 //! # Assertions
 //!
@@ -47,19 +96,6 @@
 //! ```
 //!
 //! [`drop_in`] gives an existing suite these reports, with one import.
-//!
-//! # Dialects
-//!
-//! Each has a module, with its relations as functions and a `prelude` that makes it the default.
-//!
-//! - [`base`], the default, follows a short table of operators and literal types, whose origin we do not know.
-//! - [`simula`] follows the relations of Simula, the first language with classes, by its 1986 standard.
-//! - [`chora`] follows the comparisons of Chora, a C-like language for user interfaces.
-//! - [`modula2`] follows the operators of Modula-2, as GDB's manual describes them.
-//! - [`featurescript`] follows equality and order in FeatureScript, the language of Onshape's CAD features.
-//! - [`rust`] is Rust's own operators, for any type.
-//!
-//! [`rel!`] has the grammar. Your own types opt in to `base` with [`Relate`](macro@Relate).
 //!
 //! # Features
 //!

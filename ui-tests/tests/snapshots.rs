@@ -18,7 +18,8 @@ fn the_manual_shows_errors_and_reports_as_they_print() {
     let case = std::path::Path::new("ui-tests/tests/ui/manual/ids_have_no_order.rs");
     assert!(read("docs/enforcing.md".as_ref()).contains(&read(case)));
     let of_case = read(&case.with_extension("stderr")).replace("tests/ui/manual/", "tests/ui/");
-    let printed = errors + "\n" + &of_case + "\n" + &read("tests/tests/behaviour/reports.snap".as_ref());
+    let printed =
+        errors + "\n" + &of_case + "\n" + &read("tests/tests/behaviour/reports.snap".as_ref());
     let pages = std::fs::read_dir(root.join("docs"))
         .unwrap()
         .map(|page| page.unwrap().path());

@@ -3,6 +3,8 @@
 //! It has no tokens. Names are borrowed from the declarations, spellings from the dialect's table, and literals are
 //! kept as values, so nothing that was read can pass through to the output.
 
+use std::convert::Infallible;
+
 use relspec_syntax::ast::AmountKind;
 use relspec_syntax::dialect::Infix;
 
@@ -14,6 +16,8 @@ pub struct Expression<'a> {
     pub place: Place,
     /// Unchecked until `check/` has been there.
     pub shape: Shape,
+    /// The most operations in it that each take the result of the one before.
+    pub height: usize,
 }
 
 pub enum Form<'a> {
@@ -89,11 +93,23 @@ pub struct Amount<'a> {
 
 impl<'a> Expression<'a> {
     pub fn new(form: Form<'a>, place: Place) -> Self {
-        Self {
+        let own = usize::from(matches!(
+            form,
+            Form::Arithmetic(..) | Form::Cast(..) | Form::Negate(..) | Form::Not(..)
+        ));
+        let mut expression = Self {
             form: Box::new(form),
             place,
             shape: Shape::UNCHECKED,
-        }
+            height: 0,
+        };
+        let mut below = 0;
+        let Ok(()) = expression.each_part::<Infallible>(|part| {
+            below = below.max(part.height);
+            Ok(())
+        });
+        expression.height = own + below;
+        expression
     }
 
     pub fn unparenthesised(&self) -> &Self {

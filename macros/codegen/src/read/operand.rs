@@ -29,16 +29,25 @@ impl<'a> Reader<'a> {
     pub(super) fn operand(self, node: &Node) -> Result<Expression<'a>> {
         let mut pieces = Vec::new();
         lay_out(node, &mut pieces)?;
-        let mut operations = 0;
         let mut cursor = Cursor {
             reader: self,
             rest: &pieces,
             whole: Place::of(&node.source),
             is_in_argument: false,
-            operations: &mut operations,
         };
         cursor.all()
     }
+}
+
+/// The parser does not measure Rust's operations, and whatever walks the tree recurses on them, as rustc does.
+fn operated(form: Form<'_>, place: Place) -> Result<Expression<'_>> {
+    let expression = Expression::new(form, place);
+    if expression.height > MAX_HEIGHT {
+        return Err(place.fault(format!(
+            "more than {MAX_HEIGHT} operations here each take the result of the one before; group some in parentheses, or split the relation"
+        )));
+    }
+    Ok(expression)
 }
 
 struct Cursor<'a, 'p> {
@@ -48,8 +57,6 @@ struct Cursor<'a, 'p> {
     whole: Place,
     /// The parser does not look inside Rust's arguments, so it has marked nothing there as doubtful.
     is_in_argument: bool,
-    /// How many the whole operand has so far. Each nests the tree one deeper, and rustc's too.
-    operations: &'p mut usize,
 }
 
 impl<'a, 'p> Cursor<'a, 'p> {
@@ -61,16 +68,6 @@ impl<'a, 'p> Cursor<'a, 'p> {
 
     fn symbol(&self, ahead: usize) -> Option<char> {
         self.rest.get(ahead)?.symbol()
-    }
-
-    fn count_operation(&mut self, place: Place) -> Result<()> {
-        *self.operations += 1;
-        if *self.operations > MAX_HEIGHT {
-            return Err(place.fault(format!(
-                "one operand has more than {MAX_HEIGHT} operations; split the relation into several"
-            )));
-        }
-        Ok(())
     }
 
     fn all(&mut self) -> Result<Expression<'a>> {
@@ -110,10 +107,9 @@ impl<'a, 'p> Cursor<'a, 'p> {
                 place: own[0].place().through(own[own.len() - 1].place()),
                 may_mislead: matches!(own[0], Piece::Doubtful(_)) || self.is_in_argument && differs,
             };
-            self.count_operation(operation.place)?;
             let right = self.climb(level + 1)?;
             let place = total.place.through(right.place);
-            total = Expression::new(Form::Arithmetic(total, operation, right), place);
+            total = operated(Form::Arithmetic(total, operation, right), place)?;
         }
         Ok(total)
     }
@@ -122,7 +118,6 @@ impl<'a, 'p> Cursor<'a, 'p> {
         let mut operand = self.unary(0)?;
         while let Some(keyword) = self.rest.first().filter(|piece| piece.word() == Some("as")) {
             self.take();
-            self.count_operation(keyword.place())?;
             let target = self.take().unwrap_or(*keyword);
             let Some(number) = target
                 .word()
@@ -134,7 +129,7 @@ impl<'a, 'p> Cursor<'a, 'p> {
                 ));
             };
             let place = operand.place.through(target.place());
-            operand = Expression::new(Form::Cast(operand, number), place);
+            operand = operated(Form::Cast(operand, number), place)?;
         }
         Ok(operand)
     }
@@ -157,7 +152,7 @@ impl<'a, 'p> Cursor<'a, 'p> {
         } else {
             Form::Not("!", operand)
         };
-        Ok(Expression::new(form, place))
+        operated(form, place)
     }
 
     fn qualified(&mut self) -> Result<Expression<'a>> {
@@ -202,7 +197,7 @@ impl<'a, 'p> Cursor<'a, 'p> {
     }
 
     fn inside<T>(
-        &mut self,
+        &self,
         group: &Group,
         is_in_argument: bool,
         read: impl FnOnce(&mut Cursor<'a, '_>) -> Result<T>,
@@ -214,7 +209,6 @@ impl<'a, 'p> Cursor<'a, 'p> {
             rest: &pieces,
             whole: Place::at(group.span()),
             is_in_argument,
-            operations: self.operations,
         })
     }
 

@@ -182,6 +182,26 @@ fn deep_and_long_relations_end_on_a_small_stack() {
                 }
             }
         }
+        // Each level is within the limits, and all together are not.
+        let sums = format!(
+            "{}(n < 1) as i32{} = 1",
+            "(".repeat(120),
+            ("+1".repeat(250) + ")").repeat(120)
+        );
+        let prefixes = format!(
+            "{}n{} > x",
+            ("half(".to_owned() + &"!".repeat(120)).repeat(120),
+            ")".repeat(120)
+        );
+        for text in [sums, prefixes] {
+            assert!(
+                SCOPE
+                    .parse(&text)
+                    .unwrap_err()
+                    .to_string()
+                    .contains("more than 256 operations")
+            );
+        }
         assert!(
             SCOPE
                 .parse(&format!("{}p{}", "(".repeat(128), ")".repeat(128)))

@@ -81,7 +81,7 @@ fn generated_validators_run_and_an_undefined_rule_fails_the_build() {
     )
     .unwrap();
     let (succeeded, printed) = cargo("check --package rules", &[("RULES", &rules)]);
-    assert!(!succeeded && !printed.contains("fine"), "{printed}");
+    assert!(!succeeded && !printed.contains("fine:"), "{printed}");
     assert!(
         printed.contains("`<` is undefined for `bool`")
             && printed.contains("undefined-rule.txt:2:11")

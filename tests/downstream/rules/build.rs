@@ -18,6 +18,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     scope.declare("order.price", "f64".parse()?)?;
     scope.declare("order.total", "f64".parse()?)?;
     scope.declare("order.prepaid", "bool".parse()?)?;
+    scope.declare_function("f64::from", &["u32".parse()?], "f64".parse()?)?;
 
     let mut code = String::from("[\n");
     for rule in scope.read_rules(&path)? {

@@ -74,19 +74,25 @@ pub fn less(left: View<'_>, right: View<'_>) -> Option<bool> {
     }
 }
 
-/// How an operator follows from `<`, and so from its overloads.
-pub struct ByLess {
-    /// Whether `<` takes the right operand first.
-    pub is_swapped: bool,
+/// A relation as `lower < higher`, or the opposite of that. So an overload of `<` serves all four operators.
+pub struct ByLess<T> {
+    pub lower: T,
+    pub higher: T,
     pub is_negated: bool,
 }
 
 /// `a > b` is `b < a`, `a <= b` is `!(b < a)`, and `a >= b` is `!(a < b)`.
 #[inline(always)]
-pub const fn by_less(operator: Operator) -> ByLess {
+pub const fn by_less<T: Copy>(operator: Operator, left: T, right: T) -> ByLess<T> {
+    let (lower, higher) = match operator {
+        Operator::Greater | Operator::LessOrEqual => (right, left),
+        _ => (left, right),
+    };
+    let is_negated = matches!(operator, Operator::LessOrEqual | Operator::GreaterOrEqual);
     ByLess {
-        is_swapped: matches!(operator, Operator::Greater | Operator::LessOrEqual),
-        is_negated: matches!(operator, Operator::LessOrEqual | Operator::GreaterOrEqual),
+        lower,
+        higher,
+        is_negated,
     }
 }
 

@@ -49,14 +49,10 @@ impl<C: MayOrder<D>, D, L: Operand<__Class = C> + ?Sized, R: Operand<__Class = D
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn rank(operator: Operator, left: View<'_>, right: View<'_>) -> Result<bool, Error> {
     let ByLess {
-        is_swapped,
+        lower,
+        higher,
         is_negated,
-    } = answers::by_less(operator);
-    let (lower, higher) = if is_swapped {
-        (right, left)
-    } else {
-        (left, right)
-    };
+    } = answers::by_less(operator, left, right);
     let less = match answers::less(lower, higher) {
         #[cfg(feature = "std")]
         None => super::overload::less(lower, higher)?,
@@ -142,13 +138,9 @@ pub const fn const_holds(operator: Operator, left: Scalar<'_>, right: Scalar<'_>
         return operator.given_equal(answers::simple_equal(left, right));
     }
     let ByLess {
-        is_swapped,
+        lower,
+        higher,
         is_negated,
-    } = answers::by_less(operator);
-    let (lower, higher) = if is_swapped {
-        (right, left)
-    } else {
-        (left, right)
-    };
+    } = answers::by_less(operator, left, right);
     answers::number_is_less(lower, higher) != is_negated
 }

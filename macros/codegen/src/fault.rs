@@ -81,7 +81,9 @@ impl Fault {
 
 impl From<relspec_syntax::error::Error> for Fault {
     fn from(error: relspec_syntax::error::Error) -> Self {
-        const RUST: [&str; 6] = [
+        // The macros' advice is for someone who can write any Rust, and these mark the advice that needs it. One that
+        // is missed loses only the label.
+        const RUST_IN_ADVICE: [&str; 6] = [
             ".contains(",
             ".pow",
             "Rust function",
@@ -93,8 +95,9 @@ impl From<relspec_syntax::error::Error> for Fault {
             first: error.first,
             last: error.last,
         };
-        // The macros' advice is for someone who can write any Rust.
-        let advises_rust = RUST.iter().any(|rust| error.message.contains(rust));
+        let advises_rust = RUST_IN_ADVICE
+            .iter()
+            .any(|rust| error.message.contains(rust));
         let label = advises_rust.then_some(
             "a rule cannot hold other Rust, so for that its generator has to declare a function",
         );

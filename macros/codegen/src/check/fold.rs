@@ -54,14 +54,6 @@ fn fits(integer: Integer, simple: Simple) -> bool {
         }
 }
 
-fn twos_complement(integer: Integer) -> u128 {
-    if integer.negative {
-        integer.magnitude.wrapping_neg()
-    } else {
-        integer.magnitude
-    }
-}
-
 /// The value of an integer type that has the low ones of these bits.
 fn wrapped(bits: u128, simple: Simple) -> Integer {
     let all_ones = u128::MAX >> (128 - simple.bits());
@@ -196,7 +188,7 @@ fn cast(value: Value, target: Simple) -> Value {
     match (value, target.kind()) {
         (Value::Unknown, _) => Value::Unknown,
         (Value::Integer(integer), Kind::Integer) => {
-            Value::Integer(wrapped(twos_complement(integer), target))
+            Value::Integer(wrapped(integer.twos_complement(), target))
         }
         (
             Value::Integer(Integer {
@@ -263,7 +255,7 @@ fn arithmetic(
     match (symbol, simple) {
         // Bits that are shifted out are dropped, with no overflow.
         ('<', Some(simple)) => Ok(Value::Integer(wrapped(
-            twos_complement(left) << right.magnitude,
+            left.twos_complement() << right.magnitude,
             simple,
         ))),
         // A remainder overflows where the quotient does.

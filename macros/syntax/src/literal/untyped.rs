@@ -174,6 +174,15 @@ impl Integer {
         Self::new(!self.negative, self.magnitude)
     }
 
+    /// Its lowest 128 bits.
+    pub fn twos_complement(self) -> u128 {
+        if self.negative {
+            self.magnitude.wrapping_neg()
+        } else {
+            self.magnitude
+        }
+    }
+
     fn signed(self) -> Option<i128> {
         if self.negative {
             0_i128.checked_sub_unsigned(self.magnitude)
@@ -189,13 +198,7 @@ impl Integer {
         let unlike = self.negative != other.negative;
         let power = || Some(1 << Some(right).filter(|shift| *shift < 128 && !other.negative)?);
         // Beside a sign, Rust's two's complement goes on for ever.
-        let bits = |integer: Self| {
-            if integer.negative {
-                integer.magnitude.wrapping_neg()
-            } else {
-                integer.magnitude
-            }
-        };
+        let bits = Self::twos_complement;
         let bitwise = |negative, bits: u128| {
             Self::new(negative, if negative { bits.wrapping_neg() } else { bits })
         };

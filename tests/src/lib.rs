@@ -4,6 +4,7 @@ pub mod allocations;
 pub mod listed;
 mod manual;
 pub mod seeded;
+pub mod strategies;
 
 use std::cell::RefCell;
 use std::panic::{AssertUnwindSafe, catch_unwind};

@@ -1,10 +1,7 @@
-//! `const_rel!` gives `rel!`'s answers.
+//! Relations that run at compile time.
 
-use proptest::prelude::*;
-use relspec::{const_assert_rel, const_rel, rel};
-use relspec_tests::{assert_panics, seeded};
-
-use crate::strategies::{character, float, six, strings};
+use relspec::{const_assert_rel, const_rel};
+use relspec_tests::assert_panics;
 
 const PAGE: usize = 4096;
 const NAME: &str = "Cool";
@@ -34,60 +31,6 @@ fn a_const_assertion_stands_among_statements_and_variables_may_be_untyped() {
 fn featurescript_throws_in_a_const_fn_too() {
     assert_panics!(const_rel!(featurescript: f64::NAN == 1), "NaN");
     assert_panics!(const_rel!(featurescript: 1 < u64::MAX), "exactly");
-}
-
-/// In a `const fn`, by `rel!` and by `check_rel!`.
-macro_rules! agree {
-    ($($dialect:ident, $a:ident: $left:ty, $equal:tt, $unequal:tt, $b:ident: $right:ty;)*) => {$({
-        const fn constant(a: $left, b: $right) -> [bool; 6] {
-            six!(const_rel, $dialect, a, $equal, $unequal, b)
-        }
-        let expected = six!(rel, $dialect, $a, $equal, $unequal, $b);
-        prop_assert_eq!(constant($a, $b), expected);
-        prop_assert_eq!(six!(check_rel, $dialect, $a, $equal, $unequal, $b).map(|outcome| outcome.is_ok()), expected);
-    })*};
-}
-
-proptest! {
-    #![proptest_config(seeded::config(500))]
-
-    #[test]
-    fn the_macros_agree_on_numbers(x in float(), y in float(), n in -2..2_i32, m in -2..2_i32, u in 0..2_u128) {
-        agree! {
-            base, x: f64, [=], [<>], y: f64;
-            base, n: i32, [=], [!=], m: i32;
-            simula, x: f64, [=], [<>], n: i32;
-            simula, u: u128, [eq], [ne], y: f64;
-            chora, x: f64, [==], [!=], y: f64;
-            chora, n: i32, [==], [!=], u: u128;
-            modula2, x: f64, [=], [#], y: f64;
-            modula2, n: i32, [=], [<>], m: i32;
-        }
-        if !x.is_nan() {
-            agree!(featurescript, x: f64, [==], [!=], n: i32;);
-        }
-    }
-
-    #[test]
-    fn the_macros_agree_on_text((s, t) in strings(), c in character(), d in character()) {
-        let (s, t) = (s.as_str(), t.as_str());
-        agree! {
-            base, s: &str, [=], [<>], t: &str;
-            simula, s: &str, [=], [<>], t: &str;
-            chora, s: &str, [==], [!=], t: &str;
-            simula, c: char, [=], [<>], d: char;
-            chora, c: char, [==], [!=], d: char;
-            modula2, c: char, [=], [#], d: char;
-        }
-    }
-
-    #[test]
-    fn the_macros_agree_on_modula2_arithmetic(a in -9..9_i64, b in 1..9_i64) {
-        const fn constant(a: i64, b: i64) -> bool {
-            const_rel!(modula2: -a DIV b * 2 + a MOD b - 1 IN {-4..0, b} / {a..2})
-        }
-        prop_assert_eq!(constant(a, b), rel!(modula2: -a DIV b * 2 + a MOD b - 1 IN {-4..0, b} / {a..2}));
-    }
 }
 
 #[test]

@@ -1,4 +1,6 @@
-//! What compiles gives the specification's answer. One binary, since each costs a link.
+//! What the dialects share: operands, assertions, reports and derives. One program, since each costs a link.
+//!
+//! A dialect's own answers have a program beside this one, so that mutation testing rebuilds little.
 
 #![allow(
     clippy::float_cmp,
@@ -8,32 +10,26 @@
 mod advice;
 mod allocation;
 mod assertions;
-mod base;
-mod chora;
 mod clauses;
 mod constants;
 mod derives;
 mod differences;
 mod drop_in;
 mod failure_parts;
-mod featurescript;
 mod forwarding;
 mod gallery;
 mod generated;
 mod inference;
 mod let_rel;
-mod modula2;
 mod operands;
+mod oracles;
+mod parts;
 mod pointers;
 mod porting;
 mod predicates;
 mod receivers;
 mod released;
 mod reports;
-mod rust;
-mod simula;
-mod strategies;
-mod tolerances;
 mod user_types;
 
 #[global_allocator]

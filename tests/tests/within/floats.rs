@@ -9,9 +9,8 @@ use relspec::{
     Relate, Tolerance, assert_rel, check_rel, const_assert_rel, const_rel, elementwise, rel,
     try_rel,
 };
+use relspec_tests::strategies::exact;
 use relspec_tests::{Log, assert_panics, seeded};
-
-use crate::strategies::exact;
 
 const LOOSE: Tolerance = Tolerance::absolute(1e-12).or_relative(1e-6).or_ulps(4);
 const STEPS: u8 = 1;

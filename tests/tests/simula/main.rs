@@ -1,14 +1,12 @@
 //! Simula's value relations and Boolean operators.
 
 mod objects;
-mod oracle;
 
 use num_rational::BigRational;
 use proptest::prelude::*;
 use relspec::rel;
+use relspec_tests::strategies::{answers, exact, six};
 use relspec_tests::{Log, seeded};
-
-use crate::strategies::{answers, exact, six};
 
 #[test]
 fn characters_compare_as_their_ranks() {

@@ -3,7 +3,7 @@ use relspec::rel;
 use relspec_tests::seeded;
 
 use super::EPSILON;
-use crate::strategies::{answers, exact, float, six, strings};
+use relspec_tests::strategies::{answers, exact, float, six, strings};
 
 fn within_epsilon(left: f64, right: f64) -> bool {
     exact(left.max(right)) - exact(left.min(right)) <= exact(EPSILON)

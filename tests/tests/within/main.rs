@@ -1,5 +1,11 @@
 //! `within` on bare parts, integers and durations, with an order, and with NaN.
 
+#![allow(
+    clippy::float_cmp,
+    reason = "exact floats are what many of these tests are about"
+)]
+
+mod floats;
 mod foreign;
 
 use std::collections::{BTreeMap, HashMap, VecDeque};
@@ -22,6 +28,9 @@ macro_rules! near {
     }};
 }
 use near;
+
+#[global_allocator]
+static ALLOCATOR: relspec_tests::allocations::Counting = relspec_tests::allocations::Counting;
 
 const_assert_rel!(250_u8 = 255 within 5 && 0_u8 <> 255 within 254_u8 && i128::MIN = i128::MAX within 340_282_366_920_938_463_463_374_607_431_768_211_455);
 const_assert_rel!(rust: 0.0 <= 1.0 + 1e-12 <= 1.0 within 1e-9 && !(7 >= 9 within 1) && 7 >= 9 within 2);

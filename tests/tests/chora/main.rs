@@ -3,8 +3,7 @@
 use proptest::prelude::*;
 use relspec::{Enumerated, chora, rel};
 use relspec_tests::seeded;
-
-use crate::strategies::{answers, character, six, strings};
+use relspec_tests::strategies::{answers, character, six, strings};
 
 macro_rules! example {
     ($($name:ident: $a:expr, $b:expr, $c:expr;)*) => {$(

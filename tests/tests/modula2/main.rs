@@ -1,7 +1,8 @@
 //! Each row of Modula-2's operator table, and each pair of neighbouring levels.
 
+#![allow(clippy::float_cmp, reason = "these floats are exact")]
+
 mod costs;
-mod oracle;
 mod places;
 mod sets;
 
@@ -9,9 +10,11 @@ use std::collections::BTreeSet;
 
 use relspec::modula2::expr;
 use relspec::{Enumerated, rel};
+use relspec_tests::strategies::{answers, six};
 use relspec_tests::{Log, assert_panics};
 
-use crate::strategies::{answers, six};
+#[global_allocator]
+static ALLOCATOR: relspec_tests::allocations::Counting = relspec_tests::allocations::Counting;
 
 /// Neither `Copy` nor `Ord`, and with discriminants against the declaration order.
 #[derive(Enumerated)]

@@ -1,8 +1,6 @@
 //! One test for each clause of the base specification, then our rulings.
 
-mod parts;
 mod properties;
-mod within;
 
 use relspec::{base, rel};
 use relspec_tests::Log;

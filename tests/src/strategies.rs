@@ -4,6 +4,10 @@ use num_rational::BigRational;
 use proptest::prelude::*;
 use proptest::sample::select;
 
+/// # Panics
+///
+/// On an infinity or NaN.
+#[must_use]
 pub fn exact(float: f64) -> BigRational {
     BigRational::from_float(float).expect("a finite float")
 }
@@ -55,6 +59,7 @@ pub fn strings() -> impl Strategy<Value = (String, String)> {
 }
 
 /// The answers of `<`, `<=`, equal, `>=`, `>` and unequal for an order.
+#[must_use]
 pub fn answers(order: Option<std::cmp::Ordering>) -> [bool; 6] {
     use std::cmp::Ordering::{Equal, Greater, Less};
     let is = |wanted| order == Some(wanted);
@@ -69,6 +74,7 @@ pub fn answers(order: Option<std::cmp::Ordering>) -> [bool; 6] {
 }
 
 /// The six relations in the order of `answers`, by one macro in one dialect.
+#[macro_export]
 macro_rules! six {
     ($macro:ident, $dialect:ident, $left:expr, [$($equal:tt)*], [$($unequal:tt)*], $right:expr) => {
         [
@@ -81,4 +87,4 @@ macro_rules! six {
         ]
     };
 }
-pub(crate) use six;
+pub use six;

@@ -23,6 +23,7 @@ pages! {
     assertions: "docs/assertions.md",
     base: "docs/base.md",
     chora: "docs/chora.md",
+    conformance: "docs/conformance.md",
     constants: "docs/const.md",
     contributing: "docs/contributing.md",
     dialects: "docs/dialects.md",

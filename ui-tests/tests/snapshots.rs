@@ -6,7 +6,10 @@
     ignore = "rustc's rendering drifts between releases"
 )]
 fn errors_match_their_snapshots() {
-    trybuild::TestCases::new().compile_fail("tests/ui/*/*.rs");
+    let cases = trybuild::TestCases::new();
+    cases.compile_fail("tests/ui/*/*.rs");
+    // One for each clause that a specification refuses. `docs/conformance.md` lists them.
+    cases.compile_fail("tests/spec/*/*.rs");
 }
 
 #[test]

@@ -51,7 +51,7 @@ pub use types::Type;
 /// What `relspec`'s own tests read. It may change in any release.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::table::{Kind, Kinship, Row, row};
+    pub use crate::table::{Kind, Kinship, Pairs, ROWS, Row, row};
 }
 
 #[cfg(doctest)]

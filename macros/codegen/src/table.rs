@@ -45,7 +45,8 @@ pub enum Kinship {
     Unrelated,
 }
 
-enum Pairs {
+/// Pairs of types that an operator takes.
+pub enum Pairs {
     /// Both operands have one type, of one of these kinds.
     OneOf(&'static [Kind]),
     /// Each operand has any type of these kinds.
@@ -56,9 +57,9 @@ enum Pairs {
 
 /// Operators of one dialect that take the same pairs.
 pub struct Row {
-    dialect: &'static str,
-    operators: &'static [&'static str],
-    pairs: &'static [Pairs],
+    pub dialect: &'static str,
+    pub operators: &'static [&'static str],
+    pub pairs: &'static [Pairs],
     /// What the macros say beside a refused pair.
     pub label: &'static str,
 }
@@ -84,7 +85,8 @@ pub fn row(dialect: &str, operator: &str) -> Option<&'static Row> {
 
 const ORDER: &[&str] = &["<", "<=", ">", ">="];
 
-const ROWS: &[Row] = &[
+/// The whole table. `docs/conformance.md` is printed from it.
+pub const ROWS: &[Row] = &[
     Row {
         dialect: "base",
         operators: &["=", "<>", "!="],

@@ -1,4 +1,4 @@
-//! One test for each clause of the base specification, then our rulings.
+//! The clauses of the specification of `base`, then our rulings.
 
 mod properties;
 
@@ -7,6 +7,10 @@ use relspec_tests::Log;
 
 const EPSILON: f64 = 1.0 / 16_777_216.0;
 
+/// Clause: base-1.1.1-same
+/// Clause: base-1.1.1-different
+/// Clause: base-1.2.1-different
+/// Clause: base-1.2.1-same
 #[test]
 fn integers_are_equal_by_value() {
     macro_rules! each {
@@ -22,6 +26,9 @@ fn integers_are_equal_by_value() {
     );
 }
 
+/// Clause: base-1.1.2-within
+/// Clause: base-1.1.2-boundary
+/// Clause: base-1.1.2-beyond
 #[test]
 fn floats_are_equal_up_to_and_including_epsilon() {
     assert!(rel!(
@@ -35,12 +42,16 @@ fn floats_are_equal_up_to_and_including_epsilon() {
     ));
 }
 
+/// Clause: base-1.1.3-same
+/// Clause: base-1.1.3-different
 #[test]
 fn booleans_are_equal_by_keyword() {
     assert!(rel!(true = true && false = false));
     assert!(!rel!(true = false || false = true));
 }
 
+/// Clause: base-1.1.4-same
+/// Clause: base-1.1.4-different
 #[test]
 fn strings_are_equal_by_characters() {
     assert!(rel!("abc" = String::from("abc") && "" = ""));
@@ -49,42 +60,76 @@ fn strings_are_equal_by_characters() {
     ));
 }
 
+/// Clause: base-1.2.2-beyond
+/// Clause: base-1.2.2-boundary
 #[test]
 fn floats_differ_beyond_epsilon() {
     assert!(rel!(0.0 != EPSILON.next_up() && 0.0 <> EPSILON.next_up()));
     assert!(!rel!(0.0 != EPSILON || 0.0 <> EPSILON));
 }
 
+/// Clause: base-1.2.3-different
+/// Clause: base-1.2.3-same
 #[test]
 fn booleans_differ_by_keyword() {
     assert!(rel!(true != false && false <> true));
     assert!(!rel!(true != true || false <> false));
 }
 
+/// Clause: base-1.2.4-different
+/// Clause: base-1.2.4-same
 #[test]
 fn strings_differ_by_characters() {
     assert!(rel!("a" != "b" && "a" <> "aa"));
     assert!(!rel!("a" != "a" || "" <> ""));
 }
 
-/// The answers for a lower, an equal and a higher left operand, on each ordered type.
-macro_rules! ordering {
-    ($($name:ident: $operator:tt $expected:expr;)*) => {$(
-        #[test]
-        fn $name() {
-            assert_eq!([1, 2, 3].map(|left| rel!(left $operator 2)), $expected);
-            assert_eq!([2.0_f64.next_down(), 2.0, 2.0_f64.next_up()].map(|left| rel!(left $operator 2.0)), $expected);
-            assert_eq!(["apple", "apply", "b"].map(|left| rel!(left $operator "apply")), $expected);
-        }
-    )*};
-}
-ordering! {
-    less_holds_for_a_lower_number_or_earlier_string: < [true, false, false];
-    greater_holds_for_a_higher_number_or_later_string: > [false, false, true];
-    less_or_equal_adds_the_equal_case: <= [true, true, false];
-    greater_or_equal_adds_the_equal_case: >= [false, true, true];
+/// Checks the answers for a lower, an equal and a higher left operand, on each ordered type.
+macro_rules! assert_ordering {
+    ($operator:tt, $expected:expr) => {
+        assert_eq!([1, 2, 3].map(|left| rel!(left $operator 2)), $expected);
+        assert_eq!([2.0_f64.next_down(), 2.0, 2.0_f64.next_up()].map(|left| rel!(left $operator 2.0)), $expected);
+        assert_eq!(["apple", "apply", "b"].map(|left| rel!(left $operator "apply")), $expected);
+    };
 }
 
+/// Clause: base-1.3.1-integers
+/// Clause: base-1.3.1-floats
+/// Clause: base-1.3.2-order
+/// Clause: base-1.3.2-same
+#[test]
+fn less_holds_for_a_lower_number_or_earlier_string() {
+    assert_ordering!(<, [true, false, false]);
+}
+
+/// Clause: base-1.4.1-integers
+/// Clause: base-1.4.1-floats
+/// Clause: base-1.4.2-order
+/// Clause: base-1.4.2-same
+#[test]
+fn greater_holds_for_a_higher_number_or_later_string() {
+    assert_ordering!(>, [false, false, true]);
+}
+
+/// Clause: base-1.5.1-integers
+/// Clause: base-1.5.1-floats
+/// Clause: base-1.5.2-order
+/// Clause: base-1.5.2-same
+#[test]
+fn less_or_equal_adds_the_equal_case() {
+    assert_ordering!(<=, [true, true, false]);
+}
+
+/// Clause: base-1.6.1-integers
+/// Clause: base-1.6.1-floats
+/// Clause: base-1.6.2-order
+/// Clause: base-1.6.2-same
+#[test]
+fn greater_or_equal_adds_the_equal_case() {
+    assert_ordering!(>=, [false, true, true]);
+}
+
+/// Clause: base-1.1.2-boundary
 #[test]
 fn the_difference_is_the_true_one() {
     assert!((EPSILON - -1e-30_f64).abs() <= EPSILON);
@@ -118,6 +163,7 @@ fn equality_is_not_transitive_and_overlaps_less() {
     );
 }
 
+/// Clause: base-1.3.2-order
 #[test]
 fn dictionary_order_is_by_code_point_with_a_prefix_first() {
     assert!(rel!("" < "Z" < "a" < "ab" < "z" < "\u{E9}" < "\u{E000}" < "\u{10000}"));

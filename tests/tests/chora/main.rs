@@ -1,26 +1,60 @@
-//! The examples of the Chora specification, then our rulings.
+//! The clauses of Chora's specification, then our rulings.
 
 use proptest::prelude::*;
 use relspec::{Enumerated, chora, rel};
 use relspec_tests::seeded;
 use relspec_tests::strategies::{answers, character, six, strings};
 
-macro_rules! example {
-    ($($name:ident: $a:expr, $b:expr, $c:expr;)*) => {$(
-        #[test]
-        fn $name() {
-            let (a, b, c, d) = ($a, $b, $c, $a);
-            assert_eq!([rel!(chora: a <= b), rel!(chora: a <= c), rel!(chora: a <= d)], [false, true, true]);
-        }
-    )*};
-}
-example! {
-    integers_compare_numerically: 1369_i32, 1251, 2000;
-    floats_compare_numerically: 1.1369_f32, 1.1251, 1.2;
-    characters_compare_by_code: 'Y', 'X', 'y';
-    strings_compare_code_by_code: "Cool", "Cold", "cold";
+/// The specification's examples compare `a` with a lower value, a higher one and its own.
+macro_rules! assert_example {
+    ($a:expr, $b:expr, $c:expr) => {
+        let (a, b, c, d) = ($a, $b, $c, $a);
+        assert_eq!([rel!(chora: a <= b), rel!(chora: a <= c), rel!(chora: a <= d)], [false, true, true]);
+    };
 }
 
+/// Clause: chora-integer-less-or-equal
+/// Clause: chora-integer-greater
+/// Clause: chora-integer-example
+#[test]
+fn integers_compare_numerically() {
+    assert_example!(1369_i32, 1251, 2000);
+}
+
+/// Clause: chora-float-less-or-equal
+/// Clause: chora-float-greater
+/// Clause: chora-float-example
+#[test]
+fn floats_compare_numerically() {
+    assert_example!(1.1369_f32, 1.1251, 1.2);
+    assert_example!(1.0_f64, 1.0_f64.next_down(), 1.0_f64.next_up());
+}
+
+/// Clause: chora-char-less-or-equal
+/// Clause: chora-char-greater
+/// Clause: chora-char-example
+#[test]
+fn characters_compare_by_code() {
+    assert_example!('Y', 'X', 'y');
+}
+
+/// Clause: chora-string-greater
+/// Clause: chora-string-less
+/// Clause: chora-string-equal
+/// Clause: chora-string-example
+#[test]
+fn strings_compare_code_by_code() {
+    assert_example!("Cool", "Cold", "cold");
+}
+
+/// Clause: chora-string-prefix
+#[test]
+fn a_string_comes_before_its_extensions() {
+    assert_example!("Co", "C", "Cool");
+    assert!(rel!(chora: "" <= "C" && !("C" <= "")));
+}
+
+/// Clause: chora-integer-signs
 #[test]
 fn signed_and_unsigned_integers_mix() {
     assert!(
@@ -53,6 +87,8 @@ fn logic_and_precedence_are_cs() {
     assert!(rel!(chora: true || false && unreachable!()));
 }
 
+/// Clause: chora-char-16-bits
+/// Clause: chora-string-16-bits
 #[test]
 fn a_supplementary_character_orders_as_its_surrogate_pair() {
     let high = '\u{10000}';
@@ -64,6 +100,7 @@ fn nul_is_an_ordinary_character() {
     assert!(rel!(chora: "a" < "a\0" && "a\0a" < "a\0b" && "a\0" != "a"));
 }
 
+/// Clause: chora-string-16-bits
 #[test]
 fn code_units_are_strings_even_with_a_lone_surrogate() {
     let (lone, pair) = (vec![0xD800_u16], [0xD800_u16, 0xDC00]);

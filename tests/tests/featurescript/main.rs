@@ -1,4 +1,4 @@
-//! One test for each sentence of FeatureScript's page on equality and ordering.
+//! The clauses of FeatureScript's page on equality and ordering.
 
 mod depth;
 mod properties;
@@ -8,6 +8,7 @@ mod values;
 
 use relspec::featurescript::{Definition, Error, ErrorKind, Tag, TypeTag, Value, value};
 use relspec::{Enumerated, rel, try_rel};
+use relspec_tests::strategies::{answers, six};
 use relspec_tests::{Log, assert_panics};
 
 #[derive(Tag)]
@@ -58,6 +59,25 @@ fn kind<T: std::fmt::Debug>(result: Result<T, Error>) -> ErrorKind {
     result.unwrap_err().kind()
 }
 
+/// Clause: featurescript-total-order
+/// Clause: featurescript-equal-opposite
+/// Clause: featurescript-order-steps
+#[test]
+fn all_values_stand_in_one_order_by_tag_then_type_then_value() {
+    let (builtin, function) = (
+        Value::new_builtin(()),
+        Value::new_function(&definition(), []),
+    );
+    let plain = value!([undefined, false, true, 1, 2, "a", "b", [1], [2], {a: 1}, {a: 2}, new box(0), builtin, function]);
+    let plain = plain.as_array().unwrap();
+    let mut all = plain.to_vec();
+    all.extend(plain.iter().map(|value| value!(value as Anything)));
+    all.extend(plain.iter().map(|value| value!(value as Backwards)));
+    assert_ascending(&all);
+}
+
+/// Clause: featurescript-equal-any-values
+/// Clause: featurescript-equal-type
 #[test]
 fn any_two_values_can_be_tested_and_there_are_no_degrees_of_equality() {
     assert!(
@@ -66,6 +86,7 @@ fn any_two_values_can_be_tested_and_there_are_no_degrees_of_equality() {
     assert!(rel!(featurescript: undefined == undefined && !(1 == "a")));
 }
 
+/// Clause: featurescript-equal-tag
 #[test]
 fn equal_values_have_the_same_type_and_tag() {
     assert!(
@@ -73,6 +94,8 @@ fn equal_values_have_the_same_type_and_tag() {
     );
 }
 
+/// Clause: featurescript-equal-numbers
+/// Clause: featurescript-equal-zeros
 #[test]
 fn equal_numbers_and_both_zeros_are_equal() {
     assert!(
@@ -80,6 +103,7 @@ fn equal_numbers_and_both_zeros_are_equal() {
     );
 }
 
+/// Clause: featurescript-equal-maps
 #[test]
 fn maps_are_equal_if_all_pairs_are() {
     assert!(
@@ -87,6 +111,7 @@ fn maps_are_equal_if_all_pairs_are() {
     );
 }
 
+/// Clause: featurescript-equal-arrays
 #[test]
 fn arrays_are_equal_by_length_and_elements() {
     assert!(
@@ -97,12 +122,15 @@ fn arrays_are_equal_by_length_and_elements() {
     );
 }
 
+/// Clause: featurescript-equal-boxes
 #[test]
 fn a_box_equals_only_itself() {
     let b = value!(new box(1));
     assert!(rel!(featurescript: b == b.clone() && b != new box(1) && b[] == new box(1)[]));
 }
 
+/// Clause: featurescript-equal-lambdas
+/// Clause: featurescript-equal-other-lambdas
 #[test]
 fn lambdas_are_equal_by_definition_and_bound_values() {
     let (f, g) = (definition(), definition());
@@ -113,6 +141,7 @@ fn lambdas_are_equal_by_definition_and_bound_values() {
     assert_eq!(lambda(&f, 1).call(&[]), Ok(value!([1])));
 }
 
+/// Clause: featurescript-evaluation-order
 #[test]
 fn operands_run_left_to_right_even_when_swapped() {
     let log = Log::default();
@@ -122,6 +151,7 @@ fn operands_run_left_to_right_even_when_swapped() {
     assert_eq!(log.take(), "abcd");
 }
 
+/// Clause: featurescript-less-numbers
 #[test]
 fn numbers_may_be_compared() {
     assert!(
@@ -129,6 +159,7 @@ fn numbers_may_be_compared() {
     );
 }
 
+/// Clause: featurescript-less-overload
 #[test]
 fn less_may_be_overloaded_and_the_others_follow_from_it() {
     let (one, two) = (value!(1 as Backwards), value!(2 as Backwards));
@@ -142,6 +173,8 @@ fn less_may_be_overloaded_and_the_others_follow_from_it() {
     );
 }
 
+/// Clause: featurescript-order-map-keys
+/// Clause: featurescript-order-overload
 #[test]
 fn a_map_iterates_in_key_order_which_no_overload_changes() {
     let map = value!({(2 as Backwards): 0, a: 0, (1 as Backwards): 0, 10: 0, 9: 0});
@@ -149,6 +182,8 @@ fn a_map_iterates_in_key_order_which_no_overload_changes() {
     assert_eq!(keys, value!([9, 10, "a", 1 as Backwards, 2 as Backwards]));
 }
 
+/// Clause: featurescript-less-other-types
+/// Clause: featurescript-order-no-other-effect
 #[test]
 fn the_internal_order_does_not_define_less() {
     assert!(value!("a") < value!("b"));
@@ -162,6 +197,7 @@ fn the_internal_order_does_not_define_less() {
     );
 }
 
+/// Clause: featurescript-order-standard-types
 #[test]
 fn standard_types_sort_in_the_listed_order() {
     let (function, builtin) = (
@@ -175,6 +211,8 @@ fn standard_types_sort_in_the_listed_order() {
     );
 }
 
+/// Clause: featurescript-order-tags-last
+/// Clause: featurescript-order-tags-declared
 #[test]
 fn tags_sort_as_declared_and_after_all_standard_types() {
     let late = TypeTag::declare("A");
@@ -193,6 +231,25 @@ fn tags_sort_as_declared_and_after_all_standard_types() {
     );
 }
 
+/// Clause: featurescript-order-tags-modules
+/// Clause: featurescript-order-tags-fixed
+#[test]
+fn tags_of_two_modules_sort_by_path_whichever_is_declared_or_imported_first() {
+    mod late {
+        #[derive(relspec::featurescript::Tag)]
+        pub struct Angle;
+    }
+    mod early {
+        #[derive(relspec::featurescript::Tag)]
+        pub struct Length;
+    }
+    use late::Angle;
+
+    use early::Length;
+
+    assert_ascending(&[value!(0 as Length), value!(0 as Angle)]);
+}
+
 #[test]
 fn tags_from_one_macro_call_sort_as_declared() {
     macro_rules! tags {
@@ -209,6 +266,7 @@ fn tags_from_one_macro_call_sort_as_declared() {
     );
 }
 
+/// Clause: featurescript-order-tags-fixed
 #[test]
 fn tag_order_ignores_which_tag_or_thread_comes_first() {
     #[derive(Tag)]
@@ -220,11 +278,15 @@ fn tag_order_ignores_which_tag_or_thread_comes_first() {
     assert_ascending(&[first, second]);
 }
 
+/// Clause: featurescript-order-same-tag
+/// Clause: featurescript-order-example
 #[test]
 fn the_anything_example_holds() {
     assert_ascending(&[value!(0), value!(true as Anything), value!(0 as Anything)]);
 }
 
+/// Clause: featurescript-order-booleans
+/// Clause: featurescript-order-numbers
 #[test]
 fn false_sorts_before_true_and_numbers_as_usual() {
     assert_ascending(
@@ -235,6 +297,7 @@ fn false_sorts_before_true_and_numbers_as_usual() {
     assert!(value!(-0.0).cmp(&value!(0)).is_eq());
 }
 
+/// Clause: featurescript-order-strings
 #[test]
 fn strings_sort_by_unicode_value() {
     let long = "a".repeat(22);
@@ -254,11 +317,13 @@ fn strings_sort_by_unicode_value() {
     assert_ascending(&strings.map(Value::from));
 }
 
+/// Clause: featurescript-order-arrays
 #[test]
 fn arrays_sort_by_size_and_then_by_the_first_unequal_element() {
     assert_ascending(value!([[], [9], ["a"], [0, 9], [1, 0]]).as_array().unwrap());
 }
 
+/// Clause: featurescript-order-maps
 #[test]
 fn maps_sort_as_arrays_of_sorted_pairs() {
     assert_ascending(
@@ -268,6 +333,8 @@ fn maps_sort_as_arrays_of_sorted_pairs() {
     );
 }
 
+/// Clause: featurescript-order-boxes
+/// Clause: featurescript-order-builtins
 #[test]
 fn boxes_and_builtins_sort_by_creation() {
     // Freeing some in between makes addresses disagree with creation.
@@ -283,6 +350,7 @@ fn boxes_and_builtins_sort_by_creation() {
     assert_ascending(&[boxes, builtins].concat());
 }
 
+/// Clause: featurescript-order-functions
 #[test]
 fn functions_sort_by_definition_and_then_by_bound_values() {
     let (f, g) = (definition(), definition());
@@ -292,14 +360,23 @@ fn functions_sort_by_definition_and_then_by_bound_values() {
     );
 }
 
+/// Clause: featurescript-enum-order
 #[test]
 fn members_of_one_enumeration_compare_as_declared() {
     assert!(
         rel!(featurescript: EnumA::X < EnumA::Y && value!(EnumA::Z) < EnumA::X && EnumA::Y >= "Y" as EnumA)
     );
+    for (index, member) in [EnumA::Z, EnumA::X, EnumA::Y].into_iter().enumerate() {
+        assert_eq!(
+            six!(rel, featurescript, member, [==], [!=], EnumA::X),
+            answers(Some(index.cmp(&1)))
+        );
+    }
     assert_ascending(&[EnumA::Z.into(), EnumA::X.into(), EnumA::Y.into()]);
 }
 
+/// Clause: featurescript-enum-different
+/// Clause: featurescript-enum-version
 #[test]
 fn members_of_two_enumerations_throw() {
     assert_panics!(

@@ -24,6 +24,11 @@ enum Day {
     Wed = 1,
 }
 
+/// Clause: modula2-less-types
+/// Clause: modula2-less-or-equal-types
+/// Clause: modula2-equal-scalars
+/// Clause: modula2-equal-negations
+/// Clause: modula2-equal-scripts
 #[test]
 fn ordered_types_have_every_comparison() {
     for (index, (n, x, c, day)) in [
@@ -42,11 +47,24 @@ fn ordered_types_have_every_comparison() {
     }
 }
 
+/// Clause: modula2-equal-scalars
 #[test]
 fn booleans_have_equality_and_floats_are_exact() {
     assert!(
         rel!(modula2: (TRUE # FALSE) & (TRUE = true) & (0.1 + 0.2 # 0.3) & (f64::NAN <> f64::NAN))
     );
+}
+
+/// Clause: modula2-or-booleans
+/// Clause: modula2-and-booleans
+/// Clause: modula2-not-booleans
+#[test]
+fn logic_follows_its_truth_tables() {
+    for (p, q) in [(false, false), (false, true), (true, false), (true, true)] {
+        assert_eq!(rel!(modula2: p OR q), p || q);
+        assert_eq!([rel!(modula2: p AND q), rel!(modula2: p & q)], [p && q; 2]);
+        assert_eq!(rel!(modula2: NOT p), !p);
+    }
 }
 
 #[test]
@@ -57,6 +75,10 @@ fn logic_short_circuits() {
     assert_eq!(log.take(), "ab");
 }
 
+/// Clause: modula2-add-numbers
+/// Clause: modula2-multiply-numbers
+/// Clause: modula2-divide-floats
+/// Clause: modula2-negate-numbers
 #[test]
 fn arithmetic_keeps_its_operands_type() {
     let (n, x) = (&7_u8, 1.5_f32);
@@ -84,6 +106,8 @@ fn arithmetic_keeps_its_operands_type() {
     assert_eq!(wide, 5_000_000_001);
 }
 
+/// Clause: modula2-div-mod-integers
+/// Clause: modula2-negate-numbers
 #[test]
 fn div_and_mod_truncate() {
     assert_eq!(
@@ -106,6 +130,9 @@ fn division_by_zero_and_overflow_are_rusts() {
     assert_panics!(expr!(-lowest), "overflow");
 }
 
+/// Clause: modula2-comma-separates
+/// Clause: modula2-index-arrays
+/// Clause: modula2-call-procedures
 #[test]
 fn arguments_and_indexes_hold_modula2() {
     fn pick(condition: bool, set: &BTreeSet<i32>, n: usize) -> usize {
@@ -127,6 +154,11 @@ fn methods_macros_and_parentheses_before_a_postfix_hold_rust() {
     assert_eq!(expr!((n DIV -2).abs() + if n == 7 { 2 } else { 0 }), 5);
 }
 
+/// Clause: modula2-assign-precedence
+/// Clause: modula2-or-precedence
+/// Clause: modula2-at-precedence
+/// Clause: modula2-add-precedence
+/// Clause: modula2-multiply-precedence
 #[test]
 fn each_level_binds_tighter_than_the_one_before() {
     let (array, pointer) = ([1, 2, 3, 4], Box::new(true));
@@ -148,6 +180,69 @@ fn each_level_binds_tighter_than_the_one_before() {
     assert_eq!(expr!(-half * 2), -128);
     assert_eq!(expr!(-array[1] + i32::MAX.signum()), -1);
     assert!(!rel!(modula2: NOT pointer^ OR NOT FALSE AND FALSE));
+}
+
+/// Clause: modula2-comma-precedence
+#[test]
+fn a_comma_ends_an_assignment() {
+    fn pair(first: i32, second: i32) -> [i32; 2] {
+        [first, second]
+    }
+    let (a, b);
+    assert_eq!(expr!(pair(a := 1, b := 2)), [1, 2]);
+    assert_eq!([a, b], [1, 2]);
+}
+
+/// Clause: modula2-relations-precedence
+#[test]
+fn each_relation_binds_looser_than_or() {
+    // With the other grouping, each would have the opposite answer.
+    assert!(!rel!(modula2: TRUE OR FALSE = FALSE));
+    assert!(!rel!(modula2: TRUE OR FALSE <> TRUE));
+    assert!(!rel!(modula2: TRUE OR FALSE # TRUE));
+}
+
+/// Clause: modula2-multiply-precedence
+#[test]
+fn the_four_multiplying_operators_share_a_level() {
+    assert_eq!([expr!(8.0 / 4.0 * 2.0), expr!(1.0 + 8.0 / 4.0)], [4.0, 3.0]);
+    assert_eq!(
+        [expr!(3 * 3 DIV 2), expr!(7 MOD 4 * 2), expr!(7 MOD 4 DIV 2)],
+        [4, 6, 1]
+    );
+    assert!(rel!(modula2: {1} * {1, 2} / {2} = {1, 2}));
+}
+
+/// Clause: modula2-field-records
+/// Clause: modula2-postfix-precedence
+#[test]
+fn suffixes_apply_before_negation_and_not() {
+    struct Record {
+        counts: [i32; 2],
+        is_done: bool,
+        twice: fn(i32) -> i32,
+    }
+    let p = Box::new(Record {
+        counts: [3, 4],
+        is_done: false,
+        twice: |n| 2 * n,
+    });
+    let twice = expr!(p^.twice);
+    assert_eq!(
+        [expr!(-p^.counts[1]), expr!(-twice(p^.counts[0]))],
+        [-4, -6]
+    );
+    assert!(rel!(modula2: NOT p^.is_done));
+}
+
+/// Clause: modula2-scope-colons
+#[test]
+fn two_colons_name_an_item_of_a_module() {
+    mod limits {
+        pub const SIZES: [i32; 2] = [3, 4];
+        pub const IS_STRICT: bool = false;
+    }
+    assert!(rel!(modula2: (-limits::SIZES[1] = -4) AND NOT limits::IS_STRICT));
 }
 
 #[test]

@@ -19,6 +19,7 @@ fn node(value: i32) -> Node {
     Node { value, next: None }
 }
 
+/// Clause: modula2-assign-value
 #[test]
 fn assignment_is_its_value_and_groups_to_the_right() {
     let (mut a, b);
@@ -57,6 +58,7 @@ fn assignment_copies_sets_and_shared_pointers_and_moves_the_rest() {
     assert_eq!(expr!(slot.0 := token).0, 2);
 }
 
+/// Clause: modula2-pointer-follow
 #[test]
 fn a_list_is_built_changed_and_walked() {
     let (mut head, tail) = (Some(Box::new(node(1))), Some(Box::new(node(2))));
@@ -80,6 +82,7 @@ fn a_shared_pointer_is_written_through_its_cell() {
     assert_eq!(expr!(p^.borrow().1), 5);
 }
 
+/// Clause: modula2-equal-scalars
 #[test]
 fn pointers_compare_by_address() {
     let (rc, arc, boxed) = (Rc::new(1), Arc::new(1), Box::new(1));
@@ -118,6 +121,7 @@ fn following_nil_panics_at_the_users_line() {
     assert_panics!(expr!(p^.value := 1), "NIL");
 }
 
+/// Clause: modula2-at-array
 #[test]
 fn the_artificial_array_is_a_checked_slice() {
     let (v, m) = (vec![1, 2, 3], [[1, 2], [3, 4]]);

@@ -1,3 +1,5 @@
+//! Sets: their operators, their literals and the types that can be one.
+
 use std::collections::{BTreeSet, HashSet};
 use std::hash::{BuildHasherDefault, DefaultHasher};
 
@@ -42,6 +44,31 @@ impl Extend<u8> for Bits {
     }
 }
 
+/// Clause: modula2-add-sets
+/// Clause: modula2-multiply-sets
+/// Clause: modula2-divide-sets
+/// Clause: modula2-sets-unsupported
+#[test]
+fn arithmetic_operators_combine_sets() {
+    let (s, t) = (BTreeSet::from([1, 2]), BTreeSet::from([2, 3]));
+    assert_eq!(expr!(s + t), BTreeSet::from([1, 2, 3]));
+    assert_eq!(expr!(s - t), BTreeSet::from([1]));
+    assert_eq!(expr!(s * t), BTreeSet::from([2]));
+    assert_eq!(expr!(s / t), BTreeSet::from([1, 3]));
+}
+
+/// Clause: modula2-in-member
+/// Clause: modula2-less-or-equal-sets
+/// Clause: modula2-sets-unsupported
+#[test]
+fn relations_test_membership_and_inclusion() {
+    let (s, t) = (BTreeSet::from([1]), BTreeSet::from([1, 2]));
+    assert!(rel!(modula2: (1 IN s) AND NOT (2 IN s)));
+    assert!(rel!(modula2: (s <= t) AND (s <= s) AND NOT (t <= s)));
+    assert!(rel!(modula2: (t >= s) AND (s >= s) AND NOT (s >= t)));
+    assert!(rel!(modula2: (s = {1}) AND (s <> t) AND (t # s) AND NOT (s = t)));
+}
+
 #[test]
 fn a_range_includes_both_ends_and_may_be_empty() {
     assert_eq!(
@@ -82,6 +109,7 @@ fn a_relation_takes_a_hasher_with_no_default() {
     assert!(rel!(modula2: (1 IN s) & (s + {2} = {1, 2}) & NOT (s >= {2})));
 }
 
+/// Clause: modula2-less-or-equal-sets
 #[test]
 fn inclusion_is_a_partial_order() {
     assert!(!rel!(modula2: ({1} <= {2}) OR ({1} >= {2}) OR ({1} = {2})));

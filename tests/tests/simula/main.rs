@@ -2,12 +2,26 @@
 
 mod objects;
 
+use std::cmp::Ordering::{Equal, Greater, Less};
+
 use num_rational::BigRational;
 use proptest::prelude::*;
 use relspec::rel;
 use relspec_tests::strategies::{answers, exact, six};
 use relspec_tests::{Log, seeded};
 
+/// Clause: simula-5-numbers
+#[test]
+fn numbers_have_all_six_relations() {
+    for (n, x) in [(1_i32, 0.5_f64), (2, 1.5), (3, 2.5)] {
+        let expected = answers(Some(n.cmp(&2)));
+        assert_eq!(six!(rel, simula, n, [=], [<>], 2), expected);
+        assert_eq!(six!(rel, simula, x, [=], [<>], 1.5), expected);
+    }
+}
+
+/// Clause: simula-5.1.2-rank
+/// Clause: simula-5.1.2-collating-sequence
 #[test]
 fn characters_compare_as_their_ranks() {
     for (x, y) in [
@@ -24,6 +38,21 @@ fn characters_compare_as_their_ranks() {
     assert!(rel!(simula: 'Z' < 'a'));
 }
 
+/// Clause: simula-5.2.1-operators
+/// Clause: simula-5.2.2-equal-not-lower
+#[test]
+fn texts_have_all_six_relations() {
+    for (text, order) in [("a", Less), ("b", Equal), ("c", Greater)] {
+        assert_eq!(
+            six!(rel, simula, text, [=], [<>], "b"),
+            answers(Some(order))
+        );
+    }
+}
+
+/// Clause: simula-5.2.2-both-empty
+/// Clause: simula-5.2.2-same-characters
+/// Clause: simula-5.2.2-unequal
 #[test]
 fn texts_are_equal_if_both_empty_or_the_same_characters() {
     assert!(
@@ -31,16 +60,19 @@ fn texts_are_equal_if_both_empty_or_the_same_characters() {
     );
 }
 
+/// Clause: simula-5.2.2-empty-lowest
 #[test]
 fn empty_text_ranks_below_any_other() {
     assert!(rel!(simula: notext < "\0" and not notext < ""));
 }
 
+/// Clause: simula-5.2.2-prefix
 #[test]
 fn a_text_ranks_below_its_extensions() {
     assert!(rel!(simula: "ab" < "ab " and not "ab " < "ab"));
 }
 
+/// Clause: simula-5.2.2-first-difference
 #[test]
 fn the_first_unequal_character_ranks_two_texts() {
     assert!(rel!(simula: "abz" < "ac" and not "b" < "az"));
@@ -61,6 +93,7 @@ fn words_mean_what_the_symbols_do() {
     }
 }
 
+/// Clause: simula-5-mixed-numbers
 #[test]
 fn an_integer_becomes_the_other_sides_real() {
     assert!(
@@ -79,6 +112,9 @@ fn an_integer_becomes_the_other_sides_real() {
     assert!(rel!(simula: 0.1 + 0.2 <> 0.3 and 0 = -0.0 and 1 <> f64::NAN and not 1 <= f64::NAN));
 }
 
+/// Clause: simula-5.4.2-same-text
+/// Clause: simula-5.4.2-other-texts
+/// Clause: simula-5.4.2-distinct-but-equal
 #[test]
 fn equal_texts_may_be_distinct_references() {
     let t = String::from("abab");
@@ -94,6 +130,7 @@ fn a_shared_string_is_a_text_reference() {
     assert!(rel!(simula: t == t.clone() and t == t[..] and t =/= Box::<str>::from("ab")));
 }
 
+/// Clause: simula-5.4.2-both-notext
 #[test]
 fn every_empty_text_is_notext() {
     assert!(
@@ -105,6 +142,14 @@ fn every_empty_text_is_notext() {
 fn a_literal_in_the_relation_is_identical_to_nothing() {
     let t = "abc";
     assert!(rel!(simula: "abc" =/= "abc" and t =/= "abc" and ("abc") =/= t and t == t));
+}
+
+/// Clause: simula-5.4.2-precedence
+#[test]
+fn identity_binds_tighter_than_not_and_looser_than_a_suffix() {
+    let t = String::from("ab");
+    let u = t.clone();
+    assert!(rel!(simula: not t == u and not t <> u and not t =/= t and t == t[..] and t = u[..]));
 }
 
 #[test]

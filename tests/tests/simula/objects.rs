@@ -28,12 +28,17 @@ struct Marker;
 trait Drawable: Object {}
 impl Drawable for Circle {}
 
+/// Clause: simula-5.3.2-is-own
+/// Clause: simula-5.3.2-is-other
 #[test]
 fn is_holds_for_the_exact_class_only() {
     let x: Rc<dyn Object> = Rc::new(Circle::default());
     assert!(rel!(simula: x is Circle and not (x is Shape or x is Square or x is Marker)));
 }
 
+/// Clause: simula-5.3.2-in-own
+/// Clause: simula-5.3.2-in-inner
+/// Clause: simula-5.3.2-in-other
 #[test]
 fn in_holds_for_the_class_and_its_prefixes() {
     let x: Rc<dyn Object> = Rc::new(Circle::default());
@@ -42,6 +47,7 @@ fn in_holds_for_the_class_and_its_prefixes() {
     );
 }
 
+/// Clause: simula-5.3.2-none
 #[test]
 fn none_belongs_to_no_class() {
     assert!(
@@ -69,6 +75,7 @@ fn the_test_sees_through_every_pointer() {
     }
 }
 
+/// Clause: simula-5.3.2-in-inner
 #[test]
 fn a_class_may_be_deep() {
     macro_rules! deep {
@@ -104,6 +111,9 @@ fn generic_borrowed_packed_and_raw_classes_work() {
     assert!(rel!(simula: Packed(Named(Shape::default(), std::marker::PhantomData)) in Named<'_>));
 }
 
+/// Clause: simula-5.4.2-same-object
+/// Clause: simula-5.4.2-both-none
+/// Clause: simula-5.4.2-other-objects
 #[test]
 fn references_are_identical_for_one_object_or_both_none() {
     let circle = Rc::new(Circle::default());
@@ -115,6 +125,19 @@ fn references_are_identical_for_one_object_or_both_none() {
     assert!(
         rel!(simula: circle =/= Rc::new(Circle::default()) and circle =/= none and NONE == None::<Box<Shape>> and none == None)
     );
+}
+
+/// Clause: simula-5.4.2-negation
+#[test]
+fn both_negations_are_the_opposite_of_identity() {
+    let objects = [None, Some(Shape::default()), Some(Shape::default())];
+    let texts = [String::new(), "a".to_owned(), "a".to_owned()];
+    for (i, j) in (0..3).flat_map(|i| (0..3).map(move |j| (i, j))) {
+        let (x, y, t, u) = (&objects[i], &objects[j], &texts[i], &texts[j]);
+        assert_eq!([rel!(simula: x == y), rel!(simula: t == u)], [i == j; 2]);
+        assert_eq!([rel!(simula: x != y), rel!(simula: t != u)], [i != j; 2]);
+        assert_eq!([rel!(simula: x =/= y), rel!(simula: t =/= u)], [i != j; 2]);
+    }
 }
 
 #[test]

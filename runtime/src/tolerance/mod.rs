@@ -219,8 +219,9 @@ const fn exactly_at_most(left: f64, right: f64, factor: f64, scale: f64) -> bool
         )
     }
 
-    if factor == 0.0 || factor.is_infinite() {
-        return factor > 0.0;
+    // A factor of 0 never gets here, since floats that differ are more than 0 apart even after rounding.
+    if factor.is_infinite() {
+        return true;
     }
     let ((high, high_power), (low, low_power)) = if left.abs() < right.abs() {
         (parts(right), parts(left))

@@ -85,8 +85,8 @@ fn write_part(room: &mut Room<'_>, part: &Value) -> ControlFlow<()> {
         Data::Undefined => Continue(()),
         Data::Boolean(boolean) => write(room, [u8::from(*boolean)]),
         Data::Number(number) => {
-            // Adding zero turns -0 into 0, and these flips make the bits sort as the numbers do.
-            let bits = (number + 0.0).to_bits();
+            // These changes make the bits sort as the numbers do, and setting the sign makes 0 and -0 one.
+            let bits = number.to_bits();
             let sortable = if *number < 0.0 { !bits } else { bits | 1 << 63 };
             write(room, sortable.to_be_bytes())
         }

@@ -33,6 +33,8 @@ proptest! {
             chora, n: i32, [==], [!=], u: u128;
             modula2, x: f64, [=], [#], y: f64;
             modula2, n: i32, [=], [<>], m: i32;
+            rust, x: f64, [==], [!=], y: f64;
+            rust, n: i32, [==], [!=], m: i32;
         }
         if !x.is_nan() {
             agree!(featurescript, x: f64, [==], [!=], n: i32;);
@@ -42,6 +44,8 @@ proptest! {
     #[test]
     fn the_macros_agree_on_text((s, t) in strings(), c in character(), d in character()) {
         let (s, t) = (s.as_str(), t.as_str());
+        let [v, w] = [s, t].map(|text| text.encode_utf16().collect::<Vec<_>>());
+        let (v, w) = (v.as_slice(), w.as_slice());
         agree! {
             base, s: &str, [=], [<>], t: &str;
             simula, s: &str, [=], [<>], t: &str;
@@ -49,6 +53,10 @@ proptest! {
             simula, c: char, [=], [<>], d: char;
             chora, c: char, [==], [!=], d: char;
             modula2, c: char, [=], [#], d: char;
+            chora, v: &[u16], [==], [!=], w: &[u16];
+            rust, s: &str, [==], [!=], t: &str;
+            rust, c: char, [==], [!=], d: char;
+            rust, v: &[u16], [==], [!=], w: &[u16];
         }
     }
 

@@ -201,3 +201,28 @@ impl<E: Enumerated + enumset::EnumSetType> Set for enumset::EnumSet<E> {
         self.iter()
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::width;
+
+    #[derive(crate::Enumerated)]
+    #[enumerated(crate = crate)]
+    enum Day {
+        Mon,
+        Tue,
+        Wed,
+    }
+
+    #[test]
+    fn a_ranges_width_counts_both_ends() {
+        assert_eq!([width(&-1, &1), width(&1, &1), width(&2, &1)], [3, 1, 0]);
+        assert_eq!([width(&2_u128, &4), width(&0, &u128::MAX)], [3, usize::MAX]);
+        assert_eq!(width(&'b', &'d'), 3);
+        assert_eq!(
+            [width(&Day::Mon, &Day::Wed), width(&Day::Tue, &Day::Wed)],
+            [3, 2]
+        );
+        assert_eq!([width(&false, &true), width(&true, &true)], [2, 1]);
+    }
+}

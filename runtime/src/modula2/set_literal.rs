@@ -98,3 +98,14 @@ impl<M: Element, const N: usize> Lazy<M, Unbuilt> for SetLiteral<'_, M, N> {
         })
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::{Lazy, SetLiteral};
+
+    #[test]
+    fn its_size_counts_both_kinds_of_range() {
+        let size = SetLiteral([(&1_u8, &3)], &[(5, 5), (7, 8)]).size(0);
+        assert_eq!((size.ranges, size.members), (3, 6));
+    }
+}

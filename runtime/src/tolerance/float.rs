@@ -163,7 +163,7 @@ floats! {
 
 #[cfg(test)]
 mod tests {
-    use super::{BLOCK, Tolerance, all_equal, all_within_tolerance, double, single};
+    use super::{BLOCK, Tolerance, all_equal, all_within, all_within_tolerance, double, single};
     use crate::base::answers::{EPSILON, floats_equal};
 
     #[test]
@@ -202,6 +202,20 @@ mod tests {
         // Subtracting these rounds to ε.
         assert!(!double::is_within(-1e-300, EPSILON, tolerance));
         assert!(!double::is_within(EPSILON, -1e-300, tolerance));
+    }
+
+    /// Otherwise every block would pay for the exact test too, and no answer would show it.
+    #[test]
+    fn the_quick_test_is_enough_for_pairs_that_are_clearly_equal() {
+        for (tolerance, other) in [
+            (Tolerance::absolute(0.5), 1.25),
+            (Tolerance::relative(0.5), 1.25),
+            (Tolerance::ulps(2), next_up(next_up(1.0))),
+        ] {
+            let (left, right) = ([1.0; BLOCK], [other; BLOCK]);
+            let is_equal = all_within(&left, &right, &tolerance, f64::EPSILON, |_, _| false);
+            assert!(is_equal, "{tolerance}");
+        }
     }
 
     #[test]

@@ -4,7 +4,6 @@ use std::cell::RefCell;
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
-use relspec::chora::prelude::null;
 use relspec::modula2::prelude::{ABS, CHR, HIGH, ODD, ORD, TRUNC, expr};
 use relspec::simula::{Class, Object, qua};
 use relspec::{Enumerated, check_rel, const_assert_rel, rel};
@@ -135,18 +134,6 @@ fn the_new_words_are_still_names() {
     const IF: i32 = 1;
     let (then, qua) = (true, 2);
     assert!(rel!(simula: if then { qua } else { 0 } = 2 and IF - 1 = 0 and then then and qua > IF));
-}
-
-#[test]
-fn null_equals_only_none() {
-    let (some, none) = (Some(Shape { id: 1 }), &None::<f64>);
-    assert!(rel!(chora: some != null && null == none && null == null && !(null == some)));
-    assert!(
-        check_rel!(chora: some == null)
-            .unwrap_err()
-            .to_string()
-            .contains("left: Some(..)")
-    );
 }
 
 /// Learning an operand's type for a warning must not settle it, nor keep a borrow.

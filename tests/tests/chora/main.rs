@@ -1,7 +1,8 @@
 //! The clauses of Chora's specification, then our rulings.
 
 use proptest::prelude::*;
-use relspec::{Enumerated, chora, rel};
+use relspec::chora::prelude::null;
+use relspec::{Enumerated, check_rel, chora, rel};
 use relspec_tests::seeded;
 use relspec_tests::strategies::{answers, character, six, strings};
 
@@ -78,6 +79,21 @@ fn booleans_and_enumerations_have_equality() {
     }
     assert!(
         rel!(chora: true != false && Align::Left == &Align::Left && Box::new(Align::Left) != Align::Right)
+    );
+    assert!(!rel!(chora: true == false || true != true));
+    assert!(!rel!(chora: Align::Left == Align::Right || Align::Left != Align::Left));
+}
+
+#[test]
+fn null_equals_only_none() {
+    struct Shape;
+    let (some, none) = (Some(Shape), &None::<f64>);
+    assert!(rel!(chora: some != null && null == none && null == null && !(null == some)));
+    assert!(
+        check_rel!(chora: some == null)
+            .unwrap_err()
+            .to_string()
+            .contains("left: Some(..)")
     );
 }
 

@@ -1,5 +1,6 @@
 //! The clauses of FeatureScript's page on equality and ordering.
 
+mod costs;
 mod depth;
 mod properties;
 mod serde;
@@ -10,6 +11,9 @@ use relspec::featurescript::{Definition, Error, ErrorKind, Tag, TypeTag, Value, 
 use relspec::{Enumerated, rel, try_rel};
 use relspec_tests::strategies::{answers, six};
 use relspec_tests::{Log, assert_panics};
+
+#[global_allocator]
+static ALLOCATOR: relspec_tests::allocations::Counting = relspec_tests::allocations::Counting;
 
 #[derive(Tag)]
 struct Anything;
@@ -157,6 +161,31 @@ fn numbers_may_be_compared() {
     assert!(
         rel!(featurescript: -inf < 1 && value!(1) <= 1 && 2.5 > value!(2) && !(0 < -0.0) && 1 as Anything < 2)
     );
+}
+
+/// Clause: featurescript-equal-numbers
+/// Clause: featurescript-less-numbers
+#[test]
+fn numbers_of_any_two_rust_types_compare_by_value() {
+    for n in 1..=3_u8 {
+        let expected = answers(Some(n.cmp(&2)));
+        let (huge, narrow) = (u128::from(n), f32::from(n));
+        assert_eq!(six!(rel, featurescript, n, [==], [!=], 2_i64), expected);
+        assert_eq!(
+            six!(rel, featurescript, huge, [==], [!=], 2.0_f64),
+            expected
+        );
+        assert_eq!(
+            six!(rel, featurescript, narrow, [==], [!=], 2_i32),
+            expected
+        );
+    }
+}
+
+#[test]
+fn a_float_literal_is_an_f32_beside_one() {
+    let tenth = 0.1_f32;
+    assert!(rel!(featurescript: tenth == 0.1 && 0.1 == tenth && tenth != 0.1_f64));
 }
 
 /// Clause: featurescript-less-overload

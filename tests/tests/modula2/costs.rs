@@ -93,6 +93,14 @@ fn brackets_in_a_literal_or_a_comment_do_not_make_a_statement_copy() {
     assert!(allocations < 9 && s.contains(&'(') && s.contains(&']'), "{allocations}");
 }
 
+/// Only the members of `t` would be visited if this counted as a small change to `s`.
+#[test]
+fn a_set_that_is_subtracted_is_replaced_whole() {
+    let (mut s, t) = (BTreeSet::from([1, 2]), BTreeSet::from([2, 3]));
+    expr!(s := t - s);
+    assert_eq!(s, BTreeSet::from([3]));
+}
+
 #[test]
 fn a_set_behind_a_pointer_changes_too() {
     let (mut p, log) = (

@@ -90,6 +90,12 @@ fn members_are_integers_characters_or_enumerations_constant_or_not() {
 }
 
 #[test]
+fn a_report_lists_an_enumerations_members_as_declared() {
+    let failure = relspec::check_rel!(modula2: Day::Tue IN {Day::Wed, Day::Mon}).unwrap_err();
+    assert!(failure.to_string().contains("{Mon, Wed}"), "{failure}");
+}
+
+#[test]
 fn a_value_out_of_range_is_no_member() {
     assert!(!rel!(modula2: (200 IN Bits(u32::MAX)) OR (-1 IN {0..31})));
 }

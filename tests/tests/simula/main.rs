@@ -6,7 +6,7 @@ use std::cmp::Ordering::{Equal, Greater, Less};
 
 use num_rational::BigRational;
 use proptest::prelude::*;
-use relspec::rel;
+use relspec::{check_rel, rel};
 use relspec_tests::strategies::{answers, exact, six};
 use relspec_tests::{Log, seeded};
 
@@ -110,6 +110,22 @@ fn an_integer_becomes_the_other_sides_real() {
         rel!(simula: 0.1_f32 <> 0.1_f64) && rel!(featurescript: 16_777_217_i32 > 16_777_216_f32)
     );
     assert!(rel!(simula: 0.1 + 0.2 <> 0.3 and 0 = -0.0 and 1 <> f64::NAN and not 1 <= f64::NAN));
+}
+
+/// Clause: simula-5-mixed-numbers
+#[test]
+fn a_u128_or_a_literal_becomes_an_f32_beside_one() {
+    let tenth = 0.1_f32;
+    assert!(rel!(simula: 16_777_217_u128 = 16_777_216_f32 and tenth = 0.1 and 0.1 = tenth));
+}
+
+#[test]
+fn a_report_shows_a_real_as_it_was_compared() {
+    let failure = check_rel!(simula: 0.1_f32 = 0.1_f64).unwrap_err();
+    assert!(
+        failure.to_string().contains("left: 0.10000000149011612"),
+        "{failure}"
+    );
 }
 
 /// Clause: simula-5.4.2-same-text

@@ -199,7 +199,8 @@ impl Eq for Value {}
 mod tests {
     use alloc::vec::Vec;
 
-    use super::{RECURSION, Value, at_a_glance};
+    use super::{Ordering, RECURSION, Value, at_a_glance, heads, internal_order};
+    use crate::featurescript::Definition;
 
     fn array<const N: usize>(elements: [Value; N]) -> Value {
         elements.into()
@@ -233,7 +234,7 @@ mod tests {
     }
 
     /// The two lists share no storage, so equal pointers settle nothing.
-    fn for_each_pair(check: impl Fn(&Value, &Value, core::cmp::Ordering)) {
+    fn for_each_pair(check: impl Fn(&Value, &Value, Ordering)) {
         for (left_rank, left) in ascending().iter().enumerate() {
             for (right_rank, right) in ascending().iter().enumerate() {
                 check(left, right, left_rank.cmp(&right_rank));
@@ -258,6 +259,46 @@ mod tests {
                 "{left:?} and {right:?}"
             );
         });
+    }
+
+    /// The shortcuts answer for most pairs, so no other test reaches every arm of the plain rule.
+    #[test]
+    fn the_plain_rule_is_right_or_leaves_it_to_the_parts() {
+        for_each_pair(|left, right, order| match internal_order(left, right) {
+            Some(plain) => assert_eq!(plain, order, "{left:?} and {right:?}"),
+            None => assert!(left.as_array().is_some(), "{left:?} and {right:?}"),
+        });
+    }
+
+    #[test]
+    fn a_glance_tells_apart_values_that_differ_early() {
+        let builders: [fn(bool) -> Value; 5] = [
+            |truth| array([truth.into()]),
+            |truth| array([i32::from(truth).into()]),
+            |truth| array([Value::UNDEFINED, truth.into()]),
+            |truth| array([array([truth.into()])]),
+            |truth| alloc::format!("{truth}, and then too much to keep inline").into(),
+        ];
+        for build in builders {
+            let (low, high) = (build(false), build(true));
+            assert_eq!(at_a_glance(&low, &high), Some(Ordering::Less), "{low:?}");
+        }
+    }
+
+    #[test]
+    fn a_value_equals_its_clone_without_a_look_at_its_parts() {
+        let definition = Definition::new("f", |_, _| Ok(Value::UNDEFINED));
+        for value in [
+            array([true.into()]),
+            Value::from_iter([("key", true)]),
+            Value::new_function(&definition, [true.into()]),
+        ] {
+            assert_eq!(
+                heads(&value, &value.clone()),
+                Some(Ordering::Equal),
+                "{value:?}"
+            );
+        }
     }
 
     #[test]

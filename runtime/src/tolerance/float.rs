@@ -118,8 +118,16 @@ pub fn all_equal<T: Float>(
     )
 }
 
+/// How many steps lead from zero to a float with this sign, and these bits without it. Both zeros have rank 0.
+#[inline(always)]
+#[expect(clippy::cast_possible_wrap, reason = "the sign bit is clear")]
+const fn rank(is_negative: bool, magnitude: u64) -> i64 {
+    let steps = magnitude as i64;
+    if is_negative { -steps } else { steps }
+}
+
 macro_rules! floats {
-    ($($module:ident: $float:ty, $signed:ty;)*) => {$(
+    ($($module:ident: $float:ty;)*) => {$(
         pub mod $module {
             use super::{Float, Tolerance};
 
@@ -128,15 +136,12 @@ macro_rules! floats {
                 tolerance.accepts(left as f64, right as f64, steps(left, right))
             }
 
-            /// Counting through zero, with both zeros as one.
             #[inline(always)]
-            #[expect(clippy::cast_possible_wrap, reason = "the sign bit is clear")]
             pub const fn steps(left: $float, right: $float) -> u64 {
-                const fn rank(float: $float) -> $signed {
-                    let magnitude = float.abs().to_bits() as $signed;
-                    if float.is_sign_negative() { -magnitude } else { magnitude }
+                const fn rank(float: $float) -> i64 {
+                    super::rank(float.is_sign_negative(), float.abs().to_bits() as u64)
                 }
-                rank(left).abs_diff(rank(right)) as u64
+                rank(left).abs_diff(rank(right))
             }
 
             impl Float for $float {
@@ -157,8 +162,8 @@ macro_rules! floats {
     )*};
 }
 floats! {
-    single: f32, i32;
-    double: f64, i64;
+    single: f32;
+    double: f64;
 }
 
 #[cfg(test)]

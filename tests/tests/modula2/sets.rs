@@ -218,6 +218,23 @@ fn a_set_holds_booleans() {
 }
 
 #[test]
+fn stored_sets_of_booleans_compare_as_std_compares_them() {
+    let sets: [BTreeSet<bool>; 4] = [
+        [].into(),
+        [false].into(),
+        [true].into(),
+        [false, true].into(),
+    ];
+    for left in &sets {
+        for right in &sets {
+            let answers = [rel!(modula2: left = right), rel!(modula2: left <= right)];
+            let expected = [left == right, left.is_subset(right)];
+            assert_eq!(answers, expected, "{left:?} and {right:?}");
+        }
+    }
+}
+
+#[test]
 #[expect(
     clippy::unnecessary_semicolon,
     clippy::semicolon_if_nothing_returned,

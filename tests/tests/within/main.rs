@@ -195,6 +195,22 @@ fn after_a_chain_it_covers_every_link_and_is_evaluated_once() {
 }
 
 #[test]
+fn of_two_tolerances_of_one_kind_the_wider_counts() {
+    let three_steps_up = f64::from_bits(1.0_f64.to_bits() + 3);
+    for (tolerance, inside, outside) in [
+        (Tolerance::absolute(0.1).or_absolute(0.5), 1.5, 1.75),
+        (Tolerance::absolute(0.5).or_absolute(0.1), 1.5, 1.75),
+        (Tolerance::relative(0.1).or_relative(0.5), 2.0, 2.25),
+        (Tolerance::relative(0.5).or_relative(0.1), 2.0, 2.25),
+        (Tolerance::ulps(1).or_ulps(3), three_steps_up, 1.25),
+        (Tolerance::ulps(3).or_ulps(1), three_steps_up, 1.25),
+    ] {
+        assert!(near!(1.0_f64, inside, tolerance), "{tolerance}");
+        assert!(!near!(1.0_f64, outside, tolerance), "{tolerance}");
+    }
+}
+
+#[test]
 fn both_nan_is_a_kind_in_any_place_and_its_words_are_still_names() {
     let (gaps, both, nan) = (vec![f64::NAN; 70], 0.5, 0.1);
     assert!(

@@ -1,16 +1,32 @@
 //! Builds and runs the crates in `downstream/`.
 
+use std::fs;
 use std::path::Path;
 use std::process::Command;
+use std::sync::Once;
 
 const SCRATCH: &str = env!("CARGO_TARGET_TMPDIR");
+const CRATES: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/downstream");
+
+/// Starts the crates from the workspace's versions, so that a new release of a dependency changes no test.
+fn lock_versions() {
+    let lock = Path::new(CRATES).join("Cargo.lock");
+    if !lock.exists() {
+        fs::copy(concat!(env!("CARGO_MANIFEST_DIR"), "/../Cargo.lock"), lock).unwrap();
+    }
+}
 
 /// Gives whether it succeeded, and all that it printed.
+///
+/// It is not offline: these crates turn on features of `serde_json` that need a crate which the workspace does not.
 fn cargo(arguments: &str, variables: &[(&str, &Path)]) -> (bool, String) {
+    static LOCKED: Once = Once::new();
+    LOCKED.call_once(lock_versions);
+
     let mut command = Command::new(env!("CARGO"));
     command
-        .current_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/downstream"))
-        .args(["--quiet", "--offline"])
+        .current_dir(CRATES)
+        .arg("--quiet")
         .args(arguments.split(' '));
     let output = command
         .env("CARGO_TARGET_DIR", Path::new(SCRATCH).join("downstream"))
@@ -75,7 +91,7 @@ fn generated_validators_run_and_an_undefined_rule_fails_the_build() {
     );
 
     let rules = Path::new(SCRATCH).join("undefined-rule.txt");
-    std::fs::write(
+    fs::write(
         &rules,
         "fine: order.quantity > 0\nnonsense: order.prepaid < true\n",
     )

@@ -60,6 +60,6 @@ pub const fn members(operator: Operator, left: usize, right: usize) -> bool {
 
 /// Beyond that page: `null` equals what is null, and nothing else.
 #[inline(always)]
-pub const fn against_null(operator: Operator, is_null: bool) -> bool {
-    operator.given_equal(is_null)
+pub const fn against_null(operator: Operator, left_is_null: bool, right_is_null: bool) -> bool {
+    operator.given_equal(left_is_null && right_is_null)
 }

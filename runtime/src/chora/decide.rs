@@ -109,7 +109,7 @@ macro_rules! against_null {
         impl<$($generics)*> Decide<Equality, $left, $kind> for $right {
             #[inline]
             fn decide(operator: Operator, left: &$left, right: &Self) -> bool {
-                answers::against_null(operator, left.is_null() && right.is_null())
+                answers::against_null(operator, left.is_null(), right.is_null())
             }
 
             fn explain(left: &$left, right: &Self, case: Case<'_>) -> Details {

@@ -1,7 +1,8 @@
 //! The answers of `modula2`, in the order of the table of operators in GDB's manual, whose rows name them here.
 //!
-//! The rows that give no relation are elsewhere. Arithmetic on numbers is Rust's own, by the table in `arithmetic.rs`,
-//! so `DIV` and `MOD` truncate. `:=` is in `place.rs`, and `^` in `follow.rs`. The rest are Rust's under other spellings.
+//! `:=` is in `place.rs`, and `^` in `follow.rs`. The rows that are missing here are Rust's under other spellings.
+
+use core::ops::{Add, Div, Mul, Rem, Sub};
 
 use crate::scalar::{Operator, Scalar};
 
@@ -63,6 +64,41 @@ pub const fn membership(operator: Operator, is_member: bool) -> bool {
 #[inline]
 pub fn elements<T>(array: &[T], index: usize, count: usize) -> Option<&[T]> {
     array.get(index..)?.get(..count)
+}
+
+/// The row `+, -`, on numbers. All their arithmetic is Rust's own, and overflows as that does.
+#[inline(always)]
+#[track_caller]
+pub fn sum<V: Add<Output = V>>(left: V, right: V) -> V {
+    left + right
+}
+
+/// The row `+, -`, on numbers.
+#[inline(always)]
+#[track_caller]
+pub fn difference<V: Sub<Output = V>>(left: V, right: V) -> V {
+    left - right
+}
+
+/// The row `*`, on numbers.
+#[inline(always)]
+#[track_caller]
+pub fn product<V: Mul<Output = V>>(left: V, right: V) -> V {
+    left * right
+}
+
+/// The rows `/`, on floats, and `DIV, MOD`, on integers, where it truncates towards zero.
+#[inline(always)]
+#[track_caller]
+pub fn quotient<V: Div<Output = V>>(left: V, right: V) -> V {
+    left / right
+}
+
+/// The row `DIV, MOD`: what `DIV` leaves, which has the sign of `left`.
+#[inline(always)]
+#[track_caller]
+pub fn remainder<V: Rem<Output = V>>(left: V, right: V) -> V {
+    left % right
 }
 
 /// What `+`, `-`, `*` and `/` mean for sets.

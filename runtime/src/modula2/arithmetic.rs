@@ -126,10 +126,10 @@ impl<'a, F: OnSets, M, G: Joins<I, H>, I, H, P, Q, L: SetOperand<M, G, P>, R: Ri
     }
 }
 
-/// Each row gives an operator's name and spelling, the bound on its numbers, Rust's symbol for them, its meaning
-/// for sets if it has one, and the label of its refusal.
+/// Each row gives an operator's name and spelling, the bound on its numbers, their function in `answers`, its
+/// meaning for sets if it has one, and the label of its refusal.
 macro_rules! operators {
-    ($(#[$doc:meta] $name:ident $spelling:literal = $needs:ident $symbol:tt $(or $set:ident)?, $notes:tt;)*) => {
+    ($(#[$doc:meta] $name:ident $spelling:literal = $needs:ident by $answer:ident $(or $set:ident)?, $notes:tt;)*) => {
         pub mod spelled {$(
             #[$doc]
             pub mod $name {
@@ -163,7 +163,7 @@ macro_rules! operators {
                 impl<V: super::super::$needs> Calculate<V, V, ()> for Family {
                     #[inline(always)]
                     fn calculate(left: &V, right: &V) -> V {
-                        *left $symbol *right
+                        crate::modula2::answers::$answer(*left, *right)
                     }
                 }
 
@@ -196,23 +196,23 @@ macro_rules! operators {
 
 operators! {
     /// `left + right`: the sum of two numbers, or the union of two sets.
-    add "+" = Number + or Union, [
+    add "+" = Number by sum or Union, [
         "`modula2` defines it for two integers, two floats or two sets, of one type; a lone member becomes a set in braces, as in `s + {{x}}`"
     ];
     /// `left - right`: the difference of two numbers or two sets.
-    subtract "-" = Number - or Difference, [
+    subtract "-" = Number by difference or Difference, [
         "`modula2` defines it for two integers, two floats or two sets, of one type; a lone member becomes a set in braces, as in `s - {{x}}`"
     ];
     /// `left * right`: the product of two numbers, or the intersection of two sets.
-    multiply "*" = Number * or Intersection, ["`modula2` defines it for two integers, two floats or two sets, of one type"];
+    multiply "*" = Number by product or Intersection, ["`modula2` defines it for two integers, two floats or two sets, of one type"];
     /// `left / right`: the quotient of two floats, or the symmetric difference of two sets.
-    divide "/" = Float / or SymmetricDifference, [
+    divide "/" = Float by quotient or SymmetricDifference, [
         "`modula2` defines it for two floats or two sets, of one type; integers divide with `DIV`"
     ];
     /// `left DIV right`: the quotient of two integers, truncated towards zero.
-    quotient "DIV" = Integer /, ["`modula2` defines it for two integers of one type; floats divide with `/`"];
+    quotient "DIV" = Integer by quotient, ["`modula2` defines it for two integers of one type; floats divide with `/`"];
     /// `left MOD right`: the remainder of `DIV`, which has the sign of `left`.
-    remainder "MOD" = Integer %, [
+    remainder "MOD" = Integer by remainder, [
         "`modula2` defines it for two integers of one type; floats have Rust's `x.rem_euclid(y)`"
     ];
 }

@@ -22,12 +22,27 @@ pub trait Member: Ordered {
     fn __step(member: &Self, by: i8) -> Option<Self>;
 }
 
+/// `Member::__step` for an integer, given its type's checked subtraction and addition.
+#[inline(always)]
+fn step_integer<I: From<bool>>(
+    integer: I,
+    by: i8,
+    subtract: impl FnOnce(I, I) -> Option<I>,
+    add: impl FnOnce(I, I) -> Option<I>,
+) -> Option<I> {
+    if by < 0 {
+        subtract(integer, I::from(true))
+    } else {
+        add(integer, I::from(by > 0))
+    }
+}
+
 each!(integers => {
     #[diagnostic::do_not_recommend]
     impl Member for Each {
         #[inline]
         fn __step(member: &Self, by: i8) -> Option<Self> {
-            if by < 0 { member.checked_sub(1) } else { member.checked_add(Self::from(by > 0)) }
+            step_integer(*member, by, Self::checked_sub, Self::checked_add)
         }
     }
 });
@@ -156,6 +171,22 @@ pub fn copy<M: Element>(member: &M) -> M {
     member.step(0).expect("a member is zero steps from itself")
 }
 
+/// `Set::__compare` for one of std's sets.
+#[cfg(feature = "alloc")]
+#[inline(always)]
+fn is_same_or_subset<S: PartialEq>(
+    operator: Operator,
+    left: &S,
+    right: &S,
+    is_subset: impl FnOnce(&S, &S) -> bool,
+) -> bool {
+    if operator == Operator::Equal {
+        left == right
+    } else {
+        is_subset(left, right)
+    }
+}
+
 #[cfg(feature = "alloc")]
 macro_rules! standard {
     ([$($generics:tt)*] $set:ty) => {
@@ -173,7 +204,7 @@ macro_rules! standard {
 
             #[inline]
             fn __compare(operator: Operator, left: &Self, right: &Self) -> Option<bool> {
-                Some(if operator == Operator::Equal { left == right } else { left.is_subset(right) })
+                Some(is_same_or_subset(operator, left, right, Self::is_subset))
             }
 
             fn __remove(set: &mut Self, member: &M) -> bool {

@@ -60,32 +60,53 @@ pub const fn answer(holds: bool) -> bool {
     holds
 }
 
-macro_rules! operators {
-    ($($(#[$doc:meta])* $name:ident($($operand:ident),*) = $answer:expr;)*) => {$(
-        $(#[$doc])*
-        #[inline(always)]
-        #[must_use]
-        pub const fn $name($($operand: bool),*) -> bool {
-            $answer
-        }
-    )*};
+/// Negation: true if its operand is false.
+#[inline(always)]
+#[must_use]
+pub const fn not(operand: bool) -> bool {
+    !operand
 }
 
-operators! {
-    /// Negation: true if its operand is false.
-    not(operand) = !operand;
-    /// Conjunction: true if both sides are. The right side is evaluated only if the left is true.
-    and_then() = true;
-    /// Disjunction: true if either side is. The right side is evaluated only if the left is false.
-    or_else() = false;
-    /// Conjunction: true if both sides are. Both are always evaluated.
-    and(left, right) = left & right;
-    /// Disjunction: true if either side is. Both are always evaluated.
-    or(left, right) = left | right;
-    /// Implication: false only if the left side is true and the right false. Both are always evaluated.
-    implies(left, right) = !left | right;
-    /// Equivalence: true if both sides are true or both false. Both are always evaluated.
-    equivalent(left, right) = left == right;
+/// Conjunction: true if both sides are. The right side is evaluated only if the left is true.
+#[inline(always)]
+#[must_use]
+pub const fn and_then() -> bool {
+    true
+}
+
+/// Disjunction: true if either side is. The right side is evaluated only if the left is false.
+#[inline(always)]
+#[must_use]
+pub const fn or_else() -> bool {
+    false
+}
+
+/// Conjunction: true if both sides are. Both are always evaluated.
+#[inline(always)]
+#[must_use]
+pub const fn and(left: bool, right: bool) -> bool {
+    left & right
+}
+
+/// Disjunction: true if either side is. Both are always evaluated.
+#[inline(always)]
+#[must_use]
+pub const fn or(left: bool, right: bool) -> bool {
+    left | right
+}
+
+/// Implication: false only if the left side is true and the right false. Both are always evaluated.
+#[inline(always)]
+#[must_use]
+pub const fn implies(left: bool, right: bool) -> bool {
+    !left | right
+}
+
+/// Equivalence: true if both sides are true or both false. Both are always evaluated.
+#[inline(always)]
+#[must_use]
+pub const fn equivalent(left: bool, right: bool) -> bool {
+    left == right
 }
 
 #[deprecated = "in the source language this word is a name, but here it is Rust's jump; write `r#continue`, `r#break` or `r#return`, or if Rust's is meant `continue 'label`, `break 'label` or `return ()`"]

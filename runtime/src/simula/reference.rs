@@ -81,11 +81,7 @@ macro_rules! pointer {
 
             #[inline]
             fn place(&self) -> Option<Place> {
-                let place = T::place(self)?;
-                Some(Place {
-                    has_identity: place.has_identity || $counted && T::IS_OBJECT,
-                    ..place
-                })
+                Some(T::place(self)?.behind_pointer($counted, T::IS_OBJECT))
             }
         }
     };
@@ -147,6 +143,15 @@ impl<K, T: Reference<K> + ?Sized> Reference<Through<K>> for RefCell<T> {
 }
 
 impl Place {
+    /// A pointer that counts references has an allocation of its own, so the object directly in it has an identity.
+    #[inline(always)]
+    fn behind_pointer(self, is_counted: bool, points_at_object: bool) -> Self {
+        Self {
+            has_identity: self.has_identity || is_counted && points_at_object,
+            ..self
+        }
+    }
+
     /// Whether the two are one object.
     #[inline]
     #[track_caller]

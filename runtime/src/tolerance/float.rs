@@ -1,5 +1,7 @@
 //! Float equality within a tolerance, and the shortcut for slices.
 
+use core::ops::Sub;
+
 use super::Tolerance;
 
 /// How many pairs one vectorised test takes.
@@ -86,13 +88,14 @@ fn all_within<T: Copy + Into<f64>>(
 }
 
 /// An `f32` or an `f64`.
-pub trait Float: Copy + Into<f64> {
+pub trait Float: Copy + Into<f64> + PartialOrd + Sub<Output = Self> {
     /// The step from 1 to the next float.
     const ULP_OF_ONE: f64;
 
     fn is_within(self, other: Self, tolerance: &Tolerance) -> bool;
-    /// Whether the two are closer than `amount`, which this type holds exactly, after rounding their difference.
-    fn is_closer(self, other: Self, amount: f64) -> bool;
+    fn magnitude(self) -> Self;
+    /// An `amount` that this type holds exactly.
+    fn narrowed(amount: f64) -> Self;
 }
 
 /// Whether two slices of one length are equal within a tolerance.
@@ -113,7 +116,7 @@ pub fn all_equal<T: Float>(
     all_blocks(
         left,
         right,
-        |left, right| left.is_closer(right, amount),
+        |left, right| (left - right).magnitude() < T::narrowed(amount),
         equal,
     )
 }
@@ -153,9 +156,14 @@ macro_rules! floats {
                 }
 
                 #[inline(always)]
+                fn magnitude(self) -> Self {
+                    self.abs()
+                }
+
+                #[inline(always)]
                 #[allow(clippy::cast_possible_truncation, reason = "it is exact")]
-                fn is_closer(self, other: Self, amount: f64) -> bool {
-                    (self - other).abs() < amount as $float
+                fn narrowed(amount: f64) -> Self {
+                    amount as $float
                 }
             }
         }

@@ -167,21 +167,30 @@ impl Tolerance {
 
 #[inline]
 const fn either(left: Tolerance, right: Tolerance) -> Tolerance {
-    macro_rules! wider {
-        ($kind:ident) => {
-            match (left.$kind, right.$kind) {
-                (Some(one), Some(other)) if one < other => Some(other),
-                (None, other) => other,
-                (one, _) => one,
-            }
-        };
-    }
-    let both_nan = left.both_nan || right.both_nan;
     Tolerance {
-        absolute: wider!(absolute),
-        relative: wider!(relative),
-        ulps: wider!(ulps),
-        both_nan,
+        absolute: wider_amount(left.absolute, right.absolute),
+        relative: wider_amount(left.relative, right.relative),
+        ulps: wider_steps(left.ulps, right.ulps),
+        both_nan: left.both_nan || right.both_nan,
+    }
+}
+
+#[inline(always)]
+const fn wider_amount(left: Option<f64>, right: Option<f64>) -> Option<f64> {
+    match (left, right) {
+        (Some(one), Some(other)) if one < other => right,
+        (None, _) => right,
+        _ => left,
+    }
+}
+
+/// The same for steps, since a `const fn` cannot be generic over `<`.
+#[inline(always)]
+const fn wider_steps(left: Option<u64>, right: Option<u64>) -> Option<u64> {
+    match (left, right) {
+        (Some(one), Some(other)) if one < other => right,
+        (None, _) => right,
+        _ => left,
     }
 }
 

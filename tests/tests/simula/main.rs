@@ -169,6 +169,23 @@ fn identity_binds_tighter_than_not_and_looser_than_a_suffix() {
 }
 
 #[test]
+fn each_boolean_operator_has_its_truth_table() {
+    let operands: [(bool, bool); 4] = [(false, false), (false, true), (true, false), (true, true)];
+    macro_rules! table {
+        ($($operator:tt)+) => {
+            operands.map(|(p, q)| rel!(simula: p $($operator)+ q))
+        };
+    }
+    assert_eq!([false, true].map(|p| rel!(simula: not p)), [true, false]);
+    assert_eq!(table!(and), [false, false, false, true]);
+    assert_eq!(table!(and then), [false, false, false, true]);
+    assert_eq!(table!(or), [false, true, true, true]);
+    assert_eq!(table!(or else), [false, true, true, true]);
+    assert_eq!(table!(imp), [true, true, false, true]);
+    assert_eq!(table!(eqv), [true, false, false, true]);
+}
+
+#[test]
 fn each_boolean_operator_binds_tighter_than_the_next() {
     assert!(rel!(simula: not 1 = 2));
     assert!(!rel!(simula: not false and false));

@@ -231,6 +231,17 @@ mod tests {
         }
     }
 
+    /// One equal pair in a block would hide a quick test that accepts only the wrong ones.
+    #[test]
+    fn a_block_of_unequal_pairs_is_unequal() {
+        // The first pair is a little more than ε apart, and its difference rounds to ε.
+        for (one, other) in [(-1e-300, EPSILON), (1.0, 2.0)] {
+            let (left, right) = ([one; BLOCK], [other; BLOCK]);
+            let is_equal = all_equal(&left, &right, EPSILON, floats_equal);
+            assert!(!is_equal, "{one} and {other}");
+        }
+    }
+
     #[test]
     fn slices_agree_with_pairs_wherever_the_pair_stands() {
         const LENGTH: usize = 2 * BLOCK + 1;
